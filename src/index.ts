@@ -1,0 +1,20 @@
+// What `import … from "classy.macro"` reaches when no transform ran. It must import nothing at run time.
+
+function notCompiled(name: string): () => never {
+  return () => {
+    throw new Error(
+      `classy.macro: ${name} was called at run time, so this file was not compiled with classy.macro.\n` +
+        "Add one of these to your build, and check that it applies to this file:\n" +
+        '  Vite, Vitest, Rollup, esbuild, webpack: the plugin from "classy.macro/vite", "/rollup", "/esbuild" or "/webpack"\n' +
+        '  Next.js, Rspack, SWC: the SWC plugin ["classy.macro/swc-plugin", {}]\n' +
+        '  Babel: the plugin "classy.macro/babel", or babel-plugin-macros\n' +
+        "Each is shown in node_modules/classy.macro/docs/setup.md.",
+    );
+  };
+}
+
+export const defclass = notCompiled("defclass");
+export const deftypeclass = notCompiled("deftypeclass");
+export const definst = notCompiled("definst");
+export const summon = notCompiled("summon");
+export const infix = notCompiled("infix");
