@@ -1,0 +1,296 @@
+// The format, version 1, through which separately compiled modules share type classes. Types only.
+
+/** Methods take and return whatever the user's signatures say; the helpers only pass values along. */
+export type Method = (...args: unknown[]) => unknown;
+export type Methods = Record<string, Method>;
+
+/** The part of a class that type classes use. */
+export interface ClassyClass {
+  struct(fields?: object): Record<string, unknown>;
+  dispatch?: Methods;
+  __classy__: {
+    version: number;
+    tag: string;
+    parents: ClassyClass[];
+    defaults: Record<string, unknown>;
+    family: Record<string, () => ClassyClass | undefined>;
+    abstract?: object;
+    onSubclass?: (() => void)[];
+    /** The annotations of the fields that the class declares itself. */
+    types?: () => Record<string, TypeSyntax>;
+    parameters?: string[];
+  };
+}
+
+/**
+ * A type as the compiler writes it, which is plain data:
+ *
+ *     "number"  "Date"  "unknown"       ["Array", "number"]   ["tuple", "number", "string"]
+ *     "$T"      a type variable         ["literal", "red"]    ["union", "string", "null"]
+ *     "?"       found by value          ["named", "Box", Box, "number"]
+ *     "opaque"  found by value, and mentions a type variable in a way that we cannot follow
+ */
+export type TypeSyntax = string | [string, ...unknown[]];
+
+export interface Type {
+  kind:
+    | "builtin"
+    | "literal"
+    | "class"
+    | "native"
+    | "predicate"
+    | "typeclass"
+    | "tuple"
+    | "union"
+    | "variable"
+    | "unknown"
+    | "dynamic"
+    | "elements";
+  /** Without type arguments. The tag of a class; the name of an enum, or of its member; else empty for a union. */
+  name: string;
+  /** Type arguments, or the members of a tuple or a union. */
+  args: Type[];
+  /** The type and its ancestors, other than classy classes: names for built-in types, else prototypes. */
+  lineage: unknown[];
+  /** The literal, class, constructor, predicate, enum or type class; for `elements`, a function that lists them. */
+  value?: unknown;
+  /** Present when this is the type of a value in hand. A classy class is then known only by its tag. */
+  held?: [unknown];
+}
+
+/** Identifies a module: the text is its path, and the function's identity is one evaluation of it. */
+export type Origin = () => string;
+
+export interface TypeClass {
+  __classy__: TypeClassLink;
+}
+
+/** `__classy__` is not enumerable, so that an instance is a plain object of functions. */
+export type Instance = Methods & { __classy__?: InstanceLink };
+
+export interface InstanceLink {
+  kind: "instance";
+  link: TypeClassLink;
+  /** What the instance was declared for, type variables included. */
+  types: Type[];
+  samples?: Method;
+  /** The same instance with methods that dispatch by value, for the elements of a collection. */
+  forElements?: Instance;
+}
+
+export interface Signature {
+  /** For each type parameter, the argument that picks the instance. Absent when only `summon` can. */
+  picks?: number[];
+  abstract?: boolean;
+  operator?: string;
+  /** `null` where there is no annotation. Parts that mention no type parameter are `"?"`. */
+  takes?: (TypeSyntax | null)[];
+  gives?: TypeSyntax;
+}
+
+export interface MethodLink extends Signature {
+  owner: TypeClassLink;
+  /** The index of the superclass that the method comes through, unless it is the type class's own. */
+  through?: number;
+}
+
+export interface Superclass {
+  link: TypeClassLink;
+  /** For each of its parameters, the index of the subclass's parameter that fills it, or -1. */
+  indexes: number[];
+  types(types: Type[]): Type[];
+}
+
+export interface Law {
+  name: string;
+  parameters: [name: string, type: TypeSyntax][];
+  check: Method;
+}
+
+export interface Hooks {
+  product?(shape: ProductShape): Methods;
+  sum?(shape: SumShape): Methods;
+  enumeration?(shape: EnumerationShape): Methods;
+  /** Replaces methods of the instance for a union that nobody declared, such as `Event | null`. */
+  union?(shape: SumShape): Methods;
+  /** Replaces methods of the instance for a type that is found by value. */
+  dynamic?(): Methods;
+  /** Asked when no instance fits. Gives the methods, or else nothing or the reason. */
+  proof?(...types: Type[]): Methods | string | false | undefined;
+}
+
+export interface TypeClassDefinition {
+  name: string;
+  /** `["T"]` when absent. */
+  parameters?: string[];
+  extends?: unknown[];
+  methods: Record<string, Signature>;
+  defaults?(self: Instance): Methods;
+  /** Alternatives, each a list of methods that are enough together. */
+  minimal?: string[][];
+  /** Each adds an optional feature to the link: `structural`, `combination`, `provable`. */
+  features?: ((link: TypeClassLink) => void)[];
+  derive?(self: Instance): Hooks;
+  laws?(self: Instance): Law[];
+}
+
+export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
+  version: 1;
+  kind: "typeclass";
+  parameters: string[];
+  superclasses: Superclass[];
+  /** Superclasses' methods first. */
+  methods: Map<string, MethodLink>;
+  candidates: Candidate[];
+  /** Local instances by label, kept only so that laws can be checked against them. */
+  locals: Map<string, Instance>;
+  /** Replaced, never emptied, whenever an earlier answer may have become wrong. */
+  cache: Cache;
+  /** Asked when no candidate fits. */
+  prove?: Provider;
+  combine?: Provider;
+  /** More to say when there is no instance for these types. */
+  advice?(types: Type[]): string;
+  typeOf(value: unknown): Type;
+  resolve(types: Type[], search: Search): Resolution;
+  /** `resolve` for one value, through the cache. */
+  find(value: unknown, search: Search): Resolution;
+  /** The superclasses' instances. */
+  inherit(types: Type[], search: Search): Instance[] | Failure;
+  /** Fills `self` with the given methods, then defaults, then inherited methods. */
+  assemble(self: Instance, given: Methods, inherited: Methods[], types: Type[]): Instance;
+  /** Methods that find the instance from their arguments. `context` opens their "no instance" error. */
+  dispatchers(context: string): Instance;
+  /** The instance for a type that is found by value. */
+  byValue(): Instance;
+  invalidate(): void;
+}
+
+export interface Cache {
+  number?: Instance;
+  string?: Instance;
+  primitives: Map<string, Instance>;
+  tags: Map<string, Instance>;
+  prototypes: WeakMap<object, Instance>;
+  /** Called when this cache is dropped. */
+  watchers: Set<() => void>;
+}
+
+/** The state of one question, with the questions that it leads to. */
+export interface Search {
+  stack: { link: TypeClassLink; types: Type[] }[];
+  /** The answer depended on a value, and not only on its type, so it cannot be cached. */
+  volatile?: boolean;
+  /** A value is cyclic or very deep: its elements are checked when they are used, not now. */
+  shallow?: boolean;
+  union?(link: TypeClassLink, types: Type[], search: Search): Resolution;
+  /** Hears what became of each candidate for the first question. */
+  trace?(candidate: Candidate, verdict: string): void;
+}
+
+export interface Failure {
+  instance?: undefined;
+  reason(): string;
+}
+export type Resolution = { instance: Instance; candidate?: Candidate } | Failure;
+
+/** A level, lower for a closer fit, then the ranks of the type arguments. */
+export type Rank = [number, ...Rank[]];
+
+export interface Match {
+  rank: Rank;
+  bindings: Map<string, Type>;
+  /** Literals and predicates, which are only tested when nothing closer applies. */
+  tests: (() => boolean)[];
+}
+
+/** One instance for one list of types. */
+export interface Candidate {
+  types: Type[];
+  origin?: Origin;
+  definition?: InstanceDefinition;
+  /** The links before this one in its chain. */
+  earlier: Candidate[];
+  /** Derived only because a subclass needed it, so any other instance may take its place. */
+  implied?: boolean;
+  match(types: Type[], search: Search): Match | undefined;
+  apply(types: Type[], match: Match, search: Search): Resolution;
+}
+
+export type Provider = (types: Type[], search: Search) => Resolution;
+export type Deriver = (link: TypeClassLink, head: Type[], origin: Origin, isLocal?: boolean) => Provider;
+export type ArgumentMatcher = (
+  pattern: Type,
+  type: Type,
+  match: Match,
+  scope: MatchScope,
+) => Rank[] | undefined;
+
+export interface MatchScope {
+  link: TypeClassLink;
+  search: Search;
+  definition: InstanceDefinition;
+}
+
+export interface Prerequisites {
+  /** The constrained type variables, in the order in which `methods` takes their instances. */
+  variables: string[];
+  links: TypeClassLink[];
+  solve(bindings: Map<string, Type>, search: Search): Instance[] | Failure;
+  /** From one instance for each constraint to one for each variable. */
+  merge(instances: Instance[]): Instance[];
+}
+
+/** One `definst` template. Features arrive as functions, so that a file holds only those that it uses. */
+export interface InstanceDefinition {
+  for: TypeSyntax[];
+  arguments?: ArgumentMatcher;
+  where?: Prerequisites;
+  derive?: Deriver;
+  methods?(self: Instance, ...prerequisites: Instance[]): Methods;
+  samples?(self: Instance, ...prerequisites: Instance[]): Method;
+}
+
+export interface Field {
+  name: string;
+  /** Of kind `dynamic` when the field is found by value. */
+  type: Type;
+  required: boolean;
+  /** Makes the default of a field that is not required. */
+  default(): unknown;
+}
+
+export interface ProductShape {
+  name: string;
+  struct: ClassyClass["struct"];
+  fields: (Field & { readonly instance: Instance })[];
+  type: Type;
+  /** This class, unless it is abstract, and its descendants. */
+  readonly subclasses: SumShape;
+  /** The same for the class that has the `deriving` clause. */
+  readonly family: SumShape;
+  /** Values of subclasses are passed on to their own instances, unless the hook sets this and does so itself. */
+  handlesSubclasses: boolean;
+}
+
+export interface Case {
+  name: string;
+  type: Type;
+  index: number;
+  readonly instance: Instance;
+}
+
+export interface SumShape {
+  name: string;
+  type: Type;
+  readonly cases: Case[];
+  /** Throws for a value of none of the cases. */
+  caseOf(value: unknown): Case;
+  find(value: unknown): Case | undefined;
+}
+
+export interface EnumerationShape {
+  name: string;
+  type: Type;
+  entries: { name: string; value: unknown }[];
+}

@@ -1,0 +1,84 @@
+import type { Instance, Method, MethodLink, Methods, Signature, Type, TypeClassLink } from "./format.ts";
+import { cachedInstance } from "./resolve.ts";
+
+export function methodsOf(link: TypeClassLink, own: Record<string, Signature>): Map<string, MethodLink> {
+  const methods = new Map<string, MethodLink>();
+  link.superclasses.forEach(({ link: superclass, indexes }, through) => {
+    for (const [name, method] of superclass.methods) {
+      const rival = methods.get(name)?.owner;
+      if (rival && extendsTypeClass(rival, method.owner)) continue;
+      if (rival && !extendsTypeClass(method.owner, rival)) {
+        throw new TypeError(`${link.name} inherits ${name} from both ${rival.name} and ${method.owner.name}`);
+      }
+      const picks = link.parameters.map((_, index) => method.picks?.[indexes.indexOf(index)] ?? -1);
+      methods.set(name, { ...method, through, picks: picks.includes(-1) ? undefined : picks });
+    }
+  });
+  for (const [name, signature] of Object.entries(own)) methods.set(name, { ...signature, owner: link });
+  return methods;
+}
+
+export function extendsTypeClass(link: TypeClassLink, ancestor: TypeClassLink): boolean {
+  return (
+    link === ancestor || link.superclasses.some((superclass) => extendsTypeClass(superclass.link, ancestor))
+  );
+}
+
+export function assembleInstance(
+  link: TypeClassLink,
+  self: Instance,
+  given: Methods,
+  inherited: Methods[],
+  types: Type[],
+): Instance {
+  const defaults = link.defaults?.(self);
+  for (const [name, { through }] of link.methods) {
+    const source = Object.hasOwn(given, name)
+      ? given
+      : through === undefined
+        ? defaults!
+        : inherited[through]!;
+    self[name] = source[name]!;
+  }
+  return Object.defineProperty(self, "__classy__", { value: { kind: "instance", link, types } });
+}
+
+export function dispatchersOf(link: TypeClassLink, context: string): Instance {
+  const dispatchers: Instance = {};
+  for (const [name, method] of link.methods)
+    dispatchers[name] = methodDispatcher(link, name, method, context);
+  return dispatchers;
+}
+
+export function methodDispatcher(
+  link: TypeClassLink,
+  name: string,
+  method: MethodLink,
+  context: string,
+): Method {
+  const { picks, through } = method;
+  if (!picks) {
+    // A superclass with fewer type parameters may still be able to tell.
+    const superclass = through === undefined ? undefined : link.superclasses[through]!.link;
+    if (superclass?.methods.get(name)!.picks) return superclass.byValue()[name]!;
+    return () => {
+      throw new TypeError(
+        `${context}${link.name}.${name} has no argument that tells the type. Reach it through summon(${link.name})\`…\`.${name}`,
+      );
+    };
+  }
+  const pick = picks[0]!;
+  const search = (args: unknown[]): Instance => {
+    const found =
+      picks.length === 1
+        ? link.find(args[pick], { stack: [] })
+        : link.resolve(
+            picks.map((index) => link.typeOf(args[index])),
+            { stack: [] },
+          );
+    if (found.instance) return found.instance;
+    throw new TypeError(`${context || `${link.name}.${name}: `}${found.reason()}`);
+  };
+  if (picks.length > 1) return (...args) => search(args)[name]!(...args);
+  return (...args) => (cachedInstance(link.cache, args[pick]) ?? search(args))[name]!(...args);
+}

@@ -1,0 +1,116 @@
+import { classOfTag } from "./ancestors.ts";
+import { fieldsOf, inheritedArguments } from "./fields.ts";
+import type {
+  Case,
+  ClassyClass,
+  EnumerationShape,
+  Field,
+  Instance,
+  ProductShape,
+  SumShape,
+  Type,
+  TypeClassLink,
+} from "./format.ts";
+import { resolveTypes } from "./summon.ts";
+import { typeName } from "./type-name.ts";
+import { lazyCase, sumShape } from "./union.ts";
+
+/** The instance for a class that a derived instance covers, as a product unless it has one of its own. */
+export type CaseResolver = (type: Type) => Instance;
+
+export function productShape(
+  link: TypeClassLink,
+  type: Type,
+  root: Type,
+  resolveCase: CaseResolver,
+): ProductShape {
+  let subclasses: SumShape | undefined;
+  let family: SumShape | undefined;
+  return {
+    name: type.name,
+    type,
+    struct: (type.value as ClassyClass).struct,
+    fields: fieldsOf(type).map((field) => {
+      let instance: Instance | undefined;
+      return {
+        ...field,
+        get instance() {
+          return (instance ??= fieldInstance(link, type, field));
+        },
+      };
+    }),
+    get subclasses() {
+      return (subclasses ??= familyShape(type, resolveCase));
+    },
+    get family() {
+      return (family ??= familyShape(relativeType(type, root.value as ClassyClass), resolveCase));
+    },
+    handlesSubclasses: false,
+  };
+}
+
+export function fieldInstance(link: TypeClassLink, owner: Type, field: Field): Instance {
+  const context = `${link.name} for ${owner.name}, field ${field.name}: `;
+  if (field.type.kind !== "dynamic") {
+    const found = resolveTypes(link, [field.type]);
+    if (found.instance) return found.instance;
+    throw new TypeError(context + found.reason());
+  }
+  const instance = link.dispatchers(context);
+  for (const [name, { picks }] of link.methods) {
+    // With no value to look at, the field's default tells its type.
+    if (picks || field.required) continue;
+    instance[name] = (...args) => {
+      const found = link.find(field.default(), { stack: [] });
+      if (!found.instance) throw new TypeError(context + found.reason());
+      return found.instance[name]!(...args);
+    };
+  }
+  return Object.assign(instance, link.derive?.(instance).dynamic?.());
+}
+
+export function relativeType(type: Type, relative: ClassyClass): Type {
+  const args = inheritedArguments(type.value as ClassyClass, relative, type.args);
+  return { kind: "class", name: relative.__classy__.tag, args, lineage: type.lineage, value: relative };
+}
+
+/** The classes of a family that are not abstract, in the order in which they were loaded. */
+export function familyShape(type: Type, resolveCase: CaseResolver): SumShape {
+  const root = type.value as ClassyClass;
+  const cases: Case[] = [];
+  const byTag = new Map<unknown, Case>();
+  const refresh = (): Case[] => {
+    for (const tag in root.__classy__.family) {
+      const member = byTag.has(tag) ? undefined : classOfTag(root, tag);
+      if (!member || member.__classy__.abstract) continue;
+      const memberType = relativeType(type, member);
+      const added = lazyCase(memberType, cases.length, () => resolveCase(memberType));
+      cases.push(added);
+      byTag.set(tag, added);
+    }
+    return cases;
+  };
+  return sumShape(type, refresh, (value) => {
+    const tag = (value as { __struct__?: unknown } | null | undefined)?.__struct__;
+    if (typeof tag === "string" && !byTag.has(tag) && tag in root.__classy__.family) refresh();
+    return byTag.get(tag);
+  });
+}
+
+export function enumerationShape(type: Type): EnumerationShape {
+  const members = type.kind === "union" ? type.args : [type];
+  const entries = members.map(({ kind, name, value }) => {
+    const member = kind === "literal" ? value : name === "null" ? null : undefined;
+    return { name: type.kind === "union" && type.name ? name : String(member), value: member };
+  });
+  return { name: typeName(type), type, entries };
+}
+
+export function isEnumeration(type: Type): boolean {
+  if (type.kind === "union")
+    return type.args.every((member) => member.kind !== "union" && isEnumeration(member));
+  return (
+    type.kind === "literal" ||
+    (type.kind === "builtin" && (type.name === "null" || type.name === "undefined"))
+  );
+}
