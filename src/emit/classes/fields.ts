@@ -1,0 +1,81 @@
+import { type FieldModel, isRequired } from "../../model/classes/class-model.ts";
+import { RESERVED_WORDS } from "../../parse/operand.ts";
+import { type Code, code, inlineObject } from "../code.ts";
+import { anchored, copy, copyMember } from "../copy.ts";
+import { helper } from "../helpers.ts";
+import { isPlainName, propertyKey, quote } from "../literals.ts";
+import { privateEdits } from "./methods.ts";
+import { type ClassContext, defaultName } from "./names.ts";
+
+/** The variables of a factory, which its fields must not hide. */
+const FACTORY_VARIABLES = ["fields", "tag", "value", "build", "undefined"];
+
+/** Every object seems to have these, so `fields.toString` does not show that the field was given. */
+const OBJECT_MEMBERS =
+  /^(toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|__(define|lookup)[GS]etter__)$/;
+
+/** A default with code in it is a function of its own: names resolve where it was written, and heirs share it. */
+export function emitDefaults(context: ClassContext, fields: readonly FieldModel[]): Code[] {
+  return fields.flatMap((field) => {
+    const { owner, syntax } = field;
+    if (syntax.value?.kind !== "computed") return [];
+    const value = copyMember(
+      owner.syntax.template,
+      syntax,
+      syntax.value.range,
+      privateEdits(context, owner, syntax),
+    );
+    return [code`function ${defaultName(context, field)}() { return ${value}; }`];
+  });
+}
+
+/** The variable that holds the field at `index` in a factory. Only generated names hold a `$`. */
+export function fieldVariable({ syntax: { name } }: FieldModel, index: number): string {
+  const isUsable =
+    isPlainName(name) &&
+    !name.includes("$") &&
+    !RESERVED_WORDS.has(name) &&
+    !FACTORY_VARIABLES.includes(name);
+  return isUsable ? name : `$${index}`;
+}
+
+/** `legs`, or `for: $0`: a property of a pattern or a literal. */
+export function fieldProperty(field: FieldModel, index: number): string {
+  const variable = fieldVariable(field, index);
+  return variable === field.syntax.name ? variable : `${propertyKey(field.syntax.name)}: ${variable}`;
+}
+
+/** `const { legs = 4 } = fields ?? {};`, which evaluates a default in key order, and only when it is needed. */
+export function readFields(context: ClassContext, fields: readonly FieldModel[], tag: string): Code[] {
+  if (fields.length === 0) return [];
+  const pattern = fields.map(
+    (field, index) => code`${fieldProperty(field, index)} = ${defaultValue(context, field, tag)}`,
+  );
+  const given = fields.some(({ syntax }) => OBJECT_MEMBERS.test(syntax.name))
+    ? "{ __proto__: null, ...fields }"
+    : "fields ?? {}";
+  return [code`const ${inlineObject(pattern)} = ${given};`];
+}
+
+function defaultValue(context: ClassContext, field: FieldModel, tag: string): Code {
+  const { name, nameRange, value } = field.syntax;
+  const { template } = field.owner.syntax;
+  if (isRequired(field)) {
+    return code`${anchored(template, helper(context, "missingField"), nameRange.start)}(${tag}, ${quote(name)})`;
+  }
+  if (!value) return "null";
+  return value.kind === "computed" ? `${defaultName(context, field)}()` : copy(template, value.range);
+}
+
+/** The `defaults` of a link: a function makes the default, `undefined` marks a required field. */
+export function linkDefaults(context: ClassContext, fields: readonly FieldModel[]): Code {
+  const entry = (field: FieldModel): Code => {
+    const { value } = field.syntax;
+    if (isRequired(field)) return "void 0";
+    if (value?.kind === "computed") return defaultName(context, field);
+    const constant = defaultValue(context, field, "");
+    if (value?.kind !== "empty") return constant;
+    return field.owner.syntax.template.text[value.range.start] === "[" ? "() => []" : "() => ({})";
+  };
+  return inlineObject(fields.map((field) => code`${propertyKey(field.syntax.name)}: ${entry(field)}`));
+}

@@ -1,0 +1,50 @@
+import type { Module } from "../module/module.ts";
+import type { ResolvedOptions } from "../options.ts";
+import type { Code } from "./code.ts";
+
+export interface FileInfo {
+  /** As the host gives it: absolute or relative. */
+  readonly filename: string;
+  /** The host's working directory. */
+  readonly root?: string;
+}
+
+/** What the emitters of one module share. */
+export interface Context {
+  readonly module: Module;
+  readonly options: ResolvedOptions;
+  readonly file: FileInfo;
+  /** The helpers that the output calls so far. */
+  readonly helpers: Set<string>;
+  /** Every word of the source that holds a `$`, and every name generated so far. */
+  readonly takenNames: Set<string>;
+}
+
+/** What a site becomes. */
+export interface Emitted {
+  /** Binds as tightly as a call does. It is a bare object literal only where the site has a `statement`. */
+  readonly expression: Code;
+  /** To go before `site.statement`. */
+  readonly statements: readonly Code[];
+}
+
+export function newContext(module: Module, options: ResolvedOptions, file: FileInfo): Context {
+  const words = module.source.match(/[\w$]+/g) ?? [];
+  return {
+    module,
+    options,
+    file,
+    helpers: new Set(),
+    takenNames: new Set(words.filter((word) => word.includes("$"))),
+  };
+}
+
+/** A new name such as `Dog$sound`, from two parts or more, that nothing in the file uses. */
+export function uniqueName({ takenNames, module }: Context, ...parts: string[]): string {
+  const joined = parts.join("$").replace(/[^\w$]/gu, "_");
+  const base = /^\d/.test(joined) || joined.startsWith(module.prefix) ? `_${joined}` : joined;
+  let name = base;
+  for (let attempt = 2; takenNames.has(name); attempt++) name = `${base}$${attempt}`;
+  takenNames.add(name);
+  return name;
+}

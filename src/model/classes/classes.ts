@@ -1,0 +1,72 @@
+import type { Module } from "../../module/module.ts";
+import type { Site } from "../../module/sites.ts";
+import { type ClassSyntax, parseClass } from "../../parse/classes/class.ts";
+import { callsUndeclaredMethod, resolveCalls } from "./calls.ts";
+import type { ClassModel, Parent } from "./class-model.ts";
+import { inherit } from "./inherit.ts";
+import { addOwnMembers } from "./own-members.ts";
+import { resolveParents } from "./parents.ts";
+
+/** Flattening repeats what is inherited, so the output would grow with the square of a family's depth. */
+const MAXIMUM_FLAT_DEPTH = 12;
+
+/** Generated functions have parameters with these names, which would hide a class's variable. */
+const GENERATED_PARAMETERS = ["self", "args", "value"];
+
+/** The classes of a module by site, parents before their children. `undefined` marks one that is being modelled. */
+export type Classes = Map<Site, ClassModel | undefined>;
+
+/** Models the class of a `defclass` site, once. A parent further down the file is modelled first. */
+export function modelClass(module: Module, site: Site, classes: Classes): ClassModel | undefined {
+  if (classes.has(site)) return classes.get(site);
+  classes.set(site, undefined);
+  const syntax = parseClass(module, site);
+  const parents = resolveParents(syntax, (definition) => modelClass(module, definition, classes));
+  const model = buildModel(syntax, parents);
+  classes.delete(site);
+  classes.set(site, model);
+  return model;
+}
+
+/** Whether its functions can stand before its statement and call it by its variable's name. */
+export function isHoisted({ statement, variableName }: Site): boolean {
+  return statement !== undefined && !GENERATED_PARAMETERS.includes(variableName!);
+}
+
+function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel {
+  const model: ClassModel = {
+    syntax,
+    tag: syntax.tag,
+    parents,
+    ownFields: [],
+    ownMethods: new Map(),
+    fields: new Map(),
+    inherited: new Map(),
+    methods: new Map(),
+    dispatchers: new Map(),
+    calls: new Map(),
+    isComplete: parents.every(({ model }) => model?.isComplete),
+    depth: Math.max(0, ...parents.map(({ model }) => (model?.depth ?? 0) + 1)),
+    isAbstract: syntax.header.clauses.has("abstract"),
+    isFlat: false,
+    family: [],
+    isOpen: false,
+  };
+  addOwnMembers(model);
+  inherit(model);
+  model.isFlat = canFlatten(model);
+  resolveCalls(model);
+  return model;
+}
+
+/** A flat family's functions call one another by name, so they must all stand in one block. */
+function canFlatten(model: ClassModel): boolean {
+  const { site } = model.syntax.template;
+  const isBeside = (parent: Site): boolean =>
+    isHoisted(site) && isHoisted(parent) && parent.scope === site.scope;
+  return (
+    model.parents.every(({ model }) => model?.isFlat && isBeside(model.syntax.template.site)) &&
+    model.depth <= MAXIMUM_FLAT_DEPTH &&
+    !callsUndeclaredMethod(model)
+  );
+}

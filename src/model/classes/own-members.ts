@@ -1,0 +1,80 @@
+import type { ErrorCode, MessageValues } from "../../diagnostics/error.ts";
+import { isOverloadSignature } from "../../parse/body.ts";
+import type { Field, Member, Method } from "../../parse/members.ts";
+import { failAt, textOf } from "../../parse/template.ts";
+import { useMemberNames } from "../names.ts";
+import type { ClassModel, MethodModel } from "./class-model.ts";
+
+const RESERVED_FIELDS = ["__struct__", "__proto__"];
+const RESERVED_METHODS = [...RESERVED_FIELDS, "struct", "is", "dispatch", "__classy__"];
+
+/** Checks each member on its own, and adds it to the class. */
+export function addOwnMembers(model: ClassModel): void {
+  const { template, members } = model.syntax;
+  for (const member of members) {
+    const { kind, name, decorators } = member;
+    if (decorators[0]) failAt(template, "class-decorator", decorators[0].range);
+    if ((kind === "field" ? RESERVED_FIELDS : RESERVED_METHODS).includes(name)) {
+      refuse(model, member, "member-reserved", { kind });
+    }
+    if (kind === "field") {
+      checkField(model, member);
+      model.ownFields.push({ owner: model, syntax: member });
+    } else if (!isOverloadSignature(member)) {
+      model.ownMethods.set(name, readMethod(model, member));
+    }
+    useMemberNames(template, member);
+  }
+}
+
+function refuse(
+  model: ClassModel,
+  { name, nameRange }: Member,
+  code: ErrorCode,
+  values?: MessageValues,
+): never {
+  return failAt(model.syntax.template, code, nameRange, { name, ...values });
+}
+
+function checkField(model: ClassModel, field: Field): void {
+  const { template } = model.syntax;
+  const { name, modifiers, annotation, receiverUses } = field;
+  if (modifiers[0]) refuse(model, field, "field-modifier", { modifier: `\`${modifiers[0]}\`` });
+  if (/^(0|[1-9]\d*)$/.test(name)) refuse(model, field, "field-index");
+  if (annotation && field.hasLiteralType && !field.value && !field.isOptional) {
+    failAt(template, "field-literal-type", annotation, { name, literal: textOf(template, annotation) });
+  }
+  if (receiverUses[0]) {
+    const { keyword, range } = receiverUses[0];
+    failAt(template, "this-in-default", range, {
+      name,
+      keyword,
+      class: model.syntax.template.site.variableName ?? model.tag,
+    });
+  }
+}
+
+function readMethod(model: ClassModel, syntax: Method): MethodModel {
+  const { name, modifiers, parameters } = syntax;
+  const isAbstract = modifiers.includes("abstract");
+  const isPrivate = modifiers.includes("private");
+  if (modifiers.includes("protected")) refuse(model, syntax, "method-modifier", { modifier: "`protected`" });
+  if (isAbstract && isPrivate)
+    refuse(model, syntax, "method-modifier", { modifier: "both `private` and `abstract`" });
+
+  const first = parameters[0]?.isRest ? undefined : parameters[0]?.name;
+  const isStatic = modifiers.includes("static") || name === "new";
+  if (isStatic && first === "this") refuse(model, syntax, "receiver-on-static");
+  const receiver = !isStatic && (first === "this" || first === "self") ? first : undefined;
+  if (isAbstract && !receiver) refuse(model, syntax, "receiver-missing");
+
+  for (const { keyword, range, isSelfHidden, call, mutation } of syntax.receiverUses) {
+    const { template } = model.syntax;
+    if (keyword === "super" && !call) failAt(template, "super-not-called", range);
+    if (keyword === "this" && !receiver) failAt(template, "this-in-static", range, { name });
+    if (receiver && isSelfHidden) failAt(template, "receiver-shadowed", range, { keyword });
+    if (receiver && mutation)
+      failAt(template, "receiver-mutated", mutation.range, { keyword, field: mutation.field });
+  }
+  return { owner: model, syntax, receiver, isAbstract, isPrivate };
+}

@@ -1,0 +1,52 @@
+import { fail } from "../diagnostics/error.ts";
+import { contains, type Range } from "../diagnostics/range.ts";
+import { recordUsage, type Usage } from "../module/module.ts";
+import { type Declaration, resolve } from "../module/scope.ts";
+import type { Member } from "../parse/members.ts";
+import type { Operand } from "../parse/operand.ts";
+import { sourceRange, type Template } from "../parse/template.ts";
+
+const AS_VALUE: Usage = { isConstructed: false };
+
+/** Looks up a name of the text in the scope around the template, and records how it is used. */
+export function useName(
+  template: Template,
+  name: string,
+  textRange: Range,
+  usage: Usage = AS_VALUE,
+): Declaration | undefined {
+  const { module, site } = template;
+  const range = sourceRange(template, textRange);
+  const declaration = resolve(site.scope, name);
+  for (let place = site.enclosing; place; place = place.site.enclosing) {
+    const isOwn = declaration && contains(place.hole.range, declaration.range);
+    if (!isOwn && resolve(place.hole.textScope, name)) fail("hole-captures", range, { name });
+  }
+  if (!declaration) return undefined;
+  if (module.macros.has(declaration)) fail("macro-in-text", range, { name });
+  if (declaration.kind === "erased") fail("name-erased", range, { name, what: declaration.detail! });
+  recordUsage(declaration, usage, range);
+  return declaration;
+}
+
+/** Uses the operand as a value. Returns its declaration when it is just a name. */
+export function useOperand(template: Template, operand: Operand): Declaration | undefined {
+  const { root, rootRange, hole, isDotted } = operand;
+  if (root === undefined) return undefined;
+  const declaration = hole ? resolve(template.site.scope, root) : useName(template, root, rootRange);
+  return isDotted ? undefined : declaration;
+}
+
+/** Uses all the outside names of a member. `provided` are names that the definition itself gives to its text. */
+export function useMemberNames(template: Template, member: Member, provided: readonly string[] = []): void {
+  for (const use of member.nameUses) {
+    if (!use.hole) {
+      if (!provided.includes(use.name!)) useName(template, use.name!, use.range, use);
+      continue;
+    }
+    for (const { name, range } of use.hole.names) {
+      if (provided.includes(name) || resolve(use.hole.textScope, name))
+        fail("hole-captures", range, { name });
+    }
+  }
+}

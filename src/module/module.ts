@@ -1,0 +1,90 @@
+import type { Program } from "@babel/types";
+import { fail } from "../diagnostics/error.ts";
+import type { Range } from "../diagnostics/range.ts";
+import { connectHoles, type ContextUse, readContextUse } from "./holes.ts";
+import { type MacroImport, readMacroImport } from "./imports.ts";
+import { type Declaration, newScope, resolve, type Scope } from "./scope.ts";
+import { type Macro, MACROS, readSite, type Site } from "./sites.ts";
+import { accessedName, rangeOf } from "./tree.ts";
+import { outermost, type Path, walk } from "./walk.ts";
+
+/** All that the later phases know of a file. */
+export interface Module {
+  readonly source: string;
+  readonly scope: Scope;
+  readonly imports: readonly MacroImport[];
+  /** What each name imported from the package was called there. */
+  readonly macros: ReadonlyMap<Declaration, string>;
+  /** In source order, so a site comes before those in its holes. */
+  readonly sites: readonly Site[];
+  /** The site that each constant holds. */
+  readonly definitions: ReadonlyMap<Declaration, Site>;
+  /** Begins the names of helpers and of holes' placeholders. It occurs nowhere in the source. */
+  readonly prefix: string;
+}
+
+/** What is done with a name where it is used. */
+export interface Usage {
+  /** Set for `name.member`, with the range of the whole access. */
+  readonly member?: { readonly name: string; readonly range: Range };
+  readonly isConstructed: boolean;
+}
+
+export function readModule(source: string, program: Program): Module {
+  const scope = newScope(undefined, true);
+  const imports: MacroImport[] = [];
+  const contextUses: ContextUse[] = [];
+  const references = walk(program, scope, (path) => {
+    const macroImport = readMacroImport(path);
+    if (macroImport) imports.push(macroImport);
+    const contextUse = readContextUse(path);
+    if (contextUse) contextUses.push(contextUse);
+  });
+  references.sort((left, right) => rangeOf(left.path.node).start - rangeOf(right.path.node).start);
+
+  const macros = new Map<Declaration, string>();
+  for (const { scope, names } of imports) {
+    for (const { imported, local } of names) macros.set(resolve(scope, local)!, imported);
+  }
+
+  const sites: Site[] = [];
+  for (const reference of references) {
+    const declaration = resolve(reference.path.scope, reference.name);
+    if (!declaration) continue;
+    const range = rangeOf(reference.path.node);
+    const macro = macros.get(declaration);
+    if (macro === undefined) recordUsage(declaration, readUsage(reference.path), range);
+    else if (isMacro(macro)) sites.push(readSite(macro, reference));
+    else fail("macro-unknown", range, { name: macro });
+  }
+  connectHoles(sites, references, contextUses);
+
+  const definitions = new Map<Declaration, Site>();
+  for (const site of sites) if (site.variable && site.statement) definitions.set(site.variable, site);
+  return { source, scope, imports, macros, sites, definitions, prefix: unusedPrefix(source) };
+}
+
+function isMacro(name: string): name is Macro {
+  return (MACROS as readonly string[]).includes(name);
+}
+
+export function readUsage(reference: Path): Usage {
+  const { parent, key } = outermost(reference);
+  const name = parent && key === "object" ? accessedName(parent.node) : undefined;
+  return {
+    member: parent && name !== undefined ? { name, range: rangeOf(parent.node) } : undefined,
+    isConstructed: key === "callee" && parent?.node.type === "NewExpression",
+  };
+}
+
+export function recordUsage(declaration: Declaration, usage: Usage, range: Range): void {
+  if (!usage.member || usage.member.name === "__classy__") declaration.escapes.add(range.start);
+  if (usage.isConstructed) declaration.constructedAt ??= range;
+}
+
+function unusedPrefix(source: string): string {
+  const used = new Set(source.match(/classy\d*\$/g));
+  let prefix = "classy$";
+  for (let attempt = 2; used.has(prefix); attempt++) prefix = `classy${attempt}$`;
+  return prefix;
+}

@@ -1,0 +1,165 @@
+import type { ClassBody, ClassMethod, ClassProperty, Node, TSDeclareMethod } from "@babel/types";
+import type { Range } from "../diagnostics/range.ts";
+import { rangeOf, unwrap } from "../module/tree.ts";
+import { failAt, type Template } from "./template.ts";
+import { readUses, type Uses } from "./uses.ts";
+
+export type Modifier = "static" | "private" | "protected" | "abstract" | "declare";
+
+export interface Decorator {
+  /** Empty unless it is `@name` or `@name(…)`. */
+  readonly name: string;
+  /** Set for `@name("text")`. */
+  readonly argument?: string;
+  readonly range: Range;
+}
+
+interface MemberBase extends Uses {
+  readonly name: string;
+  readonly nameRange: Range;
+  readonly range: Range;
+  readonly modifiers: readonly Modifier[];
+  readonly decorators: readonly Decorator[];
+  /** The field's type or the method's return type, without the colon. */
+  readonly annotation?: Range;
+}
+
+export interface Field extends MemberBase {
+  readonly kind: "field";
+  readonly isOptional: boolean;
+  /** Whether the annotation is one literal, as in `x: 10`. */
+  readonly hasLiteralType: boolean;
+  readonly value?: FieldValue;
+}
+
+export interface FieldValue {
+  /** A `constant` is a primitive literal and an `empty` is `[]` or `{}`: both mean the same in any scope. */
+  readonly kind: "constant" | "empty" | "computed";
+  readonly range: Range;
+}
+
+export interface Parameter {
+  /** Unset for a pattern. */
+  readonly name?: string;
+  readonly range: Range;
+  readonly annotation?: Range;
+  readonly isRest: boolean;
+}
+
+export interface Method extends MemberBase {
+  readonly kind: "method";
+  readonly isAsync: boolean;
+  readonly isGenerator: boolean;
+  readonly parameters: readonly Parameter[];
+  /** Unset for an abstract method and for the signature of an overload. */
+  readonly body?: Range;
+}
+
+export type Member = Field | Method;
+
+export function readMember(template: Template, node: ClassBody["body"][number]): Member {
+  const unsupported = (what: string, at: Node): never =>
+    failAt(template, "member-unsupported", rangeOf(at), { what });
+  if (node.type === "StaticBlock") return unsupported("a static block", node);
+  if (node.type === "TSIndexSignature") return unsupported("an index signature", node);
+
+  const { key } = node;
+  const nameRange = rangeOf(key);
+  if (key.type === "PrivateName") failAt(template, "private-name", nameRange, { name: key.id.name });
+  if (node.type === "ClassPrivateMethod" || node.type === "ClassPrivateProperty" || node.computed) {
+    return unsupported("a computed name", key);
+  }
+  const name =
+    key.type === "Identifier"
+      ? key.name
+      : key.type === "StringLiteral"
+        ? key.value
+        : unsupported("a numeric name", key);
+  if (name === "constructor") failAt(template, "constructor", nameRange);
+  if (
+    node.type === "ClassAccessorProperty" ||
+    ("kind" in node && (node.kind === "get" || node.kind === "set"))
+  ) {
+    failAt(template, "accessor", nameRange, { name });
+  }
+
+  const base = {
+    name,
+    nameRange,
+    range: rangeOf(node),
+    modifiers: modifiersOf(node),
+    decorators: (node.decorators ?? []).map(readDecorator),
+    ...readUses(template, node),
+  };
+  if (node.type === "ClassProperty") {
+    const type = typeIn(node.typeAnnotation);
+    return {
+      ...base,
+      kind: "field",
+      annotation: type && rangeOf(type),
+      isOptional: node.optional === true,
+      hasLiteralType: type?.type === "TSLiteralType" && type.literal.type !== "TemplateLiteral",
+      value: node.value ? readValue(node.value) : undefined,
+    };
+  }
+  const type = typeIn(node.returnType);
+  return {
+    ...base,
+    kind: "method",
+    annotation: type && rangeOf(type),
+    isAsync: node.async === true,
+    isGenerator: node.generator === true,
+    parameters: node.params.map(readParameter),
+    body: node.type === "ClassMethod" ? rangeOf(node.body) : undefined,
+  };
+}
+
+function modifiersOf(node: ClassProperty | ClassMethod | TSDeclareMethod): Modifier[] {
+  const modifiers: Modifier[] = [];
+  if (node.static) modifiers.push("static");
+  if (node.accessibility === "private" || node.accessibility === "protected")
+    modifiers.push(node.accessibility);
+  if (node.abstract) modifiers.push("abstract");
+  if (node.type === "ClassProperty" && node.declare) modifiers.push("declare");
+  return modifiers;
+}
+
+function typeIn(annotation: Node | null | undefined): Node | undefined {
+  return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+}
+
+function readDecorator(decorator: Node & { expression: Node }): Decorator {
+  const { expression } = decorator;
+  const callee = expression.type === "CallExpression" ? expression.callee : expression;
+  const [argument, ...others] = expression.type === "CallExpression" ? expression.arguments : [];
+  return {
+    name: callee.type === "Identifier" ? callee.name : "",
+    argument: argument?.type === "StringLiteral" && others.length === 0 ? argument.value : undefined,
+    range: rangeOf(decorator),
+  };
+}
+
+function readParameter(node: Node): Parameter {
+  const binding = node.type === "AssignmentPattern" ? node.left : node;
+  const named = binding.type === "RestElement" ? binding.argument : binding;
+  const type = "typeAnnotation" in binding ? typeIn(binding.typeAnnotation) : undefined;
+  return {
+    name: named.type === "Identifier" ? named.name : undefined,
+    range: rangeOf(node),
+    annotation: type && rangeOf(type),
+    isRest: node.type === "RestElement",
+  };
+}
+
+function readValue(node: Node): FieldValue {
+  const value = unwrap(node);
+  const isNegative =
+    value.type === "UnaryExpression" && value.operator === "-" && value.argument.type === "NumericLiteral";
+  if (isNegative || /^(Numeric|String|Boolean|Null|BigInt)Literal$/.test(value.type)) {
+    return { kind: "constant", range: rangeOf(value) };
+  }
+  const isEmpty =
+    (value.type === "ArrayExpression" && value.elements.length === 0) ||
+    (value.type === "ObjectExpression" && value.properties.length === 0);
+  return isEmpty ? { kind: "empty", range: rangeOf(value) } : { kind: "computed", range: rangeOf(node) };
+}
