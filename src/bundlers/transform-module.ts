@@ -1,0 +1,21 @@
+import { CompileError } from "../diagnostics/error.ts";
+import type { Options } from "../options.ts";
+import { transform, type Transformed } from "../transform.ts";
+
+/** `transform` for a bundler, which names a module by its path and perhaps a query. */
+export function transformModule(
+  source: string,
+  id: string,
+  options: Options,
+): Pick<Transformed, "code" | "map"> | null {
+  // The extension picks the syntax, and for a block of a Vue file it stands at the end of the query.
+  const filename = id.replace(/\?.*?(?:&lang(\.\w+))?$/, "$1");
+  try {
+    const result = transform(source, { ...options, filename });
+    return result && { code: result.code, map: result.map };
+  } catch (error) {
+    // The mistake is in the user's file, so a trace through the compiler would only bury the message.
+    if (error instanceof CompileError) error.stack = "";
+    throw error;
+  }
+}

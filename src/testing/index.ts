@@ -1,0 +1,1 @@
+export { expand, type ExpandOptions } from "./expand.ts";
