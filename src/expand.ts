@@ -1,10 +1,9 @@
 import type { Program } from "@babel/types";
-import { emitClass } from "./emit/classes/class.ts";
 import { nameClasses } from "./emit/classes/names.ts";
 import { type Emitted, type FileInfo, newContext } from "./emit/context.ts";
 import { emitHelpers } from "./emit/helpers.ts";
-import { type Classes, modelClass } from "./model/classes/classes.ts";
-import { checkTags, settleFamilies } from "./model/classes/families.ts";
+import { emitSite } from "./emit/site.ts";
+import { modelModule } from "./model/module-model.ts";
 import { type Module, readModule } from "./module/module.ts";
 import type { Site } from "./module/sites.ts";
 import type { ResolvedOptions } from "./options.ts";
@@ -18,7 +17,7 @@ export interface Expansion {
   readonly module: Module;
   /** In source order, so a site comes before those in its holes. */
   readonly sites: readonly ExpandedSite[];
-  /** Function declarations, for the top level. */
+  /** Hoisted declarations, for the top level: functions, and a `var` for each `summon` that keeps its answer. */
   readonly helpers: string;
 }
 
@@ -30,14 +29,10 @@ export function expandModule(
   file: FileInfo,
 ): Expansion {
   const module = readModule(source, program);
-
-  const classes: Classes = new Map();
-  for (const site of module.sites) if (site.macro === "defclass") modelClass(module, site, classes);
-  const models = [...classes.values()].filter((model) => model !== undefined);
-  checkTags(models);
-  settleFamilies(models);
-
-  const context = nameClasses(newContext(module, options, file), models);
-  const sites = module.sites.map((site) => ({ site, ...emitClass(context, classes.get(site)!) }));
-  return { module, sites, helpers: emitHelpers(context) };
+  const model = modelModule(module);
+  const declarations = new Map<string, string>();
+  const context = { ...nameClasses(newContext(module, options, file), model.classModels), declarations };
+  const sites = module.sites.map((site) => ({ site, ...emitSite(context, model, site) }));
+  const helpers = [...declarations.values(), emitHelpers(context)].filter((text) => text !== "").join("\n");
+  return { module, sites, helpers };
 }

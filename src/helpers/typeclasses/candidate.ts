@@ -36,7 +36,15 @@ export function makeCandidate(
     apply(asked, match, search) {
       const prerequisites = definition.where?.solve(match.bindings, search) ?? [];
       if (!Array.isArray(prerequisites)) return prerequisites;
-      if (provide) return provide(asked, search);
+      if (provide) {
+        const found = provide(asked, search);
+        // A recursive type meets its own instance before that has a link.
+        if (definition.extras && found.instance?.__classy__) {
+          const dictionaries = definition.where?.merge(prerequisites) ?? [];
+          Object.assign(found.instance.__classy__, definition.extras(found.instance, ...dictionaries));
+        }
+        return found;
+      }
       const inherited = link.inherit(asked, search);
       if (!Array.isArray(inherited)) return inherited;
       const memo = memoFor(memos, [...prerequisites, ...inherited]);
@@ -49,7 +57,7 @@ export function makeCandidate(
           inherited,
           types,
         );
-        self.__classy__!.samples = definition.samples?.(self, ...dictionaries);
+        Object.assign(self.__classy__!, definition.extras?.(self, ...dictionaries));
       }
       return { instance: memo.instance };
     },

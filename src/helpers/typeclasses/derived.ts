@@ -147,13 +147,7 @@ export function deriveSuperclasses(
   isLocal?: boolean,
 ): TypeClassLink["inherit"] {
   const providers = link.superclasses.map(({ link: above, types }): Provider => {
-    const found = resolveTypes(above, types(head));
-    const declared = found.instance && found.candidate?.types[0];
-    // What a union's members have is not an instance for the union, but does when nothing better can be made.
-    const isMissing = declared
-      ? isCatchAll(declared)
-      : !found.instance || (!above.combine && above.derive !== undefined);
-    if (isMissing && !(declared && derive === derived && !above.derive)) {
+    if (mustDerive(above, types(head), derive !== derived)) {
       if (isLocal) return derive(above, types(head), origin, true);
       const implied = makeCandidate(above, types(head), { for: [], derive }, origin, []);
       addCandidates(above, [{ ...implied, implied: true }]);
@@ -169,4 +163,14 @@ export function deriveSuperclasses(
     }
     return instances;
   };
+}
+
+/** Only matches, and builds nothing: the class that is being defined cannot be named yet. */
+export function mustDerive(link: TypeClassLink, types: Type[], isVia: boolean): boolean {
+  const type = types[0]!;
+  const fitting = link.candidates.filter((candidate) => candidate.match(types, { stack: [] }));
+  if (fitting.some((candidate) => !isCatchAll(candidate.types[0]!))) return false;
+  if (isVia || link.combine || link.derive?.({})[hookFor(type)]) return true;
+  // With no hook, an instance for `unknown` or for a union's members will do. Otherwise deriving says what is missing.
+  return fitting.length === 0 && type.kind !== "union";
 }

@@ -248,7 +248,8 @@ export interface InstanceDefinition {
   where?: Prerequisites;
   derive?: Deriver;
   methods?(self: Instance, ...prerequisites: Instance[]): Methods;
-  samples?(self: Instance, ...prerequisites: Instance[]): Method;
+  /** More for the instance's link. */
+  extras?(self: Instance, ...prerequisites: Instance[]): { samples: Method };
 }
 
 export interface Field {

@@ -9,7 +9,8 @@ import { typeNames } from "./type-name.ts";
 export function instance(typeClass: unknown, origin: Origin, ...chain: InstanceDefinition[]): void {
   const link = typeClassLink(typeClass, "The argument of definst");
   const candidates = chainCandidates(link, origin, chain);
-  for (const { types } of candidates) {
+  for (const { types, definition } of candidates) {
+    if (definition!.derive) continue;
     const inherited = link.inherit(types, { stack: [] });
     if (!Array.isArray(inherited) && types.every((type) => type.kind !== "union")) {
       throw new TypeError(

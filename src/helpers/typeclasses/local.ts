@@ -15,13 +15,7 @@ import { asCause } from "./resolve.ts";
 import { checkTypeCount, typeClassLink } from "./type-class-link.ts";
 import { typeNames } from "./type-name.ts";
 
-/** A `local` instance. `label` is the name of its variable, or else empty. */
-export function localInstance(
-  typeClass: unknown,
-  origin: Origin,
-  label: string,
-  definition: InstanceDefinition,
-): Instance {
+export function localInstance(typeClass: unknown, origin: Origin, definition: InstanceDefinition): Instance {
   const link = typeClassLink(typeClass, "The argument of definst");
   checkTypeCount(link, definition.for);
   const types = definition.for.map(readType);
@@ -45,13 +39,15 @@ export function localInstance(
     );
     link.assemble(self, given, orThrow(standInSuperclasses(link, self, given, asked, search)), types);
   }
-  self.__classy__!.samples = definition.samples?.(self, ...dictionaries);
-  if (hasLaws(link)) link.locals.set(`${label || typeNames(types)} (local, ${origin()})`, self);
+  Object.assign(self.__classy__!, definition.extras?.(self, ...dictionaries));
   return self;
 }
 
-export function hasLaws(link: TypeClassLink): boolean {
-  return link.laws !== undefined || link.superclasses.some((superclass) => hasLaws(superclass.link));
+/** Lets the laws be checked against a local instance. `label` is the name of its variable, or else empty. */
+export function listLocal(instance: Instance, origin: Origin, label: string): Instance {
+  const { link, types } = instance.__classy__!;
+  link.locals.set(`${label || typeNames(types)} (local, ${origin()})`, instance);
+  return instance;
 }
 
 /**

@@ -17,38 +17,25 @@ export function resolveTypes(link: TypeClassLink, types: Type[]): Resolution {
   return link.resolve(types, { stack: [], union: resolveUnion });
 }
 
-export interface SummonSite {
-  instance?: Instance;
-  keys?: unknown[];
-}
+/** The function that writes the types of one `summon`. It also holds the last answer, and the names it was for. */
+export type SummonSite = ((...names: unknown[]) => TypeSyntax[]) & {
+  answer?: { instance: Instance; typeClass: unknown; names: unknown[] };
+  forget?: () => void;
+};
 
 /** For a `summon` whose names may mean something else each time: the answer is kept while they do not. */
-export function summonAt(
-  site: SummonSite,
-  syntax: (...names: unknown[]) => TypeSyntax[],
-  typeClass: unknown,
-  ...names: unknown[]
-): Instance {
-  const { instance, keys } = site;
-  if (instance && keys![names.length] === typeClass) {
+export function summonAt(site: SummonSite, typeClass: unknown, ...names: unknown[]): Instance {
+  const { answer } = site;
+  if (answer !== undefined && answer.typeClass === typeClass) {
     let same = 0;
-    while (same < names.length && keys![same] === names[same]) same++;
-    if (same === names.length) return instance;
+    while (same < names.length && answer.names[same] === names[same]) same++;
+    if (same === names.length) return answer.instance;
   }
-  return refillSite(site, syntax(...names), typeClass, [...names, typeClass]);
+  return refillSite(site, typeClass, ...names);
 }
 
-export function refillSite(
-  site: SummonSite & { forget?: () => void },
-  syntax: TypeSyntax[],
-  typeClass: unknown,
-  keys: unknown[],
-): Instance {
-  const instance = summon(typeClass, syntax, (site.forget ??= forgetterOf(site)));
-  site.keys = keys;
-  return (site.instance = instance);
-}
-
-export function forgetterOf(site: SummonSite): () => void {
-  return () => (site.instance = undefined);
+export function refillSite(site: SummonSite, typeClass: unknown, ...names: unknown[]): Instance {
+  const instance = summon(typeClass, site(...names), (site.forget ??= () => (site.answer = undefined)));
+  site.answer = { instance, typeClass, names };
+  return instance;
 }

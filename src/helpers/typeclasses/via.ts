@@ -132,7 +132,7 @@ export function wrapMethod(
 
 /** Applies `convert` wherever the type has the type parameter. */
 export function converterFor(syntax: TypeSyntax, convert: Convert): Convert | undefined {
-  if (syntax === "?") return (value) => value;
+  if (syntax === "?" || syntax === "null" || syntax === "undefined") return (value) => value;
   if (typeof syntax === "string") return syntax[0] === "$" ? convert : undefined;
   const [head, ...args] = syntax as [string, ...TypeSyntax[]];
   const inner = args

@@ -1,0 +1,35 @@
+import type { ModuleModel } from "../model/module-model.ts";
+import type { Site } from "../module/sites.ts";
+import { emitClass } from "./classes/class.ts";
+import type { ClassContext } from "./classes/names.ts";
+import type { Code } from "./code.ts";
+import type { Emitted } from "./context.ts";
+import type { TypeClassContext } from "./typeclasses/context.ts";
+import { emitDeriving, emitFieldTypes } from "./typeclasses/deriving.ts";
+import { emitInfix } from "./typeclasses/infix.ts";
+import { emitInstance } from "./typeclasses/instance.ts";
+import { emitSummon } from "./typeclasses/summon.ts";
+import { emitTypeClass } from "./typeclasses/type-class.ts";
+
+export function emitSite(context: ClassContext & TypeClassContext, model: ModuleModel, site: Site): Emitted {
+  const inPlace = (expression: Code): Emitted => ({ expression, statements: [] });
+  switch (site.macro) {
+    case "defclass": {
+      const own = model.classes.get(site)!;
+      const { statements, expression } = emitClass(
+        context,
+        own,
+        emitFieldTypes(own, model.fieldTypes.get(own)),
+      );
+      return { statements, expression: emitDeriving(context, own, model.derivings.get(site)!, expression) };
+    }
+    case "deftypeclass":
+      return inPlace(emitTypeClass(context, model.typeClasses.get(site)!));
+    case "definst":
+      return inPlace(emitInstance(context, model.instances.get(site)!));
+    case "summon":
+      return inPlace(emitSummon(context, model.summons.get(site)!));
+    case "infix":
+      return inPlace(emitInfix(context, model.infixes.get(site)!));
+  }
+}

@@ -1,0 +1,56 @@
+import { splitTokens } from "../../parse/header.ts";
+import { parseAnnotation } from "../../parse/typeclasses/type.ts";
+import type { ClassModel } from "../classes/class-model.ts";
+import type { Definitions } from "./definitions.ts";
+import { classOf } from "./instance-methods.ts";
+import { membersOf, modelAnnotation, partsOf, type TypeModel } from "./types.ts";
+
+/** What a class tells of its own fields, so that any module can derive for it or for an ancestor. */
+export interface FieldTypes {
+  readonly parameters: readonly string[];
+  /** Without the fields that are found by value. */
+  readonly types: ReadonlyMap<string, TypeModel>;
+}
+
+/** The field types of every class that carries a link. A class that they name needs its link too. */
+export function modelFieldTypes(
+  definitions: Definitions,
+  models: readonly ClassModel[],
+): Map<ClassModel, FieldTypes> {
+  const all = new Map<ClassModel, FieldTypes>();
+  const linked = new Set(models.filter(({ isFlat, isOpen }) => !isFlat || isOpen));
+  for (const model of linked) {
+    const fieldTypes = readFieldTypes(model);
+    all.set(model, fieldTypes);
+    for (const part of [...fieldTypes.types.values()].flatMap(partsOf)) {
+      const named = classOf(definitions, part);
+      if (named) linked.add(named);
+    }
+    if (!model.isFlat) continue;
+    model.isOpen = true;
+    for (const relative of [...model.parents.map((parent) => parent.model!), ...model.family])
+      linked.add(relative);
+  }
+  return all;
+}
+
+function readFieldTypes({ syntax: { template, header }, ownFields }: ClassModel): FieldTypes {
+  const tokens = header.clauses.get("<")?.tokens;
+  const parameters = (tokens ? splitTokens(tokens, ",") : []).flatMap(
+    (item) => item.find(({ text }) => !["const", "in", "out"].includes(text))?.text ?? [],
+  );
+  const types = new Map<string, TypeModel>();
+  for (const { name, annotation, isOptional } of ownFields.map(({ syntax }) => syntax)) {
+    const type = annotation && modelAnnotation(template, parseAnnotation(template, annotation), parameters);
+    if (!type || type.kind === "dynamic") continue;
+    const members = membersOf(type);
+    const needsNull =
+      isOptional && !members.some((member) => member.kind === "builtin" && member.name === "null");
+    const nothing: TypeModel = { kind: "builtin", name: "null", range: type.range, args: [] };
+    types.set(
+      name,
+      needsNull ? { kind: "union", name: "", range: type.range, args: [...members, nothing] } : type,
+    );
+  }
+  return { parameters, types };
+}

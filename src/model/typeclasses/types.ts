@@ -1,0 +1,155 @@
+import type { Range } from "../../diagnostics/range.ts";
+import { type Declaration, resolve } from "../../module/scope.ts";
+import type { Operand } from "../../parse/operand.ts";
+import { failAt, type Template, textOf } from "../../parse/template.ts";
+import { tokensIn, type TypeExpression } from "../../parse/typeclasses/type.ts";
+import { useOperand } from "../names.ts";
+
+/** A type whose names have been looked up. The output writes it as the `TypeSyntax` of the helpers. */
+export interface TypeModel {
+  readonly kind: "builtin" | "variable" | "literal" | "named" | "tuple" | "union" | "dynamic" | "opaque";
+  /** Of a built-in type or a variable; else the text of a literal or a name. */
+  readonly name: string;
+  readonly range: Range;
+  readonly args: readonly TypeModel[];
+  readonly operand?: Operand;
+  /** Set when a `named` type is just a name that this file declares. */
+  readonly declaration?: Declaration;
+}
+
+/** Each built-in type with the number of its type arguments. Any other global is just a name. */
+const BUILT_IN = new Map([
+  ...["number", "string", "boolean", "bigint", "symbol", "undefined", "unknown"].map(
+    (name) => [name, 0] as const,
+  ),
+  ...["Object", "Function", "Date", "RegExp", "Error", "ArrayBuffer"].map((name) => [name, 0] as const),
+  ...["Array", "Set", "Promise", "Uint8Array"].map((name) => [name, 1] as const),
+  ...["Map", "Record"].map((name) => [name, 2] as const),
+]);
+const ALIASES = new Map([
+  ["any", "unknown"],
+  ["object", "Object"],
+  ["ReadonlyArray", "Array"],
+  ["ReadonlySet", "Set"],
+  ["ReadonlyMap", "Map"],
+]);
+
+/** Whether a name that nothing declares is meant as a type variable: `T`, `K`, `A1`. */
+export function looksLikeVariable(name: string): boolean {
+  return /^[A-Z]\d?$/.test(name);
+}
+
+/** The name of a type that is one word of the text. */
+export function wordOf({ operand }: TypeExpression): string | undefined {
+  return operand && !operand.hole && !operand.isDotted ? operand.root : undefined;
+}
+
+export function isUndeclared(template: Template, name: string): boolean {
+  return !resolve(template.site.scope, name) && !BUILT_IN.has(ALIASES.get(name) ?? name);
+}
+
+/** All that needs no more than the scope. Other names come out as `named`, and are not yet counted as used. */
+function readType(
+  template: Template,
+  expression: TypeExpression,
+  variables: readonly string[],
+  readArgument: (argument: TypeExpression) => TypeModel,
+): TypeModel {
+  const { kind, range, operand } = expression;
+  const args = expression.args.map(readArgument);
+  const type = (kind: TypeModel["kind"], name = ""): TypeModel => ({ kind, name, range, args });
+  if (kind === "other") return type("dynamic");
+  if (kind === "null") return type("builtin", "null");
+  if (kind === "array") return type("builtin", "Array");
+  if (kind === "literal") return type(kind, textOf(template, range));
+  if (kind === "tuple") return type(kind);
+  if (kind === "union") return { ...type(kind), args: args.flatMap(membersOf) };
+
+  const { root, hole, isDotted } = operand!;
+  const word = wordOf(expression);
+  if (word !== undefined && variables.includes(word)) return type("variable", word);
+  const declaration = root === undefined || isDotted ? undefined : resolve(template.site.scope, root);
+  const builtIn = word === undefined || declaration ? "" : (ALIASES.get(word) ?? word);
+  if (BUILT_IN.has(builtIn)) return type("builtin", builtIn);
+  const written = textOf(template, {
+    start: hole ? operand!.rootRange.end : operand!.range.start,
+    end: operand!.range.end,
+  });
+  const name = (hole ? template.module.source.slice(hole.range.start, hole.range.end) : "") + written;
+  return { ...type("named", name.replace(/[ \t\r\n]+/g, " ")), operand, declaration };
+}
+
+export function membersOf(type: TypeModel): readonly TypeModel[] {
+  return type.kind === "union" ? type.args : [type];
+}
+
+/** A type in a clause or in `summon`, where every part must exist while the program runs. */
+export function modelType(
+  template: Template,
+  expression: TypeExpression,
+  variables: readonly string[],
+): TypeModel {
+  const type = readType(template, expression, variables, (argument) =>
+    modelType(template, argument, variables),
+  );
+  const { kind, name, range, args, operand } = type;
+  if (kind === "dynamic" || name === "never") failAt(template, "type-invalid", range);
+  const allowed = kind === "builtin" ? (BUILT_IN.get(name) ?? 0) : kind === "variable" ? 0 : args.length;
+  if (args.length > 0 && args.length !== allowed)
+    failAt(template, "type-arguments", range, { name, count: String(allowed) });
+  const word = wordOf(expression);
+  if (kind === "named" && word !== undefined && !type.declaration) {
+    if (looksLikeVariable(word)) failAt(template, "type-variable-unbound", range, { name });
+    if (declaresType(template.module.source, word)) failAt(template, "type-erased", range, { name });
+  }
+  if (operand) useOperand(template, operand);
+  return type;
+}
+
+/** Scopes hold values only, so an alias or an interface has to be found in the text. */
+function declaresType(source: string, name: string): boolean {
+  const signs = [`type ${name} =`, `type ${name}<`, `interface ${name} `, `interface ${name}<`];
+  return signs.some((sign) => source.includes(sign));
+}
+
+/** The annotation of a field or of a law's parameter. What we cannot follow is found by value. */
+export function modelAnnotation(
+  template: Template,
+  expression: TypeExpression,
+  variables: readonly string[],
+): TypeModel {
+  const type = readType(template, expression, variables, (argument) =>
+    modelAnnotation(template, argument, variables),
+  );
+  const { kind, name, args, operand, declaration } = type;
+  const isClass =
+    declaration &&
+    (declaration.kind === "native-class" ||
+      template.module.definitions.get(declaration)?.macro === "defclass");
+  const isLost =
+    (kind === "named" && !operand!.hole && !isClass) ||
+    (kind === "builtin" && name === "unknown") ||
+    (kind === "union" && args.some((member) => member.kind === "dynamic"));
+  return isLost ? { kind: "dynamic", name: "", range: type.range, args: [] } : type;
+}
+
+/** An annotation of a method, for `via`, which only needs to know where the type parameters are in it. */
+export function modelSignatureType(
+  template: Template,
+  expression: TypeExpression,
+  variables: readonly string[],
+): TypeModel {
+  const read = (argument: TypeExpression): TypeModel => modelSignatureType(template, argument, variables);
+  const type = readType(template, expression, variables, read);
+  const { kind, name, range } = type;
+  const isNothing = kind === "builtin" && (name === "null" || name === "undefined");
+  if (isNothing || kind === "variable") return type;
+  if (!tokensIn(template, range).some(({ text }) => variables.includes(text)))
+    return { kind: "dynamic", name: "", range, args: [] };
+  return kind === "named" || kind === "dynamic" ? { kind: "opaque", name: "", range, args: [] } : type;
+}
+
+/** The type and all the types in it, in source order. */
+export function partsOf(type: TypeModel): TypeModel[] {
+  return [type, ...type.args.flatMap(partsOf)];
+}

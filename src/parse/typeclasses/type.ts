@@ -1,0 +1,102 @@
+import type { Range } from "../../diagnostics/range.ts";
+import { spanOf, splitTokens } from "../header.ts";
+import { type Operand, readOperand } from "../operand.ts";
+import { type Template, textOf } from "../template.ts";
+import { bracketChange, type Token, tokenize } from "../tokens.ts";
+
+/** The part of TypeScript's types that can be told apart while a program runs. All the rest is `other`. */
+export interface TypeExpression {
+  readonly kind: "name" | "null" | "literal" | "array" | "tuple" | "union" | "other";
+  readonly range: Range;
+  /** Set for a `name`, which may also be a hole. */
+  readonly operand?: Operand;
+  /** Type arguments, the element of an array, or members. */
+  readonly args: readonly TypeExpression[];
+}
+
+const MAXIMUM_DEPTH = 32;
+const NUMBER = /^-?((0|[1-9]\d*)(n|(\.\d+)?(e[+-]?\d+)?)|0x[\da-f]+n?)$/;
+const ESCAPE = /\\(x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]{1,5}\}|[^xu\d\n])/g;
+
+export function tokensIn(template: Template, range: Range): Token[] {
+  const tokens: Token[] = [];
+  for (const token of tokenize(template.text, range.start)) {
+    if (token.start >= range.end) break;
+    tokens.push(token);
+  }
+  return tokens;
+}
+
+export function parseAnnotation(template: Template, range: Range): TypeExpression {
+  return parseType(template, tokensIn(template, range), range);
+}
+
+/** Types with commas between them. `around` is the place to blame for one that is left out. */
+export function parseTypes(
+  template: Template,
+  tokens: readonly Token[],
+  around: Range,
+  depth = 0,
+): TypeExpression[] {
+  return splitTokens(tokens, ",").map((item) => parseType(template, item, around, depth));
+}
+
+export function parseType(
+  template: Template,
+  tokens: readonly Token[],
+  around: Range,
+  depth = 0,
+): TypeExpression {
+  const [first, last] = [tokens[0], tokens.at(-1)];
+  if (!first || !last) return { kind: "other", range: around, args: [] };
+  const range = spanOf(tokens);
+  const type = (kind: TypeExpression["kind"], args: TypeExpression[] = []): TypeExpression => ({
+    kind,
+    range,
+    args,
+  });
+  const inner = (part: readonly Token[]): TypeExpression => parseType(template, part, range, depth + 1);
+  // In `() => A | B` and `A extends B ? C : D[]`, the first operator takes in all that follows it.
+  const isLoose = ["=>", "?", "&"].some((sign) => splitTokens(tokens, sign).length > 1);
+  if (depth > MAXIMUM_DEPTH || isLoose) return type("other");
+
+  if (first.text === "|" || (first.text === "readonly" && tokens.length > 1)) return inner(tokens.slice(1));
+  const members = splitTokens(tokens, "|");
+  if (members.length > 1) return type("union", members.map(inner));
+  if (tokens.length > 2 && tokens.at(-2)!.text === "[" && last.text === "]") {
+    const element = inner(tokens.slice(0, -2));
+    return element.kind === "other" && !isEnclosed(tokens.slice(0, -2))
+      ? type("other")
+      : type("array", [element]);
+  }
+  if (isEnclosed(tokens) && first.text === "(" && last.text === ")") return inner(tokens.slice(1, -1));
+  if (isEnclosed(tokens) && first.text === "[" && last.text === "]") {
+    const items = tokens.length === 2 ? [] : parseTypes(template, tokens.slice(1, -1), range, depth + 1);
+    // `[...A]` and `[A, B?]` have no fixed length.
+    return items.some(({ kind }) => kind === "other") ? type("other") : type("tuple", items);
+  }
+
+  const text = textOf(template, range);
+  if (text === "null") return type("null");
+  if (text === "true" || text === "false" || NUMBER.test(text)) return type("literal");
+  if (tokens.length === 1 && first.kind === "string")
+    return type(isWellFormedString(text) ? "literal" : "other");
+
+  const [operand, rest] = readOperand(template, tokens) ?? [];
+  if (!operand || !rest) return type("other");
+  if (rest.length === 0) return { ...type("name"), operand };
+  if (rest[0]!.text !== "<" || last.text !== ">" || !isEnclosed(rest)) return type("other");
+  return { ...type("name", parseTypes(template, rest.slice(1, -1), range, depth + 1)), operand };
+}
+
+/** Whether the first token opens a bracket that the last one closes. */
+function isEnclosed(tokens: readonly Token[]): boolean {
+  let depth = 0;
+  const closing = tokens.findIndex((token) => (depth += bracketChange(token, true)) <= 0);
+  return closing > 0 && closing === tokens.length - 1;
+}
+
+/** The text goes into the output as it is, so it must be a whole string with valid escapes. */
+export function isWellFormedString(text: string): boolean {
+  return /^("[^"\\\r]*"|'[^'\\\r]*')$/.test(text.replace(ESCAPE, ""));
+}
