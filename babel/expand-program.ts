@@ -1,6 +1,6 @@
 import type * as BabelCore from "@babel/core";
 import type { Node, Statement, TaggedTemplateExpression } from "@babel/types";
-import { diagnose } from "../src/diagnostics/error.ts";
+import { failWithoutPlace } from "../src/diagnostics/error.ts";
 import { lineStarts } from "../src/diagnostics/lines.ts";
 import { withRenderedErrors } from "../src/diagnostics/render.ts";
 import { type Code, join, print, type Printed } from "../src/emit/code.ts";
@@ -18,7 +18,8 @@ type NodePath<Type = Node> = BabelCore.NodePath<Type>;
 /** Expands every macro in the file, in place. */
 export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: ResolvedOptions): void {
   const { code: source, path: program } = file;
-  if (!source?.includes(PACKAGE_NAME)) return refuseTreeWithoutSource(program.node.body);
+  checkTreeIsFrom(source ?? "", program.node.body);
+  if (!source?.includes(PACKAGE_NAME)) return;
   const filename = file.opts.filename ?? "unknown";
   const expansion = withRenderedErrors(source, filename, () =>
     expandModule(source, program.node, options, { filename, root: file.opts.cwd ?? undefined }),
@@ -30,26 +31,30 @@ export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: 
     lineStarts: lineStarts(source),
     filename: program.node.loc?.filename,
     isBabel8: Number.parseInt(babel.version) >= 8,
+    origin: expansion.module.imports[0]!.range.start,
     fillHole: () => undefined,
   };
   const { prefix } = expansion.module;
   const printCode = (code: Code): Printed => print(code, (hole) => placeholderOf(prefix, hole));
 
   // Backwards, so that the sites in a hole are expanded before the hole is moved.
+  const firstInserted = new Map<Node, Node>();
   for (const { site, statements, expression } of expansion.sites.toReversed()) {
     const path = sitePaths.get(site)!;
-    const siteHost = { ...host, fillHole: holeFiller(babel, path.node, site, prefix) };
+    const siteHost = {
+      ...host,
+      origin: site.nameRange.start,
+      fillHole: holeFiller(babel, path.node, site, prefix),
+    };
     if (statements.length > 0) {
-      const statement = path.find(
-        ({ node, inList }) =>
-          inList && node.start === site.statement!.start && node.type !== "VariableDeclarator",
+      const { node, container } = path.find(
+        ({ node, inList }) => inList && node.start === site.statement!.start,
       )!;
-      const list = statement.container as Node[];
-      list.splice(
-        list.indexOf(statement.node),
-        0,
-        ...parseStatements(printCode(join(statements, "\n")), siteHost),
-      );
+      const list = container as Node[];
+      const inserted = parseStatements(printCode(join(statements, "\n")), siteHost);
+      // One `const` may define several classes.
+      list.splice(list.indexOf(firstInserted.get(node) ?? node), 0, ...inserted);
+      firstInserted.set(node, inserted[0]!);
     }
     const replacement = parseGeneratedExpression(printCode(expression), siteHost);
     Object.assign(path.container!, { [path.key!]: babel.types.inheritsComments(replacement, path.node) });
@@ -61,14 +66,13 @@ export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: 
   program.scope.crawl();
 }
 
-/** `transformFromAst` may be called without the text, which templates are read from. */
-function refuseTreeWithoutSource(body: readonly Statement[]): void {
-  const isImported = body.some(
-    (node) => node.type === "ImportDeclaration" && node.source.value === PACKAGE_NAME,
-  );
-  if (!isImported) return;
-  const { code, message, hint } = diagnose("source-unavailable", { start: 0, end: 0 });
-  throw new Error(`error[${code}]: ${message}\nhint: ${hint}`);
+/** Templates are read from the text, and `transformFromAst` may be called with none, or with another. */
+function checkTreeIsFrom(source: string, body: readonly Statement[]): void {
+  for (const node of body) {
+    if (node.type !== "ImportDeclaration" || node.source.value !== PACKAGE_NAME) continue;
+    if (!source.startsWith(PACKAGE_NAME, (node.source.start ?? 0) + 1))
+      failWithoutPlace("source-unavailable");
+  }
 }
 
 function findPaths(

@@ -10,6 +10,8 @@ export interface Host {
   readonly lineStarts: readonly number[];
   readonly filename: string | undefined;
   readonly isBabel8: boolean;
+  /** Where generated statements point. Left unmapped, they would seem to belong to the code printed before them. */
+  readonly origin: number;
   /** The host's expression for a placeholder, or nothing for any other name. */
   readonly fillHole: (name: string) => Node | undefined;
 }
@@ -28,7 +30,7 @@ export function parseGeneratedExpression(printed: Printed, host: Host): Expressi
   return adopt(parseExpression(printed.text, parserOptions(host)), printed, host) as Expression;
 }
 
-/** Points each node at its place in the user's file, or nowhere, and puts the holes in. */
+/** Points each node at its place in the user's file, and puts the holes in. */
 function adopt(node: Node, printed: Printed, host: Host): Node {
   const hole = node.type === "Identifier" ? host.fillHole(node.name) : undefined;
   if (hole) return hole;
@@ -42,7 +44,8 @@ function adopt(node: Node, printed: Printed, host: Host): Node {
   });
   if (host.isBabel8 && node.type === "BigIntLiteral") Object.assign(node, { value: BigInt(node.value) });
 
-  const start = sourceOffset(printed, node.start!);
+  const start =
+    sourceOffset(printed, node.start!) ?? (node.type.endsWith("Statement") ? host.origin : undefined);
   const last = sourceOffset(printed, node.end! - 1);
   node.loc = start === undefined ? undefined : locationOf(host, start, Math.max(start, last ?? start) + 1);
   node.start = node.end = undefined;

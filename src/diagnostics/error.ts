@@ -36,3 +36,9 @@ export function diagnose(code: ErrorCode, range: Range, values: MessageValues = 
 export function fail(code: ErrorCode, range: Range, values: MessageValues = {}): never {
   throw new CompileError(diagnose(code, range, values));
 }
+
+/** For a mistake in the set-up, which has no place in the file to show. */
+export function failWithoutPlace(code: ErrorCode, values: MessageValues = {}): never {
+  const { message, hint } = diagnose(code, { start: 0, end: 0 }, values);
+  throw new TypeError(`error[${code}]: ${message}\nhint: ${hint}`);
+}

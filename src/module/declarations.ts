@@ -66,6 +66,7 @@ function declare(
       scope,
       detail,
       escapes: new Set(),
+      members: new Set(),
     });
   }
   return identifiers;

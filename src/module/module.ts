@@ -21,12 +21,14 @@ export interface Module {
   readonly definitions: ReadonlyMap<Declaration, Site>;
   /** Begins the names of helpers and of holes' placeholders. It occurs nowhere in the source. */
   readonly prefix: string;
+  /** Whether it calls `eval`, which may use any name in ways that we cannot see. */
+  readonly hasEval: boolean;
 }
 
 /** What is done with a name where it is used. */
 export interface Usage {
-  /** Set for `name.member`, with the range of the whole access. */
-  readonly member?: { readonly name: string; readonly range: Range };
+  /** Set for `name.member`, with the range of that access, and the `next` of `name.member.next`. */
+  readonly member?: { readonly name: string; readonly range: Range; readonly next?: string };
   readonly isConstructed: boolean;
 }
 
@@ -61,7 +63,8 @@ export function readModule(source: string, program: Program): Module {
 
   const definitions = new Map<Declaration, Site>();
   for (const site of sites) if (site.variable && site.statement) definitions.set(site.variable, site);
-  return { source, scope, imports, macros, sites, definitions, prefix: unusedPrefix(source) };
+  const hasEval = /\beval\(/.test(source);
+  return { source, scope, imports, macros, sites, definitions, prefix: unusedPrefix(source), hasEval };
 }
 
 function isMacro(name: string): name is Macro {
@@ -70,16 +73,27 @@ function isMacro(name: string): name is Macro {
 
 export function readUsage(reference: Path): Usage {
   const { parent, key } = outermost(reference);
-  const name = parent && key === "object" ? accessedName(parent.node) : undefined;
+  const name = memberReadFrom(reference);
   return {
-    member: parent && name !== undefined ? { name, range: rangeOf(parent.node) } : undefined,
+    member:
+      parent && name !== undefined
+        ? { name, range: rangeOf(parent.node), next: memberReadFrom(parent) }
+        : undefined,
     isConstructed: key === "callee" && parent?.node.type === "NewExpression",
   };
 }
 
-export function recordUsage(declaration: Declaration, usage: Usage, range: Range): void {
-  if (!usage.member || usage.member.name === "__classy__") declaration.escapes.add(range.start);
-  if (usage.isConstructed) declaration.constructedAt ??= range;
+function memberReadFrom(object: Path): string | undefined {
+  const { parent, key } = outermost(object);
+  return parent && key === "object" ? accessedName(parent.node) : undefined;
+}
+
+export function recordUsage(declaration: Declaration, { member, isConstructed }: Usage, range: Range): void {
+  if (!member || member.name === "__classy__") declaration.escapes.add(range.start);
+  else if (member.name === "dispatch" && member.next !== undefined)
+    declaration.members.add(`dispatch.${member.next}`);
+  else declaration.members.add(member.name);
+  if (isConstructed) declaration.constructedAt ??= range;
 }
 
 function unusedPrefix(source: string): string {

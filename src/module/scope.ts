@@ -18,6 +18,8 @@ export interface Declaration {
   readonly detail?: string;
   /** The offsets at which its value is exported or handed on, rather than used as `name.member`. */
   readonly escapes: Set<number>;
+  /** What is read from it as `name.member`. For `name.dispatch.member` that is "dispatch.member". */
+  readonly members: Set<string>;
   /** The first `new name(…)`. */
   constructedAt?: Range;
 }

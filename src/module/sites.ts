@@ -3,7 +3,7 @@ import { fail } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
 import { isInStatementList } from "./imports.ts";
 import { type Declaration, resolve, type Scope } from "./scope.ts";
-import { accessedName, rangeOf, unwrap } from "./tree.ts";
+import { accessedName, rangeOf, stringValue, unwrap } from "./tree.ts";
 import { outermost, type Path, type Reference } from "./walk.ts";
 
 export const MACROS = ["defclass", "deftypeclass", "definst", "summon", "infix"] as const;
@@ -102,7 +102,7 @@ function addHole(node: Node, holes: Hole[]): Hole {
     index: holes.length,
     range: rangeOf(value),
     name: value.type === "Identifier" ? value.name : undefined,
-    string: value.type === "StringLiteral" ? value.value : undefined,
+    string: stringValue(value),
     names: [],
   };
   holes.push(hole);

@@ -78,9 +78,15 @@ export function isTypeOnly(node: Node): boolean {
   }
 }
 
+/** The value of a string literal. One with a lone surrogate does not count, since the Rust twin cannot hold it. */
+export function stringValue(node: Node | undefined): string | undefined {
+  return node?.type === "StringLiteral" && !/\p{Surrogate}/u.test(node.value) ? node.value : undefined;
+}
+
 /** The `b` of `a.b` or of `a["b"]`. */
 export function accessedName(node: Node): string | undefined {
   if (node.type !== "MemberExpression" && node.type !== "OptionalMemberExpression") return undefined;
-  if (node.property.type === "StringLiteral") return node.property.value;
-  return node.property.type === "Identifier" && !node.computed ? node.property.name : undefined;
+  return node.property.type === "Identifier" && !node.computed
+    ? node.property.name
+    : stringValue(node.property);
 }

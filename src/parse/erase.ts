@@ -1,5 +1,6 @@
 import type { Node } from "@babel/types";
 import type { Range } from "../diagnostics/range.ts";
+import { isInStatementList } from "../module/imports.ts";
 import { isNode, isTypeOnly, rangeOf, TYPE_KEYS } from "../module/tree.ts";
 import type { Path } from "../module/walk.ts";
 import { failAt, type Template } from "./template.ts";
@@ -12,6 +13,7 @@ export interface Edit extends Range {
 
 const MODIFIERS = new Set(["public", "private", "protected", "readonly", "override"]);
 const ENDS_IN_SEMICOLON = new Set([
+  "Directive",
   "ExpressionStatement",
   "VariableDeclaration",
   "ReturnStatement",
@@ -31,7 +33,11 @@ export function eraseTypes(template: Template, path: Path, edits: Edit[]): void 
   const range = rangeOf(node);
   const replace = (start: number, end: number, text = ""): void => void edits.push({ start, end, text });
   refuseRuntimeSyntax(template, path);
-  if (isTypeOnly(node)) return replace(range.start, range.end, path.key === "body" ? ";" : "");
+  if (isTypeOnly(node)) {
+    // `if (x) declare const y: T` must keep a statement.
+    const isInList = isInStatementList(path) || path.parent?.node.type === "ClassBody" || !path.parent;
+    return replace(range.start, range.end, isInList ? "" : ";");
+  }
 
   // A later edit could join two lines, as in `a as T ⏎ (b)` or `a ⏎ ${b + c}.d()`.
   const isInLoopHead = path.key === "init" || path.key === "left";

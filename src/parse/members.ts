@@ -1,6 +1,6 @@
 import type { ClassBody, ClassMethod, ClassProperty, Node, TSDeclareMethod } from "@babel/types";
 import type { Range } from "../diagnostics/range.ts";
-import { rangeOf, unwrap } from "../module/tree.ts";
+import { rangeOf, stringValue, unwrap } from "../module/tree.ts";
 import { failAt, type Template } from "./template.ts";
 import { readUses, type Uses } from "./uses.ts";
 
@@ -73,7 +73,7 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
     key.type === "Identifier"
       ? key.name
       : key.type === "StringLiteral"
-        ? key.value
+        ? (stringValue(key) ?? unsupported("a name that is not valid Unicode", key))
         : unsupported("a numeric name", key);
   if (name === "constructor") failAt(template, "constructor", nameRange);
   if (
@@ -134,7 +134,7 @@ function readDecorator(decorator: Node & { expression: Node }): Decorator {
   const [argument, ...others] = expression.type === "CallExpression" ? expression.arguments : [];
   return {
     name: callee.type === "Identifier" ? callee.name : "",
-    argument: argument?.type === "StringLiteral" && others.length === 0 ? argument.value : undefined,
+    argument: others.length === 0 ? stringValue(argument) : undefined,
     range: rangeOf(decorator),
   };
 }

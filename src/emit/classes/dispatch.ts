@@ -7,17 +7,31 @@ import { type ClassContext, methodName, namesOf } from "./names.ts";
 /** A `switch` over the flat family for each method that the class introduces. */
 export function emitDispatchers(context: ClassContext, model: ClassModel): Code[] {
   return [...namesOf(context, model).dispatchers].map(([method, name]) => {
-    const cases = [...tagsByImplementation(model, method)].map(([implementation, tags]) => {
+    const groups = [...tagsByImplementation(model, method)];
+    const parameters = parametersFor(groups.map(([implementation]) => implementation));
+    const cases = groups.map(([implementation, tags]) => {
       const labels = tags.map((tag) => `case ${quote(tag)}: `).join("");
-      return `${labels}return ${methodName(context, implementation)}(self, ...args);`;
+      return `${labels}return ${methodName(context, implementation)}(${parameters});`;
     });
     const body = [
       code`switch (self?.__struct__) {${lines(cases, 2)}`,
       "}",
       otherTags(context, model, method),
     ];
-    return code`function ${name}(self, ...args) {${lines(body, 1)}\n}`;
+    return code`function ${name}(${parameters}) {${lines(body, 1)}\n}`;
   });
+}
+
+/** As many as the longest implementation takes. A rest parameter is slower, so it is the last resort. */
+function parametersFor(implementations: readonly MethodModel[]): string {
+  let count = 0;
+  for (const { syntax } of implementations) {
+    const takesAny =
+      syntax.parameters.at(-1)?.isRest || syntax.nameUses.some(({ name }) => name === "arguments");
+    if (takesAny) return "self, ...args";
+    count = Math.max(count, syntax.parameters.length);
+  }
+  return Array.from({ length: count }, (_, index) => (index === 0 ? "self" : `arg${index}`)).join(", ");
 }
 
 function tagsByImplementation(model: ClassModel, method: string): Map<MethodModel, string[]> {
@@ -31,10 +45,10 @@ function tagsByImplementation(model: ClassModel, method: string): Map<MethodMode
   return groups;
 }
 
-/** Subclasses that are linked later put their methods in the link's tables. */
+/** Subclasses that are linked later put their methods in the link's tables. They may take more arguments. */
 function otherTags(context: ClassContext, model: ClassModel, method: string): string {
   const unknown = `${helper(context, "unknownTag")}(${quote(model.tag)}, ${quote(method)}, self)`;
   if (!model.isOpen) return `${unknown};`;
   const table = `${namesOf(context, model).variable}.__classy__.tables?.${propertyAccess(method).replace(/^\./, "")}`;
-  return `return (${table}[self?.__struct__] ?? ${unknown})(self, ...args);`;
+  return `return (${table}[self?.__struct__] ?? ${unknown})(...arguments);`;
 }

@@ -17,22 +17,52 @@ export function emitFlatClass(
 ): Emitted {
   const { struct } = namesOf(context, model);
   const constructor = model.ownMethods.get("new");
-  const dispatchers = [...model.dispatchers.keys()].map(
-    (name) => `${propertyKey(name)}: ${dispatcherName(context, model, name)}`,
-  );
-  const properties: Code[] = [
-    `struct: ${struct}`,
-    `new: ${constructor && !constructor.isPrivate ? methodName(context, constructor) : struct}`,
-    `is: (value) => ${isMember(context, model)}`,
-    ...[...model.methods].map(([name, method]) => `${propertyKey(name)}: ${methodName(context, method)}`),
-    code`dispatch: ${blockObject(dispatchers, 1)}`,
-  ];
+  const used = usedMembers(model);
+  const keeps = (member: string): boolean => !used || used.has(member);
+  const dispatchers = [...model.dispatchers.keys()]
+    .filter((name) => keeps("dispatch") || keeps(`dispatch.${name}`))
+    .map((name) => `${propertyKey(name)}: ${dispatcherName(context, model, name)}`);
+
+  const properties: Code[] = [];
+  if (keeps("struct")) properties.push(`struct: ${struct}`);
+  if (keeps("new"))
+    properties.push(
+      `new: ${constructor && !constructor.isPrivate ? methodName(context, constructor) : struct}`,
+    );
+  if (keeps("is")) properties.push(`is: (value) => ${isMember(context, model)}`);
+  for (const [name, method] of model.methods) {
+    if (keeps(name)) properties.push(`${propertyKey(name)}: ${methodName(context, method)}`);
+  }
+  if (keeps("dispatch") || dispatchers.length > 0)
+    properties.push(code`dispatch: ${blockObject(dispatchers, 1)}`);
   if (model.isOpen)
     properties.push(code`__classy__: ${blockObject([...link(context, model), ...linkExtras], 1)}`);
   return {
     statements: [...emitFactory(context, model), ...emitDispatchers(context, model)],
     expression: blockObject(properties, 0),
   };
+}
+
+/**
+ * Bundlers remove unused functions, but not unused properties. So a class that is used, and only by naming its
+ * members, lists just those. Gives nothing for a class that must list them all.
+ */
+function usedMembers({
+  isOpen,
+  syntax,
+  methods,
+  ownMethods,
+  dispatchers,
+}: ClassModel): ReadonlySet<string> | undefined {
+  const used = syntax.template.site.variable?.members;
+  if (isOpen || !used?.size) return undefined;
+  // Anything else, such as `Dog.hasOwnProperty`, may look at the whole class.
+  const isKnown = (member: string): boolean =>
+    ["struct", "new", "is", "dispatch"].includes(member) ||
+    methods.has(member) ||
+    ownMethods.has(member) ||
+    (member.startsWith("dispatch.") && dispatchers.has(member.slice("dispatch.".length)));
+  return [...used].every(isKnown) ? used : undefined;
 }
 
 function emitFactory(context: ClassContext, model: ClassModel): Code[] {

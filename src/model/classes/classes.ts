@@ -11,7 +11,7 @@ import { resolveParents } from "./parents.ts";
 const MAXIMUM_FLAT_DEPTH = 12;
 
 /** Generated functions have parameters with these names, which would hide a class's variable. */
-const GENERATED_PARAMETERS = ["self", "args", "value"];
+const GENERATED_PARAMETERS = /^(self|value|args|arg\d+)$/;
 
 /** The classes of a module by site, parents before their children. `undefined` marks one that is being modelled. */
 export type Classes = Map<Site, ClassModel | undefined>;
@@ -30,7 +30,7 @@ export function modelClass(module: Module, site: Site, classes: Classes): ClassM
 
 /** Whether its functions can stand before its statement and call it by its variable's name. */
 export function isHoisted({ statement, variableName }: Site): boolean {
-  return statement !== undefined && !GENERATED_PARAMETERS.includes(variableName!);
+  return statement !== undefined && !GENERATED_PARAMETERS.test(variableName!);
 }
 
 function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel {

@@ -67,6 +67,6 @@ export function settleFamilies(models: readonly ClassModel[]): void {
 }
 
 function escapes({ syntax }: ClassModel): boolean {
-  const { variable, statement } = syntax.template.site;
-  return !statement || !variable || variable.escapes.size > 0;
+  const { module, site } = syntax.template;
+  return module.hasEval || !site.statement || !site.variable || site.variable.escapes.size > 0;
 }

@@ -54,6 +54,11 @@ function checkField(model: ClassModel, field: Field): void {
   }
 }
 
+export function receiverOf({ name, modifiers, parameters: [first] }: Method): MethodModel["receiver"] {
+  if (!first || first.isRest || modifiers.includes("static") || name === "new") return undefined;
+  return first.name === "this" || first.name === "self" ? first.name : undefined;
+}
+
 function readMethod(model: ClassModel, syntax: Method): MethodModel {
   const { name, modifiers, parameters } = syntax;
   const isAbstract = modifiers.includes("abstract");
@@ -62,10 +67,8 @@ function readMethod(model: ClassModel, syntax: Method): MethodModel {
   if (isAbstract && isPrivate)
     refuse(model, syntax, "method-modifier", { modifier: "both `private` and `abstract`" });
 
-  const first = parameters[0]?.isRest ? undefined : parameters[0]?.name;
-  const isStatic = modifiers.includes("static") || name === "new";
-  if (isStatic && first === "this") refuse(model, syntax, "receiver-on-static");
-  const receiver = !isStatic && (first === "this" || first === "self") ? first : undefined;
+  const receiver = receiverOf(syntax);
+  if (!receiver && parameters[0]?.name === "this") refuse(model, syntax, "receiver-on-static");
   if (isAbstract && !receiver) refuse(model, syntax, "receiver-missing");
 
   for (const { keyword, range, isSelfHidden, call, mutation } of syntax.receiverUses) {
