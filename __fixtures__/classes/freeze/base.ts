@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+export const Point = defclass`x = 0;`;

@@ -1,0 +1,4 @@
+import { defclass } from "classy.macro";
+
+const Dog = defclass``;
+const rex = new Dog();

@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+class Animal {}
+const Dog = defclass`
+  extends Animal;
+`;

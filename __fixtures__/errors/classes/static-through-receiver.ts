@@ -1,0 +1,7 @@
+import { defclass } from "classy.macro";
+
+const Animal = defclass`sound(this) {} kingdom() {}`;
+const Dog = defclass`
+  extends Animal;
+  report(this) { return this.kingdom() }
+`;

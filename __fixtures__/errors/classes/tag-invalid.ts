@@ -1,0 +1,4 @@
+import { defclass } from "classy.macro";
+
+const name = "Dog";
+const Dog = defclass(name)``;

@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+export default defclass`legs = 4;`;

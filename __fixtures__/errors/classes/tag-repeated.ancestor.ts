@@ -1,0 +1,4 @@
+import { defclass } from "classy.macro";
+
+const Animal = defclass`sound(this) {} kingdom() {}`;
+const Dog = defclass("Animal")`extends Animal;`;

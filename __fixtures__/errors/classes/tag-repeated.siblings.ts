@@ -1,0 +1,5 @@
+import { defclass } from "classy.macro";
+
+const Animal = defclass`sound(this) {} kingdom() {}`;
+const Dog = defclass`extends Animal;`;
+const Hound = defclass("Dog")`extends Animal;`;

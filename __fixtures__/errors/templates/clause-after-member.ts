@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+const Dog = defclass`
+  name = "";
+  extends Animal;
+`;

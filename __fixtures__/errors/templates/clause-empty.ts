@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+const Dog = defclass`
+  extends
+  name = 1;
+`;

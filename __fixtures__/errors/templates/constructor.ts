@@ -1,0 +1,5 @@
+import { defclass } from "classy.macro";
+
+const Dog = defclass`
+  constructor(name) { this.name = name }
+`;

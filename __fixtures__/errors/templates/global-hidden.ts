@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+const TypeError = 1, globalThis = 2;
+const Dog = defclass`
+  sound(this) {}
+`;

@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+console.log(defclass);

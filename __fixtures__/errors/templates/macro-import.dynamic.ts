@@ -1,0 +1,1 @@
+const macros = import("classy.macro");

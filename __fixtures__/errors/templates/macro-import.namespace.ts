@@ -1,0 +1,3 @@
+import * as classy from "classy.macro";
+
+const Dog = classy.defclass``;

@@ -1,0 +1,1 @@
+const Dog = require("classy.macro").defclass``;

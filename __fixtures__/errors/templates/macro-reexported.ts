@@ -1,0 +1,1 @@
+export { defclass } from "classy.macro";

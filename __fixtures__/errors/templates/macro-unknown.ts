@@ -1,0 +1,3 @@
+import { defstruct } from "classy.macro";
+
+const Dog = defstruct``;

@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+import type { Animal } from "./animal.js";
+const Dog = defclass`
+  extends Animal;
+`;

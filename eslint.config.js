@@ -1,0 +1,31 @@
+import js from "@eslint/js";
+import { defineConfig, globalIgnores } from "eslint/config";
+import globals from "globals";
+import typescript from "typescript-eslint";
+import classy from "./dist/eslint.js";
+
+export default defineConfig(
+  // Fixtures and frozen modules are test data: many are wrong or odd on purpose.
+  globalIgnores([
+    "**/dist",
+    "**/.next",
+    "**/target",
+    "**/next-env.d.ts",
+    "__fixtures__",
+    "src/generated",
+    "test/compatibility/format-*",
+  ]),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  classy.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  {
+    files: ["**/*.cjs"],
+    rules: { "@typescript-eslint/no-require-imports": "off" },
+  },
+  {
+    files: ["{src,babel,scripts}/**/*.ts"],
+    rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  { files: ["test/hosts/apps/**"], languageOptions: { globals: globals.jest } },
+);
