@@ -1,11 +1,11 @@
 // Builds dist/. With names (`npm run build -- babel cli`), builds only those entries.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { bundle } from "./build/bundle.ts";
 import { commonjsTwins } from "./build/commonjs.ts";
 import { declarations } from "./build/declarations.ts";
 import { entries } from "./build/entries.ts";
-import { dist, root, writeFiles, type Files } from "./build/output.ts";
+import { root, writeFiles, type Files } from "./build/output.ts";
 
 const known = [...Object.keys(entries), "prelude"];
 const requested = process.argv.slice(2);
@@ -41,10 +41,19 @@ const files: Files = new Map([...modules, ...(await commonjsTwins(modules))]);
 writeFiles(new Map([...files].filter(([name]) => name.startsWith("chunk-"))));
 writeFiles(files);
 try {
-  writeFiles(declarations(selected));
+  const typings = declarations(selected);
+  writeFiles(new Map([...typings, ...(await commonjsTwins(typings))]));
 } catch (error) {
   console.error("SKIPPED declarations", String(error).slice(0, 300));
 }
-void readdirSync;
-void rmSync;
-void dist;
+if (existsSync(path.join(root, "src/typescript/checks.d.ts")))
+  writeFiles(new Map([["checks.d.ts", readFileSync(path.join(root, "src/typescript/checks.d.ts"), "utf8")]]));
+if (wanted("prelude") && existsSync(path.join(root, "scripts/build-prelude.ts"))) {
+  try {
+    const { buildPrelude } = await import("./build-prelude.ts");
+    const prelude = await buildPrelude();
+    writeFiles(new Map([...prelude, ...(await commonjsTwins(prelude))]));
+  } catch (error) {
+    console.error("SKIPPED prelude", error);
+  }
+}

@@ -1,4 +1,7 @@
 // What `import … from "classy.macro"` reaches when no transform ran. It must import nothing at run time.
+import type { DefClass, DefInst, DefTypeClass, Infix, Summon } from "./typescript/macros.ts";
+
+export type { Struct } from "./typescript/macros.ts";
 
 function notCompiled(name: string): () => never {
   return () => {
@@ -13,8 +16,8 @@ function notCompiled(name: string): () => never {
   };
 }
 
-export const defclass = notCompiled("defclass");
-export const deftypeclass = notCompiled("deftypeclass");
-export const definst = notCompiled("definst");
-export const summon = notCompiled("summon");
-export const infix = notCompiled("infix");
+export const defclass: DefClass = notCompiled("defclass");
+export const deftypeclass: DefTypeClass = notCompiled("deftypeclass");
+export const definst: DefInst = notCompiled("definst");
+export const summon: Summon = notCompiled("summon");
+export const infix: Infix = notCompiled("infix");

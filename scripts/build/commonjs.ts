@@ -2,24 +2,34 @@ import { transform } from "esbuild";
 import { entries } from "./entries.ts";
 import type { Files } from "./output.ts";
 
-const relativeImport = /\b(from |import |import\()"(\.\.?\/[^"]+)\.js"/g;
+const relativeImport = /\b(from |import |import\(|declare module )"(\.\.?\/[^"]+)\.js"/g;
 const ownUrl = 'require("node:url").pathToFileURL(__filename).href';
 const exportPlugin = "module.exports = Object.assign(module.exports.default, module.exports);";
 
-/** A `.cjs` twin of each ES module, for Jest, babel-plugin-macros and tsserver. */
+/** A `.cjs` for each `.js` and a `.d.cts` for each `.d.ts`, for Jest, babel-plugin-macros and tsserver. */
 export async function commonjsTwins(modules: Files): Promise<Files> {
   const twins: Files = new Map();
   for (const [file, text] of modules) {
-    const name = file.replace(/\.js$/, "");
-    const source = text.replace(relativeImport, '$1"$2.cjs"').replaceAll("import.meta.url", ownUrl);
-    const { code } = await transform(source, {
-      sourcefile: file,
-      format: "cjs",
-      platform: "node",
-      tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
-      footer: entries[name]?.plugin ? exportPlugin : "",
-    });
-    twins.set(`${name}.cjs`, code);
+    const name = file.replace(/\.(js|d\.ts)$/, "");
+    const source = text.replace(relativeImport, '$1"$2.cjs"');
+    if (file.endsWith(".d.ts")) twins.set(`${name}.d.cts`, declarationsOf(name, source));
+    else twins.set(`${name}.cjs`, await codeOf(name, source));
   }
   return twins;
+}
+
+async function codeOf(name: string, source: string): Promise<string> {
+  const { code } = await transform(source.replaceAll("import.meta.url", ownUrl), {
+    sourcefile: `${name}.js`,
+    format: "cjs",
+    platform: "node",
+    tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+    footer: entries[name]?.plugin ? exportPlugin : "",
+  });
+  return code;
+}
+
+function declarationsOf(name: string, source: string): string {
+  if (!entries[name]?.plugin) return source;
+  return source.replace(/^export \{ default \} from (.*);$/m, "import plugin from $1;\nexport = plugin;");
 }

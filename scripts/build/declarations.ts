@@ -7,7 +7,7 @@ import { root, type Files } from "./output.ts";
 
 const relativeImport = /\b(from |import |import\()"(\.\.?\/[^"]+?)(?:\.d)?\.[jt]s"/g;
 
-/** The declarations that the typed entries reach, as `.d.ts` and as `.d.cts`. */
+/** The declarations that the typed entries reach. */
 export function declarations(entries: [string, Entry][]): Files {
   const typed = entries.filter(([, entry]) => entry.typed);
   const files: Files = new Map();
@@ -21,11 +21,10 @@ export function declarations(entries: [string, Entry][]): Files {
     for (const [name, entry] of typed) {
       const module = entry.source.replace(/\.ts$/, "");
       collect(module, emitted, files);
-      const target = `./types/${module}`;
-      const [esm, commonjs] = entry.plugin
-        ? [`export { default } from "${target}.js";`, `import plugin from "${target}.cjs";\nexport = plugin;`]
-        : [`export * from "${target}.js";`, `export * from "${target}.cjs";`];
-      files.set(`${name}.d.ts`, `${esm}\n`).set(`${name}.d.cts`, `${commonjs}\n`);
+      files.set(
+        `${name}.d.ts`,
+        `export ${entry.plugin ? "{ default }" : "*"} from "./types/${module}.js";\n`,
+      );
     }
     return files;
   } finally {
@@ -47,7 +46,6 @@ function collect(module: string, emitted: string, files: Files): void {
   const directory = existsSync(path.join(emitted, `${module}.d.ts`)) ? emitted : root;
   const text = readFileSync(path.join(directory, `${module}.d.ts`), "utf8");
   files.set(`types/${module}.d.ts`, text.replace(relativeImport, '$1"$2.js"'));
-  files.set(`types/${module}.d.cts`, text.replace(relativeImport, '$1"$2.cjs"'));
   for (const [, , imported = ""] of text.matchAll(relativeImport)) {
     collect(path.posix.join(path.posix.dirname(module), imported), emitted, files);
   }
