@@ -1,0 +1,87 @@
+import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import path from "node:path";
+import { parseArgs } from "node:util";
+import { isError } from "../typescript/check/check.ts";
+import { findConfig } from "../typescript/check/find-config.ts";
+import { absolute } from "../typescript/check/typed-program.ts";
+import { watchProject } from "../typescript/check/watch.ts";
+import type { Compiler } from "../typescript/compilers/compiler.ts";
+import { loadCompiler } from "../typescript/compilers/load.ts";
+import { isRegistry, MARKER } from "../typescript/registry/marker.ts";
+import { buildRegistry, INDEX_NAME, type Registry } from "../typescript/registry/registry.ts";
+import { print } from "./check.ts";
+import { writeGenerated } from "./generated-file.ts";
+import { UsageError } from "./usage-error.ts";
+
+const help = `Usage: classy types [options]
+
+Writes declarations with which stock tsc and any editor type the users of defclass("Name")\`…\`.
+
+Options:
+  -p, --project PATH  A tsconfig.json, or its folder (default: the nearest one)
+  -o, --out FILE      The file to write, beside a folder .classy (default: ${INDEX_NAME} among the sources)
+  -w, --watch         Write them again whenever a file changes
+  -h, --help          Show this help`;
+
+export async function run(args: string[]): Promise<number> {
+  const { values } = parseArgs({
+    args,
+    options: {
+      project: { type: "string", short: "p" },
+      out: { type: "string", short: "o" },
+      watch: { type: "boolean", short: "w" },
+      help: { type: "boolean", short: "h" },
+    },
+  });
+  if (values.help) {
+    console.log(help);
+    return 0;
+  }
+  if (values.out !== undefined && !values.out.endsWith(".d.ts")) throw new UsageError("--out must end in .d.ts.");
+
+  const configFile = findConfig(values.project);
+  const compiler = await loadCompiler(path.dirname(configFile));
+  try {
+    if (!values.watch) return generate(compiler, configFile, values.out).isWritten ? 0 : 1;
+    return await watchProject(() => {
+      const { registry } = generate(compiler, configFile, values.out);
+      console.log("Watching for file changes.");
+      const outputs = [...registry.files.keys(), registry.folder];
+      return { root: path.dirname(configFile), inputs: [configFile, ...registry.inputs], outputs };
+    });
+  } finally {
+    compiler.close();
+  }
+}
+
+/** While a template has a mistake, the declarations from before stay as they are. */
+function generate(compiler: Compiler, configFile: string, out: string | undefined): { registry: Registry; isWritten: boolean } {
+  const project = compiler.readConfig(configFile, {});
+  const registry = buildRegistry(compiler, project, out);
+  const reports = [...project.errors, ...registry.reports];
+  print(reports, {});
+  if (reports.some(isError)) return { registry, isWritten: false };
+
+  for (const [file, text] of registry.files) if (contentOf(file) !== text) writeGenerated(file, text, MARKER);
+  removeStale(registry);
+
+  const index = path.relative("", registry.index);
+  const count = registry.tags.length;
+  console.log(`Wrote ${index} for ${count} ${count === 1 ? "definition" : "definitions"}.`);
+  if (count === 0) console.log('Only a top-level definition with a name as its argument is typed: defclass("Dog")`…`.');
+  if (!compiler.readConfig(configFile, {}).files.map(absolute).includes(registry.index)) {
+    console.log(`Add it to "include" in ${path.relative("", configFile)}, which does not cover it yet.`);
+  }
+  return { registry, isWritten: true };
+}
+
+function contentOf(file: string): string | undefined {
+  return existsSync(file) && lstatSync(file).isFile() ? readFileSync(file, "utf8") : undefined;
+}
+
+function removeStale({ folder, files }: Registry): void {
+  const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
+  for (const file of names.map((name) => absolute(path.join(folder, name)))) {
+    if (!files.has(file) && isRegistry(contentOf(file) ?? "")) rmSync(file);
+  }
+}

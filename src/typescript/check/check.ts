@@ -1,0 +1,64 @@
+import type { Compiler, Project } from "../compilers/compiler.ts";
+import { ownReports, type Report, translate, withoutRepeats } from "../reports.ts";
+import { checkFamilies } from "./families.ts";
+import { declarationsOf, javascriptOf } from "./outputs.ts";
+import { openTyped, type TypedProgram } from "./typed-program.ts";
+
+export interface Checked {
+  readonly reports: readonly Report[];
+  /** The files to write, by path. */
+  readonly outputs: ReadonlyMap<string, string>;
+  /** Every source file that was read. */
+  readonly inputs: readonly string[];
+  readonly exitCode: number;
+}
+
+/** tsc's exit codes. */
+const [OUTPUTS_SKIPPED, OUTPUTS_GENERATED] = [1, 2];
+
+export function isError({ severity }: Report): boolean {
+  return severity === "error";
+}
+
+/** Does what tsc does with a project, but writes and prints nothing. */
+export function checkProject(compiler: Compiler, project: Project): Checked {
+  const { noEmit, noEmitOnError, emitDeclarationOnly, declaration, composite } = project.options;
+  const hasDeclarations = Boolean(declaration ?? composite);
+  const program = openTyped(compiler, project);
+  try {
+    const found = [...project.errors, ...reportsOf(program)];
+    const isWorthDeclaring = hasDeclarations && !(found.some(isError) && (noEmit || noEmitOnError));
+    const undeclarable = isWorthDeclaring ? stageOf(program, "declarations") : [];
+    const reports = withoutRepeats([...found, ...undeclarable]).sort(byPlace);
+    const hasErrors = reports.some(isError);
+    const isRefused = [...program.typed.values()].some(({ error }) => error);
+    const isSkipped = noEmit || isRefused || (hasErrors && noEmitOnError);
+
+    const outputs = new Map([
+      ...(!isSkipped && hasDeclarations ? declarationsOf(program) : []),
+      ...(!isSkipped && !emitDeclarationOnly ? javascriptOf(compiler, project, program) : []),
+    ]);
+    const failure = noEmit ? compiler.noEmitFailure : isSkipped || undeclarable.length > 0 ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED;
+    return { reports, outputs, inputs: program.files(), exitCode: hasErrors ? failure : 0 };
+  } finally {
+    program.close();
+  }
+}
+
+export function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"]>[0]): Report[] {
+  return program.reports(stage).flatMap((report) => translate(report, program.typedFile));
+}
+
+function reportsOf(program: TypedProgram): Report[] {
+  const own = [...program.typed].flatMap(([file, typed]) => ownReports(file, typed));
+  for (const stage of ["syntax", "options"] as const) {
+    const reports = stageOf(program, stage);
+    if (reports.length > 0) return [...own, ...reports];
+  }
+  return [...own, ...stageOf(program, "types"), ...checkFamilies(program)];
+}
+
+function byPlace(left: Report, right: Report): number {
+  const [leftFile = "", rightFile = ""] = [left.file, right.file];
+  return Number(leftFile > rightFile) - Number(leftFile < rightFile) || left.range.start - right.range.start;
+}

@@ -1,0 +1,38 @@
+import path from "node:path";
+import type { Compiler, Program, Project } from "../compilers/compiler.ts";
+import { isRegistry } from "../registry/marker.ts";
+import { type TypedFile, typeFile } from "../typed-file.ts";
+
+/** A program in which the compiler sees the typed form of each file that has a macro. */
+export interface TypedProgram extends Program {
+  /** By absolute path, with forward slashes. */
+  readonly typed: ReadonlyMap<string, TypedFile>;
+  typedFile(file: string): TypedFile | undefined;
+}
+
+// Watching checks again and again, and most files have not changed.
+const cache = new Map<string, { readonly source: string; readonly typed: TypedFile | undefined }>();
+
+export function absolute(file: string): string {
+  return path.resolve(file).replaceAll("\\", "/");
+}
+
+export function openTyped(
+  compiler: Compiler,
+  project: Project,
+  overrides: object = {},
+  ending: (typed: TypedFile) => string = () => "",
+): TypedProgram {
+  const typedFiles = new Map<string, TypedFile>();
+  const rewrite = (file: string, source: string): string => {
+    // What `classy types` wrote may be out of date, and says nothing that the templates do not.
+    if (isRegistry(source)) return "export {};";
+    if (cache.get(file)?.source !== source) cache.set(file, { source, typed: typeFile(file, source, false) });
+    const { typed } = cache.get(file)!;
+    if (!typed) return source;
+    typedFiles.set(file, typed);
+    return typed.text + ending(typed);
+  };
+  const program = compiler.open(project, rewrite, { noEmitOnError: false, ...overrides });
+  return { ...program, typed: typedFiles, typedFile: (file) => typedFiles.get(absolute(file)) };
+}

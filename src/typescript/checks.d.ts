@@ -1,0 +1,350 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- `any` marks a type that only the running program knows, and passes every check */
+// What the typed form of a file is checked with. Nothing here may reach a user's declarations: see typed/helpers.ts.
+
+/** An error of ours, as a type. The compiler prints it, and problems.ts turns that into the catalogue's message. */
+interface ClassyProblem<Code, Values> {
+  readonly problem: [Code, Values];
+}
+
+/** One method for each instance in the program, which returns a `classy$.Entry`. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type, @typescript-eslint/no-unused-vars -- every file with an instance merges into it
+interface ClassyInstances<classy$Types> {}
+
+/** `needs` is the `this` type of a method that is called by value. */
+interface ClassyChecks<Link, Types> {
+  needs: classy$.Unless<classy$.CallProblems<Link, Types>>;
+}
+
+declare namespace classy$ {
+  /** The macro is passed so that its import counts as used. */
+  function as<Type>(macro?: unknown): Type;
+  function value<Type>(macro: unknown, value: Type, ...checks: unknown[]): Type;
+  function run<Type>(block: () => Type): Type;
+
+  type AnyFunction = (...args: any[]) => any;
+  type IsAny<Type> = 0 extends 1 & Type ? true : false;
+  type Member<Owner, Name, Otherwise> = Name extends keyof Owner ? Owner[Name] : Otherwise;
+  type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
+
+  /**
+   * `unknown` if there is no problem, else the problem. While `Problem` waits for a type parameter, the compiler
+   * simplifies the lookup to `unknown`, so generic code passes. A conditional type would refuse it.
+   */
+  type Unless<Problem> = { [Key in Verdict<Problem>]: unknown }[Verdict<Problem>] | Problem;
+  type Verdict<Problem> = [Problem] extends [never] ? "passes" : never;
+
+  // Classes
+
+  function field<Inherited, Name>(): Name extends keyof Inherited
+    ? (box: { value: Inherited[Name] }) => { value: Inherited[Name] }
+    : <Value>(box: { value: Value }) => { value: Value };
+
+  /** Fixes the inherited method's type parameters from the subclass's value. A method's parameters are bivariant. */
+  function overridden<Self, Args extends any[], Result>(
+    self: Self,
+    inherited: (self: Self, ...args: Args) => Result,
+  ): { method(self: Self, ...args: Args): Result };
+
+  type Method<Link, Name> =
+    Name extends Member<Link, "methods", never>
+      ? Member<Member<Link, "functions", never>, Name, AnyFunction>
+      : AnyFunction;
+
+  /** What `this.name(…)` can call: a method, or else a function in a field. */
+  type Methods<Dispatch, Value> = Dispatch & {
+    [Name in keyof Value as Exclude<Name, keyof Dispatch | "__struct__">]: WithReceiver<Value[Name]>;
+  };
+  type WithReceiver<Field> =
+    IsAny<Field> extends true
+      ? any
+      : NonNullable<Field> extends (...args: infer Args) => infer Result
+        ? (self: unknown, ...args: Args) => Result
+        : Field;
+
+  /** A class's methods without their receivers. What depends on a type parameter is left unchecked. */
+  type Bound<Link, Except> = {
+    [Name in Exclude<Member<Link, "methods", never>, Except> & string]: WithoutReceiver<Method<Link, Name>>;
+  };
+  type WithoutReceiver<Method> = Method extends (self: infer Self, ...args: infer Args) => infer Result
+    ? { method(...args: Args): unknown extends Result ? any : Result extends Self ? any : Result }["method"]
+    : Method;
+
+  type ParentProblems<Parent, Inherited, Open> =
+    IsAny<Parent> extends true
+      ? never
+      : Parent extends abstract new (...args: never) => unknown
+        ? ClassyProblem<"parent-native", unknown>
+        : Extract<Inherited, Open> extends infer Each
+          ? Each extends [infer Name, infer Ancestor]
+            ? ClassyProblem<"abstract-method-missing", { name: Name; ancestor: Ancestor }>
+            : never
+          : never;
+
+  // Writing type classes and instances
+
+  type Implementation<Instance> =
+    IsAny<Instance> extends true ? Record<string, AnyFunction> : Partial<Instance>;
+
+  function implement<Instance>(
+    instance: Instance,
+    methods: NoInfer<Implementation<Instance> & ThisType<Instance>>,
+  ): void;
+  // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the types are given so that they are checked
+  function optional<Types>(): any;
+  function merge<A, B = unknown, C = unknown, D = unknown>(a: A, b?: B, c?: C, d?: D): A & B & C & D;
+  function laws<Instance>(laws: Record<string, AnyFunction> & ThisType<Instance>): void;
+  function hooks<Instance>(hooks: Hooks<Instance> & ThisType<Instance>): void;
+  function samples<Instance>(
+    instance: Instance,
+    samples: Record<string, (fc: FastCheck, ...rest: any[]) => unknown> & ThisType<Instance>,
+  ): void;
+
+  // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- it is an optional peer, so there may be no error
+  // @ts-ignore
+  type FastCheck = typeof import("fast-check");
+
+  /** The methods that an instance may take from a classy class, and what they must then be. */
+  type Supplied<Class, Of> = Class extends { __classy__: { functions: infer Functions } }
+    ? Pick<Functions, Extract<keyof Functions, Member<Of, "own", never>>>
+    : any;
+  function supply<Instance, Given extends string>(
+    instance: Instance,
+    given: Given,
+  ): { methods: Partial<Omit<Instance, Given>> & Record<string, unknown> };
+
+  interface Hooks<Instance> {
+    product?(shape: ProductShape<Instance>): Partial<Instance>;
+    sum?(shape: SumShape<Instance>): Partial<Instance>;
+    enumeration?(shape: EnumerationShape): Partial<Instance>;
+    union?(shape: SumShape<Instance>): Partial<Instance>;
+    dynamic?(): Partial<Instance>;
+    proof?(...types: any[]): Partial<Instance> | string | false | undefined;
+  }
+  interface Shape {
+    readonly name: string;
+    readonly type: any;
+  }
+  interface ProductShape<Instance> extends Shape {
+    struct(fields?: object): any;
+    readonly fields: (Shape & { readonly instance: Instance; readonly required: boolean; default(): any })[];
+    readonly subclasses: SumShape<Instance>;
+    readonly family: SumShape<Instance>;
+    handlesSubclasses: boolean;
+  }
+  interface SumShape<Instance> extends Shape {
+    readonly cases: Case<Instance>[];
+    caseOf(value: unknown): Case<Instance>;
+    find(value: unknown): Case<Instance> | undefined;
+  }
+  interface Case<Instance> extends Shape {
+    readonly index: number;
+    readonly instance: Instance;
+  }
+  interface EnumerationShape extends Shape {
+    readonly entries: { name: string; value: any }[];
+  }
+
+  /** The type of a type class's `__classy__`. */
+  interface Link {
+    id: string;
+    name: string;
+    /** It is defined in a function, where its instances cannot be listed. */
+    isLocal: boolean;
+    isCombination: boolean;
+    isProof: boolean;
+    isStructural: boolean;
+    /** `[0]`, `[0, 1]`…: one for each type parameter. */
+    positions: unknown[];
+    /** Each with, for each of its parameters, the position that fills it or `[a type]`. */
+    superclasses: [link: unknown, filling: unknown[]];
+    own: string;
+    inherited: string;
+    abstract: string;
+    minimal: string[];
+  }
+
+  type MethodProblems<Of, Given, Class, IsLocal> = Of extends Link
+    ? (Given | SuppliedNames<Class>) extends infer Present
+      ? MissingMethods<Of, Present> | (IsLocal extends true ? never : Misplaced<Of, Given>)
+      : never
+    : never;
+  type SuppliedNames<Class> = Class extends { __classy__: infer Described }
+    ? IsAny<Described> extends true
+      ? string
+      : keyof Member<Described, "functions", unknown> | "new"
+    : never;
+  type MissingMethods<Of extends Link, Present> =
+    | ([Exclude<Of["abstract"], Present>] extends [never]
+        ? never
+        : ClassyProblem<"instance-method-missing", { typeclass: Of["name"]; names: Exclude<Of["abstract"], Present> }>)
+    | ([Of["minimal"]] extends [never]
+        ? never
+        : [Extract<Of["minimal"], Present[]>] extends [never]
+          ? ClassyProblem<"instance-minimal", { typeclass: Of["name"]; names: Of["minimal"] }>
+          : never);
+  type Misplaced<Of extends Link, Given> = Given extends Exclude<Of["inherited"], Of["own"]>
+    ? ClassyProblem<"method-of-superclass", { typeclass: Of["name"]; name: Given }>
+    : never;
+
+  // Finding instances. Whatever cannot be decided from the types passes, and is decided when the program runs.
+
+  interface Entry {
+    /** The `id` of each type class that it serves. Deriving serves the superclasses too. */
+    serves: string;
+    /** The types, with `any` for each variable. */
+    head: unknown[];
+    /** `never` unless the types in question fit. Then its prerequisites, each `[link, types]`. */
+    needs: unknown[];
+    /** `Record<K, V>` is for plain objects only. */
+    isRecord?: true;
+    /** Unset if another instance may have the same head. */
+    claim?: { id: string; type: string; place: string };
+  }
+
+  type EntryOf<Method> = Method extends () => infer Result ? Result : never;
+  type Keys = keyof ClassyInstances<unknown>;
+  type Serving<Id, Key extends Keys = Keys> = Key extends unknown
+    ? Id extends Member<EntryOf<ClassyInstances<unknown>[Key]>, "serves", never>
+      ? Key
+      : never
+    : never;
+  type Entries<Id, Types> = EntryOf<ClassyInstances<Types>[Serving<Id>]>;
+
+  type CallProblems<Of, Types> = Types extends string
+    ? ClassyProblem<"summon-needed", { typeclass: Member<Of, "name", never>; name: Types }>
+    : Problems<Of, Types, "value">;
+
+  type Problems<Of, Types, By> = Describe<Of, Types, Lacking<Of, Types, By, []>>;
+  type Describe<Of, Types, Lack> = Lack extends [infer Name, infer Cause, infer Depth, infer IsProof]
+    ? Depth extends 0
+      ? ClassyProblem<IsProof extends true ? "proof-false" : "no-instance", { typeclass: Name; types: Cause }>
+      : ClassyProblem<
+          "no-prerequisite",
+          { typeclass: Member<Of, "name", never>; types: Types; needed: Name; neededTypes: Cause }
+        >
+    : never;
+
+  /** `never` if there may be an instance. Else the type class and types that are the cause, and how deep they lie. */
+  type Lacking<Of, Types, By, Depth extends unknown[]> = Depth["length"] extends 5
+    ? never
+    : Of extends Link & { isLocal: false }
+      ? Of["isProof"] extends true
+        ? [Disproved<Of["id"], Types>] extends [false]
+          ? never
+          : [Of["name"], Types, Depth["length"], true]
+        : LackingForEach<Of, Combinations<Types>, By, Depth>
+      : never;
+
+  /** A union needs an instance for each member. A type that says too little stands for none. */
+  type Combinations<Types> = Types extends [infer First, ...infer Rest]
+    ? Prepend<First, Combinations<Rest>, boolean extends First ? boolean : never>
+    : [];
+  type Prepend<First, Others, Boolean> = First extends unknown
+    ? object extends First
+      ? never
+      : Others extends unknown[]
+        ? [First extends Boolean ? Boolean : First, ...Others]
+        : never
+    : never;
+
+  type LackingForEach<Of extends Link, Types, By, Depth extends unknown[]> = Types extends unknown[]
+    ? Outcomes<Entries<Of["id"], Types>, Types, By, Depth> extends infer Found
+      ? "found" extends Found
+        ? never
+        : [Structure<Of, Types>] extends ["found"]
+          ? never
+          : Of["isCombination"] extends true
+            ? LackingAbove<Of["superclasses"], Types, By, [...Depth, 0]>
+            : [Found] extends [never]
+              ? [Of["name"], Types, Depth["length"], false]
+              : Found
+      : never
+    : never;
+
+  type Outcomes<Each, Types, By, Depth extends unknown[]> = Each extends Entry
+    ? [Each, Types] extends [{ isRecord: true }, [NotPlain]]
+      ? never
+      : [Each["needs"]] extends [never]
+        ? [By, Overlap<Each["head"], Types>] extends ["value", true]
+          ? "found"
+          : never
+        : LackingAmong<Each["needs"][number], By, [...Depth, 0]> extends infer Lack
+          ? [Lack] extends [never]
+            ? "found"
+            : Lack
+          : never
+    : never;
+  type NotPlain =
+    | { readonly __struct__: string }
+    | (string | number | bigint | boolean | symbol | null | undefined)
+    | (readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Date | RegExp | AnyFunction);
+
+  /** A value may be of a narrower type than the compiler knows, and that type may have the instance. */
+  type Overlap<Head, Types> = [Head, Types] extends [[infer A, ...infer As], [infer B, ...infer Bs]]
+    ? ([A] extends [B] ? true : [B] extends [A] ? true : false) extends true
+      ? Overlap<As, Bs>
+      : false
+    : true;
+
+  type Structure<Of extends Link, Types extends unknown[]> = Of["isStructural"] extends true
+    ? Types[0] extends Record<Of["abstract"], unknown> | { readonly __struct__: string }
+      ? "found"
+      : "none"
+    : "none";
+
+  type LackingAmong<Need, By, Depth extends unknown[]> = Need extends [infer Of, infer Types]
+    ? Lacking<Of, Types, By, Depth>
+    : never;
+  type LackingAbove<Superclass, Types, By, Depth extends unknown[]> = Superclass extends [infer Of, infer Filling]
+    ? Lacking<Of, Fill<Filling, Types>, By, Depth>
+    : never;
+  type Fill<Filling, Types> = {
+    [Index in keyof Filling]: Filling[Index] extends [infer Fixed] ? Fixed : Member<Types, Filling[Index], any>;
+  };
+
+  type SuperclassProblems<Of, Types> = Of extends Link
+    ? LackingAbove<Of["superclasses"], Types, "type", []> extends infer Lack
+      ? Lack extends [infer Name, infer Cause, ...unknown[]]
+        ? ClassyProblem<"no-superclass-instance", { typeclass: Of["name"]; needed: Name; neededTypes: Cause }>
+        : never
+      : never
+    : never;
+
+  type DuplicateProblems<Key extends Keys> =
+    EntryOf<ClassyInstances<unknown>[Key]> extends infer Own extends Required<Pick<Entry, "claim" | "head">>
+      ? string extends Own["claim"]["id"]
+        ? never
+        : Rivals<Entries<Own["claim"]["id"], unknown>, Own["claim"], Own["head"]>
+      : never;
+  type Rivals<Each, Claim extends NonNullable<Entry["claim"]>, Head> = Each extends {
+    head: infer Other;
+    claim: { id: Claim["id"]; type: Claim["type"]; place: infer Place };
+  }
+    ? [Place extends Claim["place"] ? false : true, Identical<Head, Other>] extends [true, true]
+      ? ClassyProblem<"instance-elsewhere", { place: Place }>
+      : never
+    : never;
+
+  /** The prelude's proofs. Those of other packages are only known when they run. */
+  type Disproved<Id, Types> = Types extends [infer A, ...infer Rest]
+    ? true extends IsAny<A> | IsAny<Rest[0]>
+      ? false
+      : Id extends `classy.macro/${string}#${infer Name}`
+        ? Member<Claims<A, Rest[0]>, Name, true> extends false
+          ? true
+          : false
+        : false
+    : false;
+  interface Claims<A, B> {
+    Same: Mutual<A, B>;
+    NotSame: Not<Mutual<A, B>>;
+    Subtype: Extends<A, B>;
+    StrictSubtype: [A] extends [B] ? Not<Extends<B, A>> : false;
+    Nullable: Nullable<A>;
+    NotNullable: Not<Nullable<A>>;
+  }
+  type Extends<A, B> = [A] extends [B] ? true : false;
+  type Mutual<A, B> = [A, B] extends [B, A] ? true : false;
+  type Nullable<A> = null extends A ? true : undefined extends A ? true : false;
+  type Not<Claim> = Claim extends true ? false : true;
+}

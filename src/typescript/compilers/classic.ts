@@ -1,0 +1,96 @@
+import type TypeScript from "typescript";
+import type { Report } from "../reports.ts";
+import { type Compiler, type Output, type Program, type Project, type Rewrite, type Settings, SEVERITIES } from "./compiler.ts";
+
+type Api = typeof TypeScript;
+
+/** TypeScript 5 and 6, which run in this process. */
+export function classicCompiler(ts: Api): Compiler {
+  // Parsed files are kept from one check to the next, which is most of what makes watching quick.
+  const parsed = new Map<string, { readonly key: string; readonly file: TypeScript.SourceFile }>();
+  const projectOf = ({ fileNames, options, projectReferences, errors }: TypeScript.ParsedCommandLine): Project => ({
+    files: fileNames,
+    options: options as Settings,
+    references: projectReferences ?? [],
+    errors: errors.map((error) => reportFrom(ts, error)),
+  });
+
+  function hostOf(options: TypeScript.CompilerOptions, rewrite: Rewrite): TypeScript.CompilerHost {
+    const host = ts.createCompilerHost(options);
+    const settings = JSON.stringify(options);
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+    host.getSourceFile = (name, language) => {
+      const written = host.readFile(name);
+      if (written === undefined) return undefined;
+      const text = rewrite(ts.sys.resolvePath(name).replaceAll("\\", "/"), written);
+      const key = settings + JSON.stringify(language);
+      const known = parsed.get(name);
+      if (known?.key === key && known.file.text === text) return known.file;
+      const file = ts.createSourceFile(name, text, language);
+      parsed.set(name, { key, file });
+      return file;
+    };
+    return host;
+  }
+
+  return {
+    noEmitFailure: 2,
+    parseArguments: (args) => projectOf(ts.parseCommandLine(args)),
+    readConfig(configFile, overrides) {
+      const errors: TypeScript.Diagnostic[] = [];
+      const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TypeScript.Diagnostic) => errors.push(error) };
+      const config = ts.getParsedCommandLineOfConfigFile(configFile, { ...overrides }, host);
+      if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
+      return { ...projectOf({ fileNames: [], options: {}, ...config, errors }), configFile };
+    },
+    open({ files, options: own, references }, rewrite, overrides) {
+      // The options hold the parsed tsconfig.json, where errors about them point, and a spread would lose it.
+      const options: TypeScript.CompilerOptions = Object.assign(
+        Object.defineProperties<TypeScript.CompilerOptions>({}, Object.getOwnPropertyDescriptors(own)),
+        overrides,
+      );
+      const host = hostOf(options, rewrite);
+      return programOf(ts, ts.createProgram({ rootNames: files, options, projectReferences: references, host }));
+    },
+    close() {},
+  };
+}
+
+function programOf(ts: Api, program: TypeScript.Program): Program {
+  const stages = {
+    syntax: () => program.getSyntacticDiagnostics(),
+    options: () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
+    types: () => program.getSemanticDiagnostics(),
+    declarations: () => program.getDeclarationDiagnostics(),
+  };
+  return {
+    files: () => program.getSourceFiles().map(({ fileName }) => fileName),
+    reports: (stage) => stages[stage]().map((diagnostic) => reportFrom(ts, diagnostic)),
+    literalsAt(file, { start }) {
+      const around = (node: TypeScript.Node): TypeScript.Node =>
+        node.forEachChild((child) => (child.pos <= start && start < child.end ? around(child) : undefined)) ?? node;
+      const type = program.getTypeChecker().getTypeAtLocation(around(program.getSourceFile(file)!));
+      return (type.isUnion() ? type.types : [type]).flatMap((member) => (member.isStringLiteral() ? member.value : []));
+    },
+    emit(kind) {
+      const outputs = new Map<string, Output>();
+      const write: TypeScript.WriteFileCallback = (file, text, hasMark, _, sources) =>
+        void outputs.set(file, { text: hasMark ? `\uFEFF${text}` : text, source: sources?.[0]?.fileName });
+      program.emit(undefined, write, undefined, kind === "declarations");
+      return outputs;
+    },
+    close() {},
+  };
+}
+
+export function reportFrom(ts: Api, diagnostic: TypeScript.DiagnosticRelatedInformation): Report {
+  const { file, start = 0, length = 0, category, code, messageText } = diagnostic;
+  return {
+    file: file?.fileName,
+    range: { start, end: start + length },
+    severity: SEVERITIES[category],
+    code,
+    text: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    related: (diagnostic as TypeScript.Diagnostic).relatedInformation?.map((related) => reportFrom(ts, related)),
+  };
+}

@@ -1,0 +1,66 @@
+/* eslint-disable @typescript-eslint/no-explicit-any -- stock tsc cannot see into a template, and must accept every correct use */
+
+declare global {
+  /** Classes by tag and type classes by name. `classy types` fills it in. */
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- other declarations merge into it
+  interface ClassyRegistry {}
+}
+
+/** The type of a class's values: `type Dog = Struct<typeof Dog>`. */
+export type Struct<Class extends { struct: (...fields: never) => unknown }> = ReturnType<Class["struct"]>;
+
+export interface LooseValue {
+  readonly __struct__: string;
+  readonly [field: string]: any;
+}
+
+/** A class whose template the compiler has not read. */
+export interface LooseClass {
+  struct<_A = unknown, _B = unknown, _C = unknown, _D = unknown>(fields?: object): any;
+  "new"<_A = unknown, _B = unknown, _C = unknown, _D = unknown>(...args: any[]): any;
+  is(value: unknown): value is LooseValue;
+  readonly dispatch: any;
+  readonly __classy__: any;
+  readonly [method: string]: any;
+}
+
+/** A type class whose template the compiler has not read. */
+export interface LooseTypeClass {
+  readonly __classy__: {
+    instance<_A, _B = unknown, _C = unknown, _D = unknown>(): any;
+    leading<_A, _B = unknown, _C = unknown, _D = unknown>(): any;
+    operators: any;
+    positions: [];
+    id: never;
+    lineage: never;
+    own: never;
+    inherited: never;
+  };
+  readonly [method: string]: any;
+}
+
+type Template<Result> = (text: TemplateStringsArray, ...holes: any[]) => Result;
+type Registered<Name, Otherwise> = Name extends keyof ClassyRegistry ? ClassyRegistry[Name] : Otherwise;
+
+export interface DefClass {
+  /** Defines a class whose values are plain data. Its tag is the name of the variable. */
+  (text: TemplateStringsArray, ...holes: any[]): LooseClass;
+  /** Defines a class whose values are plain data and carry this tag. */
+  <Tag extends string>(tag: Tag): Template<Registered<Tag, LooseClass>>;
+}
+
+export interface DefTypeClass {
+  /** Defines a type class: methods that any type can be given with `definst`. */
+  (text: TemplateStringsArray, ...holes: any[]): LooseTypeClass;
+  /** Defines a type class that other packages can name without importing it, such as `"codec/Encode@1"`. */
+  <Name extends string>(name: Name): Template<Registered<Name, LooseTypeClass>>;
+}
+
+/** Gives a type an instance of a type class. */
+export type DefInst = (typeClass: object | string) => Template<any>;
+
+/** Finds the instance for the type in the template. */
+export type Summon = (typeClass: object) => Template<any>;
+
+/** Calls a type class's methods through their operators. */
+export type Infix = (typeClass: object) => Template<any>;

@@ -1,0 +1,20 @@
+import { lastStartingBy, type Range } from "../diagnostics/range.ts";
+import type { Printed, Segment } from "./typed/code.ts";
+
+export function segmentAt({ segments }: Printed, offset: number): Segment {
+  return segments[Math.max(0, lastStartingBy(segments, offset, ({ start }) => start))]!;
+}
+
+export function isVerbatim({ role }: Segment): boolean {
+  return role !== "generated" && role !== "alias";
+}
+
+/** The place in the user's file of a range of the typed text. Generated text gives all that it stands for. */
+export function toSource(printed: Printed, range: Range): Range {
+  const first = segmentAt(printed, range.start);
+  const last = segmentAt(printed, Math.max(range.start, range.end - 1));
+  const start = first.source.start + (isVerbatim(first) ? range.start - first.start : 0);
+  if (first.role === "generated") return first.source;
+  const end = isVerbatim(last) ? last.source.start + range.end - last.start : last.source.end;
+  return { start, end: end >= start ? end : first.source.end };
+}

@@ -1,0 +1,61 @@
+import { type Diagnostic, diagnose, type ErrorCode } from "../diagnostics/error.ts";
+import type { Range } from "../diagnostics/range.ts";
+import { segmentAt, toSource } from "./positions.ts";
+import { problemsIn } from "./problems.ts";
+import type { TypedFile } from "./typed-file.ts";
+
+/** A diagnostic of any version of TypeScript, or one of ours in the same form. */
+export interface Report {
+  readonly file?: string;
+  readonly range: Range;
+  readonly severity: "error" | "warning" | "suggestion" | "message";
+  readonly code: number;
+  readonly text: string;
+  readonly related?: readonly Report[];
+}
+
+export type TypedFiles = (file: string) => TypedFile | undefined;
+
+/** Tools that read tsc's output expect a number. This one is outside TypeScript's own. */
+const OUR_CODE = 990000;
+
+/** What is unused or unreachable, and type arguments given to `any`: never the user's doing in generated text. */
+const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);
+
+const WARNINGS: readonly ErrorCode[] = ["typeclass-lawless", "tag-ambiguous"];
+
+export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {
+  const severity = WARNINGS.includes(code) ? "warning" : "error";
+  return { file, range, severity, code: OUR_CODE, text: `${message} [${code}]${detail}\n  hint: ${hint}` };
+}
+
+export function ownReports(file: string, { error, warnings }: TypedFile): Report[] {
+  return [error ?? [], warnings].flat().map((diagnostic) => reportOf(file, diagnostic));
+}
+
+/** Turns a report on typed text into those on the user's file. */
+export function translate(report: Report, typedFiles: TypedFiles): Report[] {
+  const { file } = report;
+  if (file === undefined) return [report];
+  const typed = typedFiles(file);
+  const segment = typed && segmentAt(typed, report.range.start);
+  const range = typed ? toSource(typed, report.range) : report.range;
+  if (segment?.isQuiet || (segment && segment.role !== "copy" && NOISE.has(report.code))) return [];
+  if (typed?.muted.some(({ start, end }) => start <= range.start && range.start <= end)) return [];
+
+  const meaning = segment?.meaning;
+  const problems = problemsIn(report.text);
+  if (problems.length > 0) {
+    return problems.map(({ code, values }) => reportOf(file, diagnose(code, range, { ...meaning?.values, ...values })));
+  }
+  if (meaning?.code && report.severity === "error") {
+    return [reportOf(file, diagnose(meaning.code, range, meaning.values), `\n${report.text}`.replaceAll("\n", "\n  "))];
+  }
+  return [{ ...report, range, related: report.related?.flatMap((related) => translate(related, typedFiles)) }];
+}
+
+/** Typed text repeats parts of a template, and so would their errors. */
+export function withoutRepeats<Item extends Report>(reports: readonly Item[]): Item[] {
+  const keyOf = ({ file, range, code, text }: Report): string => `${file}:${range.start}:${code}:${text}`;
+  return [...new Map(reports.map((report) => [keyOf(report), report])).values()];
+}

@@ -1,0 +1,87 @@
+import type { Field } from "../../../parse/members.ts";
+import { sourceRange, textOf } from "../../../parse/template.ts";
+import { tokensIn } from "../../../parse/typeclasses/type.ts";
+import { anchored, type Code, code, join, quiet, quote } from "../code.ts";
+import { copy, copyComments, type Edit, semicolonEdits } from "../copy.ts";
+import { spell } from "../type-parameters.ts";
+import { firstWins, omit } from "../merge.ts";
+import type { TypedClass } from "./typed-class.ts";
+
+export function fieldsOf({ syntax }: TypedClass): Field[] {
+  return syntax.members.filter((member) => member.kind === "field");
+}
+
+/**
+ * The type of the values. A class infers the types of defaults, and an interface of the same name adds what is
+ * inherited, with none of the rules of a native `extends`.
+ */
+export function declareFields(typed: TypedClass): Code {
+  const { context, syntax, stem, parameters, parents } = typed;
+  const { template, header, members } = syntax;
+  const { declared, repeated, applied } = spell(parameters);
+  const own = members.map((member, index) => {
+    if (member.kind !== "field") return undefined;
+    const comments = copyComments(context, template, members[index - 1]?.range.end ?? header.end, member);
+    return [comments, anchored(sourceRange(template, member.nameRange), declareField(typed, member))];
+  });
+
+  // The tag is a string that also lists the class and its ancestors, which makes classes nominal. Its methods
+  // carry the type arguments, so that they can be inferred even when no field mentions them.
+  const carried = parameters.map(({ name }, index) => `_${index}: ${name}`).join(", ");
+  const lineage = parents.length > 0 ? parents.map(({ value }) => code`${value}["__struct__"]`) : ["string"];
+  const tag = code`${join(lineage, " & ")} & { ${quote(`is ${syntax.tag}`)}(${carried}): void }`;
+
+  // Renaming follows a field from class to class only if the base type has it too.
+  const replaced = context.forEditor ? [] : fieldsOf(typed).map(({ name }) => quote(name));
+  const inherited = omit(firstWins(parents.map(({ value }) => value)), ['"__struct__"', ...replaced]);
+  return [
+    code`\nabstract class ${stem}$Fields${declared} {\ndeclare readonly __struct__: ${tag};${own}\n}`,
+    parents.length > 0 && quiet(code`\ninterface ${stem}$Fields${repeated} extends ${inherited} {}`),
+    code`\n${typed.heading}${repeated} extends ${stem}$Fields${applied} {}`,
+  ];
+}
+
+function declareField(typed: TypedClass, field: Field): Code {
+  const { context, syntax, parents } = typed;
+  const { template } = syntax;
+  const name = copy(context, template, field.nameRange);
+  const annotation = field.annotation && copy(context, template, field.annotation);
+  if (!field.value) {
+    const type = !annotation ? "unknown" : field.isOptional ? code`(${annotation}) | null` : annotation;
+    return code`declare readonly ${name}: ${type};`;
+  }
+
+  const value = copy(context, template, initializerOf(typed, field), [...semicolonEdits(field), ...privateEdits(typed, field)]);
+  if (annotation) return code`readonly ${name}: ${annotation} =${value};`;
+  // A readonly `30` would have the type `30`. As a property of an object it is a number.
+  const boxed = code`{ value:${value} }`;
+  if (parents.length === 0 || statesItsType(typed, field)) return code`readonly ${name} = ${boxed}.value;`;
+  const inherited = join(
+    parents.map(({ value }) => value),
+    " & ",
+  );
+  return code`readonly ${name} = classy$.field<${inherited}, ${quote(field.name)}>()(${boxed}).value;`;
+}
+
+/** A default may call a private function, which belongs to another class here. Brackets reach it. */
+function privateEdits({ syntax }: TypedClass, { nameUses }: Field): Edit[] {
+  return nameUses.flatMap(({ name, range, member }) => {
+    const isOwn = member && name === syntax.template.site.variableName;
+    const isPrivate = isOwn && syntax.members.some((other) => other.name === member.name && other.modifiers.includes("private"));
+    return isPrivate ? [{ start: range.end, end: member.range.end, code: `[${quote(member.name)}]` }] : [];
+  });
+}
+
+/** All that follows the `=`, with the assertions that the parser leaves out of a constant. */
+function initializerOf({ syntax: { template } }: TypedClass, field: Field): { start: number; end: number } {
+  const start = (field.annotation ?? field.nameRange).end;
+  const equals = tokensIn(template, { start, end: field.value!.range.start }).find(({ text }) => text === "=")!;
+  return { start: equals.end, end: field.range.end - Number(textOf(template, field.range).endsWith(";")) };
+}
+
+/** Whether it has a type of its own. A new default with none keeps the type that the field has in the parent. */
+export function statesItsType(typed: TypedClass, field: Field): boolean {
+  if (field.annotation || !field.value) return true;
+  const { end } = initializerOf(typed, field);
+  return field.edits.some((edit) => edit.end === end && edit.start < end);
+}

@@ -1,0 +1,62 @@
+import type { Range } from "../../../diagnostics/range.ts";
+import { sourceRange } from "../../../parse/template.ts";
+import { anchored, type Code, code, echo, quote, union } from "../code.ts";
+import { spell } from "../type-parameters.ts";
+import { fieldsOf, statesItsType } from "./fields.ts";
+import { isDispatched, methodsOf } from "./functions.ts";
+import type { TypedParent } from "./parents.ts";
+import type { TypedClass } from "./typed-class.ts";
+
+/** Statements that fail to compile unless a value of the class can stand wherever one of a parent can. */
+export function checkInheritance(typed: TypedClass): Code {
+  const { parents, parameters, value } = typed;
+  if (parents.length === 0) return undefined;
+  const checks = parents.map((parent, index) => [
+    checkParent(typed, parent),
+    checkOverrides(typed, parent),
+    index > 0 && checkAgreement(typed, parent),
+  ]);
+  return code`\nvoid function ${spell(parameters).bounded}(self: ${value}) {${checks}\n};`;
+}
+
+function checkParent(typed: TypedClass, { entity, link, label, range }: TypedParent): Code {
+  const { syntax, stem } = typed;
+  const isAbstract =
+    syntax.header.clauses.has("abstract") || syntax.members.some(({ modifiers }) => modifiers.includes("abstract"));
+  const open = isAbstract ? "never" : `${stem}$Link["open"]`;
+  const check = code`\nnull! as classy$.ParentProblems<typeof ${echo(entity)}, ${link}["open"], ${open}> satisfies never;`;
+  return anchored(range, check, { values: { class: syntax.tag, parent: label } });
+}
+
+function checkOverrides(typed: TypedClass, parent: TypedParent): Code {
+  const { syntax, stem } = typed;
+  const overriding = (name: string, at: Range, check: Code): Code =>
+    anchored(sourceRange(syntax.template, at), ["\n", check], {
+      code: "override-incompatible",
+      values: { class: syntax.tag, name, parent: parent.label },
+    });
+  const fields = fieldsOf(typed)
+    .filter((field) => statesItsType(typed, field))
+    .map(({ name, nameRange }) =>
+      overriding(name, nameRange, code`self[${quote(name)}] satisfies classy$.Member<${parent.value}, ${quote(name)}, unknown>;`),
+    );
+  const methods = methodsOf(typed)
+    .filter(isDispatched)
+    .map(({ name, nameRange }) => {
+      const inherited = code`classy$.as<classy$.Method<${parent.link}, ${quote(name)}>>()`;
+      const own = `${stem}$Functions.prototype[${quote(name)}]`;
+      return overriding(name, nameRange, code`classy$.overridden(self, ${inherited}).method = ${own};`);
+    });
+  return [fields, methods];
+}
+
+/** What the class takes from an earlier parent must also suit this one. */
+function checkAgreement(typed: TypedClass, { value, link, label, range }: TypedParent): Code {
+  const { syntax, stem } = typed;
+  const fields = union(['"__struct__"', ...fieldsOf(typed).map(({ name }) => quote(name))]);
+  const methods = union(methodsOf(typed).map(({ name }) => quote(name)));
+  const checks = code`
+self satisfies globalThis.Omit<${value}, ${fields}>;
+null! as classy$.Bound<${stem}$Link, ${methods}> satisfies classy$.Bound<${link}, ${methods}>;`;
+  return anchored(range, checks, { code: "parents-disagree", values: { class: syntax.tag, parent: label } });
+}

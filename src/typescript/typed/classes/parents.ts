@@ -1,0 +1,34 @@
+import type { ClassSyntax } from "../../../parse/classes/class.ts";
+import { anchored, type Code, code, echo } from "../code.ts";
+import { copy } from "../copy.ts";
+import { useHelper } from "../helpers.ts";
+import type { Reference, References } from "../reference.ts";
+
+export interface TypedParent extends Reference {
+  /** The type that describes it: `fields`, `functions`, `methods`, `required`, `open` and `lineage`. */
+  readonly link: string;
+  /** The type of its values, with the type arguments that the clause gives. */
+  readonly value: Code;
+  readonly declarations: Code;
+}
+
+export function typeParents(
+  references: References,
+  { template, parents }: ClassSyntax,
+  stem: string,
+  parameters: { readonly bounded: Code; readonly applied: Code },
+): TypedParent[] {
+  const { context } = references;
+  return parents.map((parent, index) => {
+    const link = `${stem}$Parent${index + 1}`;
+    const reference = references.inTemplate(template, parent.range);
+    const typeArguments = parent.typeArguments && copy(context, template, parent.typeArguments);
+    const instantiated = code`globalThis.ReturnType<typeof ${echo(reference.entity)}.struct${typeArguments}>`;
+    const declarations = anchored(reference.range, [
+      code`\ntype ${link} = ${useHelper(context, "Parent")}<typeof ${reference.entity}>;`,
+      typeArguments && code`\ntype ${link}Value${parameters.bounded} = ${instantiated};`,
+    ]);
+    const value = typeArguments ? code`${link}Value${parameters.applied}` : `${link}["fields"]`;
+    return { ...reference, link, value, declarations };
+  });
+}

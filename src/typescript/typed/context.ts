@@ -1,0 +1,42 @@
+import type { Diagnostic } from "../../diagnostics/error.ts";
+import type { Range } from "../../diagnostics/range.ts";
+import type { Module } from "../../module/module.ts";
+import type { Code } from "./code.ts";
+import type { Helper } from "./helpers.ts";
+
+/** What the typed form of one file is made with, and what its sites add to the file. */
+export interface Context {
+  readonly module: Module;
+  /** Tells the file from every other, in any package. */
+  readonly moduleName: string;
+  /** Adds what only completion and renaming need, and what declarations could not hold. */
+  readonly forEditor: boolean;
+  readonly helpers: Set<Helper>;
+  /** Members of the global `ClassyInstances`. */
+  readonly instances: Code[];
+  readonly warnings: Diagnostic[];
+  readonly definitions: Definition[];
+  /** The character in the file, which may differ from the text that was parsed where that was broken. */
+  writtenAt(offset: number): string | undefined;
+  /** A range of the file as it stands. */
+  copyText(range: Range): Code;
+  /** A range of the file, with the sites in it typed. */
+  copySource(range: Range): Code;
+}
+
+/** A class or a type class, for the checks and declarations that span a project. */
+export interface Definition {
+  readonly kind: "class" | "type class";
+  readonly tag: string;
+  readonly range: Range;
+  /** Whether `tag` is the macro's argument, where stock tsc can see it. */
+  readonly isNamed: boolean;
+  /** The name of its type, if that is at the top level of the file. */
+  readonly type?: string;
+}
+
+export interface TypedSite {
+  readonly expression: Code;
+  /** Declarations that the expression needs in scope. */
+  readonly statements: readonly Code[];
+}

@@ -1,0 +1,38 @@
+import type { ModuleModel } from "../../model/module-model.ts";
+import type { Module } from "../../module/module.ts";
+import type { Site } from "../../module/sites.ts";
+import { parseClass } from "../../parse/classes/class.ts";
+import { readTemplate } from "../../parse/template.ts";
+import { parseInstance } from "../../parse/typeclasses/instance.ts";
+import { parseTypeClass } from "../../parse/typeclasses/type-class.ts";
+import { typedClass } from "./classes/class.ts";
+import type { TypedSite } from "./context.ts";
+import type { Placement } from "./placement.ts";
+import type { References } from "./reference.ts";
+import { typedInstance } from "./typeclasses/instance.ts";
+import { typedTypeClass } from "./typeclasses/type-class.ts";
+import { typedInfix, typedSummon } from "./typeclasses/uses.ts";
+
+/** Types a site from the file's model. A file with a mistake has none, and each of its sites is parsed on its own. */
+export function typedSite(
+  references: References,
+  module: Module,
+  model: ModuleModel | undefined,
+  site: Site,
+  placement: Placement,
+): TypedSite {
+  switch (site.macro) {
+    case "defclass":
+      return typedClass(references, model?.classes.get(site)?.syntax ?? parseClass(module, site), placement);
+    case "deftypeclass":
+      return typedTypeClass(references, model?.typeClasses.get(site)?.syntax ?? parseTypeClass(module, site), placement);
+    case "definst": {
+      const links = model?.instances.get(site)?.links.map(({ syntax }) => syntax);
+      return typedInstance(references, links ?? site.templates.map((parts) => parseInstance(module, site, parts)), placement);
+    }
+    case "summon":
+      return typedSummon(references, readTemplate(module, site, site.templates[0]!));
+    case "infix":
+      return typedInfix(references, readTemplate(module, site, site.templates[0]!));
+  }
+}
