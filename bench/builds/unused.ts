@@ -1,0 +1,42 @@
+import type { Row } from "../results.ts";
+import { type Files, MACRO_IMPORT } from "../scratch.ts";
+import { BUNDLERS } from "./bundlers.ts";
+import { sketchApp, writeModule } from "./sources.ts";
+
+export async function measureUnusedCode(): Promise<Row[]> {
+  const used = (module: string): Files => ({
+    "main.js": 'import { used } from "./module.js";\nconsole.log(used);',
+    "module.js": `${module}\nexport const used = Date.now();`,
+  });
+  const withMethod = (method: string): Files =>
+    used(`${MACRO_IMPORT}const Point = defclass\`x = 1; norm(this) { return this.x } ${method}\`;
+      console.log(Point.dispatch.norm(Point.new()));`);
+  const cases = [
+    ...Object.keys(BUNDLERS).map(
+      (bundler) => ["a family", bundler, used(writeModule("classy", sketchApp(6))), used("")] as const,
+    ),
+    [
+      "a method of a class that is not exported",
+      "Rollup",
+      withMethod("unused(this) { return -this.x }"),
+      withMethod(""),
+    ] as const,
+  ];
+  const rows: Row[] = [];
+  for (const [what, bundler, including, excluding] of cases) {
+    const [ours, theirs] = [
+      (await BUNDLERS[bundler]!(including)).length,
+      (await BUNDLERS[bundler]!(excluding)).length,
+    ];
+    rows.push({
+      group: "Bundle size with unused code",
+      label: `${what}, ${bundler}`,
+      unit: "B",
+      ours,
+      peer: "without that code",
+      theirs,
+      target: 1,
+    });
+  }
+  return rows;
+}

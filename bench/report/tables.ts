@@ -1,0 +1,50 @@
+import { isMet, ratioOf, type Row } from "../results.ts";
+
+export function groupBy(rows: readonly Row[], keyOf: (row: Row) => string): Map<string, Row[]> {
+  const groups = new Map<string, Row[]>();
+  for (const row of rows) groups.set(keyOf(row), [...(groups.get(keyOf(row)) ?? []), row]);
+  return groups;
+}
+
+export function formatNumber(value: number): string {
+  return value.toLocaleString(
+    "en",
+    value >= 100 ? { maximumFractionDigits: 0 } : { maximumSignificantDigits: value < 1 ? 2 : 3 },
+  );
+}
+
+function comparison(row: Row): string {
+  const text = `${formatNumber(row.theirs)} ${row.unit}, ${formatNumber(ratioOf(row))}×`;
+  if (row.target === undefined) return text;
+  return isMet(row) ? `${text} (meets ${row.target})` : `**${text} (misses ${row.target})**`;
+}
+
+/** A Markdown table for each group, padded so that it reads in a terminal too. */
+export function formatTables(rows: readonly Row[]): string {
+  const tables = [...groupBy(rows, ({ group }) => group)].map(([group, rows]) => {
+    const peers = [...groupBy(rows, ({ peer }) => peer).keys()];
+    const hasNode = rows.some(({ node }) => node);
+    const lines = [...groupBy(rows, ({ node, label }) => `${node} ${label}`).values()].map((line) => {
+      const { node = "", label, ours, unit } = line[0]!;
+      const cells = peers.map((peer) =>
+        line
+          .filter((row) => row.peer === peer)
+          .map(comparison)
+          .join(""),
+      );
+      return [...(hasNode ? [node] : []), label, `${formatNumber(ours)} ${unit}`, ...cells];
+    });
+    const header = [...(hasNode ? ["Node"] : []), "Case", "classy", ...peers];
+    const widths = header.map((title, column) =>
+      Math.max(title.length, ...lines.map((line) => line[column]!.length)),
+    );
+    const print = (cells: string[]): string =>
+      `| ${cells.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |`;
+    return [
+      `### ${group}`,
+      "",
+      ...[header, widths.map((width) => "-".repeat(width)), ...lines].map(print),
+    ].join("\n");
+  });
+  return tables.join("\n\n");
+}

@@ -1,0 +1,43 @@
+import { execSync } from "node:child_process";
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { summarise, writePage } from "./report/page.ts";
+import { formatTables } from "./report/tables.ts";
+import type { Row } from "./results.ts";
+import { BENCH } from "./scratch.ts";
+
+/** Loaded late, since some import peers that may not be installed yet. */
+const SECTIONS: Record<string, () => Promise<Row[]>> = {
+  builds: async () => (await import("./builds/speed.ts")).measureBuilds(),
+  construction: async () => (await import("./code/construction.ts")).measureConstruction(),
+  static: async () => (await import("./code/calls.ts")).measureStaticCalls(),
+  dispatch: async () => (await import("./code/calls.ts")).measureDispatch(),
+  transport: async () => (await import("./code/transport.ts")).measureTransport(),
+  heap: async () => (await import("./code/construction.ts")).measureHeap(),
+  typeclasses: async () => (await import("./code/type-classes.ts")).measureTypeClasses(),
+  size: async () => (await import("./builds/app-size.ts")).measureAppSize(),
+  unused: async () => (await import("./builds/unused.ts")).measureUnusedCode(),
+  scaling: async () => (await import("./builds/scaling.ts")).measureScaling(),
+};
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { write: { type: "boolean" } },
+});
+const all = Object.keys(SECTIONS);
+if (positionals.some((name) => !all.includes(name)) || (values.write && positionals.length > 0)) {
+  console.error(`Usage: npm run bench -- [--write | section…]\nSections: ${all.join(" ")}`);
+  process.exit(2);
+}
+
+if (!existsSync(join(BENCH, "node_modules"))) execSync("npm ci", { cwd: BENCH, stdio: "inherit" });
+
+const rows: Row[] = [];
+for (const name of positionals.length > 0 ? positionals : all) {
+  const measured = await SECTIONS[name]!();
+  console.log(`${formatTables(measured)}\n`);
+  rows.push(...measured);
+}
+console.log(summarise(rows));
+if (values.write) writePage(rows);
