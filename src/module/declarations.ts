@@ -72,7 +72,7 @@ function declare(
   return identifiers;
 }
 
-function boundIdentifiers(pattern: Node | null | undefined): Identifier[] {
+export function boundIdentifiers(pattern: Node | null | undefined): Identifier[] {
   switch (pattern?.type) {
     case "Identifier":
       return [pattern];

@@ -119,7 +119,7 @@ function readAccess(template: Template, receiver: Path): Pick<ReceiverUse, "call
   };
 }
 
-function isAssigned(target: Path): boolean {
+export function isAssigned(target: Path): boolean {
   const { parent, key } = outermost(target);
   switch (parent?.node.type) {
     case "AssignmentExpression":
