@@ -1,0 +1,37 @@
+import type { Program } from "@babel/types";
+import type { Rule, SourceCode } from "eslint";
+import { CompileError } from "../diagnostics/error.ts";
+import { PACKAGE_NAME } from "../module/imports.ts";
+import { parseSource } from "../module/parse-source.ts";
+
+const programs = new WeakMap<SourceCode, Program | CompileError>();
+
+/** Also false for the other languages that ESLint reads, such as JSON and Markdown. */
+export function mayUseMacros({ sourceCode }: Rule.RuleContext): boolean {
+  return sourceCode.ast.type === "Program" && sourceCode.text.includes(PACKAGE_NAME);
+}
+
+/**
+ * The file as the compiler reads it, parsed once for both rules. ESLint's parser has accepted the file, so where
+ * ours does not, the file is in another language, such as a Vue component, and there is no program.
+ */
+export function programOf({ sourceCode, filename }: Rule.RuleContext): Program | undefined {
+  const program = programs.get(sourceCode) ?? attempt(() => parseSource(sourceCode.text, filename));
+  programs.set(sourceCode, program);
+  return program instanceof CompileError || isMarkup(program) ? undefined : program;
+}
+
+/** A component that is just `<script>…</script>` may happen to be valid JSX. */
+function isMarkup({ body: [first] }: Program): boolean {
+  return first?.type === "ExpressionStatement" && first.expression.type === "JSXElement";
+}
+
+/** Gives the user's mistake as a value. Any other exception is a bug of ours, and goes on up. */
+export function attempt<Result>(compile: () => Result): Result | CompileError {
+  try {
+    return compile();
+  } catch (error) {
+    if (error instanceof CompileError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,33 @@
+import type { Rule } from "eslint";
+import { CompileError } from "../../diagnostics/error.ts";
+import { expandModule } from "../../expand.ts";
+import { resolveOptions } from "../../options.ts";
+import { attempt, mayUseMacros, programOf } from "../program.ts";
+
+export const validTemplates: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Report the error that compiling the file would give", recommended: true },
+    schema: [],
+    messages: { compileError: "{{message}} [{{code}}]\nhint: {{hint}}" },
+  },
+  create(context) {
+    const program = mayUseMacros(context) && programOf(context);
+    if (!program) return {};
+    const { sourceCode, filename, cwd } = context;
+    return {
+      Program() {
+        const result = attempt(() =>
+          expandModule(sourceCode.text, program, resolveOptions(), { filename, root: cwd }),
+        );
+        if (!(result instanceof CompileError)) return;
+        const { code, message, hint, range } = result.diagnostic;
+        context.report({
+          loc: { start: sourceCode.getLocFromIndex(range.start), end: sourceCode.getLocFromIndex(range.end) },
+          messageId: "compileError",
+          data: { code, message, hint },
+        });
+      },
+    };
+  },
+};
