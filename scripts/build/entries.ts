@@ -21,4 +21,5 @@ export const entries: Record<string, Entry> = {
   eslint: { source: "src/eslint/index.ts", typed: true, plugin: true },
   tsserver: { source: "src/typescript/plugin.ts", typed: false, plugin: true },
   cli: { source: "src/cli/main.ts", typed: false },
+  "laws-hooks": { source: "src/testing/laws/loader/hooks.ts", typed: false },
 };

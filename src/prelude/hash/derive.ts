@@ -1,0 +1,42 @@
+import type { ProductShape } from "../../helpers/typeclasses/format.ts";
+import { methodFinder } from "../values/by-value.ts";
+import { type Fields, tagOf } from "../values/kinds.ts";
+import { enter, leave } from "../values/nesting.ts";
+import { fieldMethods } from "../values/shapes.ts";
+import { hashArray, hashMap, hashRecord, hashSet } from "./collections.ts";
+import { type HashOf, hashString, mix } from "./primitives.ts";
+
+export function hashFields(shape: ProductShape): HashOf {
+  const seed = hashString(shape.name);
+  const names = shape.fields.map(({ name }) => name);
+  let methods: HashOf[] | undefined;
+  shape.handlesSubclasses = true;
+  return (value) => {
+    if (tagOf(value) !== shape.name) return (shape.subclasses.caseOf(value).instance.hash as HashOf)(value);
+    const hashes = (methods ??= fieldMethods<HashOf>(shape, "hash"));
+    enter("Hash.hash", value);
+    try {
+      let state = seed;
+      for (let index = 0; index < names.length; index++) {
+        state = mix(state, hashes[index]!((value as Fields)[names[index]!]));
+      }
+      return state;
+    } finally {
+      leave();
+    }
+  };
+}
+
+const COLLECTIONS = { Array: hashArray, Set: hashSet, Map: hashMap, Record: hashRecord };
+
+/** `search` is the usual call by value. */
+export function hashUntyped<T>(typeClass: object, search: HashOf<T>): HashOf {
+  const find = methodFinder(typeClass, "hash");
+  const hash: HashOf = (value) => {
+    const found = find(value) ?? search;
+    return typeof found === "string"
+      ? COLLECTIONS[found](value as never, hash, hash)
+      : (found as HashOf)(value);
+  };
+  return hash;
+}

@@ -1,0 +1,52 @@
+import { acceptor } from "../../helpers/typeclasses/acceptor.ts";
+import type { ProductShape, Type, TypeClassLink } from "../../helpers/typeclasses/format.ts";
+import { readType } from "../../helpers/typeclasses/read-type.ts";
+import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
+import { typeName } from "../../helpers/typeclasses/type-name.ts";
+import { type Codec, decodeWith, readingMarks } from "./codec.ts";
+import { expected } from "./error.ts";
+
+/** With no annotation, a field has the type of its default, as in TypeScript: `count = 0` refuses a string. */
+export function fieldCodec(typeClass: object, field: ProductShape["fields"][number]): Codec {
+  const link = (typeClass as { __classy__: TypeClassLink }).__classy__;
+  const isInferred = field.type.kind === "dynamic" && !field.annotated && !field.required;
+  const type = isInferred ? typeOfDefault(link, field.default) : undefined;
+  const codec = type && (resolveTypes(link, [type]).instance as Codec | undefined);
+  if (!codec) return field.instance as unknown as Codec;
+
+  const accepts = acceptor(link, type);
+  const advice = ". The field has the type of its default: annotate it to allow another";
+  return readingMarks({
+    encode: (value) => (accepts(value) ? codec.encode(value) : expected(typeName(type), value, advice)),
+    decode: (data) => decodeWith(codec, data),
+  });
+}
+
+function typeOfDefault(link: TypeClassLink, makeDefault: () => unknown): Type | undefined {
+  let value: unknown;
+  try {
+    value = makeDefault();
+  } catch {
+    // A default that cannot be made here tells nothing, and need not be made while the data has the field.
+    return undefined;
+  }
+  return typeOfExample(link, value);
+}
+
+function typeOfExample(link: TypeClassLink, value: unknown): Type | undefined {
+  if (value === null || value === undefined) return undefined;
+  const held = link.typeOf(value);
+  if (held.kind !== "builtin") {
+    // The class that has the instance, so that `pet = Dog.new()` may later hold a `Cat`.
+    const found = link.resolve([held], { stack: [] });
+    const declared = found.instance && found.candidate?.types[0];
+    return declared?.kind === held.kind ? { ...declared, args: [] } : undefined;
+  }
+  const type = { ...held, held: undefined };
+  if (held.name !== "Array" && held.name !== "Set") return type;
+  const kinds = new Set(Array.from(value as Iterable<unknown>, (item) => typeof item));
+  const [kind = "object"] = kinds;
+  return kinds.size === 1 && kind !== "object" && kind !== "function"
+    ? { ...type, args: [readType(kind)] }
+    : type;
+}

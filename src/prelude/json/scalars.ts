@@ -1,0 +1,30 @@
+import { parseDate } from "../values/dates.ts";
+import { isDate } from "../values/kinds.ts";
+import { expected, refuse } from "./error.ts";
+
+/** JSON has no `NaN` or infinities, and `JSON.stringify` would write `null` for them. */
+export function encodeNumber(number: number): number | string {
+  if (typeof number !== "number") expected("a number", number);
+  return Number.isFinite(number) ? number : String(number);
+}
+
+export function decodeNumber(data: unknown): number {
+  if (Number.isFinite(data)) return data as number;
+  if (data === "NaN" || data === "Infinity" || data === "-Infinity") return Number(data);
+  return expected(typeof data === "number" ? "a finite number" : "a number", data);
+}
+
+export function decodeBigInt(data: unknown): bigint {
+  return typeof data === "string" && /^-?\d+$/.test(data)
+    ? BigInt(data)
+    : expected("an integer in a string", data);
+}
+
+export function encodeDate(date: Date): string {
+  if (!isDate(date)) expected("a Date", date);
+  return Number.isNaN(date.getTime()) ? refuse("an invalid Date cannot be encoded") : date.toISOString();
+}
+
+export function decodeDate(data: unknown): Date {
+  return (typeof data === "string" && parseDate(data)) || expected("an ISO 8601 date", data);
+}

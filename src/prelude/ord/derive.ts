@@ -1,0 +1,77 @@
+import type { Case, EnumerationShape, ProductShape, SumShape } from "../../helpers/typeclasses/format.ts";
+import { methodFinder } from "../values/by-value.ts";
+import { type Fields, isNothing, tagOf } from "../values/kinds.ts";
+import { enter, leave } from "../values/nesting.ts";
+import { fieldMethods, soleCase } from "../values/shapes.ts";
+import { compareArrays, compareMaps, compareRecords, compareSets } from "./collections.ts";
+import { type Compare, comparePrimitives, compareUnlike } from "./primitives.ts";
+
+/** Field by field, in key order. Different classes of a family go in the order in which they were defined. */
+export function compareFields(shape: ProductShape): Compare {
+  const names = shape.fields.map(({ name }) => name);
+  let methods: Compare[] | undefined;
+  let compareRelatives: Compare | undefined;
+  shape.handlesSubclasses = true;
+  return (a, b) => {
+    if (tagOf(a) !== shape.name || tagOf(b) !== shape.name) {
+      return (compareRelatives ??= compareCases(shape.family))(a, b);
+    }
+    const compares = (methods ??= fieldMethods<Compare>(shape, "compare"));
+    enter("Ord.compare", a, b);
+    try {
+      for (let index = 0; index < names.length; index++) {
+        const order = compares[index]!((a as Fields)[names[index]!], (b as Fields)[names[index]!]);
+        if (order !== 0) return order;
+      }
+      return 0;
+    } finally {
+      leave();
+    }
+  };
+}
+
+export function compareCases(shape: SumShape, rank = (each: Case): number => each.index): Compare {
+  const sole = soleCase(shape);
+  return (a, b) => {
+    if (isNothing(a) || isNothing(b)) return compareUnlike(a, b);
+    const left = sole ?? shape.caseOf(a);
+    const right = sole ?? shape.find(b);
+    if (!right) return compareUnlike(a, b);
+    return comparePrimitives(rank(left), rank(right)) || (left.instance.compare as Compare)(a, b);
+  };
+}
+
+/** Nobody gave `"b" | "a"` an order of its own, so members that share an instance are left to it. */
+export function compareMembers(shape: SumShape): Compare {
+  const ranks = shape.cases.map(({ instance, type }, index) =>
+    type.kind === "literal" || /^[a-z]/.test(type.name)
+      ? shape.cases.findIndex((other) => other.instance === instance)
+      : index,
+  );
+  return compareCases(shape, ({ index }) => ranks[index]!);
+}
+
+export function compareEntries({ entries }: EnumerationShape): Compare {
+  const ranks = new Map(entries.map(({ value }, index) => [value, index]));
+  return (a, b) => {
+    const [left, right] = [ranks.get(a), ranks.get(b)];
+    // Called by value, `a` may be a member only by chance.
+    return left === undefined || right === undefined
+      ? comparePrimitives(a, b)
+      : comparePrimitives(left, right);
+  };
+}
+
+const COLLECTIONS = { Array: compareArrays, Set: compareSets, Map: compareMaps, Record: compareRecords };
+
+/** `search` is the usual call by value. */
+export function compareUntyped<T>(typeClass: object, search: Compare<T>): Compare {
+  const find = methodFinder(typeClass, "compare");
+  const compare: Compare = (a, b) => {
+    if (isNothing(a) || isNothing(b)) return compareUnlike(a, b);
+    const found = find(a) ?? search;
+    if (typeof found === "string") return COLLECTIONS[found](a as never, b as never, compare, compare);
+    return (found as Compare)(a, b);
+  };
+  return compare;
+}

@@ -1,0 +1,40 @@
+import { definst, deftypeclass } from "classy.macro";
+import { alike } from "./eq/alike.ts";
+import { concatFields, mismatch } from "./semigroup/derive.ts";
+import { isMap, isRecord, isSet } from "./values/kinds.ts";
+
+/** Values that can be joined, where the grouping does not matter. Numbers have two ways: `sum` and `product`. */
+export const Semigroup = deftypeclass`
+  @operator("<>") abstract concat(a: T, b: T): T;
+
+  @law associative(a: T, b: T, c: T) {
+    return alike(this.concat(this.concat(a, b), c), this.concat(a, this.concat(b, c)));
+  }
+
+  @derive product(shape) { return { concat: concatFields<T>(shape) } }
+`;
+
+definst(Semigroup)`
+  for string;
+  concat(a, b) { return typeof b === "string" ? a + b : mismatch(a, b) }
+`;
+
+definst(Semigroup)`
+  for Array<T>;
+  concat(a, b) { return Array.isArray(b) ? [...a, ...b] : mismatch(a, b) }
+`;
+
+definst(Semigroup)`
+  for Set<T>;
+  concat(a, b) { return isSet(b) ? new Set([...a, ...b]) : mismatch(a, b) }
+`;
+
+definst(Semigroup)`
+  for Map<K, V>;
+  concat(a, b) { return isMap(b) ? new Map([...a, ...b]) : mismatch(a, b) }
+`;
+
+definst(Semigroup)`
+  for Record<K, V>;
+  concat(a, b) { return isRecord(b) ? { ...a, ...b } : mismatch(a, b) }
+`;

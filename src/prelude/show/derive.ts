@@ -1,0 +1,45 @@
+import type { EnumerationShape, ProductShape } from "../../helpers/typeclasses/format.ts";
+import { methodFinder } from "../values/by-value.ts";
+import { type Fields, tagOf } from "../values/kinds.ts";
+import {
+  inBraces,
+  label,
+  showArray,
+  showItems,
+  showMap,
+  type ShowOf,
+  showPrimitive,
+  showRecord,
+  showSet,
+} from "./values.ts";
+
+export function showFields(shape: ProductShape): ShowOf {
+  shape.handlesSubclasses = true;
+  return (value) => {
+    if (tagOf(value) !== shape.name) return (shape.subclasses.caseOf(value).instance.show as ShowOf)(value);
+    const fields = showItems(
+      value,
+      shape.fields,
+      ({ name, instance }) => `${label(name)}: ${(instance.show as ShowOf)((value as Fields)[name])}`,
+    );
+    return `${shape.name} ${inBraces(fields)}`;
+  };
+}
+
+export function showEntries({ entries }: EnumerationShape): ShowOf {
+  return (value) => entries.find((entry) => entry.value === value)?.name ?? showPrimitive(value);
+}
+
+const COLLECTIONS = { Array: showArray, Set: showSet, Map: showMap, Record: showRecord };
+
+/** `search` is the usual call by value. */
+export function showUntyped<T>(typeClass: object, search: ShowOf<T>): ShowOf {
+  const find = methodFinder(typeClass, "show");
+  const show: ShowOf = (value) => {
+    const found = find(value) ?? search;
+    return typeof found === "string"
+      ? COLLECTIONS[found](value as never, show, show)
+      : (found as ShowOf)(value);
+  };
+  return show;
+}

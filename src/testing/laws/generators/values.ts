@@ -1,0 +1,41 @@
+import type { Type } from "../../../helpers/typeclasses/format.ts";
+import { readType } from "../../../helpers/typeclasses/read-type.ts";
+import { typeName } from "../../../helpers/typeclasses/type-name.ts";
+import { anything, collectionOf, satisfying, scalarValues } from "./built-ins.ts";
+import { familyValues } from "./classes.ts";
+import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";
+import { samplesFor } from "./samples.ts";
+
+/** Values in which classes nest at most `depth` deep, if there are any. Throws a `NoGenerator`. */
+export function valuesOf(generators: Generators, type: Type, depth: number): Values | undefined {
+  const { fc } = generators;
+  const inner = (each: Type): Values | undefined => valuesOf(generators, each, depth);
+  const samples = samplesFor(generators, type, inner);
+  if (samples) return samples;
+  switch (type.kind) {
+    case "literal":
+      return fc.constant(type.value);
+    case "union":
+      return anyOf(generators, [...type.args].sort((a, b) => simplicity(b) - simplicity(a)).map(inner));
+    case "tuple": {
+      const members = type.args.map(inner);
+      return members.every((member) => member !== undefined) ? fc.tuple(...members) : undefined;
+    }
+    case "class":
+      return familyValues(generators, type, depth);
+    case "unknown":
+      return anything(fc);
+    case "predicate":
+      return satisfying(fc, type);
+    case "builtin": {
+      const argument = (index: number): Values | undefined => inner(type.args[index] ?? readType("number"));
+      const values = scalarValues(fc, type.name) ?? collectionOf(fc, type.name, argument);
+      if (values) return values;
+    }
+  }
+  throw new NoGenerator(type.kind === "dynamic" ? "a type that is not known at run time" : typeName(type));
+}
+
+function simplicity({ name }: Type): number {
+  return Number(name === "null" || name === "undefined");
+}
