@@ -3,7 +3,7 @@ import { nameClasses } from "./emit/classes/names.ts";
 import { type Emitted, type FileInfo, newContext } from "./emit/context.ts";
 import { emitHelpers } from "./emit/helpers.ts";
 import { emitSite } from "./emit/site.ts";
-import { modelModule } from "./model/module-model.ts";
+import { modelModule, type ModuleModel } from "./model/module-model.ts";
 import { type Module, readModule } from "./module/module.ts";
 import type { Site } from "./module/sites.ts";
 import type { ResolvedOptions } from "./options.ts";
@@ -15,9 +15,10 @@ export interface ExpandedSite extends Emitted {
 /** What a host must do to a file: remove `module.imports`, replace each site, and append the helpers. */
 export interface Expansion {
   readonly module: Module;
+  readonly model: ModuleModel;
   /** In source order, so a site comes before those in its holes. */
   readonly sites: readonly ExpandedSite[];
-  /** Hoisted declarations, for the top level: functions, and a `var` for each `summon` that keeps its answer. */
+  /** Function declarations, for the top level. */
   readonly helpers: string;
 }
 
@@ -34,5 +35,5 @@ export function expandModule(
   const context = { ...nameClasses(newContext(module, options, file), model.classModels), declarations };
   const sites = module.sites.map((site) => ({ site, ...emitSite(context, model, site) }));
   const helpers = [...declarations.values(), emitHelpers(context)].filter((text) => text !== "").join("\n");
-  return { module, sites, helpers };
+  return { module, model, sites, helpers };
 }

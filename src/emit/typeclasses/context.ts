@@ -2,7 +2,7 @@ import type { Context } from "../context.ts";
 import { quote } from "../literals.ts";
 
 export interface TypeClassContext extends Context {
-  /** Hoisted declarations for the top level, by name. They go beside the helpers. */
+  /** Function declarations for the top level, by name. They go beside the helpers. */
   readonly declarations: Map<string, string>;
 }
 

@@ -12,7 +12,7 @@ import { blockObject, type Code, code, inlineObject, lines, PURE } from "../code
 import type { Context } from "../context.ts";
 import { copy } from "../copy.ts";
 import { helper } from "../helpers.ts";
-import { propertyKey, quote } from "../literals.ts";
+import { propertyAccess, propertyKey, quote } from "../literals.ts";
 import { emitFactory, emitMethod, selfName } from "./methods.ts";
 import { emitType, list } from "./types.ts";
 
@@ -83,7 +83,12 @@ function emitSignature(
     properties.push(code`takes: ${list(takes.map((type) => (type ? emitType(template, type) : "null")))}`);
     properties.push(code`gives: ${emitType(template, gives)}`);
   }
-  return code`${propertyKey(syntax.name)}: ${inlineObject(properties)}`;
+  if (picks?.length !== 1) return code`${propertyKey(syntax.name)}: ${inlineObject(properties)}`;
+  const value = `args[${picks[0]}]`;
+  properties.push(
+    `dispatch: (find) => (...args) => find(${value}, typeof ${value} === "object" && ${value}?.__struct__)${propertyAccess(syntax.name)}(...args)`,
+  );
+  return code`${propertyKey(syntax.name)}: ${blockObject(properties, 2)}`;
 }
 
 function emitLaw(template: Template, { syntax, types }: Law, self: string): Code {

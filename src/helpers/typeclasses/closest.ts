@@ -9,11 +9,15 @@ export function closestInstance(
   search: Search,
 ): Resolution | undefined {
   const trace = search.stack.length === 1 ? search.trace : undefined;
+  if (matches.size === 1 && !trace) {
+    const [candidate, match] = matches.entries().next().value!;
+    const found = match.tests.every((test) => test()) ? candidate.apply(types, match, search) : undefined;
+    return found?.instance ? { instance: found.instance, candidate } : found;
+  }
   const attempts = new Map<Candidate, Resolution | undefined>();
   const attempt = (candidate: Candidate): Resolution | undefined => {
     const match = matches.get(candidate);
     if (match && !attempts.has(candidate)) {
-      if (match.tests.length > 0) search.volatile = true;
       attempts.set(
         candidate,
         match.tests.every((test) => test()) ? candidate.apply(types, match, search) : undefined,

@@ -4,15 +4,19 @@ import { readType, substitute } from "./read-type.ts";
 /** The fields of a class type in key order, inherited ones included, with its type arguments filled in. */
 export function fieldsOf(type: Type): Field[] {
   const owner = type.value as ClassyClass;
-  return Object.entries(owner.__classy__.defaults).map(([name, fallback]) => ({
-    name,
-    type: fieldType(owner, name, type.args),
-    required: fallback === undefined,
-    default: () => (typeof fallback === "function" ? fallback() : fallback),
-  }));
+  return Object.entries(owner.__classy__.defaults).map(([name, fallback]) => {
+    const annotation = fieldType(owner, name, type.args);
+    return {
+      name,
+      type: annotation ?? readType("?"),
+      annotated: annotation !== undefined || fallback === undefined,
+      required: fallback === undefined,
+      default: () => (typeof fallback === "function" ? fallback() : fallback),
+    };
+  });
 }
 
-export function fieldType(owner: ClassyClass, name: string, args: Type[]): Type {
+export function fieldType(owner: ClassyClass, name: string, args: Type[]): Type | undefined {
   const { types, parameters = [], parents } = owner.__classy__;
   const own = types?.();
   if (own && Object.hasOwn(own, name)) {
@@ -23,7 +27,7 @@ export function fieldType(owner: ClassyClass, name: string, args: Type[]): Type 
     );
   }
   const parent = parents.find((each) => Object.hasOwn(each.__classy__.defaults, name));
-  return parent ? fieldType(parent, name, inheritedArguments(owner, parent, args)) : readType("?");
+  return parent && fieldType(parent, name, inheritedArguments(owner, parent, args));
 }
 
 /** Type arguments pass between a class and its relative by the names of their parameters. */

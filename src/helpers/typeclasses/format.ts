@@ -74,6 +74,8 @@ export interface InstanceLink {
   /** What the instance was declared for, type variables included. */
   types: Type[];
   samples?: Method;
+  /** For an instance derived `via` another: that one, and the way back from its values. */
+  via?: { instance: Instance; from(value: unknown): unknown };
   /** The same instance with methods that dispatch by value, for the elements of a collection. */
   forElements?: Instance;
 }
@@ -81,6 +83,8 @@ export interface InstanceLink {
 export interface Signature {
   /** For each type parameter, the argument that picks the instance. Absent when only `summon` can. */
   picks?: number[];
+  /** Makes the call by value. It is written out for each method, so that V8 tunes each one to its own callers. */
+  dispatch?(find: (value: unknown, tag: unknown) => Instance): Method;
   abstract?: boolean;
   operator?: string;
   /** `null` where there is no annotation. Parts that mention no type parameter are `"?"`. */
@@ -153,7 +157,7 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   advice?(types: Type[]): string;
   typeOf(value: unknown): Type;
   resolve(types: Type[], search: Search): Resolution;
-  /** `resolve` for one value, through the cache. */
+  /** `resolve` for one value, through the cache. The answer is about that value, so the caller is volatile. */
   find(value: unknown, search: Search): Resolution;
   /** The superclasses' instances. */
   inherit(types: Type[], search: Search): Instance[] | Failure;
@@ -166,12 +170,15 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   invalidate(): void;
 }
 
-export interface Cache {
-  number?: Instance;
-  string?: Instance;
-  primitives: Map<string, Instance>;
-  tags: Map<string, Instance>;
-  prototypes: WeakMap<object, Instance>;
+export interface Cache<Entry = Instance> {
+  number?: Entry;
+  string?: Entry;
+  primitives: Map<string, Entry>;
+  tags: Record<string, Entry | undefined>;
+  tagCount: number;
+  prototypes: WeakMap<object, Entry>;
+  /** By `typeof`, where some instance is for a literal: the answers for those literals, and for every other value. */
+  literals?: Map<string, { members: Map<unknown, Entry | undefined>; other?: Entry }>;
   /** Called when this cache is dropped. */
   watchers: Set<() => void>;
 }
@@ -181,6 +188,8 @@ export interface Search {
   stack: { link: TypeClassLink; types: Type[] }[];
   /** The answer depended on a value, and not only on its type, so it cannot be cached. */
   volatile?: boolean;
+  /** The literals that a value was compared with. The answer holds for any other value of its type. */
+  literals?: unknown[];
   /** A value is cyclic or very deep: its elements are checked when they are used, not now. */
   shallow?: boolean;
   union?(link: TypeClassLink, types: Type[], search: Search): Resolution;
@@ -256,6 +265,8 @@ export interface Field {
   name: string;
   /** Of kind `dynamic` when the field is found by value. */
   type: Type;
+  /** If not, TypeScript takes the field's type from its default. */
+  annotated: boolean;
   required: boolean;
   /** Makes the default of a field that is not required. */
   default(): unknown;

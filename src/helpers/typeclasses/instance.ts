@@ -62,8 +62,14 @@ export function replacesCandidate(link: TypeClassLink, candidate: Candidate, old
     candidate.types.every((type, index) => sameType(type, old.types[index])) &&
     variablePattern(candidate) === variablePattern(old);
   if (isSame && path !== oldPath && !old.implied) {
+    const isNamesake = old.types.some(
+      (type, index) => type.kind === "class" && type.value !== candidate.types[index]!.value,
+    );
+    const advice = isNamesake
+      ? "Two classes share that tag: give one its own"
+      : "Remove one, or make it local";
     throw new TypeError(
-      `There are two ${link.name} instances for ${typeNames(old.types)}: one in ${oldPath} and one in ${path}. Remove one, or make it local`,
+      `There are two ${link.name} instances for ${typeNames(old.types)}: one in ${oldPath} and one in ${path}. ${advice}`,
     );
   }
   // Evaluating a module again makes its predicates anew, so only their names are the same.

@@ -30,11 +30,15 @@ export function matchType(pattern: Type, type: Type, match: Match, scope: MatchS
     }
     case "literal":
       if (!held || typeof held[0] !== typeof pattern.value) return undefined;
+      (scope.search.literals ??= []).push(pattern.value);
       match.tests.push(() => sameLiteral(held[0], pattern.value));
       return [0];
     case "predicate":
       if (!held) return type.value === pattern.value ? [2] : undefined;
-      match.tests.push(() => Boolean((pattern.value as (value: unknown) => unknown)(held[0])));
+      match.tests.push(() => {
+        scope.search.volatile = true;
+        return Boolean((pattern.value as (value: unknown) => unknown)(held[0]));
+      });
       return [1e6];
     case "union":
       return matchUnion(pattern, type, match, scope);

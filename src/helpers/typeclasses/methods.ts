@@ -1,5 +1,15 @@
-import type { Instance, Method, MethodLink, Methods, Signature, Type, TypeClassLink } from "./format.ts";
-import { cachedInstance } from "./resolve.ts";
+import { emptyCache, recall } from "./cache.ts";
+import type {
+  Instance,
+  Method,
+  MethodLink,
+  Methods,
+  Resolution,
+  Signature,
+  Type,
+  TypeClassLink,
+} from "./format.ts";
+import { findForArguments } from "./multiple-dispatch.ts";
 
 export function methodsOf(link: TypeClassLink, own: Record<string, Signature>): Map<string, MethodLink> {
   const methods = new Map<string, MethodLink>();
@@ -67,18 +77,21 @@ export function methodDispatcher(
       );
     };
   }
-  const pick = picks[0]!;
-  const search = (args: unknown[]): Instance => {
-    const found =
-      picks.length === 1
-        ? link.find(args[pick], { stack: [] })
-        : link.resolve(
-            picks.map((index) => link.typeOf(args[index])),
-            { stack: [] },
-          );
+  const orThrow = (found: Resolution): Instance => {
     if (found.instance) return found.instance;
     throw new TypeError(`${context || `${link.name}.${name}: `}${found.reason()}`);
   };
-  if (picks.length > 1) return (...args) => search(args)[name]!(...args);
-  return (...args) => (cachedInstance(link.cache, args[pick]) ?? search(args))[name]!(...args);
+  if (picks.length > 1 || !method.dispatch) {
+    return (...args) => orThrow(findForArguments(link, picks, args))[name]!(...args);
+  }
+
+  let cache = emptyCache();
+  const forget = (): void => void (cache = emptyCache());
+  const search = (value: unknown): Instance => {
+    if (cache !== link.cache) (cache = link.cache).watchers.add(forget);
+    return orThrow(link.find(value, { stack: [] }));
+  };
+  return method.dispatch(
+    (value, tag) => (typeof tag === "string" ? cache.tags[tag] : recall(cache, value)) ?? search(value),
+  );
 }

@@ -37,6 +37,10 @@ export function namedType(name: string, value: unknown, args: Type[]): Type {
     if (!isConstructor(value, name)) return { kind: "predicate", name, args, lineage: [value], value };
     const lineage = prototypeLineage(value.prototype);
     const builtIn = lineage[0];
+    // `${Number}` is the way to pass a primitive type as a value.
+    if (/^(Number|String|Boolean|BigInt|Symbol)$/.test(typeof builtIn === "string" ? builtIn : "")) {
+      return readType((builtIn as string).toLowerCase());
+    }
     return typeof builtIn === "string"
       ? { kind: "builtin", name: builtIn, args, lineage }
       : { kind: "native", name, args, lineage, value };

@@ -1,5 +1,5 @@
+import { recall, recallLiteral, remember, rememberLiteral } from "./cache.ts";
 import type {
-  Cache,
   Candidate,
   Failure,
   Instance,
@@ -13,37 +13,21 @@ import type {
 import { closestInstance } from "./closest.ts";
 import { typeNames } from "./type-name.ts";
 
-export function cachedInstance(cache: Cache, value: unknown): Instance | undefined {
-  if (typeof value === "number") return cache.number;
-  if (typeof value === "string") return cache.string;
-  if (value === null) return cache.primitives.get("null");
-  if (typeof value !== "object" && typeof value !== "function") return cache.primitives.get(typeof value);
-  const tag = (value as { __struct__?: unknown }).__struct__;
-  return typeof tag === "string" ? cache.tags.get(tag) : cache.prototypes.get(Object.getPrototypeOf(value));
-}
-
 export function findForValue(link: TypeClassLink, value: unknown, search: Search): Resolution {
   const { cache } = link;
-  const cached = cachedInstance(cache, value);
+  const cached = recall(cache, value) ?? recallLiteral(cache, value);
   if (cached) {
     noteDependent(link, search);
     return { instance: cached };
   }
-  const wasVolatile = search.volatile;
-  search.volatile = false;
-  const type = link.typeOf(value);
-  const found = link.resolve([type], search);
-  if (found.instance && !search.volatile) {
-    if (Object(value) !== value) {
-      if (type.name === "number" || type.name === "string") cache[type.name] = found.instance;
-      else cache.primitives.set(type.name, found.instance);
-    } else if (type.kind === "class") {
-      // Tags come from data, so their number has no other bound.
-      if (cache.tags.size < 10000) cache.tags.set(type.name, found.instance);
-    } else if (Object.getPrototypeOf(value))
-      cache.prototypes.set(Object.getPrototypeOf(value), found.instance);
+  const { stack, shallow, union } = search;
+  const own: Search = { stack, shallow, union, volatile: false, literals: undefined };
+  const found = link.resolve([link.typeOf(value)], own);
+  search.shallow ||= own.shallow;
+  if (found.instance && !own.volatile) {
+    if (!own.literals) remember(cache, value, found.instance);
+    else if (typeof value !== "object") rememberLiteral(cache, value, own.literals, found.instance);
   }
-  search.volatile ||= wasVolatile;
   return found;
 }
 

@@ -17,9 +17,10 @@ export function structural(link: TypeClassLink): void {
   link.candidates.push({
     types,
     earlier: [],
-    match([type]) {
+    match([type], search) {
       if (type!.held ? Object(type!.held[0]) !== type!.held[0] : type!.kind !== "native") return undefined;
       const test = (): boolean => {
+        search.volatile = true;
         const names = methodsOn(type!);
         return names.length > 0 && !missingMethods(link, names);
       };

@@ -1,13 +1,6 @@
+import { emptyCache } from "./cache.ts";
 import { assembleInstance, dispatchersOf, methodsOf } from "./methods.ts";
-import type {
-  Cache,
-  Instance,
-  Superclass,
-  Type,
-  TypeClass,
-  TypeClassDefinition,
-  TypeClassLink,
-} from "./format.ts";
+import type { Instance, Superclass, Type, TypeClass, TypeClassDefinition, TypeClassLink } from "./format.ts";
 import { findForValue, inheritInstances, resolveInstance } from "./resolve.ts";
 import { typeClassLink } from "./type-class-link.ts";
 import { typeOfValue } from "./type-of-value.ts";
@@ -52,17 +45,6 @@ export function typeClass(definition: TypeClassDefinition): TypeClass {
   link.methods = methodsOf(link, definition.methods);
   for (const addFeature of definition.features ?? []) addFeature(link);
   return Object.defineProperty(link.dispatchers(""), "__classy__", { value: link }) as unknown as TypeClass;
-}
-
-export function emptyCache(): Cache {
-  return {
-    number: undefined,
-    string: undefined,
-    primitives: new Map(),
-    tags: new Map(),
-    prototypes: new WeakMap(),
-    watchers: new Set(),
-  };
 }
 
 /** `extends A` passes on the leading type parameters; `extends B<X>` arrives from `appliedSuperclass`. */

@@ -48,6 +48,7 @@ export function via(syntax: () => TypeSyntax): Deriver {
       if (!Array.isArray(inherited)) return inherited;
       const memo = memoFor(memos, [target.instance, ...inherited]);
       memo.instance ??= link.assemble({}, wrapMethods(link, owner, route, target.instance), inherited, head);
+      memo.instance.__classy__!.via ??= { instance: target.instance, from: route.from };
       return { instance: memo.instance };
     };
   };

@@ -1,3 +1,4 @@
+import { recall } from "./cache.ts";
 import type {
   Instance,
   Prerequisites,
@@ -8,7 +9,7 @@ import type {
   TypeSyntax,
 } from "./format.ts";
 import { readType, substitute } from "./read-type.ts";
-import { asCause, cachedInstance } from "./resolve.ts";
+import { asCause } from "./resolve.ts";
 import { checkTypeCount, typeClassLink } from "./type-class-link.ts";
 
 /** `where T: Show & Eq` is `where(["T"], [Show, "$T"], [Eq, "$T"])`. */
@@ -58,7 +59,7 @@ export function resolveBound(link: TypeClassLink, types: Type[], search: Search)
   let common: Instance | undefined;
   let isMixed = false;
   for (const element of (types[index]!.value as () => Iterable<unknown>)()) {
-    if (types.length === 1 && common && cachedInstance(link.cache, element) === common) continue;
+    if (types.length === 1 && common && recall(link.cache, element) === common) continue;
     const found =
       types.length === 1
         ? link.find(element, search)

@@ -8,7 +8,7 @@ import { membersOf, modelAnnotation, partsOf, type TypeModel } from "./types.ts"
 /** What a class tells of its own fields, so that any module can derive for it or for an ancestor. */
 export interface FieldTypes {
   readonly parameters: readonly string[];
-  /** Without the fields that are found by value. */
+  /** An annotation that cannot be followed is kept only beside a default, to show that the default is not its type. */
   readonly types: ReadonlyMap<string, TypeModel>;
 }
 
@@ -40,12 +40,14 @@ function readFieldTypes({ syntax: { template, header }, ownFields }: ClassModel)
     (item) => item.find(({ text }) => !["const", "in", "out"].includes(text))?.text ?? [],
   );
   const types = new Map<string, TypeModel>();
-  for (const { name, annotation, isOptional } of ownFields.map(({ syntax }) => syntax)) {
+  for (const { name, annotation, isOptional, value } of ownFields.map(({ syntax }) => syntax)) {
     const type = annotation && modelAnnotation(template, parseAnnotation(template, annotation), parameters);
-    if (!type || type.kind === "dynamic") continue;
+    if (!type || (type.kind === "dynamic" && !value)) continue;
     const members = membersOf(type);
     const needsNull =
-      isOptional && !members.some((member) => member.kind === "builtin" && member.name === "null");
+      isOptional &&
+      type.kind !== "dynamic" &&
+      !members.some((member) => member.kind === "builtin" && member.name === "null");
     const nothing: TypeModel = { kind: "builtin", name: "null", range: type.range, args: [] };
     types.set(
       name,

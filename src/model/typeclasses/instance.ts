@@ -117,7 +117,7 @@ function modelLink(definitions: Definitions, syntax: InstanceSyntax): InstanceLi
 }
 
 /** The declared parameters, and the names that mean nothing else and either look like one or have prerequisites. */
-function variablesOf({ template, parameters, head, constraints }: InstanceSyntax): string[] {
+export function variablesOf({ template, parameters, head, constraints }: InstanceSyntax): string[] {
   const wordsIn = (type: TypeExpression): string[] => [wordOf(type) ?? [], ...type.args.map(wordsIn)].flat();
   const subjects = constraints.flatMap(({ subject }) => (subject ? (wordOf(subject) ?? []) : []));
   const found = [...head.flatMap(wordsIn).filter(looksLikeVariable), ...subjects];

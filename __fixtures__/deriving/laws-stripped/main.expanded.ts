@@ -1,0 +1,31 @@
+
+const Merge = /*#__PURE__*/ classy$typeClass({
+  name: "Merge",
+  methods: {
+    merge: {
+      abstract: true,
+      picks: [0],
+      takes: ["$T", "$T"],
+      gives: "$T",
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).merge(...args),
+    },
+  },
+});
+classy$instance(Merge, classy$origin, {
+  for: ["number"],
+  methods: (self) => ({
+    merge(a, b) { return Math.max(a, b); },
+  }),
+});
+const adding = /*#__PURE__*/ classy$localInstance(Merge, classy$origin, {
+  for: ["number"],
+  methods: (self) => ({
+    merge(a, b) { return a + b; },
+  }),
+});
+
+const link = Merge.__classy__;
+console.log(Object.keys(Merge), [...link.locals.keys()], (classy$summoned2.instance ?? classy$summon(classy$summoned2, Merge)).__classy__.samples?.({ nat: () => "nat" }));
+for (const instance of [(classy$summoned3.instance ?? classy$summon(classy$summoned3, Merge)), adding]) {
+  console.log(link.laws?.(instance).map(({ name, parameters, check }) => [name, parameters.join(" "), check(1)]));
+}

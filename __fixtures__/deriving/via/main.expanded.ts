@@ -1,0 +1,194 @@
+
+// Type classes
+const Join = /*#__PURE__*/ classy$typeClass({
+  name: "Join",
+  methods: {
+    join: {
+      abstract: true,
+      picks: [0],
+      takes: ["$T", "$T"],
+      gives: "$T",
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).join(...args),
+    },
+  },
+});
+const Gather = /*#__PURE__*/ classy$typeClass({
+  name: "Gather",
+  extends: [Join],
+  methods: {
+    none: { abstract: true, takes: [], gives: "$T" },
+    gather: { takes: [["Array", "$T"]], gives: "$T" },
+    first: { takes: [["Array", "$T"]], gives: ["union", "$T", "null"] },
+    apply: { takes: ["opaque"], gives: "$T" },
+  },
+  defaults: (self) => ({
+    gather(items) { return items.reduce(self.join, self.none()); },
+    first(items) { return items[0] ?? null; },
+    apply(change) { return change(self.none()); },
+  }),
+});
+const Iso = /*#__PURE__*/ classy$typeClass({
+  name: "Iso",
+  parameters: ["A", "B"],
+  methods: {
+    to: { abstract: true, takes: ["$A"], gives: "$B" },
+    from: { abstract: true, takes: ["$B"], gives: "$A" },
+  },
+});
+const Untyped = /*#__PURE__*/ classy$typeClass({
+  name: "Untyped",
+  methods: {
+    twice: {
+      abstract: true,
+      picks: [0],
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).twice(...args),
+    },
+  },
+});
+classy$instance(Join, classy$origin, {
+  for: ["string"],
+  methods: (self) => ({
+    join(a, b) { return a + b; },
+  }),
+});
+classy$instance(Gather, classy$origin, {
+  for: ["string"],
+  methods: (self) => ({
+    none() { return ""; },
+  }),
+});
+classy$instance(Untyped, classy$origin, {
+  for: ["string"],
+  methods: (self) => ({
+    twice(a) { return a + a; },
+  }),
+});
+const highest = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(Gather, classy$origin, {
+  for: ["number"],
+  methods: (self) => ({
+    join(a, b) { return Math.max(a, b); },
+    none() { return 0; },
+  }),
+}), classy$origin, "highest");
+
+// Types
+function Text$build(fields, tag) {
+  const { text = "" } = fields ?? {};
+  return { __struct__: tag, text };
+}
+function Text$struct(fields) { return Text$build(fields, "Text"); }
+const Text = classy$deriving({
+  struct: Text$struct,
+  new: Text$struct,
+  is: (value) => classy$tagOf(value) in Text.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Text",
+    parents: [],
+    defaults: { text: "" },
+    build: Text$build,
+    family: { __proto__: null, Text: () => Text },
+  },
+}, classy$origin, [Gather, classy$via(() => "string")], [Untyped, classy$via(() => "string")]);
+function Score$build(fields, tag) {
+  const { points = 0 } = fields ?? {};
+  return { __struct__: tag, points };
+}
+function Score$struct(fields) { return Score$build(fields, "Score"); }
+const Score = classy$deriving({
+  struct: Score$struct,
+  new: Score$struct,
+  is: (value) => classy$tagOf(value) in Score.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Score",
+    parents: [],
+    defaults: { points: 0 },
+    build: Score$build,
+    family: { __proto__: null, Score: () => Score },
+  },
+}, classy$origin, [Join, classy$derived], [Gather, classy$via(() => ["named", "highest", highest])]);
+function Path$build(fields, tag) {
+  const { folder = "", file = "" } = fields ?? {};
+  return { __struct__: tag, folder, file };
+}
+function Path$struct(fields) { return Path$build(fields, "Path"); }
+const Path = classy$deriving({
+  struct: Path$struct,
+  new: Path$struct,
+  is: (value) => classy$tagOf(value) in Path.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Path",
+    parents: [],
+    defaults: { folder: "", file: "" },
+    build: Path$build,
+    family: { __proto__: null, Path: () => Path },
+  },
+}, classy$origin, [Gather, classy$via(() => ["named", "asText", asText])]);
+const asText = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(Iso, classy$origin, {
+  for: [["named", "Path", Path], "string"],
+  methods: (self) => ({
+    to(path) { return path.folder + path.file; },
+    from(text) { return Path.new({ folder: text.slice(0, -1), file: text.slice(-1) }); },
+  }),
+}), classy$origin, "asText");
+function Word$build(fields, tag) {
+  const { letters = [] } = fields ?? {};
+  return { __struct__: tag, letters };
+}
+function Word$struct(fields) { return Word$build(fields, "Word"); }
+const Word = classy$deriving({
+  struct: Word$struct,
+  new: Word$struct,
+  is: (value) => classy$tagOf(value) in Word.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Word",
+    parents: [],
+    defaults: { letters: () => [] },
+    build: Word$build,
+    family: { __proto__: null, Word: () => Word },
+  },
+}, classy$origin, [Gather, classy$via(() => ["named", "{ to: (word) => word.letters.join(\"\"), from: (text) => Word.new({ letters: [...text] }) }", ({ to: (word) => word.letters.join(""), from: (text) => Word.new({ letters: [...text] }) })])]);
+function Count$build(fields, tag) {
+  const { count = 0 } = fields ?? {};
+  return { __struct__: tag, count };
+}
+function Count$struct(fields) { return Count$build(fields, "Count"); }
+const Count = classy$deriving({
+  struct: Count$struct,
+  new: Count$struct,
+  is: (value) => classy$tagOf(value) in Count.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Count",
+    parents: [],
+    defaults: { count: 0 },
+    build: Count$build,
+    family: { __proto__: null, Count: () => Count },
+  },
+}, classy$origin, [Join, classy$via(() => "number")]);
+
+// Calls
+const texts = (classy$summoned2.instance ?? classy$summon(classy$summoned2, Gather, Text));
+const [a, b] = [Text.new({ text: "a" }), Text.new({ text: "b" })];
+console.log(texts.gather([a, b]), Join.join(b, a), texts.first([a]), texts.first([]), texts.apply((text) => text));
+console.log((classy$summoned3.instance ?? classy$summon(classy$summoned3, Gather, Score)).gather([3, 8, 5].map((points) => Score.new({ points }))), Join.join(Score.new(), Score.new()));
+console.log(Gather.join(Path.new({ folder: "a", file: "b" }), Path.new({ file: "c" })), (classy$summoned4.instance ?? classy$summon(classy$summoned4, Gather, Path)).none());
+console.log((classy$summoned5.instance ?? classy$summon(classy$summoned5, Gather, Word)).gather([Word.new({ letters: ["a"] }), Word.new({ letters: ["b"] })]));
+attempt(() => Join.join(Count.new(), Count.new()));
+attempt(() => Untyped.twice(a));
+
+function attempt(action: () => unknown) {
+  try {
+    console.log("no error:", action());
+  } catch (error) {
+    console.log(String(error));
+  }
+}

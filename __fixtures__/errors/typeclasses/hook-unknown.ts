@@ -1,0 +1,3 @@
+import { deftypeclass } from "classy.macro";
+
+const Print = deftypeclass`@derive record(shape) {}`;

@@ -1,0 +1,4 @@
+import { definst, deftypeclass } from "classy.macro";
+
+const Print = deftypeclass`abstract print(a: T): string;`;
+definst(Print)`for number; prnt(a) {}`;

@@ -1,0 +1,4 @@
+import { defclass, definst } from "classy.macro";
+
+const Note = defclass``;
+definst(Note)`for number;`;

@@ -1,0 +1,3 @@
+import { deftypeclass } from "classy.macro";
+
+const Join = deftypeclass`@operator("<a>") abstract join(a: T, b: T): T;`;

@@ -1,0 +1,5 @@
+import { definst } from "classy.macro";
+
+const { Print, Note } = require("./library.js");
+
+definst(Print)`for ${Note}[]; print() {}`;

@@ -1,0 +1,4 @@
+import { definst } from "classy.macro";
+import { Print } from "./print.js";
+
+definst(Print)`for number; print() {}`;

@@ -1,0 +1,3 @@
+import { deftypeclass } from "classy.macro";
+
+const Pair = deftypeclass`<A, A>;`;

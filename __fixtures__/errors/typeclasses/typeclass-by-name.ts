@@ -1,0 +1,3 @@
+import { summon } from "classy.macro";
+
+summon("wire/Encode@1")`number`;

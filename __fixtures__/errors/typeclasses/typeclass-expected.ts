@@ -1,0 +1,3 @@
+import { deftypeclass } from "classy.macro";
+
+const Report = deftypeclass`extends "Print";`;

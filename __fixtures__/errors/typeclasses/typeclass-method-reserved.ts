@@ -1,0 +1,3 @@
+import { deftypeclass } from "classy.macro";
+
+const Odd = deftypeclass`__classy__() {}`;

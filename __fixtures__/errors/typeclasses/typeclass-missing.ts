@@ -1,0 +1,3 @@
+import { definst } from "classy.macro";
+
+definst`for number; print() {}`;

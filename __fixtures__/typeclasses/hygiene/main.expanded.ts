@@ -1,0 +1,61 @@
+
+const Map = "map", Object = "object", Symbol = "symbol", self = "outer", T = "not a variable";
+const Name = /*#__PURE__*/ classy$typeClass({
+  name: "Name",
+  methods: {
+    name: {
+      abstract: true,
+      picks: [0],
+      takes: ["$T"],
+      gives: "?",
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).name(...args),
+    },
+    toString: {
+      picks: [0],
+      takes: ["$T"],
+      gives: "?",
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).toString(...args),
+    },
+    "odd name": {
+      picks: [0],
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__)["odd name"](...args),
+    },
+  },
+  defaults: (self$instance) => ({
+    toString(value) { return [self$instance.name(value), self, Map, Object, Symbol].join(); },
+    "odd name"(value) { return function () { return typeof this; }(); },
+  }),
+})
+classy$instance(Name, classy$origin, {
+  for: ["number"],
+  methods: (self) => ({
+    name() { return T; },
+  }),
+})
+classy$instance(Name, classy$origin, {
+  for: [["Array", "$Item"]],
+  arguments: classy$matchArguments,
+  where: classy$where(["Item"], [Name, "$Item"]),
+  methods: (self, Item) => ({
+    name([first]) { return Item.name(first) + ((classy$summoned2.instance ?? classy$summon(classy$summoned2, Name)).name()); },
+  }),
+})
+;(classy$summoned3.instance ?? classy$summon(classy$summoned3, Name)).name(1)
+console.log(Name.toString(1), Name["odd name"](1), Name.name([1]))
+
+function scoped(label: string) {
+  const Local = /*#__PURE__*/ classy$typeClass({
+  name: "Local",
+  methods: {
+    label: { abstract: true, takes: [], gives: "?" },
+  },
+})
+  classy$instance(Local, classy$origin, {
+  for: ["string"],
+  methods: (self) => ({
+    label() { return label; },
+  }),
+})
+  return classy$summon(classy$summoned4, Local).label()
+}
+console.log(scoped("first"), scoped("second"))

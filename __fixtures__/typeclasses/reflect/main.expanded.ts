@@ -1,0 +1,110 @@
+import { cast, explain, has, instances, lookup } from "classy.macro/reflect";
+
+// Type classes
+const Print = /*#__PURE__*/ classy$typeClass({
+  name: "Print",
+  methods: {
+    print: {
+      abstract: true,
+      picks: [0],
+      takes: ["$T"],
+      gives: "?",
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).print(...args),
+    },
+    indented: {
+      picks: [1],
+      takes: ["?", "$T"],
+      gives: "?",
+      dispatch: (find) => (...args) => find(args[1], typeof args[1] === "object" && args[1]?.__struct__).indented(...args),
+    },
+  },
+  defaults: (self) => ({
+    indented(depth, value) { return " ".repeat(depth) + self.print(value); },
+  }),
+});
+
+// Types
+function Plant$build(fields, tag) {
+  const { name = "plant" } = fields ?? {};
+  return { __struct__: tag, name };
+}
+function Plant$struct(fields) { return Plant$build(fields, "Plant"); }
+const Plant = {
+  struct: Plant$struct,
+  new: Plant$struct,
+  is: (value) => classy$tagOf(value) in Plant.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Plant",
+    parents: [],
+    defaults: { name: "plant" },
+    build: Plant$build,
+    family: { __proto__: null, Plant: () => Plant, "garden/Fern": () => Fern },
+  },
+};
+function Fern$build(fields, tag) {
+  const { name = "fern" } = fields ?? {};
+  return { __struct__: tag, name };
+}
+function Fern$struct(fields) { return Fern$build(fields, "garden/Fern"); }
+const Fern = {
+  struct: Fern$struct,
+  new: Fern$struct,
+  is: (value) => classy$tagOf(value) in Fern.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "garden/Fern",
+    parents: [Plant],
+    defaults: { name: "fern" },
+    build: Fern$build,
+    family: { __proto__: null, "garden/Fern": () => Fern },
+  },
+};
+
+// Instances
+classy$instance(Print, classy$origin, {
+  for: ["number"],
+  methods: (self) => ({
+    print(value) { return "#" + value; },
+  }),
+});
+classy$instance(Print, classy$origin, {
+  for: [["literal", 0]],
+  methods: (self) => ({
+    print() { return "zero"; },
+  }),
+});
+classy$instance(Print, classy$origin, {
+  for: [["named", "Plant", Plant]],
+  methods: (self) => ({
+    print(plant) { return plant.name; },
+  }),
+});
+classy$instance(Print, classy$origin, {
+  for: [["Array", "$T"]],
+  arguments: classy$matchArguments,
+  where: classy$where(["T"], [Print, "$T"]),
+  methods: (self, T) => ({
+    print(items) { return "[" + items.map(T.print) + "]"; },
+  }),
+});
+
+// Calls
+console.log(lookup(Print, "Array<number[] | garden/Fern>").print([[1], Fern.new()]), lookup(Print, "0").print(0));
+console.log(lookup(Print, "Array<boolean>"), lookup(Print, "Nowhere"), lookup(Print, "constructor"));
+attempt(() => lookup(Print, "Array<"));
+console.log([...instances(Print).keys()], instances(Print).get("Array<T>").print([0, 1]));
+console.log(has(Print, [1]), has(Print, [true]), has(Print, undefined), cast(Print, 3).indented(2));
+attempt(() => cast(Print, "text"));
+attempt(() => has({}, 1));
+for (const value of [0, [true]]) console.log(explain(Print, value).replace(/ \(\w+\.ts\)/g, ""));
+
+function attempt(action: () => unknown) {
+  try {
+    console.log("no error:", action());
+  } catch (error) {
+    console.log(String(error));
+  }
+}

@@ -1,0 +1,176 @@
+
+// Type classes
+const Label = /*#__PURE__*/ classy$typeClass({
+  name: "Label",
+  methods: {
+    label: {
+      abstract: true,
+      picks: [0],
+      takes: ["$T"],
+      gives: "?",
+      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).label(...args),
+    },
+  },
+});
+const Collide = /*#__PURE__*/ classy$typeClass({
+  name: "Collide",
+  parameters: ["A", "B"],
+  methods: {
+    collide: { abstract: true, picks: [0, 1], takes: ["$A", "$B"], gives: "?" },
+  },
+});
+const Convert = /*#__PURE__*/ classy$typeClass({
+  name: "Convert",
+  parameters: ["From", "To"],
+  extends: [/*#__PURE__*/ classy$appliedSuperclass(Label, ["$To"])],
+  methods: {
+    convert: { abstract: true, takes: ["$From"], gives: "$To" },
+  },
+});
+const Same = /*#__PURE__*/ classy$typeClass({
+  name: "Same",
+  parameters: ["A", "B"],
+  methods: {},
+  features: [classy$provable],
+  derive: (self) => ({
+    proof(a, b) { return a.name === b.name ? {} : "they differ"; },
+  }),
+});
+const Pair = /*#__PURE__*/ classy$typeClass({
+  name: "Pair",
+  parameters: ["A", "B"],
+  methods: {
+    pair: { abstract: true, picks: [0, 1] },
+  },
+});
+
+// Types
+function Body$build(fields, tag) {
+  return { __struct__: tag };
+}
+function Body$struct(fields) { return Body$build(fields, "Body"); }
+const Body = {
+  struct: Body$struct,
+  new: Body$struct,
+  is: (value) => classy$tagOf(value) in Body.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Body",
+    parents: [],
+    defaults: {},
+    build: Body$build,
+    family: { __proto__: null, Body: () => Body, Ship: () => Ship, Rock: () => Rock },
+  },
+};
+function Ship$build(fields, tag) {
+  return { __struct__: tag };
+}
+function Ship$struct(fields) { return Ship$build(fields, "Ship"); }
+const Ship = {
+  struct: Ship$struct,
+  new: Ship$struct,
+  is: (value) => classy$tagOf(value) in Ship.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Ship",
+    parents: [Body],
+    defaults: {},
+    build: Ship$build,
+    family: { __proto__: null, Ship: () => Ship },
+  },
+};
+function Rock$build(fields, tag) {
+  return { __struct__: tag };
+}
+function Rock$struct(fields) { return Rock$build(fields, "Rock"); }
+const Rock = {
+  struct: Rock$struct,
+  new: Rock$struct,
+  is: (value) => classy$tagOf(value) in Rock.__classy__.family,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Rock",
+    parents: [Body],
+    defaults: {},
+    build: Rock$build,
+    family: { __proto__: null, Rock: () => Rock },
+  },
+};
+
+// Instances
+classy$instance(Collide, classy$origin, {
+  for: [["named", "Body", Body], ["named", "Body", Body]],
+  methods: (self) => ({
+    collide() { return "bump"; },
+  }),
+});
+classy$instance(Collide, classy$origin, {
+  for: [["named", "Ship", Ship], ["named", "Body", Body]],
+  methods: (self) => ({
+    collide() { return "ship first"; },
+  }),
+});
+classy$instance(Collide, classy$origin, {
+  for: [["named", "Body", Body], ["named", "Ship", Ship]],
+  methods: (self) => ({
+    collide() { return "ship second"; },
+  }),
+});
+classy$instance(Collide, classy$origin, {
+  for: [["named", "Rock", Rock], ["union", "number", "string"]],
+  methods: (self) => ({
+    collide() { return "nothing"; },
+  }),
+});
+classy$instance(Label, classy$origin, {
+  for: ["string"],
+  methods: (self) => ({
+    label(value) { return "<" + value + ">"; },
+  }),
+});
+classy$instance(Convert, classy$origin, {
+  for: ["number", "string"],
+  methods: (self) => ({
+    convert(value) { return String(value); },
+  }),
+});
+classy$instance(Pair, classy$origin, {
+  for: ["$A", "$B"],
+  where: classy$where(["A"], [Same, "$A", "$B"]),
+  methods: (self, A) => ({
+    pair() { return "alike"; },
+  }),
+}, {
+  for: ["$A", "$B"],
+  methods: (self) => ({
+    pair() { return "unlike"; },
+  }),
+});
+
+// Calls
+const [ship, rock] = [Ship.new(), Rock.new()];
+console.log(Collide.collide(rock, rock), Collide.collide(ship, rock), Collide.collide(rock, ship), Collide.collide(rock, 1));
+attempt(() => Collide.collide(ship, ship));
+attempt(() => Collide.collide(ship, 1));
+classy$instance(Collide, classy$origin, {
+  for: [["named", "Ship", Ship], ["named", "Ship", Ship]],
+  methods: (self) => ({
+    collide() { return "crash"; },
+  }),
+});
+console.log(Collide.collide(ship, ship), (classy$summoned2.instance ?? classy$summon(classy$summoned2, Collide, Rock, Ship)).collide());
+const { convert, label } = (classy$summoned3.instance ?? classy$summon(classy$summoned3, Convert));
+console.log(label(convert(1)), Convert.label("a"), Pair.pair(1, 2), Pair.pair(1, "a"), (classy$summoned4.instance ?? classy$summon(classy$summoned4, Same, Ship, Ship)));
+attempt(() => Convert.convert(1));
+attempt(() => (classy$summoned5.instance ?? classy$summon(classy$summoned5, Same, Ship, Rock)));
+
+function attempt(action: () => unknown) {
+  try {
+    console.log("no error:", action());
+  } catch (error) {
+    console.log(String(error));
+  }
+}
