@@ -1,20 +1,7 @@
-import { existsSync } from "node:fs";
 import path from "node:path";
-import { build, type Plugin } from "esbuild";
+import { build } from "esbuild";
 import type { Entry } from "./entries.ts";
 import { dist, root, type Files } from "./output.ts";
-
-// TEMPORARY while modules are still being written.
-const tolerateMissing: Plugin = {
-  name: "tolerate-missing",
-  setup(builder) {
-    builder.onResolve({ filter: /^\./ }, (module) =>
-      module.kind === "dynamic-import" && !existsSync(path.join(module.resolveDir, module.path))
-        ? { external: true }
-        : undefined,
-    );
-  },
-};
 
 /** ES modules that share chunks, so that the package holds the core once. All lie directly in dist/. */
 export async function bundle(entries: [string, Entry][]): Promise<Files> {
@@ -30,7 +17,6 @@ export async function bundle(entries: [string, Entry][]): Promise<Files> {
     platform: "node",
     target: "node20.19",
     write: false,
-    plugins: [tolerateMissing],
   });
   return new Map(outputFiles.map((file) => [path.basename(file.path), file.text]));
 }

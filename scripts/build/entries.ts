@@ -19,7 +19,7 @@ export const entries: Record<string, Entry> = {
   testing: { source: "src/testing/index.ts", typed: true },
   reflect: { source: "src/reflect/index.ts", typed: true },
   eslint: { source: "src/eslint/index.ts", typed: true, plugin: true },
-  tsserver: { source: "src/typescript/plugin.ts", typed: false, plugin: true },
+  tsserver: { source: "src/typescript/plugin.ts", typed: true, plugin: true },
   cli: { source: "src/cli/main.ts", typed: false },
   "laws-hooks": { source: "src/testing/laws/loader/hooks.ts", typed: false },
 };

@@ -1,4 +1,4 @@
-import { mkdirSync, renameSync, writeFileSync } from "node:fs";
+import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
 
@@ -8,13 +8,28 @@ export const dist = path.join(root, "dist");
 /** Contents by path inside dist/, with forward slashes. */
 export type Files = Map<string, string>;
 
-/** Replaces each file in one step, so that a test or watcher that is running never reads half of one. */
+/**
+ * Replaces each file in one step, and chunks before the entries that name them, so that a test or watcher that
+ * is running never sees half a build.
+ */
 export function writeFiles(files: Files): void {
-  for (const [name, text] of files) {
+  const rank = (name: string): number => (name.startsWith("chunk-") ? 0 : 1);
+  for (const [name, text] of [...files].sort(([a], [b]) => rank(a) - rank(b))) {
     const target = path.join(dist, name);
     const temporary = `${target}.${process.pid}.tmp`;
     mkdirSync(path.dirname(target), { recursive: true });
     writeFileSync(temporary, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
     renameSync(temporary, target);
+  }
+}
+
+/** Removes what earlier builds left behind, but not the work of one that is running beside this one. */
+export function removeOlderFiles(kept: Files, time: number): void {
+  for (const name of readdirSync(dist, { recursive: true, encoding: "utf8" })) {
+    const file = path.join(dist, name);
+    const stats = statSync(file, { throwIfNoEntry: false });
+    if (stats?.isFile() && stats.mtimeMs < time && !kept.has(name.replaceAll(path.sep, "/"))) {
+      rmSync(file, { force: true });
+    }
   }
 }

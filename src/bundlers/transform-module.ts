@@ -8,14 +8,17 @@ export function transformModule(
   id: string,
   options: Options,
 ): Pick<Transformed, "code" | "map"> | null {
-  // The extension picks the syntax, and for a block of a Vue file it stands at the end of the query.
-  const filename = id.replace(/\?.*?(?:&lang(\.\w+))?$/, "$1");
   try {
-    const result = transform(source, { ...options, filename });
+    const result = transform(source, { ...options, filename: filenameOf(id) });
     return result && { code: result.code, map: result.map };
   } catch (error) {
     // The mistake is in the user's file, so a trace through the compiler would only bury the message.
     if (error instanceof CompileError) error.stack = "";
     throw error;
   }
+}
+
+/** The extension picks the syntax, and for a block of a Vue file it stands at the end of the query. */
+export function filenameOf(id: string): string {
+  return id.replace(/\?.*?(?:&lang(\.\w+))?$/, "$1");
 }
