@@ -1,0 +1,3 @@
+import { Order } from "./order.js";
+
+console.log(Order.dispatch.describe(Order.refund(Order.new())));

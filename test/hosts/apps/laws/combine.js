@@ -1,0 +1,1 @@
+export const combine = (a, b) => a + b;

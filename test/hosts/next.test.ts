@@ -1,0 +1,73 @@
+import { cpSync, rmSync } from "node:fs";
+import path from "node:path";
+import { describe, expect, test } from "vitest";
+import { openPage } from "./support/browser.ts";
+import { documented } from "./support/documented.ts";
+import { checkout } from "./support/paths.ts";
+import { Project, type Toolchain } from "./support/project.ts";
+
+/** examples/next. Its shapes/figures.ts names its imports from ./geometry only in template text. */
+function example(name: string, toolchain?: Toolchain) {
+  const project = new Project(name, toolchain);
+  cpSync(path.join(checkout, "examples/next"), project.directory, {
+    recursive: true,
+    filter: (file) => !["node_modules", ".next"].includes(path.basename(file)),
+  });
+  return project;
+}
+
+async function sendItRound(url: string) {
+  const { page, errors } = await openPage(url);
+  const caption = (stop: string) => page.textContent(`#${stop} p:not(:empty)`);
+  const fills = (stop: string) =>
+    page.evaluate(
+      `[...document.querySelectorAll("#${stop} [fill]")].map((path) => path.getAttribute("fill"))`,
+    );
+  expect(await caption("component")).toBe("A 5-pointed star with 6 moons, area 3272");
+
+  // A click does nothing until React has hydrated the page.
+  await page.waitForFunction(
+    'Object.keys(document.querySelector("main button")).some((key) => key.startsWith("__reactProps"))',
+  );
+  await page.click("main button");
+  expect(await caption("store")).toBe("A 5-pointed star with 6 moons, area 3272");
+  expect(await page.getAttribute("#store svg > g", "style")).toContain("30deg");
+  expect(await caption("worker")).toBe("A 6-pointed star with 6 moons, area 4529");
+  expect(await caption("action")).toBe("A 6-pointed star with 6 moons, area 4529");
+  expect([(await fills("worker"))[0], (await fills("action"))[0]]).toEqual([
+    "oklch(0.76 0.16 85)",
+    "oklch(0.76 0.16 155)",
+  ]);
+  expect(errors).toEqual([]);
+}
+
+describe.each(["--turbopack", "--webpack"])("Next.js 16 %s", (bundler) => {
+  // Redux Toolkit runs its checks only in development.
+  test("develops the example, and sees a parent's new default", async () => {
+    const project = example(`next dev ${bundler}`);
+    const url = await project.serve(`next dev ${bundler} -H 127.0.0.1 -p`);
+    await sendItRound(url);
+    project.edit("shapes/shape.ts", "angle = 0", "angle = 17");
+    await expect.poll(async () => (await fetch(url)).text()).toContain("rotate:17deg");
+  });
+
+  test("builds the example, and with a warm cache sees a parent's new default", async () => {
+    const project = example(`next build ${bundler}`);
+    await project.run(`next build ${bundler}`);
+    await sendItRound(await project.serve("next start -H 127.0.0.1 -p"));
+
+    project.edit("shapes/shape.ts", "angle = 0", "angle = 17");
+    await project.run(`next build ${bundler}`);
+    const rotations = project.read(".next/server/app/index.html").match(/rotate:\d+deg/g);
+    expect(new Set(rotations)).toEqual(new Set(["rotate:17deg"]));
+  });
+});
+
+test.each([
+  ["Turbopack", "--turbopack"],
+  ["webpack", ""],
+])("Next.js 15 runs the example through the loader under %s", async (name, flag) => {
+  const project = example(`next 15 ${name}`, "other").write(documented("Next.js 15"));
+  rmSync(project.file("next.config.ts"));
+  await sendItRound(await project.serve(`next dev ${flag} -H 127.0.0.1 -p`));
+});

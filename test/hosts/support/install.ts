@@ -1,0 +1,65 @@
+// Installs the hosts and the packed tarball outside the checkout, as a user would have them.
+// Set CLASSY_HOSTS_DIR to keep that folder and reuse its installs in the next run.
+import { execFile } from "node:child_process";
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import path from "node:path";
+import { promisify } from "node:util";
+import type { TestProject } from "vitest/node";
+import { findChromium } from "./find-chromium.ts";
+import { checkout } from "./paths.ts";
+
+declare module "vitest" {
+  interface ProvidedContext {
+    workspace: string;
+    tarball: string;
+  }
+}
+
+const execute = promisify(execFile);
+const quietly = ["--no-audit", "--no-fund", "--prefer-offline"];
+
+export default async function install({ provide }: TestProject) {
+  const kept = process.env.CLASSY_HOSTS_DIR;
+  if (kept) mkdirSync(kept, { recursive: true });
+  const workspace = realpathSync(kept ?? mkdtempSync(path.join(tmpdir(), "classy-hosts-")));
+  const packed = await execute("npm", ["pack", "--ignore-scripts", "--pack-destination", workspace], {
+    cwd: checkout,
+  });
+  const tarball = path.join(workspace, packed.stdout.trim().split("\n").at(-1)!);
+  await Promise.all([
+    installToolchain("current", workspace, tarball),
+    installToolchain("other", workspace, tarball),
+    installChromium(),
+  ]);
+  provide("workspace", workspace);
+  provide("tarball", tarball);
+  return () => {
+    if (!kept) rmSync(workspace, { recursive: true, force: true });
+  };
+}
+
+async function installToolchain(name: string, workspace: string, tarball: string) {
+  const from = path.join(checkout, "test/hosts/toolchains", name);
+  const cwd = path.join(workspace, name);
+  const lockIn = (directory: string) => readFileSync(path.join(directory, "package-lock.json"), "utf8");
+  if (!existsSync(path.join(cwd, "node_modules/.package-lock.json")) || lockIn(cwd) !== lockIn(from)) {
+    cpSync(from, cwd, { recursive: true });
+    await execute("npm", ["ci", ...quietly], { cwd });
+  }
+  rmSync(path.join(cwd, "node_modules/classy.macro"), { recursive: true, force: true });
+  await execute("npm", ["install", "--no-save", ...quietly, tarball], { cwd });
+}
+
+async function installChromium() {
+  if (findChromium()) return;
+  const script = "apt-get update && apt-get install -y --no-install-recommends chromium";
+  const [command, ...args] = [...(process.getuid?.() === 0 ? [] : ["sudo", "-n"]), "sh", "-c", script];
+  try {
+    await execute(command!, args, { maxBuffer: Infinity });
+  } catch (cause) {
+    throw new Error("Could not install Chromium with apt. Install it, or set CHROMIUM to its path.", {
+      cause,
+    });
+  }
+}
