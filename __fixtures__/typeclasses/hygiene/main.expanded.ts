@@ -40,8 +40,16 @@ classy$instance(Name, classy$origin, {
     name([first]) { return Item.name(first) + ((classy$summoned2.instance ?? classy$summon(classy$summoned2, Name)).name()); },
   }),
 })
+classy$instance(Name, classy$origin, {
+  for: [["Set", "$T"]],
+  arguments: classy$matchArguments,
+  where: classy$where(["T"], [Name, "$T"]),
+  methods: (self, T) => ({
+    name([first]) { return "set of " + T.name(first); },
+  }),
+})
 ;(classy$summoned3.instance ?? classy$summon(classy$summoned3, Name)).name(1)
-console.log(Name.toString(1), Name["odd name"](1), Name.name([1]))
+console.log(Name.toString(1), Name["odd name"](1), Name.name([1]), Name.name(new Set([1])))
 
 function scoped(label: string) {
   const Local = /*#__PURE__*/ classy$typeClass({

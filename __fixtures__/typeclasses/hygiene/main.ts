@@ -8,8 +8,9 @@ const Name = typeclass`
 `
 instance(Name)`for number; name() { return T }`
 instance(Name)`<Item>; for Item[]; where Item: Name; name([first]) { return Item.name(first) + ${find(Name)`number`.name()} }`
+instance(Name)`for Set<T>; where T: Name; name([first]) { return "set of " + T.name(first) }`
 find(Name)`number`.name(1)
-console.log(Name.toString(1), Name["odd name"](1), Name.name([1]))
+console.log(Name.toString(1), Name["odd name"](1), Name.name([1]), Name.name(new Set([1])))
 
 function scoped(label: string) {
   const Local = typeclass`abstract label(): string;`

@@ -1,5 +1,6 @@
 import { acceptor } from "./acceptor.ts";
 import { ancestorsOf } from "./ancestors.ts";
+import { isBinary } from "./binary.ts";
 import type {
   Case,
   ClassyClass,
@@ -39,7 +40,10 @@ export function resolveUnion(link: TypeClassLink, types: Type[], search: Search)
   if (common && !hooks?.union && inherited.length === 0) return { instance: common };
 
   const shape = unionShape(link, union, (index) => instances[index]!);
-  const replaced = boundMethods(hooks?.union?.(shape) ?? {}, self);
+  const replaced = boundMethods(
+    hooks?.union?.(shape) ?? (common ? {} : methodsBeyondOneCase(link, hooks?.sum?.(shape))),
+    self,
+  );
   const given: Methods = {};
   for (const [name, { owner, picks, abstract }] of link.methods) {
     // Defaults are built on what the hook gave, so that `notEqual` agrees with `equal`.
@@ -56,6 +60,16 @@ export function resolveUnion(link: TypeClassLink, types: Type[], search: Search)
     if (!enough) for (const name of link.minimal[0]!) given[name] ??= link.byValue()[name]!;
   }
   return { instance: link.assemble(self, { ...given, ...replaced }, inherited, types) };
+}
+
+/** With no `union` hook, the `sum` hook supplies what no single member can: `equal(event, null)`, or `decode`. */
+export function methodsBeyondOneCase(link: TypeClassLink, methods: Methods = {}): Methods {
+  return Object.fromEntries(
+    Object.entries(methods).filter(([name, method]) => {
+      const signature = link.methods.get(name);
+      return signature && (!signature.picks || isBinary(signature, method));
+    }),
+  );
 }
 
 export function unionShape(

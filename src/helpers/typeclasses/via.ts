@@ -1,5 +1,5 @@
 import { missingMethods } from "./check-methods.ts";
-import { deriveSuperclasses } from "./derived.ts";
+import { deriveSuperclasses } from "./derive-superclasses.ts";
 import type {
   ClassyClass,
   Deriver,

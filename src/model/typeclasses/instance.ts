@@ -121,5 +121,8 @@ export function variablesOf({ template, parameters, head, constraints }: Instanc
   const wordsIn = (type: TypeExpression): string[] => [wordOf(type) ?? [], ...type.args.map(wordsIn)].flat();
   const subjects = constraints.flatMap(({ subject }) => (subject ? (wordOf(subject) ?? []) : []));
   const found = [...head.flatMap(wordsIn).filter(looksLikeVariable), ...subjects];
-  return [...new Set([...parameters, ...found.filter((name) => isUndeclared(template, name))])];
+  // `where B: Show` is about a variable even in a file that has a class called B.
+  const isVariable = (name: string): boolean =>
+    isUndeclared(template, name) || (looksLikeVariable(name) && subjects.includes(name));
+  return [...new Set([...parameters, ...found.filter(isVariable)])];
 }
