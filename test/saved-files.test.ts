@@ -59,5 +59,5 @@ describe.each(Object.entries(VARIANTS))("a file with %s", (_, save) => {
 });
 
 test.each(ENGINES)("%s does not count a byte-order mark as a column", (engine) => {
-  expect(compileError(engine, '\uFEFFimport macros from "classy.macro";')).toContain("main.ts:1:8");
+  expect(compileError(engine, '\uFEFFimport macros from "classy.macro"; macros();')).toContain("main.ts:1:8");
 });
