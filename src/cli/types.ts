@@ -62,7 +62,12 @@ function generate(compiler: Compiler, configFile: string, out: string | undefine
   print(reports, {});
   if (reports.some(isError)) return { registry, isWritten: false };
 
-  for (const [file, text] of registry.files) if (contentOf(file) !== text) writeGenerated(file, text, MARKER);
+  // A file that is not ours stops the writing, so any such file goes first.
+  const isForeign = (file: string): number => Number(existsSync(file) && !isRegistry(contentOf(file) ?? ""));
+  const changed = [...registry.files].filter(([file, text]) => contentOf(file) !== text);
+  for (const [file, text] of changed.sort(([left], [right]) => isForeign(right) - isForeign(left))) {
+    writeGenerated(file, text, MARKER);
+  }
   removeStale(registry);
 
   const index = path.relative("", registry.index);

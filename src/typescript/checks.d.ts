@@ -1,5 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` marks a type that only the running program knows, and passes every check */
-// What the typed form of a file is checked with. Nothing here may reach a user's declarations: see typed/helpers.ts.
+// What the typed form of a file is checked with. It joins the user's program, so it may use only ES5's library.
+// Nothing here may reach a user's declarations: see typed/helpers.ts.
 
 /** An error of ours, as a type. The compiler prints it, and problems.ts turns that into the catalogue's message. */
 interface ClassyProblem<Code, Values> {
@@ -94,14 +95,11 @@ declare namespace classy$ {
   function merge<A, B = unknown, C = unknown, D = unknown>(a: A, b?: B, c?: C, d?: D): A & B & C & D;
   function laws<Instance>(laws: Record<string, AnyFunction> & ThisType<Instance>): void;
   function hooks<Instance>(hooks: Hooks<Instance> & ThisType<Instance>): void;
-  function samples<Instance>(
+  function samples<Instance, FastCheck>(
     instance: Instance,
+    fastCheck: FastCheck,
     samples: Record<string, (fc: FastCheck, ...rest: any[]) => unknown> & ThisType<Instance>,
   ): void;
-
-  // eslint-disable-next-line @typescript-eslint/ban-ts-comment -- it is an optional peer, so there may be no error
-  // @ts-ignore
-  type FastCheck = typeof import("fast-check");
 
   /** The methods that an instance may take from a classy class, and what they must then be. */
   type Supplied<Class, Of> = Class extends { __classy__: { functions: infer Functions } }
@@ -124,21 +122,29 @@ declare namespace classy$ {
     readonly name: string;
     readonly type: any;
   }
+  interface Part<Instance> extends Shape {
+    /** Its methods take values of a type that the hook only learns when it runs. */
+    readonly instance: { [Name in keyof Instance]: (...args: any[]) => ReturnType<Extract<Instance[Name], AnyFunction>> };
+  }
   interface ProductShape<Instance> extends Shape {
     struct(fields?: object): any;
-    readonly fields: (Shape & { readonly instance: Instance; readonly required: boolean; default(): any })[];
+    readonly fields: Field<Instance>[];
     readonly subclasses: SumShape<Instance>;
     readonly family: SumShape<Instance>;
     handlesSubclasses: boolean;
+  }
+  interface Field<Instance> extends Part<Instance> {
+    readonly required: boolean;
+    readonly annotated: boolean;
+    default(): any;
   }
   interface SumShape<Instance> extends Shape {
     readonly cases: Case<Instance>[];
     caseOf(value: unknown): Case<Instance>;
     find(value: unknown): Case<Instance> | undefined;
   }
-  interface Case<Instance> extends Shape {
+  interface Case<Instance> extends Part<Instance> {
     readonly index: number;
-    readonly instance: Instance;
   }
   interface EnumerationShape extends Shape {
     readonly entries: { name: string; value: any }[];
@@ -277,7 +283,7 @@ declare namespace classy$ {
   type NotPlain =
     | { readonly __struct__: string }
     | (string | number | bigint | boolean | symbol | null | undefined)
-    | (readonly unknown[] | ReadonlySet<unknown> | ReadonlyMap<unknown, unknown> | Date | RegExp | AnyFunction);
+    | (readonly unknown[] | { size: number; has: AnyFunction } | Date | RegExp | AnyFunction);
 
   /** A value may be of a narrower type than the compiler knows, and that type may have the instance. */
   type Overlap<Head, Types> = [Head, Types] extends [[infer A, ...infer As], [infer B, ...infer Bs]]
@@ -330,19 +336,33 @@ declare namespace classy$ {
     ? true extends IsAny<A> | IsAny<Rest[0]>
       ? false
       : Id extends `classy.macro/${string}#${infer Name}`
-        ? Member<Claims<A, Rest[0]>, Name, true> extends false
+        ? Member<Claims<Id, A, Rest[0]>, Name, true> extends false
           ? true
           : false
         : false
     : false;
-  interface Claims<A, B> {
+  interface Claims<Id, A, B> {
     Same: Mutual<A, B>;
     NotSame: Not<Mutual<A, B>>;
     Subtype: Extends<A, B>;
     StrictSubtype: [A] extends [B] ? Not<Extends<B, A>> : false;
+    Equiv: Mutual<A, B>;
+    SameTypeConstructor: Mutual<ConstructorOf<A>, ConstructorOf<B>>;
+    KnownType: unknown extends A | (A extends readonly (infer Item)[] ? Item : never) ? false : true;
+    IsTypeclassInstance: Extends<Lacking<Member<B, "__classy__", never>, [A], "type", [0]>, never>;
+    Iso: true extends Mutual<A, B> | IsDeclared<Id, [A, B]> | IsDeclared<Id, [B, A]> ? true : false;
     Nullable: Nullable<A>;
     NotNullable: Not<Nullable<A>>;
   }
+  type IsDeclared<Id, Types> = "found" extends Outcomes<Entries<Id, Types>, Types, "value", [0]> ? true : false;
+  type ConstructorOf<Type> = Type extends { readonly __struct__: infer Tag }
+    ? keyof Tag
+    : Type extends readonly unknown[]
+      ? unknown[]
+      : Type extends object
+        ? keyof Type
+        : Widened<Type, string | number | bigint | boolean | symbol | null | undefined>;
+  type Widened<Type, Primitive> = Primitive extends unknown ? (Type extends Primitive ? keyof Primitive : never) : never;
   type Extends<A, B> = [A] extends [B] ? true : false;
   type Mutual<A, B> = [A, B] extends [B, A] ? true : false;
   type Nullable<A> = null extends A ? true : undefined extends A ? true : false;

@@ -38,7 +38,7 @@ export function checkProject(compiler: Compiler, project: Project): Checked {
       ...(!isSkipped && hasDeclarations ? declarationsOf(program) : []),
       ...(!isSkipped && !emitDeclarationOnly ? javascriptOf(compiler, project, program) : []),
     ]);
-    const failure = noEmit ? compiler.noEmitFailure : isSkipped || undeclarable.length > 0 ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED;
+    const failure = (isSkipped && !noEmit) || undeclarable.length > 0 ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED;
     return { reports, outputs, inputs: program.files(), exitCode: hasErrors ? failure : 0 };
   } finally {
     program.close();

@@ -4,6 +4,7 @@ import { type Origin, originOfExpanded, originOfTyped, retarget } from "./source
 import { absolute, type TypedProgram } from "./typed-program.ts";
 
 const DECLARATION = /\.d\.([^./]+\.)?[cm]?ts(\.map)?$/;
+const STRUCT_IMPORT = /^import (?:type )?\{ (?:type )?Struct(?: as ([\w$]+))? \} from ["']classy\.macro["'];/m;
 
 /** Declarations come from the typed form. */
 export function declarationsOf(program: TypedProgram): Map<string, string> {
@@ -11,9 +12,18 @@ export function declarationsOf(program: TypedProgram): Map<string, string> {
   return new Map(
     outputs.map(([file, { text, source }]) => {
       const typed = source === undefined ? undefined : program.typedFile(source);
-      return [file, typed ? retarget(file, text, originOfTyped(typed)) : text];
+      return [file, withOwnStruct(typed ? retarget(file, text, originOfTyped(typed)) : text)];
     }),
   );
+}
+
+/** So that the users of a library need not install classy.macro. No line moves, which keeps the map true. */
+function withOwnStruct(declarations: string): string {
+  return declarations.replace(STRUCT_IMPORT, (_, name: string = "Struct") => {
+    const alias = `type ${name}<Class extends { struct: (...fields: never) => unknown }> = globalThis.ReturnType<Class["struct"]>;`;
+    // Without an export list, everything in a declaration file counts as exported.
+    return /^export (\{|=)/m.test(declarations) ? alias : `${alias} export {};`;
+  });
 }
 
 /** JavaScript comes from the real expansion, since the typed form does not run. */

@@ -34,7 +34,6 @@ export function classicCompiler(ts: Api): Compiler {
   }
 
   return {
-    noEmitFailure: 2,
     parseArguments: (args) => projectOf(ts.parseCommandLine(args)),
     readConfig(configFile, overrides) {
       const errors: TypeScript.Diagnostic[] = [];

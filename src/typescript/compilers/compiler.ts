@@ -44,8 +44,6 @@ export interface Program {
 
 /** What we need of the user's TypeScript, whichever version it is. */
 export interface Compiler {
-  /** What tsc exits with when it finds errors under `--noEmit`. */
-  readonly noEmitFailure: number;
   parseArguments(args: readonly string[]): Project;
   readConfig(configFile: string, overrides: Settings): Project;
   open(project: Project, rewrite: Rewrite, overrides?: object): Program;

@@ -32,7 +32,6 @@ export function nativeCompiler({ API, EmitOnly }: typeof Sync, { serverFS }: typ
   };
 
   return {
-    noEmitFailure: 1,
     parseArguments: (args) => projectOf(api().parseCommandLine(args)),
     readConfig(configFile, overrides) {
       const project = projectOf(api().parseConfigFile(configFile));

@@ -14,7 +14,7 @@ export interface Registry {
   readonly index: string;
   /** The folder of the declarations that the index imports. Patterns in tsconfig.json skip a name with a dot. */
   readonly folder: string;
-  /** By path, the index first. */
+  /** By path. The index is last, so that it never names a file that is not there yet. */
   readonly files: ReadonlyMap<string, string>;
   readonly tags: readonly string[];
   readonly reports: readonly Report[];
@@ -53,7 +53,7 @@ export function buildRegistry(compiler: Compiler, project: Project, out: string 
     );
     const mirrored = mirror(new Map(declarations), entries, (file) => program.typed.has(file), root, folder);
     const references = mirrored.entries.map((file) => `/// <reference path=${quote(path.posix.relative(path.posix.dirname(index), file))} />\n`);
-    const files = [[index, references.join("")] as const, ...mirrored.files];
+    const files = [...mirrored.files, [index, references.join("")] as const];
     return {
       index,
       folder,

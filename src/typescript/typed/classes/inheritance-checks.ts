@@ -24,7 +24,7 @@ function checkParent(typed: TypedClass, { entity, link, label, range }: TypedPar
   const isAbstract =
     syntax.header.clauses.has("abstract") || syntax.members.some(({ modifiers }) => modifiers.includes("abstract"));
   const open = isAbstract ? "never" : `${stem}$Link["open"]`;
-  const check = code`\nnull! as classy$.ParentProblems<typeof ${echo(entity)}, ${link}["open"], ${open}> satisfies never;`;
+  const check = code`\n0 satisfies classy$.Unless<classy$.ParentProblems<typeof ${echo(entity)}, ${link}["open"], ${open}>>;`;
   return anchored(range, check, { values: { class: syntax.tag, parent: label } });
 }
 

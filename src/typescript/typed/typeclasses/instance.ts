@@ -22,6 +22,9 @@ interface Link {
   readonly typeClass?: Code;
 }
 
+/** Quiet, since it is an optional peer. */
+const FAST_CHECK = quiet('classy$.as<typeof import("fast-check")>()');
+
 export function typedInstance(references: References, chain: readonly InstanceSyntax[], placement: Placement): TypedSite {
   const { context } = references;
   const { site } = chain[0]!.template;
@@ -74,19 +77,25 @@ function checkBodies(link: Link): Code {
   const others = prerequisites.filter(({ subject }) => !variables.includes(subject ?? ""));
   const samples = methodsOf(syntax, "samples");
   return code`
-void function ${angled(declareVariables(link))}() {${dictionaries}${others.map(({ instance }) => code` void ${instance};`)}
+void function ${angled(declareVariables(link))}() {${keysOf(link).map((name) => ` type ${name} = string;`)}${dictionaries}${others.map(({ instance }) => code` void ${instance};`)}
 classy$.implement(${instanceOf(link, "written")}, ${objectLiteral(context, syntax, methodsOf(syntax, undefined))});${
     samples.length > 0 &&
-    code`\nclassy$.samples(${echo(instanceOf(link, "written"))}, ${objectLiteral(context, syntax, samples)});`
+    code`\nclassy$.samples(${echo(instanceOf(link, "written"))}, ${FAST_CHECK}, ${objectLiteral(context, syntax, samples)});`
   }\n};`;
 }
 
-/** A variable has the bound that its clause, a `Subtype` prerequisite or its place as a record's key gives it. */
+/** The variables that stand for the keys of a record, which are always strings. */
+function keysOf({ syntax, variables }: Link): string[] {
+  const records = syntax.head.flatMap(partsOf).filter((part) => wordOf(part) === "Record");
+  return variables.filter((name) => records.some(({ args: [key] }) => key && wordOf(key) === name));
+}
+
+/** A variable has the bound that its clause or a `Subtype` prerequisite gives it. */
 function declareVariables(link: Link): Code[] {
   const { references, syntax, variables } = link;
   const declared = typeParametersOf(references.context, syntax.template, syntax.header);
-  const keys = syntax.head.flatMap(partsOf).flatMap((part) => (wordOf(part) === "Record" && part.args[0] ? [wordOf(part.args[0])] : []));
-  return variables.map((name) => {
+  const open = variables.filter((name) => !keysOf(link).includes(name));
+  return open.map((name) => {
     const written = declared.find((parameter) => parameter.name === name);
     if (written) return written.whole;
     const [, bound] =
@@ -94,8 +103,7 @@ function declareVariables(link: Link): Code[] {
         .filter(({ reference }) => /^(Strict)?Subtype$/.test(reference.operand.root ?? ""))
         .map((constraint) => typesIn(link, constraint))
         .find(([subject]) => subject && wordOf(subject) === name) ?? [];
-    if (bound) return code`${name} extends ${echo(types(link, [bound], "written"))}`;
-    return keys.includes(name) ? `${name} extends string` : name;
+    return bound ? code`${name} extends ${echo(types(link, [bound], "written"))}` : name;
   });
 }
 
@@ -113,11 +121,11 @@ function checkCompleteness(link: Link, isLocal: boolean): Code {
     const supplied = owner && code`\nclassy$.supply(${quiet(instance)}, classy$.as<${given}>()).methods = classy$.as<classy$.Supplied<${type}, ${of}>>();`;
     const range = sourceRange(template, member.range);
     return [
-      anchored(range, code`\nnull! as classy$.MethodProblems<${of}, ${given}, ${type}, ${String(isLocal)}> satisfies never;`),
+      anchored(range, code`\n0 satisfies classy$.Unless<classy$.MethodProblems<${of}, ${given}, ${type}, ${String(isLocal)}>>;`),
       owner && anchored(range, supplied, { code: "supplied-method-incompatible", values: { class: owner.label } }),
     ];
   });
-  const superclasses = code`\nnull! as classy$.SuperclassProblems<${of}, [${types(link, head, "any")}]> satisfies never;`;
+  const superclasses = code`\n0 satisfies classy$.Unless<classy$.SuperclassProblems<${of}, [${types(link, head, "any")}]>>;`;
   return echo([methods, !isLocal && anchored(sourceRange(template, syntax.headRange), superclasses)]);
 }
 

@@ -32,7 +32,7 @@ export function register(context: Context, site: Site, at: Range, { serves, head
   context.instances.push(quiet(echo(entry)));
   if (!claim) return undefined;
   const values = { typeclass: claim.typeclass, type: claim.type };
-  return anchored(at, `\nnull! as classy$.DuplicateProblems<${key}> satisfies never;`, { values });
+  return anchored(at, `\n0 satisfies classy$.Unless<classy$.DuplicateProblems<${key}>>;`, { values });
 }
 
 export function declareInstances({ instances }: Context): Code {

@@ -4,7 +4,7 @@ import { type Chain, type InfixOperand, parseInfix } from "../../../parse/typecl
 import { parseTypes } from "../../../parse/typeclasses/type.ts";
 import { anchored, type Code, code, echo, quote } from "../code.ts";
 import type { TypedSite } from "../context.ts";
-import { copy, copyExpression } from "../copy.ts";
+import { copy } from "../copy.ts";
 import type { References } from "../reference.ts";
 import { typesOf } from "./types.ts";
 
@@ -13,19 +13,20 @@ export function typedSummon(references: References, template: Template): TypedSi
   const whole = { start: 0, end: text.length };
   const types = typesOf(references, template, parseTypes(template, [...tokenize(text)], whole));
   const { entity } = references.argument();
-  const check = code`classy$.as<object>() satisfies classy$.Unless<classy$.Problems<typeof ${entity}.__classy__, [${types}], "type">>`;
+  const check = code`0 satisfies classy$.Unless<classy$.Problems<typeof ${entity}.__classy__, [${types}], "type">>`;
   const checked = anchored(sourceRange(template, whole), [code`${entity}.__classy__.instance<${types}>(), `, echo(check)]);
   return { expression: code`classy$.value(${references.context.copyText(site.nameRange)}, ${checked})`, statements: [] };
 }
 
-export function typedInfix({ context }: References, template: Template): TypedSite {
+export function typedInfix(references: References, template: Template): TypedSite {
+  const { context } = references;
   const { site } = template;
-  const typeClass = copyExpression(context, site.argument!.range);
+  const typeClass = references.argument().entity;
   const operandOf = (item: InfixOperand): Code =>
     item.kind === "group" ? chainOf(item.chain) : copy(context, template, item.kind === "name" ? item.operand.range : item.range);
   const chainOf = ({ first, rest }: Chain): Code =>
     rest.reduce((left: Code, { symbol, range, operand }) => {
-      const call = code`${echo(typeClass)}.__classy__.operators[${quote(symbol)}](${left}, ${operandOf(operand)})`;
+      const call = code`classy$.as<typeof ${echo(typeClass)}.__classy__.operators>()[${quote(symbol)}](${left}, ${operandOf(operand)})`;
       return anchored(sourceRange(template, range), call);
     }, operandOf(first));
   const macro = context.copyText(site.nameRange);
