@@ -1,6 +1,9 @@
 import { defineConfig } from "vitest/config";
+import classy from "./src/bundlers/vite.ts";
 
 export default defineConfig({
+  // The prelude's tests are written with the macros.
+  plugins: [classy()],
   test: {
     include: ["test/**/*.test.ts"],
     // They install real toolchains, so they have a script of their own.

@@ -6,13 +6,14 @@ import { build, transform as stripTypes } from "esbuild";
 import helpers from "../src/generated/helpers.json" with { type: "json" };
 import { transform } from "../src/transform.ts";
 import { type Files, root } from "./build/output.ts";
+import { preludeDeclarations } from "./prelude-declarations.ts";
 
 const sources = path.join(root, "src/prelude");
 const PREFIX = "classy$";
 
 /** ES modules and declarations, by path inside dist/. */
 export async function buildPrelude(): Promise<Files> {
-  const files: Files = new Map();
+  const files: Files = await preludeDeclarations();
   const used = new Set<string>();
   for (const name of modulesIn(sources)) {
     const { code } = await stripTypes(expand(name), {

@@ -52,11 +52,11 @@ export function equalRecords<T>(
 export function equalSets<T>(a: ReadonlySet<T>, b: ReadonlySet<T>, equal: Equal<T>): boolean {
   if (a === b) return true;
   if (!isSet(b) || a.size !== b.size) return false;
-  const left: T[] = [];
-  for (const item of a) if (!b.has(item)) left.push(item);
-  if (left.length === 0) return true;
   enter("Eq.equal", a, b);
   try {
+    const left: T[] = [];
+    for (const item of a) if (!b.has(item)) left.push(item);
+    if (left.length === 0) return true;
     const right = [...b].filter((item) => !a.has(item));
     return pairOff(left, right, equal);
   } finally {

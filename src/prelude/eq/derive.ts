@@ -1,5 +1,5 @@
 import type { ProductShape, SumShape } from "../../helpers/typeclasses/format.ts";
-import { methodFinder } from "../values/by-value.ts";
+import { type Collection, methodFinder } from "../values/by-value.ts";
 import { type Fields, isNothing } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
 import { fieldMethods, soleCase } from "../values/shapes.ts";
@@ -14,7 +14,7 @@ export function equalFields(shape: ProductShape): Equal {
   shape.handlesSubclasses = true;
   return (a, b) => {
     if ((a as Fields | null)?.__struct__ !== tag)
-      return shape.subclasses.caseOf(a).instance.equal!(a, b) === true;
+      return (shape.subclasses.caseOf(a).instance.equal as Equal)(a, b);
     if ((b as Fields | null)?.__struct__ !== tag) return false;
     const equals = (methods ??= fieldMethods<Equal>(shape, "equal"));
     enter("Eq.equal", a, b);
@@ -42,7 +42,12 @@ export function equalCases(shape: SumShape): Equal {
   };
 }
 
-const COLLECTIONS = { Array: equalArrays, Set: equalSets, Map: equalMaps, Record: equalRecords };
+const COLLECTIONS: Record<Collection, (a: never, b: never, values: Equal, keys: Equal) => boolean> = {
+  Array: equalArrays,
+  Set: equalSets,
+  Map: equalMaps,
+  Record: equalRecords,
+};
 
 /** `search` is the usual call by value. */
 export function equalUntyped<T>(typeClass: object, search: Equal<T>): Equal {

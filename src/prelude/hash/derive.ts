@@ -1,5 +1,5 @@
 import type { ProductShape } from "../../helpers/typeclasses/format.ts";
-import { methodFinder } from "../values/by-value.ts";
+import { type Collection, methodFinder } from "../values/by-value.ts";
 import { type Fields, tagOf } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
 import { fieldMethods } from "../values/shapes.ts";
@@ -27,7 +27,12 @@ export function hashFields(shape: ProductShape): HashOf {
   };
 }
 
-const COLLECTIONS = { Array: hashArray, Set: hashSet, Map: hashMap, Record: hashRecord };
+const COLLECTIONS: Record<Collection, (collection: never, values: HashOf, keys: HashOf) => number> = {
+  Array: hashArray,
+  Set: hashSet,
+  Map: hashMap,
+  Record: hashRecord,
+};
 
 /** `search` is the usual call by value. */
 export function hashUntyped<T>(typeClass: object, search: HashOf<T>): HashOf {

@@ -1,8 +1,9 @@
 import type { ProductShape, SumShape } from "../../helpers/typeclasses/format.ts";
 import { type Fields, isPlainObject, tagOf } from "../values/kinds.ts";
-import { type Codec, decodeWith, isMarked, type JsonValue, mark, readingMarks } from "./codec.ts";
+import { type Codec, decodeWith, type JsonValue, readingMarks, unmark } from "./codec.ts";
 import { close, expected, located, open, path, refuse } from "./error.ts";
 import { fieldCodec } from "./fields.ts";
+import { isMarked, mark } from "./mark.ts";
 
 export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T> {
   const { name: tag, fields, struct } = shape;
@@ -72,7 +73,7 @@ function encodeRelative(family: SumShape, value: unknown): JsonValue {
 
 function decodeRelative(family: SumShape, data: unknown): unknown {
   const found = family.find(isMarked(data) ? { __struct__: data.__type__ } : data) ?? outside(family, data);
-  return (found.instance as unknown as Codec).decode(isMarked(data) ? data.value : data);
+  return (found.instance as unknown as Codec).decode(isMarked(data) ? unmark(data) : data);
 }
 
 function outside({ cases }: SumShape, value: unknown): never {

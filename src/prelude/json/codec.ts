@@ -1,29 +1,11 @@
-import { type Fields, tagOf } from "../values/kinds.ts";
+import { expected } from "./error.ts";
+import { isMarked, type Marked } from "./mark.ts";
 
 export type JsonValue = null | boolean | number | string | JsonValue[] | { [key: string]: JsonValue };
 
 export interface Codec<T = unknown> {
   encode(value: T): JsonValue;
   decode(data: unknown): T;
-}
-
-/** Data with the name of its type, for where nothing else tells a `Date` from a string, or a `Set` from an array. */
-export interface Marked {
-  __type__: string;
-  value: unknown;
-}
-
-export function mark(name: string, value: JsonValue): JsonValue {
-  return { __type__: name, value };
-}
-
-export function isMarked(data: unknown): data is Marked {
-  return (
-    typeof data === "object" &&
-    data !== null &&
-    typeof (data as Fields).__type__ === "string" &&
-    tagOf(data) === undefined
-  );
 }
 
 const markReaders = new WeakSet<object>();
@@ -36,5 +18,18 @@ export function readingMarks<T>(codec: Codec): Codec<T> {
 
 /** `Json.encode([date])` does not know its type, and marks the item. `Date[]` must read that all the same. */
 export function decodeWith<T>(codec: Codec<T>, data: unknown): T {
-  return codec.decode(isMarked(data) && !markReaders.has(codec.decode) ? data.value : data);
+  return codec.decode(isMarked(data) && !markReaders.has(codec.decode) ? unmark(data) : data);
+}
+
+/** A union, an enum in it and a subclass may each add a mark. */
+const MAXIMUM_MARKS = 4;
+
+/** Marks are not levels of nesting, so an endless chain of them has to be refused here. */
+export function unmark(data: Marked): unknown {
+  let inner = data.value;
+  for (let count = 1; isMarked(inner); count++) {
+    if (count === MAXIMUM_MARKS) expected("a value", inner);
+    inner = inner.value;
+  }
+  return data.value;
 }

@@ -2,7 +2,7 @@ import { heldTypeName } from "../../helpers/typeclasses/type-name.ts";
 import { isPlainObject, tagOf } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
 import { quote } from "../values/quote.ts";
-import { isMarked } from "./codec.ts";
+import { isMarked } from "./mark.ts";
 
 type Key = string | number;
 

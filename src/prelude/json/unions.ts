@@ -1,8 +1,9 @@
 import type { Case, EnumerationShape, SumShape } from "../../helpers/typeclasses/format.ts";
 import { isNothing } from "../values/kinds.ts";
 import { soleCase } from "../values/shapes.ts";
-import { type Codec, decodeWith, isMarked, type JsonValue, mark, readingMarks } from "./codec.ts";
+import { type Codec, decodeWith, type JsonValue, readingMarks, unmark } from "./codec.ts";
 import { expected } from "./error.ts";
+import { isMarked, mark } from "./mark.ts";
 
 /**
  * The data itself picks the member, so decoding never tries one and then another, which could take exponential
@@ -25,7 +26,7 @@ export function unionCodec<T>(shape: SumShape): Codec<T> {
       const found =
         named ?? shape.cases.find(({ type }) => type.name === name) ?? shape.find({ __struct__: name });
       const value = named
-        ? codecOf(named).decode(data.value)
+        ? codecOf(named).decode(unmark(data))
         : decodeWith(codecOf(found ?? sole ?? expected(shape.name, data)), data);
       // The codec of a literal takes any value of its type.
       return shape.find(value) ? value : expected(shape.name, data.value);

@@ -2,9 +2,10 @@ import type { Instance, TypeClassLink } from "../../helpers/typeclasses/format.t
 import { substitute } from "../../helpers/typeclasses/read-type.ts";
 import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
 import { isMap, isPlainObject, isRecord, isSet, tagOf } from "../values/kinds.ts";
-import { type Codec, isMarked, mark, readingMarks } from "./codec.ts";
+import { type Codec, readingMarks, unmark } from "./codec.ts";
 import { decodeArray, decodeRecord, encodeArray, encodeMap, encodeRecord, encodeSet } from "./collections.ts";
 import { expected, refuse } from "./error.ts";
+import { isMarked, mark } from "./mark.ts";
 
 /** For data with no annotation. JSON stays as it is, class values have their tags, and all else is marked. */
 export function untypedCodec<T>(typeClass: object): Codec<T> {
@@ -29,7 +30,7 @@ export function untypedCodec<T>(typeClass: object): Codec<T> {
       if (Array.isArray(data)) return decodeArray(data, codec);
       if (!isPlainObject(data)) return expected("JSON data", data);
       if (isMarked(data))
-        return codecOf(instanceNamed(link, data.__type__) ?? unknown(data)).decode(data.value);
+        return codecOf(instanceNamed(link, data.__type__) ?? unknown(data)).decode(unmark(data));
       if (tagOf(data) === undefined) return decodeRecord(data, codec);
       return codecOf(link.find(data, { stack: [] }).instance ?? unknown(data)).decode(data);
     },

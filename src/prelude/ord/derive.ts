@@ -1,10 +1,10 @@
 import type { Case, EnumerationShape, ProductShape, SumShape } from "../../helpers/typeclasses/format.ts";
-import { methodFinder } from "../values/by-value.ts";
+import { type Collection, methodFinder } from "../values/by-value.ts";
 import { type Fields, isNothing, tagOf } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
 import { fieldMethods, soleCase } from "../values/shapes.ts";
 import { compareArrays, compareMaps, compareRecords, compareSets } from "./collections.ts";
-import { type Compare, comparePrimitives, compareUnlike } from "./primitives.ts";
+import { type Compare, comparePrimitives, compareUnlike, type Ordering } from "./primitives.ts";
 
 /** Field by field, in key order. Different classes of a family go in the order in which they were defined. */
 export function compareFields(shape: ProductShape): Compare {
@@ -62,7 +62,12 @@ export function compareEntries({ entries }: EnumerationShape): Compare {
   };
 }
 
-const COLLECTIONS = { Array: compareArrays, Set: compareSets, Map: compareMaps, Record: compareRecords };
+const COLLECTIONS: Record<Collection, (a: never, b: never, values: Compare, keys: Compare) => Ordering> = {
+  Array: compareArrays,
+  Set: compareSets,
+  Map: compareMaps,
+  Record: compareRecords,
+};
 
 /** `search` is the usual call by value. */
 export function compareUntyped<T>(typeClass: object, search: Compare<T>): Compare {

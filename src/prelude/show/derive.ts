@@ -1,5 +1,5 @@
 import type { EnumerationShape, ProductShape } from "../../helpers/typeclasses/format.ts";
-import { methodFinder } from "../values/by-value.ts";
+import { type Collection, methodFinder } from "../values/by-value.ts";
 import { type Fields, tagOf } from "../values/kinds.ts";
 import {
   inBraces,
@@ -30,7 +30,12 @@ export function showEntries({ entries }: EnumerationShape): ShowOf {
   return (value) => entries.find((entry) => entry.value === value)?.name ?? showPrimitive(value);
 }
 
-const COLLECTIONS = { Array: showArray, Set: showSet, Map: showMap, Record: showRecord };
+const COLLECTIONS: Record<Collection, (collection: never, values: ShowOf, keys: ShowOf) => string> = {
+  Array: showArray,
+  Set: showSet,
+  Map: showMap,
+  Record: showRecord,
+};
 
 /** `search` is the usual call by value. */
 export function showUntyped<T>(typeClass: object, search: ShowOf<T>): ShowOf {

@@ -19,7 +19,11 @@ export function scalarValues(fc: Library, name: string): Values | undefined {
     case "number":
       return mostly(small, fc.integer(), fc.double(), fc.constantFrom(0.1, -0, NaN, Infinity, -Infinity));
     case "string":
-      return mostly(fc.constantFrom("", "a", "A", "b"), fc.string(), fc.string({ unit: "grapheme" }));
+      return mostly(
+        fc.nat({ max: 3 }).map((index) => ["", "a", "b", "A"][index]),
+        fc.string(),
+        fc.string({ unit: "grapheme" }),
+      );
     case "boolean":
       return fc.boolean();
     case "bigint":
