@@ -1,0 +1,71 @@
+/**
+ * Builds swc-plugin/classy.wasm.
+ *
+ *   --out FILE   write there instead, leaving the committed binary alone
+ *   --quick      skip link-time optimisation and wasm-opt; the result counts as stale, so it cannot be committed
+ */
+import { execFileSync } from "node:child_process";
+import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { homedir } from "node:os";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { hashSources, withSourceHash } from "./wasm/source-hash.ts";
+import { findToolchain, target } from "./wasm/toolchain.ts";
+
+const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
+const workspace = join(root, "swc-plugin");
+
+function compile(profile: string): string {
+  const toolchain = findToolchain();
+  // Apart from the native build's folder, so that neither waits for or invalidates the other.
+  const targetDirectory = join(workspace, "target/wasm");
+  const rustFlags = [
+    "--cfg=swc_ast_unknown",
+    `--remap-path-prefix=${toolchain.sysroot}=rust`,
+    `--remap-path-prefix=${process.env.CARGO_HOME ?? join(homedir(), ".cargo")}=cargo`,
+    `--remap-path-prefix=${root}=classy.macro`,
+    ...toolchain.rustFlags,
+  ];
+  const build = [
+    "build",
+    "--locked",
+    "--package=classy-swc-plugin",
+    `--profile=${profile}`,
+    `--target=${target}`,
+  ];
+  execFileSync(toolchain.cargo, [...build, `--target-dir=${targetDirectory}`, ...toolchain.cargoArguments], {
+    cwd: workspace,
+    stdio: "inherit",
+    env: { ...process.env, ...toolchain.environment, CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f") },
+  });
+  return join(targetDirectory, target, profile, "classy_swc_plugin.wasm");
+}
+
+function optimise(compiled: string): string {
+  const optimised = `${compiled}.optimised`;
+  const wasmOpt = createRequire(import.meta.url).resolve("binaryen/bin/wasm-opt");
+  // What rustc uses for this target; stripping removed the section that would have said so.
+  const features = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"];
+  const flags = ["-Os", ...features.map((feature) => `--enable-${feature}`)];
+  execFileSync(process.execPath, [wasmOpt, ...flags, compiled, "-o", optimised], { stdio: "inherit" });
+  return optimised;
+}
+
+/** A compiler that is running meanwhile sees the old binary or the new one, never half of one. */
+function writeAtomically(file: string, contents: Buffer): void {
+  const temporary = `${file}.${process.pid}.tmp`;
+  mkdirSync(dirname(file), { recursive: true });
+  writeFileSync(temporary, contents);
+  renameSync(temporary, file);
+}
+
+const { values } = parseArgs({ options: { out: { type: "string" }, quick: { type: "boolean" } } });
+const output = resolve(values.out ?? join(workspace, "classy.wasm"));
+const sourceHash = hashSources(root);
+const wasm = values.quick
+  ? readFileSync(compile("quick"))
+  : withSourceHash(readFileSync(optimise(compile("release"))), sourceHash);
+writeAtomically(output, wasm);
+console.log(`${output}: ${(wasm.length / 1e6).toFixed(2)} MB`);

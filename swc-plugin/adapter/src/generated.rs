@@ -1,0 +1,176 @@
+//! Parses the core's output, and makes the nodes look like the host's own.
+
+use classy_core::diagnostics::error::{ErrorCode, Result, fail};
+use classy_core::diagnostics::range::{Range, last_starting_by};
+use classy_core::emit::code::{Code, Mapping, Printed, lines, print, sequence};
+use classy_core::expand::ExpandedSite;
+use classy_core::module::parse_source::{new_parser, parser_error};
+use classy_core::module::sites::Site;
+use classy_core::module::tree::{ORIGIN, offset_of, range_of_span};
+use classy_core::parse::template::placeholder_of;
+use swc_core::common::source_map::PURE_SP;
+use swc_core::common::{BytePos, DUMMY_SP, Span, SyntaxContext};
+use swc_core::ecma::ast::*;
+use swc_core::ecma::parser::Syntax;
+use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
+
+use crate::hygiene::generated;
+use crate::plugin::FileStart;
+
+/// Returns the site's expression, and adds what must stand before it to `statements`.
+pub fn parse_site(
+    ExpandedSite { site, emitted }: &ExpandedSite,
+    holes: &[Expr],
+    prefix: &str,
+    start: FileStart,
+    statements: &mut Vec<Stmt>,
+) -> Result<Expr> {
+    let code = sequence(&[lines(&emitted.statements, 0), "\n;(".into(), emitted.expression, ")".into()]);
+    let printed = print(code, &|hole| Code::Text(placeholder_of(prefix, hole).leak()));
+    let mut parsed = parse(&printed, site, start, holes, &[prefix, "hole"].concat())?;
+    let Some(Expr::Paren(wrapper)) = parsed.pop().and_then(Stmt::expr).map(|statement| *statement.expr)
+    else {
+        unreachable!("the text ends with the expression")
+    };
+    statements.extend(parsed.into_iter().filter(|statement| !statement.is_empty()));
+    Ok(*wrapper.expr)
+}
+
+pub fn parse_helpers(text: &str, first_site: &Site, start: FileStart) -> Result<Vec<Stmt>> {
+    parse(&Printed { text: text.to_owned(), mappings: Vec::new() }, first_site, start, &[], "")
+}
+
+fn parse(
+    printed: &Printed,
+    site: &Site,
+    start: FileStart,
+    holes: &[Expr],
+    placeholder: &str,
+) -> Result<Vec<Stmt>> {
+    let mut statements: Vec<Stmt> = match new_parser(&printed.text, ORIGIN, Syntax::default()).parse_module()
+    {
+        Ok(module) => module.body.into_iter().filter_map(ModuleItem::stmt).collect(),
+        Err(error) => {
+            return fail(ErrorCode::Syntax, site.name_range, &[("reason", &parser_error(error).reason)]);
+        }
+    };
+    statements.visit_mut_with(&mut Adopter {
+        printed,
+        start,
+        placeholder,
+        holes,
+        marked_pure: BytePos::DUMMY,
+    });
+    // Otherwise a stack trace would blame a generated function on whatever happens to be printed before it.
+    for function in statements.iter_mut().filter_map(|statement| statement.as_mut_decl()?.as_mut_fn_decl()) {
+        if function.ident.span.is_dummy() {
+            function.ident.span = start.span(Range::at(site.name_range.end));
+        }
+    }
+    Ok(statements)
+}
+
+/// Points each node at its place in the user's file, or nowhere, marks its names as ours, and puts the holes in.
+struct Adopter<'a> {
+    printed: &'a Printed,
+    start: FileStart,
+    placeholder: &'a str,
+    holes: &'a [Expr],
+    /// Where the last pure call began: in `/*#__PURE__*/ a.b().c()` the comment is about the outer call alone.
+    marked_pure: BytePos,
+}
+
+impl Adopter<'_> {
+    fn mapping_at(&self, offset: usize) -> Option<&Mapping> {
+        let mappings = &self.printed.mappings;
+        let mapping = &mappings[last_starting_by(mappings, offset, |mapping| mapping.generated)?];
+        (offset < mapping.generated + mapping.length).then_some(mapping)
+    }
+
+    fn source_span(&self, span: Span) -> Option<Span> {
+        let Range { start, end } = range_of_span(span);
+        let source = |mapping: &Mapping, offset| {
+            mapping.source + if mapping.is_copy { offset - mapping.generated } else { 0 }
+        };
+        let source_start = source(self.mapping_at(start)?, start);
+        let source_end = self.mapping_at(end.saturating_sub(1)).map_or(0, |mapping| source(mapping, end));
+        Some(self.start.span(Range::new(source_start, source_end.max(source_start))))
+    }
+
+    fn hole(&self, expression: &Expr) -> Option<Expr> {
+        let index: usize = expression.as_ident()?.sym.strip_prefix(self.placeholder)?.parse().ok()?;
+        let hole = self.holes.get(index)?.clone();
+        // `${a?.b}.c` must not become part of the chain.
+        Some(if hole.is_opt_chain() {
+            Expr::Paren(ParenExpr { span: DUMMY_SP, expr: Box::new(hole) })
+        } else {
+            hole
+        })
+    }
+
+    fn is_pure(&mut self, span: Span) -> bool {
+        let before = self.printed.text[..offset_of(span.lo)].trim_ascii_end();
+        let comment =
+            before.strip_suffix("*/").map(str::trim_ascii_end).and_then(|it| it.strip_suffix("__PURE__"));
+        comment.is_some_and(|it| it.ends_with(['#', '@']))
+            && std::mem::replace(&mut self.marked_pure, span.lo) != span.lo
+    }
+}
+
+impl VisitMut for Adopter<'_> {
+    noop_visit_mut_type!();
+
+    fn visit_mut_span(&mut self, span: &mut Span) {
+        *span = self.source_span(*span).unwrap_or(DUMMY_SP);
+    }
+
+    fn visit_mut_expr(&mut self, expression: &mut Expr) {
+        if let Some(hole) = self.hole(expression) {
+            return *expression = hole;
+        }
+        // Turbopack loses the comments that a plugin adds, but every host understands this span.
+        let is_pure = matches!(expression, Expr::Call(CallExpr { span, .. }) | Expr::New(NewExpr { span, .. }) if self.is_pure(*span));
+        expression.visit_mut_children_with(self);
+        if let Expr::Call(CallExpr { span, .. }) | Expr::New(NewExpr { span, .. }) = expression
+            && is_pure
+        {
+            *span = PURE_SP;
+        }
+    }
+
+    fn visit_mut_ident(&mut self, name: &mut Ident) {
+        self.visit_mut_span(&mut name.span);
+        name.ctxt = generated();
+    }
+
+    fn visit_mut_stmt(&mut self, statement: &mut Stmt) {
+        statement.visit_mut_children_with(self);
+        match statement {
+            Stmt::Labeled(LabeledStmt { label, .. })
+            | Stmt::Break(BreakStmt { label: Some(label), .. })
+            | Stmt::Continue(ContinueStmt { label: Some(label), .. }) => label.ctxt = SyntaxContext::empty(),
+            Stmt::Switch(switch) => switch.body_ctxt = generated(),
+            _ => {}
+        }
+    }
+
+    fn visit_mut_function(&mut self, function: &mut Function) {
+        function.ctxt = generated();
+        function.visit_mut_children_with(self);
+    }
+
+    fn visit_mut_arrow_expr(&mut self, arrow: &mut ArrowExpr) {
+        arrow.ctxt = generated();
+        arrow.visit_mut_children_with(self);
+    }
+
+    fn visit_mut_constructor(&mut self, constructor: &mut Constructor) {
+        constructor.ctxt = generated();
+        constructor.visit_mut_children_with(self);
+    }
+
+    fn visit_mut_block_stmt(&mut self, block: &mut BlockStmt) {
+        block.ctxt = generated();
+        block.visit_mut_children_with(self);
+    }
+}

@@ -1,0 +1,108 @@
+use classy_core::diagnostics::error::{Diagnostic, ErrorCode, Result, fail};
+use classy_core::diagnostics::range::Range;
+use classy_core::diagnostics::render::place_of;
+use classy_core::emit::context::FileInfo;
+use classy_core::expand::expand_module;
+use classy_core::memory::{Text, keep};
+use classy_core::module::parse_source::parse_source;
+use classy_core::options::{Options, resolve_options};
+use serde_json::{Map, Value};
+use swc_core::common::{BytePos, DUMMY_SP, SourceFile, SourceMapper, Span, Spanned};
+use swc_core::ecma::ast::Program;
+use swc_core::plugin::metadata::{
+    TransformPluginMetadataContextKind as Fact, TransformPluginProgramMetadata,
+};
+
+use crate::hygiene::resolve;
+use crate::imports::{importable_names, imports_macros, imports_of, remove_macro_imports, restore_imports};
+use crate::namespaces::Namespace;
+use crate::splice::splice;
+
+pub enum Outcome {
+    Unchanged,
+    Changed,
+    Failed { span: Span, message: String },
+}
+
+/// Where the file starts among the host's positions, which run on from one file to the next.
+#[derive(Clone, Copy)]
+pub struct FileStart(BytePos);
+
+impl FileStart {
+    pub fn span(self, Range { start, end }: Range) -> Span {
+        Span::new(self.0 + BytePos(start as u32), self.0 + BytePos(end as u32))
+    }
+}
+
+pub fn run(program: &mut Program, metadata: &TransformPluginProgramMetadata) -> Outcome {
+    let read = read_options(metadata).and_then(|options| Ok((options, source_file(program, metadata)?)));
+    let (options, source) = match read {
+        Ok(read) => read,
+        Err(error) => return Outcome::Failed { span: DUMMY_SP, message: describe(&error, None) },
+    };
+    let fact = |fact| metadata.get_context(&fact).map(|text| &*text.leak());
+    let file = FileInfo { filename: fact(Fact::Filename).unwrap_or("unknown"), root: fact(Fact::Cwd) };
+    let start = FileStart(source.start_pos);
+    expand(program, &source.src, start, file, options, metadata).unwrap_or_else(|error| {
+        let place = place_of(&source.src, file.filename, error.range.start);
+        Outcome::Failed { span: start.span(error.range), message: describe(&error, Some(&place)) }
+    })
+}
+
+fn expand(
+    program: &mut Program,
+    source: Text,
+    start: FileStart,
+    file: FileInfo,
+    options: Options,
+    metadata: &TransformPluginProgramMetadata,
+) -> Result<Outcome> {
+    let original = parse_source(source, file.filename)?;
+    let expansion = keep(expand_module(source, original, options, file)?);
+    if expansion.module.imports.is_empty() {
+        // A tree that imports the macros, with a text that does not, was not parsed from that text.
+        if imports_of(program).any(imports_macros) {
+            return fail(ErrorCode::SourceUnavailable, Range::at(0), &[]);
+        }
+        return Ok(Outcome::Unchanged);
+    }
+
+    remove_macro_imports(program, metadata.comments);
+    splice(program, expansion, start)?;
+    let stripped = resolve(
+        program,
+        metadata.unresolved_mark,
+        &Namespace::of_module(original),
+        importable_names(original),
+    );
+    restore_imports(program, original, &stripped, start);
+    Ok(Outcome::Changed)
+}
+
+fn read_options(metadata: &TransformPluginProgramMetadata) -> Result<Options> {
+    let json = metadata.get_transform_plugin_config().unwrap_or_default();
+    if matches!(json.as_str(), "" | "{}" | "null") {
+        return Ok(Options::default());
+    }
+    match serde_json::from_str::<Map<String, Value>>(&json) {
+        Ok(given) => resolve_options(given.iter().map(|(name, value)| (name.as_str(), value.as_bool()))),
+        Err(_) => fail(ErrorCode::UnknownOption, Range::at(0), &[("name", &json)]),
+    }
+}
+
+/// The text as the user wrote it. Asking the host about a made-up position would bring it down.
+fn source_file(program: &Program, metadata: &TransformPluginProgramMetadata) -> Result<&'static SourceFile> {
+    let items = program.as_module().into_iter().flat_map(|module| &module.body).map(Spanned::span);
+    let statements = program.as_script().into_iter().flat_map(|script| &script.body).map(Spanned::span);
+    let span = [program.span()].into_iter().chain(items).chain(statements).find(|span| !span.is_dummy());
+    match span.map(|span| keep(metadata.source_map.lookup_char_pos(span.lo).file)) {
+        Some(file) => Ok(file),
+        None => fail(ErrorCode::SourceUnavailable, Range::at(0), &[]),
+    }
+}
+
+/// All in the message, because SWC's code frame names no column and Turbopack drops a diagnostic's help.
+pub fn describe(Diagnostic { code, message, hint, .. }: &Diagnostic, place: Option<&str>) -> String {
+    let place = place.map(|place| format!("--> {place}\n")).unwrap_or_default();
+    format!("error[{code}]: {message}\n{place}hint: {hint}")
+}

@@ -1,0 +1,4 @@
+pub mod error;
+pub mod lines;
+pub mod range;
+pub mod render;

@@ -1,0 +1,98 @@
+use super::methods::private_edits;
+use super::names::{ClassContext, default_name};
+use crate::emit::code::{Code, code, each, inline_object};
+use crate::emit::copy::{anchored, copy, copy_member};
+use crate::emit::helpers::{HelperName, helper};
+use crate::emit::literals::{is_plain_name, property_key, quote};
+use crate::memory::{Text, text};
+use crate::model::classes::class_model::{FieldModel, is_required};
+use crate::parse::members::FieldValue;
+use crate::parse::operand::is_reserved_word;
+use crate::parse::template::text_of;
+
+/// The variables of a factory, which its fields must not hide.
+const FACTORY_VARIABLES: [&str; 5] = ["fields", "tag", "value", "build", "undefined"];
+
+/// Every object seems to have these, so `fields.toString` does not show that the field was given.
+const OBJECT_MEMBERS: [&str; 10] = [
+    "toString",
+    "toLocaleString",
+    "valueOf",
+    "hasOwnProperty",
+    "isPrototypeOf",
+    "propertyIsEnumerable",
+    "__defineGetter__",
+    "__defineSetter__",
+    "__lookupGetter__",
+    "__lookupSetter__",
+];
+
+/// A default with code in it is a function of its own: names resolve where it was written, and heirs share it.
+pub fn emit_defaults(context: &ClassContext, fields: &[FieldModel]) -> Vec<Code> {
+    let emit_default = |field @ &FieldModel { owner, syntax }: &FieldModel| {
+        let Some(FieldValue::Computed(range)) = syntax.value else { return None };
+        let value = copy_member(owner.syntax.template, syntax, range, private_edits(context, owner, syntax));
+        Some(code!["function ", default_name(context, field), "() { return ", value, "; }"])
+    };
+    fields.iter().filter_map(emit_default).collect()
+}
+
+/// The variable that holds the field at `index` in a factory. Only generated names hold a `$`.
+pub fn field_variable(field: &FieldModel, index: usize) -> Text {
+    let name = field.syntax.name;
+    let is_usable = is_plain_name(name)
+        && !name.contains('$')
+        && !is_reserved_word(name)
+        && !FACTORY_VARIABLES.contains(&name);
+    if is_usable { name } else { text!("${index}") }
+}
+
+/// `legs`, or `for: $0`: a property of a pattern or a literal.
+pub fn field_property(field: &FieldModel, index: usize) -> Code {
+    let (name, variable) = (field.syntax.name, field_variable(field, index));
+    if variable == name { code![variable] } else { code![property_key(name), ": ", variable] }
+}
+
+/// `const { legs = 4 } = fields ?? {};`, which evaluates a default in key order, and only when it is needed.
+pub fn read_fields(context: &ClassContext, fields: &[FieldModel], tag: Text) -> Option<Code> {
+    if fields.is_empty() {
+        return None;
+    }
+    let pattern = each(fields.iter().enumerate(), |(index, field)| {
+        code![field_property(field, index), " = ", default_value(context, field, tag)]
+    });
+    let is_any_inherited = fields.iter().any(|field| OBJECT_MEMBERS.contains(&field.syntax.name));
+    let given = if is_any_inherited { "{ __proto__: null, ...fields }" } else { "fields ?? {}" };
+    Some(code!["const ", inline_object(&pattern), " = ", given, ";"])
+}
+
+fn default_value(context: &ClassContext, field: &FieldModel, tag: Text) -> Code {
+    let (syntax, template) = (field.syntax, field.owner.syntax.template);
+    match syntax.value {
+        None if is_required(field) => {
+            let missing =
+                anchored(template, helper(context, HelperName::MissingField), syntax.name_range.start);
+            code![missing, "(", tag, ", ", quote(syntax.name), ")"]
+        }
+        None => code!["null"],
+        Some(FieldValue::Computed(_)) => code![default_name(context, field), "()"],
+        Some(FieldValue::Constant(range) | FieldValue::Empty(range)) => copy(template, range, Vec::new()),
+    }
+}
+
+/// The `defaults` of a link: a function makes the default, `undefined` marks a required field.
+pub fn link_defaults(context: &ClassContext, fields: &[FieldModel]) -> Code {
+    let entry = |field: &FieldModel| match field.syntax.value {
+        None if is_required(field) => code!["void 0"],
+        Some(FieldValue::Computed(_)) => code![default_name(context, field)],
+        Some(FieldValue::Empty(range)) => {
+            code![if text_of(field.owner.syntax.template, range).starts_with('[') {
+                "() => []"
+            } else {
+                "() => ({})"
+            }]
+        }
+        _ => default_value(context, field, ""),
+    };
+    inline_object(&each(fields, |field| code![property_key(field.syntax.name), ": ", entry(field)]))
+}

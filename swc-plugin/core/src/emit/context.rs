@@ -1,0 +1,76 @@
+use std::cell::RefCell;
+
+use rustc_hash::FxHashSet;
+
+use super::code::Code;
+use super::helpers::HelperName;
+use crate::memory::{Map, Text, text};
+use crate::module::module::Module;
+use crate::options::Options;
+use crate::parse::tokens::is_word_byte;
+
+#[derive(Clone, Copy)]
+pub struct FileInfo {
+    /// As the host gives it: absolute or relative.
+    pub filename: Text,
+    /// The host's working directory.
+    pub root: Option<Text>,
+}
+
+/// What the emitters of one module share.
+pub struct Context {
+    pub module: &'static Module,
+    pub options: Options,
+    pub file: FileInfo,
+    /// The helpers that the output calls so far.
+    pub helpers: RefCell<Vec<HelperName>>,
+    /// Function declarations for the top level, by name. They go beside the helpers.
+    pub declarations: RefCell<Map<Text, Text>>,
+    /// Every word of the source that holds a `$`, and every name generated so far.
+    taken_names: RefCell<FxHashSet<Text>>,
+}
+
+/// What a site becomes.
+pub struct Emitted {
+    /// Binds as tightly as a call does. It is a bare object literal only where the site has a `statement`.
+    pub expression: Code,
+    /// To go before `site.statement`.
+    pub statements: Vec<Code>,
+}
+
+pub fn new_context(module: &'static Module, options: Options, file: FileInfo) -> Context {
+    let bytes = module.source.as_bytes();
+    let mut taken_names = FxHashSet::default();
+    let mut end = 0;
+    while let Some(dollar) = memchr::memchr(b'$', &bytes[end..]).map(|distance| end + distance) {
+        let start = dollar - bytes[..dollar].iter().rev().take_while(|&&byte| is_word_byte(byte)).count();
+        end = dollar + bytes[dollar..].iter().take_while(|&&byte| is_word_byte(byte)).count();
+        taken_names.insert(&module.source[start..end]);
+    }
+    Context {
+        module,
+        options,
+        file,
+        helpers: RefCell::default(),
+        declarations: RefCell::default(),
+        taken_names: RefCell::new(taken_names),
+    }
+}
+
+/// A new name such as `Dog$sound`, from two parts or more, that nothing in the file uses.
+pub fn unique_name(context: &Context, parts: &[&str]) -> Text {
+    let mut base = parts.join("$");
+    if !base.bytes().all(is_word_byte) {
+        base = base.replace(|character| !u8::try_from(character).is_ok_and(is_word_byte), "_");
+    }
+    if base.starts_with(|first: char| first.is_ascii_digit()) || base.starts_with(context.module.prefix) {
+        base.insert(0, '_');
+    }
+    let base: Text = base.leak();
+    let (mut name, mut attempt) = (base, 1);
+    while !context.taken_names.borrow_mut().insert(name) {
+        attempt += 1;
+        name = text!("{base}${attempt}");
+    }
+    name
+}

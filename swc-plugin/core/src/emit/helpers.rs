@@ -1,0 +1,68 @@
+use super::context::Context;
+use crate::diagnostics::error::{ErrorCode, Result, fail};
+use crate::memory::{Text, concatenate};
+use crate::module::scope::resolve;
+
+struct Helper {
+    name: &'static str,
+    code: &'static str,
+    needs: &'static [HelperName],
+}
+
+include!(concat!(env!("OUT_DIR"), "/helpers.rs"));
+
+/// The name by which the output calls a function of `src/helpers/`.
+pub fn helper(context: &Context, name: HelperName) -> Text {
+    context.helpers.borrow_mut().push(name);
+    concatenate(&[context.module.prefix, HELPERS[name as usize].name])
+}
+
+/// The declarations of the helpers in use and of those that they need, in alphabetical order.
+pub fn emit_helpers(context: &Context) -> Result<String> {
+    let mut is_needed = vec![false; HELPERS.len()];
+    let mut pending = context.helpers.take();
+    while let Some(name) = pending.pop() {
+        if !std::mem::replace(&mut is_needed[name as usize], true) {
+            pending.extend(HELPERS[name as usize].needs);
+        }
+    }
+    let mut output = String::new();
+    for (helper, _) in HELPERS.iter().zip(is_needed).filter(|&(_, is_needed)| is_needed) {
+        output += if output.is_empty() { "" } else { "\n" };
+        add_with_names(context, helper.code, &mut output)?;
+    }
+    Ok(output)
+}
+
+/// Copies the code, with the module's own spelling of each `classy$` and `global$name`.
+fn add_with_names(context: &Context, mut code: Text, output: &mut String) -> Result {
+    while let Some((before, after)) = code.split_once('$') {
+        let name_length =
+            after.bytes().take_while(|&byte| byte.is_ascii_alphanumeric() || byte == b'_').count();
+        code = after;
+        if let Some(before) = before.strip_suffix("classy") {
+            output.extend([before, context.module.prefix]);
+        } else if let Some(before) = before.strip_suffix("global").filter(|_| name_length > 0) {
+            output.extend([before, global_name(context, &after[..name_length])?]);
+            code = &after[name_length..];
+        } else {
+            output.extend([before, "$"]);
+        }
+    }
+    *output += code;
+    Ok(())
+}
+
+/// Helpers stand at the top level, so only a declaration there can hide a global from them.
+fn global_name(Context { module, .. }: &Context, name: Text) -> Result<Text> {
+    if resolve(module.scope, name).is_none() {
+        return Ok(name);
+    }
+    if name == "undefined" {
+        return Ok("(void 0)");
+    }
+    match resolve(module.scope, "globalThis") {
+        Some(hidden) => fail(ErrorCode::GlobalHidden, hidden.range, &[("name", name)]),
+        None => Ok(concatenate(&["globalThis.", name])),
+    }
+}

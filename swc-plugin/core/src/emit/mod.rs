@@ -1,0 +1,9 @@
+pub mod classes;
+pub mod code;
+pub mod context;
+pub mod copy;
+pub mod helpers;
+pub mod literals;
+pub mod site;
+pub mod splice;
+pub mod typeclasses;

@@ -1,0 +1,34 @@
+use super::classes::class::emit_class;
+use super::classes::names::ClassContext;
+use super::code::code;
+use super::context::Emitted;
+use super::typeclasses::deriving::{emit_deriving, emit_field_types};
+use super::typeclasses::infix::emit_infix;
+use super::typeclasses::instance::emit_instance;
+use super::typeclasses::summon::emit_summon;
+use super::typeclasses::type_class::emit_type_class;
+use crate::model::module_model::ModuleModel;
+use crate::module::sites::Site;
+
+pub fn emit_site(
+    context: &ClassContext,
+    ModuleModel { definitions, field_types, .. }: &ModuleModel,
+    site: &Site,
+) -> Emitted {
+    let expression = match site.macro_name {
+        "defclass" => {
+            let own = definitions.classes.models[site];
+            let Emitted { statements, expression } =
+                emit_class(context, own, &emit_field_types(own, field_types.get(own)));
+            return Emitted {
+                statements,
+                expression: emit_deriving(context, own, definitions.derivings[site], expression),
+            };
+        }
+        "deftypeclass" => code![definitions.type_classes[site].map(|model| emit_type_class(context, model))],
+        "definst" => emit_instance(context, definitions.instances[site]),
+        "summon" => emit_summon(context, definitions.summons[site]),
+        _ => emit_infix(context, definitions.infixes[site]),
+    };
+    Emitted { expression, statements: Vec::new() }
+}

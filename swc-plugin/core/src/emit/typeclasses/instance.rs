@@ -1,0 +1,68 @@
+use super::context::origin;
+use super::methods::{emit_factory, emit_method, self_name};
+use super::types::{emit_types, list, quoted_list};
+use crate::emit::code::{Code, PURE, block_object, call, code, each};
+use crate::emit::context::Context;
+use crate::emit::copy::{anchored, copy};
+use crate::emit::helpers::{HelperName, helper};
+use crate::emit::literals::quote;
+use crate::memory::Text;
+use crate::model::typeclasses::instance::{InstanceLink, InstanceModel, Prerequisite};
+use crate::model::typeclasses::types::{TypeKind, members_of};
+
+pub fn emit_instance(context: &Context, model: &InstanceModel) -> Code {
+    let InstanceModel { site, argument, ref links, is_local, .. } = *model;
+    let syntax = &links[0].syntax;
+    let receiver = self_name(context, syntax.template);
+    let mut arguments = vec![code![argument], code![origin(context)]];
+    arguments.extend(links.iter().map(|link| emit_link(context, link, receiver, is_local)));
+    let call_of =
+        |name| call(anchored(syntax.template, helper(context, name), syntax.head_range.start), &arguments);
+    if !is_local {
+        return call_of(if argument.string.is_none() {
+            HelperName::Instance
+        } else {
+            HelperName::OptionalInstance
+        });
+    }
+    let instance = code![PURE, call_of(HelperName::LocalInstance)];
+    if !context.options.laws {
+        return instance;
+    }
+    let label = quote(site.variable_name.unwrap_or_default());
+    code![
+        PURE,
+        call(helper(context, HelperName::ListLocal), &[instance, code![origin(context)], code![label]])
+    ]
+}
+
+fn emit_link(context: &Context, link: &InstanceLink, receiver: Text, is_local: bool) -> Code {
+    let InstanceLink { syntax, head, prerequisites, dictionaries, methods, samples, is_derived } = link;
+    let template = syntax.template;
+    let mut properties = vec![code!["for: ", list(&emit_types(template, head))]];
+    let has_arguments =
+        head.iter().flat_map(members_of).any(|it| it.kind == TypeKind::Tuple || !it.args.is_empty());
+    if has_arguments && !is_local {
+        properties.push(code!["arguments: ", helper(context, HelperName::MatchArguments)]);
+    }
+    if !prerequisites.is_empty() {
+        let mut arguments = vec![quoted_list(dictionaries)];
+        for Prerequisite { syntax, types } in prerequisites {
+            let type_class = copy(template, syntax.operand.range, Vec::new());
+            arguments.push(list(&[vec![type_class], emit_types(template, types)].concat()));
+        }
+        properties.push(code!["where: ", call(helper(context, HelperName::Where), &arguments)]);
+    }
+    if *is_derived {
+        properties.push(code!["derive: ", helper(context, HelperName::Derived)]);
+    }
+    let factory = |members: &[Code]| emit_factory(&[&[receiver], &dictionaries[..]].concat(), members);
+    if !methods.is_empty() {
+        let methods = each(methods, |method| emit_method(template, method, receiver, method.name));
+        properties.push(code!["methods: ", factory(&methods)]);
+    }
+    if let Some(samples) = samples.filter(|_| context.options.laws) {
+        properties.push(code!["extras: ", factory(&[emit_method(template, samples, receiver, "samples")])]);
+    }
+    block_object(&properties, 0)
+}

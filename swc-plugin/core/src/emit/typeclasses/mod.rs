@@ -1,0 +1,8 @@
+pub mod context;
+pub mod deriving;
+pub mod infix;
+pub mod instance;
+pub mod methods;
+pub mod summon;
+pub mod type_class;
+pub mod types;

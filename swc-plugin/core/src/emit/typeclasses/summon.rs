@@ -1,0 +1,27 @@
+use super::types::{emit_type_with, list, value_of};
+use crate::emit::code::{Code, call, code, each, join, print};
+use crate::emit::context::Context;
+use crate::emit::copy::anchored;
+use crate::emit::helpers::{HelperName, helper};
+use crate::memory::text;
+use crate::model::typeclasses::summon::SummonModel;
+use crate::model::typeclasses::types::TypeModel;
+
+/// Each `summon` gets a function at the top level, which writes its types and holds its answer.
+pub fn emit_summon(context: &Context, SummonModel { template, types, is_constant }: &SummonModel) -> Code {
+    let mut declarations = context.declarations.borrow_mut();
+    let site = text!("{}summoned{}", context.module.prefix, declarations.len() + 1);
+    let mut names = Vec::new();
+    let mut parameter_for = |named: &TypeModel| {
+        names.push(value_of(template, named));
+        code![text!("type{}", names.len())]
+    };
+    let syntax = list(&each(types, |model| emit_type_with(template, model, &mut parameter_for)));
+    let parameters = join(&each(1..=names.len(), |number| text!("type{number}")), ", ");
+    let declaration = code!["function ", site, "(", parameters, ") {\n  return ", syntax, ";\n}"];
+    declarations.insert(site, print(declaration, &|_| code![""]).text.leak());
+
+    let callee = anchored(template, helper(context, HelperName::Summon), 0);
+    let summon = call(callee, &[vec![code![site], code![template.site.argument]], names].concat());
+    if *is_constant { code!["(", site, ".instance ?? ", summon, ")"] } else { summon }
+}

@@ -1,0 +1,91 @@
+use std::cell::{Cell, RefCell};
+
+use rustc_hash::FxHashSet;
+
+use super::calls::{calls_undeclared_method, resolve_calls};
+use super::class_model::{ClassModel, Parent};
+use super::inherit::inherit;
+use super::own_members::add_own_members;
+use super::parents::resolve_parents;
+use crate::diagnostics::error::Result;
+use crate::memory::{Late, Map, keep};
+use crate::module::module::Module;
+use crate::module::sites::Site;
+use crate::parse::classes::class::{ClassSyntax, parse_class};
+use crate::patterns::is_digits;
+
+/// Flattening repeats what is inherited, so the output would grow with the square of a family's depth.
+const MAXIMUM_FLAT_DEPTH: usize = 12;
+
+/// Generated functions have parameters with these names, which would hide a class's variable.
+fn is_generated_parameter(name: &str) -> bool {
+    matches!(name, "self" | "value" | "args") || name.strip_prefix("arg").is_some_and(is_digits)
+}
+
+#[derive(Default)]
+pub struct Classes {
+    /// The classes of a module by site, parents before their children.
+    pub models: Map<&'static Site, &'static ClassModel>,
+    /// Those too that are still being modelled.
+    begun: FxHashSet<&'static Site>,
+}
+
+/// Models the class of a `defclass` site, once. A parent further down the file is modelled first.
+pub fn model_class(
+    module: &'static Module,
+    site: &'static Site,
+    classes: &mut Classes,
+) -> Result<Option<&'static ClassModel>> {
+    if !classes.begun.insert(site) {
+        return Ok(classes.models.get(site).copied());
+    }
+    let syntax = parse_class(module, site)?;
+    let parents = resolve_parents(&syntax, &mut |definition| model_class(module, definition, classes))?;
+    let model = build_model(syntax, parents)?;
+    classes.models.insert(site, model);
+    Ok(Some(model))
+}
+
+/// Whether its functions can stand before its statement and call it by its variable's name.
+pub fn is_hoisted(site: &Site) -> bool {
+    site.statement.is_some() && !site.variable_name.is_some_and(is_generated_parameter)
+}
+
+fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static ClassModel> {
+    let model = keep(ClassModel {
+        tag: syntax.tag,
+        own_fields: Late::default(),
+        own_methods: Late::default(),
+        fields: Late::default(),
+        inherited: Late::default(),
+        methods: Late::default(),
+        dispatchers: Late::default(),
+        calls: Late::default(),
+        is_complete: parents.iter().all(|parent| parent.model.is_some_and(|model| model.is_complete)),
+        depth: parents
+            .iter()
+            .map(|parent| parent.model.map_or(0, |model| model.depth) + 1)
+            .max()
+            .unwrap_or(0),
+        is_abstract: Cell::new(syntax.header.clause("abstract").is_some()),
+        is_flat: Cell::new(false),
+        family: RefCell::default(),
+        is_open: Cell::new(false),
+        syntax,
+        parents,
+    });
+    add_own_members(model)?;
+    inherit(model)?;
+    model.is_flat.set(can_flatten(model));
+    resolve_calls(model)?;
+    Ok(model)
+}
+
+/// A flat family's functions call one another by name, so they must all stand in one block.
+fn can_flatten(model: &ClassModel) -> bool {
+    let site = model.site();
+    let is_beside = |parent: &Site| is_hoisted(site) && is_hoisted(parent) && parent.scope == site.scope;
+    model.parents.iter().all(|parent| parent.model.is_some_and(|it| it.is_flat.get() && is_beside(it.site())))
+        && model.depth <= MAXIMUM_FLAT_DEPTH
+        && !calls_undeclared_method(model)
+}

@@ -1,0 +1,7 @@
+pub mod calls;
+pub mod class_model;
+pub mod classes;
+pub mod families;
+pub mod inherit;
+pub mod own_members;
+pub mod parents;

@@ -1,0 +1,55 @@
+use super::definitions::{Definitions, TypeClassUse, argument_of, use_argument};
+use crate::diagnostics::error::{ErrorCode, Result, fail};
+use crate::memory::{Map, Text};
+use crate::model::names::use_operand;
+use crate::module::sites::Site;
+use crate::parse::template::{Template, fail_at, read_template};
+use crate::parse::tokens::is_word_byte;
+use crate::parse::typeclasses::infix::{Chain, InfixOperand, parse_infix};
+
+pub struct InfixModel {
+    pub template: &'static Template,
+    pub used: TypeClassUse,
+    pub chain: Chain,
+    /// The method for each operator that the file knows. The others are looked up when they run.
+    pub methods: Map<Text, Text>,
+}
+
+pub fn model_infix(definitions: &mut Definitions, site: &'static Site) -> Result<InfixModel> {
+    let used = use_argument(definitions, site)?;
+    let template = read_template(definitions.module, site, &site.templates[0])?;
+    let mut model = InfixModel { template, used, chain: parse_infix(template)?, methods: Map::default() };
+    for (name, method) in used.model.iter().flat_map(|type_class| type_class.methods.iter()) {
+        if let Some(operator) = method.signature.operator {
+            model.methods.entry(operator).or_insert(name);
+        }
+    }
+
+    let operators = check(&model, &model.chain)?;
+    // The output repeats the argument for each operator.
+    let is_path = used.name.bytes().all(|byte| byte == b'.' || is_word_byte(byte));
+    if operators > 1 && argument_of(site)?.name.is_none() && !is_path {
+        return fail(ErrorCode::InfixArgument, used.range, &[]);
+    }
+    Ok(model)
+}
+
+/// Returns how many operators the chain holds.
+fn check(model: &InfixModel, Chain { first, rest }: &Chain) -> Result<usize> {
+    let InfixModel { template, used, methods, .. } = model;
+    if used.model.is_some_and(|type_class| type_class.is_complete)
+        && let Some(step) = rest.iter().find(|step| !methods.contains_key(step.symbol))
+    {
+        let values = [("operator", step.symbol), ("typeclass", used.name)];
+        return fail_at(template, ErrorCode::OperatorUnknown, step.range, &values);
+    }
+    let mut operators = rest.len();
+    for item in std::iter::once(first).chain(rest.iter().map(|step| &step.operand)) {
+        match item {
+            InfixOperand::Group(chain) => operators += check(model, chain)?,
+            InfixOperand::Name(operand) => _ = use_operand(template, operand)?,
+            InfixOperand::Literal(_) => {}
+        }
+    }
+    Ok(operators)
+}

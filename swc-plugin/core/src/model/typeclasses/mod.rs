@@ -1,0 +1,13 @@
+pub mod coherence;
+pub mod definitions;
+pub mod deriving;
+pub mod field_types;
+pub mod infix;
+pub mod instance;
+pub mod instance_methods;
+pub mod members;
+pub mod orphan;
+pub mod signature;
+pub mod summon;
+pub mod type_class;
+pub mod types;

@@ -1,0 +1,41 @@
+use super::definitions::{Definitions, check_type_count, use_argument};
+use super::types::{TypeKind, TypeModel, model_types, parts_of};
+use crate::diagnostics::error::{ErrorCode, Result, fail};
+use crate::diagnostics::range::Range;
+use crate::module::scope::{Declaration, DeclarationKind};
+use crate::module::sites::Site;
+use crate::parse::nesting::check_nesting;
+use crate::parse::template::{Template, read_template, source_range};
+use crate::parse::typeclasses::r#type::{parse_types, tokens_in};
+
+pub struct SummonModel {
+    pub template: &'static Template,
+    pub types: Vec<TypeModel>,
+    /// Whether its names mean the same at every evaluation, so that the answer can be kept with no check.
+    pub is_constant: bool,
+}
+
+pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Result<SummonModel> {
+    let module = definitions.module;
+    let used = use_argument(definitions, site)?;
+    let template = read_template(module, site, &site.templates[0])?;
+    check_nesting(template)?;
+    let whole = Range::new(0, template.text.len());
+    let types = model_types(template, &parse_types(template, &tokens_in(template, whole), whole, 0), &[])?;
+    check_type_count(&used, types.len(), source_range(template, whole))?;
+
+    let mut named = parts_of(&types);
+    named.retain(|part| part.kind == TypeKind::Named);
+    let is_placed =
+        |hole| named.iter().any(|part| part.operand.is_some_and(|operand| operand.hole == Some(hole)));
+    if let Some(misplaced) = template.segments.iter().find(|segment| !segment.hole.is_none_or(is_placed)) {
+        return fail(ErrorCode::HoleMisplaced, misplaced.source, &[]);
+    }
+    let is_fixed = |declaration: &Declaration| {
+        declaration.scope == module.scope
+            && (declaration.kind == DeclarationKind::Import || module.definitions.contains_key(declaration))
+    };
+    let is_constant = used.declaration.is_some_and(is_fixed)
+        && named.iter().all(|part| part.declaration.is_some_and(is_fixed));
+    Ok(SummonModel { template, types, is_constant })
+}

@@ -1,0 +1,10 @@
+pub mod children;
+pub mod declarations;
+pub mod holes;
+pub mod imports;
+pub mod module;
+pub mod parse_source;
+pub mod scope;
+pub mod sites;
+pub mod tree;
+pub mod walk;

@@ -1,0 +1,169 @@
+use std::cell::{Cell, RefCell};
+use std::iter::successors;
+
+use swc_core::ecma::ast::{AssignExpr, AssignOp, Expr, ExprOrSpread, Stmt, Tpl, VarDecl, VarDeclKind};
+
+use super::children::Key;
+use super::imports::is_in_statement_list;
+use super::scope::{Declaration, Scope, resolve};
+use super::tree::{Node, accessed_name, name_of, range_of, range_of_span, string_of, unwrap};
+use super::walk::{Path, Reference, outermost};
+use crate::diagnostics::error::{ErrorCode, Result, fail};
+use crate::diagnostics::range::Range;
+use crate::memory::{Text, by_identity, keep};
+
+pub const MACROS: [&str; 5] = ["defclass", "deftypeclass", "definst", "summon", "infix"];
+
+/// An expression that stays the host's own: a `${…}`, or the argument in `macro(argument)`.
+pub struct Hole {
+    /// Its place in `site.holes`.
+    pub index: usize,
+    pub range: Range,
+    /// Set when the expression is just a name.
+    pub name: Option<Text>,
+    /// Set when the expression is just a string literal.
+    pub string: Option<Text>,
+    /// The names that it takes from outside itself.
+    pub names: RefCell<Vec<(Text, Range)>>,
+    /// The scope of the template text around it, once that is parsed.
+    pub text_scope: Cell<Option<&'static Scope>>,
+}
+
+pub struct TemplateParts {
+    /// The text around the holes; there is one more of these than there are holes.
+    pub chunks: Vec<Range>,
+    pub holes: Vec<&'static Hole>,
+}
+
+/// One use of a macro.
+pub struct Site {
+    pub macro_name: Text,
+    pub range: Range,
+    /// The macro's own name, where errors about the whole site point.
+    pub name_range: Range,
+    pub scope: &'static Scope,
+    pub argument: Option<&'static Hole>,
+    /// More than one in a chain of `.else`.
+    pub templates: Vec<TemplateParts>,
+    /// The argument, then the holes of each template.
+    pub holes: Vec<&'static Hole>,
+    /// The name of the variable that the site is assigned to, and its declaration.
+    pub variable_name: Option<Text>,
+    pub variable: Option<&'static Declaration>,
+    /// For `const name = site` in a list of statements: that statement, with its `export`. Code can go before it.
+    pub statement: Option<Range>,
+    /// Whether a statement in a list begins with the site, so that a leading `(` could join the line above.
+    pub begins_statement: bool,
+    /// The hole of another site that this one stands in.
+    pub enclosing: Cell<Option<Place>>,
+}
+
+#[derive(Clone, Copy)]
+pub struct Place {
+    pub site: &'static Site,
+    pub hole: &'static Hole,
+}
+
+by_identity!(Hole, Site);
+
+/// Reads the use of a macro that begins at `reference`.
+pub fn read_site(macro_name: Text, reference: &Reference) -> Result<&'static Site> {
+    let name_range = range_of(reference.path.node);
+    let mut holes = Vec::new();
+    let mut path = outermost(reference.path);
+
+    if let Some(parent @ Path { node: Node::Call(call), key: Key::Tag, .. }) = path.parent
+        && path.key == Key::Callee
+    {
+        let [ExprOrSpread { spread: None, expr }] = &call.args[..] else {
+            return fail(ErrorCode::MacroArguments, range_of(parent.node), &[("name", macro_name)]);
+        };
+        add_hole(expr, &mut holes);
+        path = parent;
+    }
+    let argument = holes.first().copied();
+
+    let mut templates = Vec::new();
+    let mut tag = Some(path);
+    while let Some(&Path { key: Key::Tag, parent: Some(parent), .. }) = tag
+        && let Node::Expression(Expr::TaggedTpl(tagged)) = parent.node
+    {
+        templates.push(read_parts(&tagged.tpl, &mut holes));
+        path = parent;
+        tag = path.parent.filter(|next| macro_name == "definst" && accessed_name(next.node) == Some("else"));
+    }
+    if templates.is_empty() {
+        return fail(ErrorCode::MacroAsValue, name_range, &[("name", macro_name)]);
+    }
+
+    let mut site = Site {
+        macro_name,
+        range: range_of(path.node),
+        name_range,
+        scope: path.scope,
+        argument,
+        templates,
+        holes,
+        variable_name: None,
+        variable: None,
+        statement: None,
+        begins_statement: is_statement_start(path),
+        enclosing: Cell::new(None),
+    };
+    read_variable(path, &mut site);
+    Ok(keep(site))
+}
+
+fn add_hole(expression: &'static Expr, holes: &mut Vec<&'static Hole>) -> &'static Hole {
+    let value = unwrap(expression.into());
+    let hole = keep(Hole {
+        index: holes.len(),
+        range: range_of(value),
+        name: name_of(value),
+        string: string_of(value),
+        names: RefCell::default(),
+        text_scope: Cell::new(None),
+    });
+    holes.push(hole);
+    hole
+}
+
+fn read_parts(literal: &'static Tpl, holes: &mut Vec<&'static Hole>) -> TemplateParts {
+    TemplateParts {
+        chunks: literal.quasis.iter().map(|chunk| range_of_span(chunk.span)).collect(),
+        holes: literal.exprs.iter().map(|expression| add_hole(expression, holes)).collect(),
+    }
+}
+
+fn is_statement_start(site: &'static Path) -> bool {
+    let start = range_of(site.node).start;
+    successors(Some(site), |path| path.parent)
+        .take_while(|path| range_of(path.node).start == start)
+        .find(|path| matches!(path.node, Node::Statement(Stmt::Expr(_))))
+        .is_some_and(is_in_statement_list)
+}
+
+fn read_variable(path: &'static Path, site: &mut Site) {
+    let &Path { parent: Some(owner), key, .. } = outermost(path) else { return };
+    let target: Node = match owner.node {
+        Node::Expression(Expr::Assign(AssignExpr { op: AssignOp::Assign, left, .. }))
+            if key == Key::Right =>
+        {
+            left.into()
+        }
+        Node::Declarator(declarator) => (&declarator.name).into(),
+        _ => return,
+    };
+    site.variable_name = name_of(target);
+    let Some(name) = site.variable_name else { return };
+    site.variable = resolve(path.scope, name);
+
+    let Some(declaration) = owner.parent else { return };
+    let Node::Variables(VarDecl { kind: VarDeclKind::Const, .. }) = declaration.node else { return };
+    let export = declaration.parent.filter(|parent| matches!(parent.node, Node::ModuleDeclaration(_)));
+    if let (Some(_), Some(variable)) = (export, site.variable) {
+        variable.escapes.borrow_mut().insert(range_of(target).start);
+    }
+    let statement = export.unwrap_or(declaration);
+    site.statement = is_in_statement_list(statement).then(|| range_of(statement.node));
+}

@@ -1,0 +1,83 @@
+use super::header::{Grammar, Header, MEMBER_SIGNS};
+use super::template::{Template, fail_at};
+use super::tokens::{Token, TokenKind, bracket_change, tokenize};
+use crate::diagnostics::error::{ErrorCode, MessageValues, Result};
+use crate::diagnostics::range::Range;
+use crate::memory::Text;
+
+const MODIFIERS: [&str; 9] =
+    ["static", "private", "public", "protected", "readonly", "override", "abstract", "async", "declare"];
+const PARENT_WORDS: [&str; 4] = ["implements", "inherits", "with", "mixin"];
+
+/// For text that does not parse: fails with the classy way to say it if it holds a spelling from another language.
+/// This looks at the text alone, because the twins' parsers would stop at different places.
+pub fn advise_on_spelling(template: &Template, header: &Header) -> Result {
+    let tokens: Vec<Token> = tokenize(template.text, header.end).collect();
+    let mut depth = 0;
+    let mut previous: Option<&Token> = None;
+    for (token, next) in tokens.iter().zip(tokens.iter().skip(1)) {
+        let both = Range::new(token.range.start, next.range.end);
+        if token.text == "~" && next.text == ">" {
+            return fail_at(template, ErrorCode::ArrowDispatch, both, &[]);
+        }
+        if token.text == "#" && depth <= 1 && next.kind == TokenKind::Word {
+            return fail_at(template, ErrorCode::PrivateName, both, &[("name", next.text)]);
+        }
+        let begins_member = token.follows_line_break
+            || previous.is_none_or(|previous| matches!(previous.text, ";" | "}" | "export" | "async"));
+        if depth == 0 && begins_member && !next.follows_line_break {
+            advise_on_member(template, header.grammar, token, next)?;
+        }
+        depth += bracket_change(token, false);
+        previous = Some(token);
+    }
+    Ok(())
+}
+
+fn advise_on_member(template: &Template, grammar: &Grammar, first: &Token, second: &Token) -> Result {
+    let refuse = |code, values: MessageValues| fail_at(template, code, first.range, values);
+    let word = first.text;
+    let is_clause = grammar.words.contains(&word);
+    let is_named = second.kind == TokenKind::Word;
+    let values = &[("keyword", word), ("name", second.text)];
+    match word {
+        "constructor" => refuse(ErrorCode::Constructor, &[]),
+        "<" if is_clause => refuse(ErrorCode::ClauseAfterMember, &[("word", "<…>")]),
+        _ if first.kind != TokenKind::Word || MEMBER_SIGNS.contains(&second.text) || second.text == ";" => {
+            Ok(())
+        }
+        _ if is_clause => refuse(ErrorCode::ClauseAfterMember, &[("word", word)]),
+        "class" => {
+            refuse(ErrorCode::ClassInTemplate, &[("name", if is_named { second.text } else { "Dog" })])
+        }
+        _ if !is_named || MODIFIERS.contains(&word) => Ok(()),
+        "var" | "let" | "const" | "val" => refuse(ErrorCode::FieldKeyword, values),
+        "def" | "function" | "fn" | "func" | "fun" => refuse(ErrorCode::MethodKeyword, values),
+        "get" | "set" => fail_at(template, ErrorCode::Accessor, second.range, values),
+        _ => match if PARENT_WORDS.contains(&word) { Some("extends") } else { nearest_word(word, grammar) } {
+            Some(suggestion) if suggestion != word => {
+                refuse(ErrorCode::ClauseUnknown, &[("word", word), ("suggestion", suggestion)])
+            }
+            _ => Ok(()),
+        },
+    }
+}
+
+fn nearest_word(word: &str, grammar: &Grammar) -> Option<Text> {
+    let word = word.to_ascii_lowercase();
+    let mut known = grammar.words.iter().chain(grammar.flags).copied();
+    known.find(|&known| known != "<" && edit_distance(&word, known) <= known.len().div_ceil(3))
+}
+
+fn edit_distance(left: &str, right: &str) -> usize {
+    let mut row: Vec<usize> = (0..=right.chars().count()).collect();
+    for character in left.chars() {
+        let mut next = vec![row[0] + 1];
+        for (index, other) in right.chars().enumerate() {
+            let replace = row[index] + usize::from(character != other);
+            next.push(replace.min(row[index + 1] + 1).min(next[index] + 1));
+        }
+        row = next;
+    }
+    row[row.len() - 1]
+}

@@ -1,0 +1,66 @@
+use crate::diagnostics::error::{ErrorCode, Result, fail};
+use crate::diagnostics::range::Range;
+use crate::memory::Text;
+use crate::module::module::Module;
+use crate::module::sites::{Hole, Site};
+use crate::parse::body::parse_body;
+use crate::parse::header::{Clause, Grammar, Header, parse_header, span_of, split_tokens};
+use crate::parse::members::Member;
+use crate::parse::operand::{Operand, read_operand};
+use crate::parse::template::{Template, fail_at, read_template};
+use crate::parse::tokens::{Token, bracket_change};
+
+pub static CLASS_GRAMMAR: Grammar = Grammar { words: &["extends", "deriving", "<"], flags: &["abstract"] };
+
+#[derive(Clone, Copy)]
+pub struct ParentSyntax {
+    pub operand: Operand,
+    /// The `<…>` after it.
+    pub type_arguments: Option<Range>,
+}
+
+pub struct ClassSyntax {
+    pub template: &'static Template,
+    pub tag: Text,
+    pub header: Header,
+    pub parents: Vec<ParentSyntax>,
+    pub members: &'static [Member],
+}
+
+pub fn parse_class(module: &'static Module, site: &'static Site) -> Result<ClassSyntax> {
+    let tag = tag_of(site)?;
+    let template = read_template(module, site, &site.templates[0])?;
+    let header = parse_header(template, &CLASS_GRAMMAR)?;
+    let parents = parse_parents(template, header.clause("extends"))?;
+    let members = parse_body(template, &header)?;
+    Ok(ClassSyntax { template, tag, header, parents, members })
+}
+
+pub fn tag_of(site: &Site) -> Result<Text> {
+    match (site.argument, site.variable_name) {
+        (Some(Hole { string: Some(tag), .. }), _) if !tag.is_empty() => Ok(tag),
+        (Some(argument), _) => fail(ErrorCode::TagInvalid, argument.range, &[]),
+        (None, Some(name)) => Ok(name),
+        (None, None) => fail(ErrorCode::TagMissing, site.name_range, &[]),
+    }
+}
+
+pub fn parse_parents(template: &Template, clause: Option<&Clause>) -> Result<Vec<ParentSyntax>> {
+    let Some(clause) = clause else { return Ok(Vec::new()) };
+    let parse_parent = |tokens| match read_operand(template, tokens) {
+        Some((operand, rest)) if rest.is_empty() || is_type_arguments(rest) => {
+            Ok(ParentSyntax { operand, type_arguments: span_of(rest) })
+        }
+        _ => fail_at(template, ErrorCode::ParentInvalid, span_of(tokens).unwrap_or(clause.range), &[]),
+    };
+    split_tokens(clause.tokens, ",").into_iter().map(parse_parent).collect()
+}
+
+fn is_type_arguments(tokens: &[Token]) -> bool {
+    let mut depth = 0;
+    let closing = tokens.iter().position(|token| {
+        depth += bracket_change(token, true);
+        depth == 0
+    });
+    tokens[0].text == "<" && closing == Some(tokens.len() - 1)
+}

@@ -1,0 +1,179 @@
+//! The mistakes that Babel's parser refuses and SWC's lets through. The reference has no need of this file.
+
+use swc_core::common::Spanned;
+use swc_core::ecma::ast::*;
+
+use crate::memory::{Map, Text};
+use crate::module::children::{Key, for_each_child, for_each_parameter};
+use crate::module::declarations::for_each_bound_name;
+use crate::module::parse_source::ParserError;
+use crate::module::tree::{Node, function_of, is_type_only, offset_of, range_of};
+
+pub fn check_early_errors(root: Node) -> Result<(), ParserError> {
+    let mut checker = Checker::default();
+    checker.check(root, Key::Other, Super::Refused);
+    checker.first_error.map_or(Ok(()), Err)
+}
+
+/// What may be done with `super` at some place.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Super {
+    Refused,
+    Accessed,
+    Called,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Binding {
+    /// `let`, `const`, `class`, or a function in a block: it shares its name with nothing.
+    Lexical,
+    /// `var`, a parameter, or a function at the top of another.
+    Shared,
+}
+
+#[derive(Default)]
+struct Scope {
+    names: Map<Text, Binding>,
+    holds_variables: bool,
+}
+
+#[derive(Default)]
+struct Checker {
+    scopes: Vec<Scope>,
+    private_names: Vec<Text>,
+    first_error: Option<ParserError>,
+}
+
+impl Checker {
+    fn refuse(&mut self, offset: usize, reason: &[&str]) {
+        self.first_error.get_or_insert_with(|| ParserError { reason: reason.concat(), offset });
+    }
+
+    fn check(&mut self, node: Node, key: Key, allowed: Super) {
+        if matches!(node, Node::Identifier(..)) || is_type_only(node) {
+            return;
+        }
+        self.check_node(node, key, allowed);
+        let (scopes, private_names) = (self.scopes.len(), self.private_names.len());
+        self.open(node, key);
+        let inside = match node {
+            Node::FunctionDeclaration(..) | Node::FunctionExpression(..) => Super::Refused,
+            Node::ClassMember(ClassMember::Constructor(_)) => Super::Called,
+            Node::ClassMember(_) | Node::ObjectMethod(..) => Super::Accessed,
+            _ => allowed,
+        };
+        for_each_child(node, &mut |child, key| {
+            let key = if matches!(node, Node::CatchClause(_)) { Key::Id } else { key };
+            self.check(child, key, if key == Key::Name { allowed } else { inside });
+        });
+        self.scopes.truncate(scopes);
+        self.private_names.truncate(private_names);
+    }
+
+    fn check_node(&mut self, node: Node, key: Key, allowed: Super) {
+        match node {
+            Node::Super(span) if key == Key::Callee && allowed < Super::Called => {
+                self.refuse(offset_of(span.lo), &["`super()` is only valid in a constructor"]);
+            }
+            Node::Super(span) if allowed < Super::Accessed => {
+                self.refuse(offset_of(span.lo), &["`super` is only valid in a method"]);
+            }
+            Node::Member(MemberExpr { prop: MemberProp::PrivateName(private), .. })
+            | Node::Expression(Expr::PrivateName(private))
+                if !self.private_names.contains(&&*private.name) =>
+            {
+                self.refuse(
+                    offset_of(private.span.lo),
+                    &["Private name #", &private.name, " is not defined"],
+                );
+            }
+            Node::Expression(Expr::Object(object)) => self.check_object(object),
+            Node::Variables(VarDecl { kind: VarDeclKind::Var, decls, .. }) => {
+                decls.iter().for_each(|declarator| self.declare((&declarator.name).into(), Binding::Shared));
+            }
+            Node::Variables(VarDecl { decls, .. }) | Node::Using(UsingDecl { decls, .. }) => {
+                decls.iter().for_each(|declarator| self.declare((&declarator.name).into(), Binding::Lexical));
+            }
+            Node::ClassDeclaration(Some(name), _) => {
+                self.declare(Node::Identifier(name, None), Binding::Lexical)
+            }
+            Node::FunctionDeclaration(Some(name), _) => {
+                let is_at_top = self.scopes.last().is_some_and(|scope| scope.holds_variables);
+                let binding = if is_at_top { Binding::Shared } else { Binding::Lexical };
+                self.declare(Node::Identifier(name, None), binding);
+            }
+            _ => {}
+        }
+    }
+
+    fn check_object(&mut self, object: &ObjectLit) {
+        let mut has_prototype = false;
+        for property in object.props.iter().filter_map(PropOrSpread::as_prop) {
+            let sets_prototype = property.as_key_value().is_some_and(|property| match &property.key {
+                PropName::Ident(name) => name.sym == "__proto__",
+                key => key.as_str().is_some_and(|name| name.value == "__proto__"),
+            });
+            if property.is_assign() {
+                self.refuse(offset_of(property.span_lo()), &["Write `name: value` in an object literal"]);
+            } else if sets_prototype && has_prototype {
+                self.refuse(offset_of(property.span_lo()), &["`__proto__` is given twice"]);
+            }
+            has_prototype |= sets_prototype;
+        }
+    }
+
+    /// A function shares one scope with its body here, and so does a catch clause.
+    fn open(&mut self, node: Node, key: Key) {
+        match node {
+            Node::ClassDeclaration(_, class) | Node::ClassExpression(_, class) => {
+                self.private_names.extend(class.body.iter().filter_map(|member| match member {
+                    ClassMember::PrivateMethod(PrivateMethod { key, .. })
+                    | ClassMember::PrivateProp(PrivateProp { key, .. }) => Some(&*key.name),
+                    _ => None,
+                }));
+            }
+            Node::Block(_) if key == Key::Id => {}
+            Node::Program(_)
+            | Node::Block(_)
+            | Node::NamespaceBody(_)
+            | Node::Statement(Stmt::For(_) | Stmt::ForIn(_) | Stmt::ForOf(_) | Stmt::Switch(_)) => {
+                self.scopes.push(Scope::default());
+            }
+            Node::CatchClause(clause) => {
+                self.scopes.push(Scope::default());
+                clause.param.iter().for_each(|parameter| self.declare_parameter(parameter.into()));
+            }
+            _ if matches!(node, Node::Arrow(_) | Node::ClassMember(_)) || function_of(node).is_some() => {
+                self.scopes.push(Scope { holds_variables: true, ..Scope::default() });
+                for_each_parameter(node, &mut |parameter| self.declare_parameter(parameter));
+            }
+            _ => {}
+        }
+    }
+
+    fn declare_parameter(&mut self, pattern: Node) {
+        self.declare(pattern, Binding::Lexical);
+        if let Some(scope) = self.scopes.last_mut() {
+            for_each_bound_name(pattern, &mut |name, _| _ = scope.names.insert(name, Binding::Shared));
+        }
+    }
+
+    fn declare(&mut self, pattern: Node, binding: Binding) {
+        for_each_bound_name(pattern, &mut |name, identifier| {
+            let mut clashes = false;
+            for scope in self.scopes.iter_mut().rev() {
+                let previous = scope.names.insert(name, binding);
+                clashes |= previous.is_some_and(|it| it == Binding::Lexical || binding == Binding::Lexical);
+                if binding == Binding::Lexical || scope.holds_variables {
+                    break;
+                }
+            }
+            if clashes {
+                self.refuse(
+                    range_of(identifier).start,
+                    &["Identifier '", name, "' has already been declared"],
+                );
+            }
+        });
+    }
+}

@@ -1,0 +1,13 @@
+pub mod advice;
+pub mod body;
+pub mod classes;
+pub mod early_errors;
+pub mod erase;
+pub mod header;
+pub mod members;
+pub mod nesting;
+pub mod operand;
+pub mod template;
+pub mod tokens;
+pub mod typeclasses;
+pub mod uses;

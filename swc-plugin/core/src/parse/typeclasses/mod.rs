@@ -1,0 +1,5 @@
+pub mod clauses;
+pub mod infix;
+pub mod instance;
+pub mod r#type;
+pub mod type_class;

@@ -1,0 +1,32 @@
+use crate::diagnostics::error::Result;
+use crate::emit::context::FileInfo;
+use crate::emit::splice::splice;
+use crate::expand::expand_module;
+use crate::memory::Text;
+use crate::module::imports::PACKAGE_NAME;
+use crate::module::parse_source::parse_source;
+use crate::options::Options;
+
+pub struct Transformed {
+    pub code: String,
+    /// Where the helper functions begin in `code`.
+    pub helpers_start: usize,
+}
+
+/// Expands the macros in a file's text and leaves the rest, types included. Gives `None` if it has none.
+/// The plugin splices trees instead; this is how tests hold the twins to the same text.
+pub fn transform(source: Text, options: Options, file: FileInfo) -> Result<Option<Transformed>> {
+    if !source.contains(PACKAGE_NAME) {
+        return Ok(None);
+    }
+    let expansion = expand_module(source, parse_source(source, file.filename)?, options, file)?;
+    if expansion.module.imports.is_empty() {
+        return Ok(None);
+    }
+    let mut code = splice(&expansion).text;
+    let helpers_start = code.len();
+    if !expansion.helpers.is_empty() {
+        code.extend(["\n", &expansion.helpers, "\n"]);
+    }
+    Ok(Some(Transformed { code, helpers_start }))
+}
