@@ -16,8 +16,8 @@ export interface Context {
   readonly file: FileInfo;
   /** The helpers that the output calls so far. */
   readonly helpers: Set<string>;
-  /** Every word of the source that holds a `$`, and every name generated so far. */
-  readonly takenNames: Set<string>;
+  /** Every word of the source that holds a `$`, and every name generated so far, with the last number put after it. */
+  readonly takenNames: Map<string, number>;
 }
 
 /** What a site becomes. */
@@ -35,7 +35,7 @@ export function newContext(module: Module, options: ResolvedOptions, file: FileI
     options,
     file,
     helpers: new Set(),
-    takenNames: new Set(words.filter((word) => word.includes("$"))),
+    takenNames: new Map(words.filter((word) => word.includes("$")).map((word) => [word, 1])),
   };
 }
 
@@ -44,7 +44,8 @@ export function uniqueName({ takenNames, module }: Context, ...parts: string[]):
   const joined = parts.join("$").replace(/[^\w$]/gu, "_");
   const base = /^\d/.test(joined) || joined.startsWith(module.prefix) ? `_${joined}` : joined;
   let name = base;
-  for (let attempt = 2; takenNames.has(name); attempt++) name = `${base}$${attempt}`;
-  takenNames.add(name);
+  let number = takenNames.get(base) ?? 1;
+  while (takenNames.has(name)) name = `${base}$${++number}`;
+  takenNames.set(name, 1).set(base, number);
   return name;
 }

@@ -1,7 +1,7 @@
 import { parse, type ParserPlugin } from "@babel/parser";
 import type { ClassBody, Node, Program } from "@babel/types";
 import { fail } from "../diagnostics/error.ts";
-import { contains, type Range } from "../diagnostics/range.ts";
+import { contains, lastStartingBy } from "../diagnostics/range.ts";
 import { parserError, type ParserError } from "../module/parse-source.ts";
 import { newScope } from "../module/scope.ts";
 import type { Hole } from "../module/sites.ts";
@@ -10,6 +10,7 @@ import { walk } from "../module/walk.ts";
 import { adviseOnSpelling } from "./advice.ts";
 import type { Header } from "./header.ts";
 import { type Member, readMember } from "./members.ts";
+import { failTooDeep } from "./nesting.ts";
 import { failAt, holeAt, type Template } from "./template.ts";
 import { tokenize } from "./tokens.ts";
 
@@ -60,6 +61,8 @@ function tryParse(template: Template, header: Header, plugins: ParserPlugin[]): 
     const error = errors?.find(({ reasonCode }) => reasonCode !== "DecoratorAbstractMethod");
     return error ? parserError(error) : program;
   } catch (thrown) {
+    // `checkNesting` works on rough tokens, and text can be made to mislead it.
+    if (thrown instanceof RangeError) failTooDeep(template, { start: header.end, end: header.end });
     return parserError(thrown);
   }
 }
@@ -99,12 +102,13 @@ function checkHolePlaces(template: Template, header: Header, members: readonly M
   const isPlaced = ({ hole }: { hole?: Hole }): boolean => !hole || placed.has(hole);
   if (template.segments.every(isPlaced)) return;
 
-  const erased: Range[] = members.flatMap(({ edits }) => edits);
-  const names = new Set(members.map(({ nameRange }) => nameRange.start));
   for (const token of tokenize(template.text)) {
     const hole = holeAt(template, token);
-    if (!hole || placed.has(hole) || names.has(token.start)) continue;
-    if (token.start < header.end || erased.some((range) => contains(range, token))) placed.add(hole);
+    if (!hole || placed.has(hole)) continue;
+    const member = members[lastStartingBy(members, token.start, ({ range }) => range.start)];
+    const isErased =
+      member?.nameRange.start !== token.start && member?.edits.some((edit) => contains(edit, token));
+    if (token.start < header.end || isErased) placed.add(hole);
   }
   const misplaced = template.segments.find((segment) => !isPlaced(segment));
   if (misplaced) fail("hole-misplaced", misplaced.source);

@@ -8,6 +8,8 @@ export interface Token extends Range {
   readonly kind: "word" | "string" | "literal" | "punctuation";
   readonly text: string;
   readonly followsLineBreak: boolean;
+  /** Whether it is the `)` of `if (…)`, `for (…)` or `while (…)`, after which a statement begins. */
+  readonly endsCondition: boolean;
 }
 
 const TRIVIA = /(?:\s+|\/\/.*|\/\*[^]*?\*\/)/y;
@@ -25,6 +27,8 @@ const REGEX_FOLLOWS = new Set([
   "else",
 ]);
 
+const CONDITION_WORDS = new Set(["if", "for", "while", "with"]);
+
 function matchEnd(pattern: RegExp, text: string, offset: number): number {
   pattern.lastIndex = offset;
   return pattern.test(text) ? pattern.lastIndex : offset;
@@ -41,7 +45,10 @@ export function skipTrivia(text: string, offset: number): number {
 export function* tokenize(text: string, offset = 0): Generator<Token, undefined> {
   // For each open brace, whether it belongs to an interpolation.
   const braces: boolean[] = [];
+  // For each open parenthesis, whether it holds a condition.
+  const parentheses: boolean[] = [];
   let previous: Token | undefined;
+  let beforePrevious: Token | undefined;
   let resumesTemplate = false;
   while (true) {
     const start: number = resumesTemplate ? offset : skipTrivia(text, offset);
@@ -52,23 +59,35 @@ export function* tokenize(text: string, offset = 0): Generator<Token, undefined>
     if (resumesTemplate || character === "`") end = templateEnd(text, resumesTemplate ? start : start + 1);
     else if (end > start) kind = "word";
     else if (character === '"' || character === "'") [kind, end] = ["string", quotedEnd(text, start)];
-    else if (character === "/" && allowsRegex(previous)) end = quotedEnd(text, start);
+    else if (character === "/" && allowsRegex(beforePrevious, previous)) end = quotedEnd(text, start);
     else [kind, end] = ["punctuation", start + (text.startsWith("=>", start) ? 2 : 1)];
 
     const isPunctuation = kind === "punctuation";
     if (isPunctuation && character === "{")
       braces.push(previous?.kind === "literal" && text[start - 1] === "$");
     resumesTemplate = isPunctuation && character === "}" && braces.pop() === true;
+    if (isPunctuation && character === "(") parentheses.push(opensCondition(beforePrevious, previous));
+    const endsCondition = isPunctuation && character === ")" && parentheses.pop() === true;
     const followsLineBreak = /[\n\r\u2028\u2029]/.test(text.slice(offset, start));
-    previous = { kind, text: text.slice(start, end), start, end, followsLineBreak };
+    beforePrevious = previous;
+    previous = { kind, text: text.slice(start, end), start, end, followsLineBreak, endsCondition };
     yield previous;
     offset = end;
   }
 }
 
-function allowsRegex(previous: Token | undefined): boolean {
-  if (previous?.kind === "punctuation") return !")]}<".includes(previous.text);
-  return previous === undefined || (previous.kind === "word" && REGEX_FOLLOWS.has(previous.text));
+function opensCondition(before: Token | undefined, last: Token | undefined): boolean {
+  if (!last || before?.text === ".") return false;
+  return CONDITION_WORDS.has(last.text) || (last.text === "await" && before?.text === "for");
+}
+
+/** Whether a `/` after these two tokens begins a regular expression, rather than divide. */
+function allowsRegex(before: Token | undefined, last: Token | undefined): boolean {
+  if (!last || last.endsCondition) return true;
+  if (last.kind !== "punctuation") return REGEX_FOLLOWS.has(last.text) && before?.text !== ".";
+  if (last.text === "!") return last.followsLineBreak || allowsRegex(undefined, before);
+  const endsUpdate = "+-".includes(last.text) && before?.text === last.text && before.end === last.start;
+  return !endsUpdate && !")]}<".includes(last.text);
 }
 
 /** The end of a string or regular expression; one left open ends with its line. */

@@ -1,6 +1,7 @@
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
 import { type ClassSyntax, parseClass } from "../../parse/classes/class.ts";
+import { checkGenerations } from "../generations.ts";
 import { callsUndeclaredMethod, resolveCalls } from "./calls.ts";
 import type { ClassModel, Parent } from "./class-model.ts";
 import { inherit } from "./inherit.ts";
@@ -17,12 +18,14 @@ const GENERATED_PARAMETERS = /^(self|value|args|arg\d+)$/;
 export type Classes = Map<Site, ClassModel | undefined>;
 
 /** Models the class of a `defclass` site, once. A parent further down the file is modelled first. */
-export function modelClass(module: Module, site: Site, classes: Classes): ClassModel | undefined {
+export function modelClass(module: Module, site: Site, classes: Classes, heirs = 0): ClassModel | undefined {
   if (classes.has(site)) return classes.get(site);
+  checkGenerations(site, heirs);
   classes.set(site, undefined);
   const syntax = parseClass(module, site);
-  const parents = resolveParents(syntax, (definition) => modelClass(module, definition, classes));
+  const parents = resolveParents(syntax, (definition) => modelClass(module, definition, classes, heirs + 1));
   const model = buildModel(syntax, parents);
+  checkGenerations(site, model.depth);
   classes.delete(site);
   classes.set(site, model);
   return model;

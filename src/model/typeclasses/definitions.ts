@@ -19,6 +19,8 @@ export interface Definitions {
   readonly classes: Classes;
   readonly derivings: Map<Site, Deriving[]>;
   readonly typeClasses: Map<Site, TypeClassModel | undefined>;
+  /** The type classes that are being modelled, each waiting for the next. */
+  readonly waiting: Site[];
   readonly instances: Map<Site, InstanceModel>;
   readonly summons: Map<Site, SummonModel>;
   readonly infixes: Map<Site, InfixModel>;
@@ -42,6 +44,7 @@ export function newDefinitions(module: Module): Definitions {
     classes: new Map(),
     derivings: new Map(),
     typeClasses: new Map(),
+    waiting: [],
     instances: new Map(),
     summons: new Map(),
     infixes: new Map(),

@@ -4,6 +4,7 @@ import { failAt, sourceRange } from "../../parse/template.ts";
 import type { Reference } from "../../parse/typeclasses/clauses.ts";
 import { parseTypeClass, type TypeClassSyntax } from "../../parse/typeclasses/type-class.ts";
 import { parseAnnotation } from "../../parse/typeclasses/type.ts";
+import { checkGenerations } from "../generations.ts";
 import { useOperand } from "../names.ts";
 import { checkTypeCount, type Definitions, type TypeClassUse, useReference } from "./definitions.ts";
 import { decoratorOf, readMethods } from "./members.ts";
@@ -34,14 +35,18 @@ export interface TypeClassModel {
   readonly hooks: Map<string, Method>;
   /** Whether all its ancestors are type classes of this file. */
   readonly isComplete: boolean;
+  /** The length of its longest line of ancestors in this file. */
+  readonly depth: number;
 }
 
 const HOOKS = ["product", "sum", "enumeration", "union", "dynamic", "proof"];
 
 /** Models the type class of a `deftypeclass` site, once. */
 export function modelTypeClass(definitions: Definitions, site: Site): TypeClassModel | undefined {
-  const { module, typeClasses } = definitions;
+  const { module, typeClasses, waiting } = definitions;
   if (typeClasses.has(site)) return typeClasses.get(site);
+  checkGenerations(site, waiting.length);
+  waiting.push(site);
   typeClasses.set(site, undefined);
   const syntax = parseTypeClass(module, site);
   const superclasses = syntax.superclasses.map((reference) =>
@@ -55,12 +60,15 @@ export function modelTypeClass(definitions: Definitions, site: Site): TypeClassM
     laws: [],
     hooks: new Map(),
     isComplete,
+    depth: Math.max(0, ...superclasses.map(({ use }) => (use.model?.depth ?? 0) + 1)),
   };
+  checkGenerations(site, model.depth);
   inheritMethods(model);
   for (const method of readMethods(syntax.template, syntax.members, ["operator", "law", "derive"], [])) {
     addMember(model, method);
   }
   checkClauses(model);
+  waiting.pop();
   typeClasses.set(site, model);
   return model;
 }
