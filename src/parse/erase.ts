@@ -4,7 +4,7 @@ import { isInStatementList } from "../module/imports.ts";
 import { isNode, isTypeOnly, rangeOf, TYPE_KEYS } from "../module/tree.ts";
 import type { Path } from "../module/walk.ts";
 import { failAt, type Template } from "./template.ts";
-import { skipTrivia, tokenize } from "./tokens.ts";
+import { skipTrivia, type Token, tokenize } from "./tokens.ts";
 
 /** Replaces a range of a template's text. An edit inside another one's range is ignored. */
 export interface Edit extends Range {
@@ -32,12 +32,14 @@ export function eraseTypes(template: Template, path: Path, edits: Edit[]): void 
   const { text } = template;
   const range = rangeOf(node);
   const replace = (start: number, end: number, text = ""): void => void edits.push({ start, end, text });
-  refuseRuntimeSyntax(template, path);
+  const erase = (start: number, end: number): void =>
+    replace(start, end, wouldJoin(text, start, end) ? " " : "");
   if (isTypeOnly(node)) {
     // `if (x) declare const y: T` must keep a statement.
     const isInList = isInStatementList(path) || path.parent?.node.type === "ClassBody" || !path.parent;
     return replace(range.start, range.end, isInList ? "" : ";");
   }
+  refuseRuntimeSyntax(template, path);
 
   // A later edit could join two lines, as in `a as T ⏎ (b)` or `a ⏎ ${b + c}.d()`.
   const isInLoopHead = path.key === "init" || path.key === "left";
@@ -48,17 +50,19 @@ export function eraseTypes(template: Template, path: Path, edits: Edit[]): void 
   switch (node.type) {
     case "TSAsExpression":
     case "TSSatisfiesExpression": {
-      // `a + b as T * c` means `(a + b) * c`.
+      // `a + b as T * c` means `(a + b) * c`, and `-a as T ** b` means `(-a) ** b`.
       const isBinary =
         node.expression.type === "BinaryExpression" || node.expression.type === "LogicalExpression";
-      if (isBinary) replace(range.start, range.start, "(");
-      return replace(rangeOf(node.expression).end, range.end, isBinary ? ")" : "");
+      const { end } = rangeOf(node.expression);
+      if (!isBinary && !text.startsWith("**", skipTrivia(text, range.end))) return erase(end, range.end);
+      replace(range.start, range.start, "(");
+      return replace(end, range.end, ")");
     }
     case "TSTypeAssertion":
       replace(range.start, rangeOf(node.expression).start, "(");
       return replace(range.end, range.end, ")");
     case "TSNonNullExpression":
-      return replace(range.end - 1, range.end);
+      return erase(range.end - 1, range.end);
     case "VariableDeclarator":
       if (node.definite) eraseMark(text, node.id, edits);
       return;
@@ -67,6 +71,12 @@ export function eraseTypes(template: Template, path: Path, edits: Edit[]): void 
       if (node.name === "this" && path.key === "params" && path.parent?.parent) {
         const next = skipTrivia(text, range.end);
         return replace(range.start, text[next] === "," ? skipTrivia(text, next + 1) : range.end);
+      }
+      break;
+    case "AssignmentPattern":
+      // TypeScript and SWC refuse this, but Babel's parser does not.
+      if ("optional" in node.left && node.left.optional) {
+        failAt(template, "syntax", range, { reason: "A parameter with a default cannot also have a `?`" });
       }
       break;
     case "ClassDeclaration":
@@ -91,8 +101,13 @@ export function eraseTypes(template: Template, path: Path, edits: Edit[]): void 
     if (isArrow && key === "typeParameters") replace(start, skipTrivia(text, end));
     else if (isArrow)
       replace(closingParenthesisEnd(text, node.params.at(-1) ?? node.typeParameters, range), end);
-    else replace(start, end);
+    else erase(start, end);
   }
+}
+
+/** Whether the text on the two sides of a range would run together, as in `a!in b`, `1!.c` and `/d/!/e`. */
+function wouldJoin(text: string, start: number, end: number): boolean {
+  return /^(\S\w|\d\.|\/[/*])$/.test(text.charAt(start - 1) + text.charAt(end));
 }
 
 function refuseRuntimeSyntax(template: Template, { node, parent }: Path): void {
@@ -116,13 +131,13 @@ function closingParenthesisEnd(text: string, last: Node | null | undefined, arro
   return arrow.start;
 }
 
-/** Erases the `?` or `!` between a binding and its annotation. */
+/** Erases the `?` or `!` after a binding. With no annotation, the parser leaves a `!` out of its range. */
 function eraseMark(text: string, binding: Node, edits: Edit[]): void {
   const annotation = "typeAnnotation" in binding ? binding.typeAnnotation : undefined;
   const end = annotation ? rangeOf(annotation).start : rangeOf(binding).end;
-  let mark: Range | undefined;
+  let mark: Token | undefined;
   for (const token of tokenize(text, rangeOf(binding).start)) {
-    if (token.start >= end) break;
+    if (token.start >= end && mark && "?!".includes(mark.text)) break;
     mark = token;
   }
   if (mark) edits.push({ start: mark.start, end: mark.end, text: "" });

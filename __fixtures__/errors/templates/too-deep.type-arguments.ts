@@ -1,0 +1,16 @@
+import { defclass } from "classy.macro";
+
+const Deep = defclass`x =
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+<A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=><A,B>(a)=>
+1`;
