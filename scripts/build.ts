@@ -20,6 +20,8 @@ const isWanted = (name: string): boolean => requested.length === 0 || requested.
 const selected = Object.entries(entries).filter(([name]) => isWanted(name));
 const prelude = isWanted("prelude") ? await (await import("./build-prelude.ts")).buildPrelude() : [];
 const modules: Files = new Map([...(await bundle(selected)), ...declarations(selected), ...prelude]);
+// The Wasm is no module, but a configuration file can import the type of its options.
+modules.set("swc-plugin.d.ts", 'export type { Options } from "./types/src/options.js";\n');
 const files: Files = new Map([...modules, ...(await commonjsTwins(modules))]);
 // `classy check` and the editor read this one as text.
 files.set("checks.d.ts", readFileSync(path.join(root, "src/typescript/checks.d.ts"), "utf8"));

@@ -26,6 +26,8 @@ export function createPlugin(
     // A TypeScript strip that ran first would drop the imports that only template text names.
     enforce: "pre",
     transform,
+    // Without this, unplugin guesses the syntax from the extension and overrides the `loader` setting.
+    esbuild: { loader: "default", onLoadFilter: SCRIPT },
     rollup: { transform: { ...transform, order: "pre" } },
   };
 }

@@ -127,6 +127,12 @@ test("Rollup 5", async () => {
   expect(await project.run("rollup -c && node dist/main.js")).toBe("Parcel 200\n");
 });
 
+test("esbuild keeps its own choice of syntax for an extension", async () => {
+  const project = setUp("esbuild").edit("build.js", "bundle: true", 'bundle: true, loader: { ".js": "jsx" }');
+  project.write({ "src/parcel.js": `${project.read("src/parcel.js")}export const icon = () => <i />;` });
+  expect(await project.run("node build.js && node dist/main.js")).toBe(`${report}\n`);
+});
+
 test("webpack loads the plugin from a CommonJS configuration", async () => {
   const project = post("webpack commonjs").write({
     "webpack.config.cjs":

@@ -46,13 +46,15 @@ describe("@swc/cli", () => {
   test("compiles every kind of file, and keeps directives first", async () => {
     const project = post("swc cli");
     await compile(project, "swc");
-    await project.run("swc src/crate.mjs -o dist/crate.mjs && swc src/insured.cjs -o dist/insured.cjs");
+    await project.run(
+      "swc src/crate.mjs -o dist/crate.mjs && swc src/insured.cjs --extensions .cjs -o dist/insured.cjs",
+    );
     expect(await project.run("node dist/main.js")).toBe(`${report}\n`);
     expect(project.read("dist/postcard.js")).toMatch(directivesFirst);
   });
 
   test("reports a wrong template", async () => {
-    const project = post("swc cli").write(documented("SWC"));
+    const project = post("swc cli error").write(documented("SWC"));
     const error = breakTemplate(project);
     expect(await project.fail("swc src/letter.ts")).toMatch(error);
   });

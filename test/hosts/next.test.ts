@@ -41,6 +41,11 @@ async function sendItRound(url: string) {
   expect(errors).toEqual([]);
 }
 
+test("the example passes classy check", async () => {
+  const project = example("next check").write({ "next-env.d.ts": '/// <reference types="next" />' });
+  expect(await project.run("classy check --noEmit")).toBe("");
+});
+
 describe.each(["--turbopack", "--webpack"])("Next.js 16 %s", (bundler) => {
   // Redux Toolkit runs its checks only in development.
   test("develops the example, and sees a parent's new default", async () => {

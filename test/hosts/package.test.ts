@@ -19,8 +19,7 @@ test("publint is clean", async () => {
 });
 
 test("are-the-types-wrong is clean", async () => {
-  // The Wasm file is not a module, and has no types.
-  const command = `attw ${tarball} --no-definitely-typed --exclude-entrypoints swc-plugin`;
+  const command = `attw ${tarball} --no-definitely-typed`;
   expect(await new Project("attw").run(command)).toContain("No problems found");
 });
 
@@ -44,6 +43,17 @@ test("the declarations of every entry point compile, as ES modules and as Common
   await project.run(
     "tsc --ignoreConfig --strict --noEmit --module nodenext --lib es2023,dom --types node all.mts plugins.mts plugins.cts",
   );
+});
+
+test("import and require give one prelude, so an instance from a CommonJS library is found", async () => {
+  const project = new Project("one prelude").write({
+    "library.cjs": 'exports.Eq = require("classy.macro/prelude").Eq;',
+    "main.js": `
+      import { Eq } from "classy.macro/prelude";
+      import library from "./library.cjs";
+      console.log(Eq === library.Eq);`,
+  });
+  expect(await project.run("node main.js && esbuild main.js --bundle | node")).toBe("true\ntrue\n");
 });
 
 describe("with no transform", () => {

@@ -7,14 +7,14 @@ const suite = (name: string) => post(name).withApp("suite", "test").write(docume
 
 /** Runs the suite, which writes its inline snapshot, and again with the other engine, which must match it. */
 async function runTwice(project: Project, command: string) {
-  await project.run(`CI= REPORT='${report}' ${command} --json --outputFile=result.json -u`);
+  await project.run(`CI= REPORT='${report}' ${command} --outputFile=result.json -u`);
   expect(JSON.parse(project.read("result.json"))).toMatchObject({ numPassedTests: 3, numFailedTests: 0 });
   expect(project.read("expansion.test.js")).toContain("__struct__: ");
   project.edit("expansion.test.js", 'engine: "swc"', 'engine: "babel"');
   await project.run(`CI=1 ${command} expansion`);
 }
 
-const jest = `jest --runInBand --no-cache --moduleNameMapper='{"^(\\\\.\\\\.?/.*)\\\\.js$":"$1"}'`;
+const jest = `jest --json --runInBand --testTimeout=120000 --no-cache --moduleNameMapper='{"^(\\\\.\\\\.?/.*)\\\\.js$":"$1"}'`;
 const jestPackage = { "package.json": { private: true } };
 
 test("Jest through babel-jest", async () => {
@@ -35,7 +35,7 @@ test("Jest through @swc/jest", async () => {
 
 test("Vitest", async () => {
   const project = suite("vitest").write(documented("Vite and Vitest"));
-  await runTwice(project, "vitest run --globals");
+  await runTwice(project, "vitest run --globals --testTimeout=120000 --reporter=json");
 });
 
 test("babel-plugin-tester, with the plugin and with the macro", async () => {
@@ -55,7 +55,5 @@ test("babel-plugin-tester, with the plugin and with the macro", async () => {
   });
   await project.run("CI= jest --ci=false --json --outputFile=result.json");
   expect(JSON.parse(project.read("result.json"))).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
-  expect(
-    project.read("__snapshots__/plugin.test.js.snap").match(/__struct__: "Point"/g)!.length,
-  ).toBeGreaterThan(1);
+  expect(project.read("__snapshots__/plugin.test.js.snap").match(/function Point\$struct/g)).toHaveLength(2);
 });

@@ -42,6 +42,19 @@ test("a build covers every kind of file", async () => {
   expect(await project.run("node dist/main.js")).toBe(`${report}\n`);
 });
 
+test("the dependency scan finds a package that only template text names", async () => {
+  const project = new Project("vite scan").write({
+    ...documented("Vite and Vitest"),
+    "index.html": '<script type="module" src="./main.ts"></script>',
+    "main.ts": `
+      import { defclass } from "classy.macro";
+      import { freeze } from "immer";
+      export const Box = defclass\`seal(this) { return freeze(this) }\`;`,
+  });
+  await project.run("vite optimize");
+  expect(project.read("node_modules/.vite/deps/_metadata.json")).toContain('"immer"');
+});
+
 test("checkLaws fails the build on a broken law, even when the output has no laws", async () => {
   const project = new Project("vite laws").withApp("laws").write({
     "vite.config.js": `

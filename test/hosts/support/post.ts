@@ -8,7 +8,7 @@ export const post = (name: string, toolchain?: Toolchain) => new Project(name, t
 /** Makes apps/post wrong, and gives what every host must then show: the cause, the place and the hint. */
 export function breakTemplate(project: Project) {
   project.edit("src/letter.ts", "to: string;", "to: 10;");
-  return /(?=[^]*to = 10)[^]*letter\.ts.{1,2}8:\d/;
+  return /^(?=[^]*field-literal-type)(?=[^]*to = 10)(?=[^]*letter\.ts)[^]*\b8:\d/;
 }
 
 /** Makes apps/post throw in a method, and gives the place that a stack trace must name. */

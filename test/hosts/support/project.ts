@@ -1,6 +1,6 @@
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { cpSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { createServer, type AddressInfo } from "node:net";
 import path from "node:path";
 import { stripVTControlCharacters } from "node:util";
@@ -23,6 +23,9 @@ export class Project {
     this.path = [path.join(this.modules, ".bin"), process.env.PATH].join(path.delimiter);
     rmSync(this.directory, { recursive: true, force: true });
     this.write({ "package.json": { private: true, type: "module" } });
+    // SWC takes seconds to compile a Wasm plugin, so the projects share its cache.
+    mkdirSync(path.join(home, ".swc"), { recursive: true });
+    symlinkSync(path.join(home, ".swc"), this.file(".swc"));
   }
 
   /** Writes text as it is, and anything else as JSON. */
