@@ -15,7 +15,9 @@ export function copy(template: Template, range: Range, edits: readonly Edit[] = 
   let offset = range.start;
   for (const edit of edits.filter((edit) => contains(range, edit)).sort(inOrder)) {
     if (edit.start < offset) continue;
-    pieces.push(copyVerbatim(template, offset, edit.start), anchored(template, edit.text, edit.start));
+    // `return(this).m()` has no space to keep the keyword from the name that replaces the parentheses.
+    const space = /^\w[\w$]/.test((template.text[edit.start - 1] ?? " ") + edit.text) ? " " : "";
+    pieces.push(copyVerbatim(template, offset, edit.start), space, anchored(template, edit.text, edit.start));
     offset = edit.end;
   }
   return [pieces, copyVerbatim(template, offset, range.end)];

@@ -21,7 +21,9 @@ export function splice({ module, sites }: Omit<Expansion, "helpers">): Printed {
       replacements.push({ start, end: start, code: statements.map((statement) => [statement, "\n"]) });
     }
     const separator = site.beginsStatement && startsWithBracket(expression) ? ";" : "";
-    replacements.push({ ...site.range, code: [separator, expression] });
+    // A division sign and a leading `/*#__PURE__*/` would make a line comment.
+    const space = source[site.range.start - 1] === "/" ? " " : "";
+    replacements.push({ ...site.range, code: [separator, space, expression] });
   }
   replacements.sort((left, right) => left.start - right.start || left.end - right.end);
 

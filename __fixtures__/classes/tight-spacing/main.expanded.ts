@@ -1,0 +1,51 @@
+
+// Generated text must not run into the word or the sign before it.
+function Tight$two() { return 2; }
+function Tight$one(self) { return 1; }
+function Tight$viaReceiver(self) { return Tight$one$dispatch(self); }
+function Tight$viaClass() { return Tight$two(); }
+function Tight$struct(fields) {
+  return { __struct__: "Tight" };
+}
+function Tight$one$dispatch(self) {
+  switch (self?.__struct__) {
+    case "Tight": return Tight$one(self);
+  }
+  classy$unknownTag("Tight", "one", self);
+}
+function Tight$viaReceiver$dispatch(self) {
+  switch (self?.__struct__) {
+    case "Tight": return Tight$viaReceiver(self);
+  }
+  classy$unknownTag("Tight", "viaReceiver", self);
+}
+const Tight = {
+  new: Tight$struct,
+  viaReceiver: Tight$viaReceiver,
+  viaClass: Tight$viaClass,
+};
+
+console.log(Tight.viaReceiver(Tight.new()), Tight.viaClass());
+console.log(6/ /*#__PURE__*/ (() => {
+function Inline$three() { return 3; }
+function Inline$build(fields, tag) {
+  return { __struct__: tag };
+}
+function Inline$struct(fields) { return Inline$build(fields, "Inline"); }
+const Inline$class = {
+  struct: Inline$struct,
+  new: Inline$struct,
+  is: (value) => classy$tagOf(value) in Inline$class.__classy__.family,
+  three: Inline$three,
+  dispatch: {},
+  __classy__: {
+    version: 1,
+    tag: "Inline",
+    parents: [],
+    defaults: {},
+    build: Inline$build,
+    family: { __proto__: null, Inline: () => Inline$class },
+  },
+};
+return Inline$class;
+})().three());

@@ -1,0 +1,12 @@
+import { defclass } from "classy.macro";
+
+// Generated text must not run into the word or the sign before it.
+const Tight = defclass`
+  private two() { return 2 }
+  one(this) { return 1 }
+  viaReceiver(this) { return(this as any).one() }
+  viaClass() { return(Tight).two() }
+`;
+
+console.log(Tight.viaReceiver(Tight.new()), Tight.viaClass());
+console.log(6/defclass("Inline")`three() { return 3 }`.three());
