@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { SUITES } from "./suites.ts";
+
+const SEED = 1;
+
+test("random class graphs do what the model says", () => {
+  expect(Object.keys(SUITES.classes(SEED, 150)).sort()).toEqual(["ran", "refused"]);
+});
+
+test("random instances are chosen as the model says", () => {
+  expect(Object.keys(SUITES.typeclasses(SEED, 30)).sort()).toEqual(["ran", "refused"]);
+});
+
+test("the twins agree on mutated templates", () => {
+  expect(Object.keys(SUITES.mutants(SEED, 400))).toEqual(expect.arrayContaining(["expanded", "refused"]));
+});

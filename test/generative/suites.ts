@@ -1,0 +1,31 @@
+import fc from "fast-check";
+import { checkClasses } from "./classes/check.ts";
+import { classPrograms } from "./classes/programs.ts";
+import { checkMutant } from "./mutation/check.ts";
+import { mutants } from "./mutation/mutants.ts";
+import { checkTypeClasses } from "./typeclasses/check.ts";
+import { typeClassPrograms } from "./typeclasses/programs.ts";
+
+/** How many inputs had each outcome. */
+export type Tally = Record<string, number>;
+
+function suite<Input>(inputs: fc.Arbitrary<Input>, check: (input: Input) => string) {
+  return (seed: number, count: number): Tally => {
+    const tally: Tally = {};
+    const property = fc.property(inputs, (input) => {
+      const outcome = check(input);
+      tally[outcome] = (tally[outcome] ?? 0) + 1;
+    });
+    fc.assert(property, { seed, numRuns: count, unbiased: true, includeErrorInReport: true });
+    return tally;
+  };
+}
+
+/** Each checks `count` inputs, and throws the smallest failing one that it can find. */
+export const SUITES = {
+  classes: suite(classPrograms, checkClasses),
+  typeclasses: suite(typeClassPrograms, checkTypeClasses),
+  mutants: suite(mutants, checkMutant),
+};
+
+export type SuiteName = keyof typeof SUITES;
