@@ -73,12 +73,6 @@ export function eraseTypes(template: Template, path: Path, edits: Edit[]): void 
         return replace(range.start, text[next] === "," ? skipTrivia(text, next + 1) : range.end);
       }
       break;
-    case "AssignmentPattern":
-      // TypeScript and SWC refuse this, but Babel's parser does not.
-      if ("optional" in node.left && node.left.optional) {
-        failAt(template, "syntax", range, { reason: "A parameter with a default cannot also have a `?`" });
-      }
-      break;
     case "ClassDeclaration":
     case "ClassExpression":
       eraseClassHeading(text, node, edits);

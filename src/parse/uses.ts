@@ -5,6 +5,7 @@ import { newScope, resolve, type Scope } from "../module/scope.ts";
 import type { Hole } from "../module/sites.ts";
 import { accessedName, rangeOf } from "../module/tree.ts";
 import { outermost, type Path, thisOwner, walk } from "../module/walk.ts";
+import { checkEarlyErrors } from "./early-errors.ts";
 import { type Edit, eraseTypes } from "./erase.ts";
 import { holeAt, type Template } from "./template.ts";
 import { tokenize } from "./tokens.ts";
@@ -48,6 +49,7 @@ export function readUses(template: Template, member: Node): Uses {
   const edits: Edit[] = [];
   const receivers: [ReceiverUse["keyword"], Path][] = [];
   const references = walk(member, newScope(undefined, true), (path) => {
+    checkEarlyErrors(template, path.node);
     eraseTypes(template, path, edits);
     const { type } = path.node;
     if ((type === "ThisExpression" || type === "Super") && thisOwner(path) === member) {
