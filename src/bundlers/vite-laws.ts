@@ -71,7 +71,10 @@ async function checkInNode(
     },
     "serve",
   );
-  const environment = createRunnableDevEnvironment("laws", config, { hot: false });
+  const environment = createRunnableDevEnvironment("laws", config, {
+    hot: false,
+    runnerOptions: { hmr: false },
+  });
   await environment.init();
   try {
     return await checkProject(files, (file) => environment.runner.import(file), options);
