@@ -8,7 +8,14 @@ const FILES = 200;
 const FAMILY = 10;
 const RUNS = 3;
 const COMPILERS = { "5.9": "typescript-5.9", "6": "typescript", "7": "typescript-7" };
-const CONFIG = { target: "es2023", module: "nodenext", types: [], strict: true, skipLibCheck: true, noEmit: true };
+const CONFIG = {
+  target: "es2023",
+  module: "nodenext",
+  types: [],
+  strict: true,
+  skipLibCheck: true,
+  noEmit: true,
+};
 
 /** Three classes and their use. The first file of each family has its root, which the other files extend. */
 function sourceOf(index: number, isNative: boolean): string {
@@ -22,22 +29,34 @@ function sourceOf(index: number, isNative: boolean): string {
   return [
     isNative ? "" : MACRO_IMPORT,
     parent ? `import { ${parent} } from "./module-${first}.js";\n` : "",
-    define(item, parent, `
+    define(
+      item,
+      parent,
+      `
   name = "item";
   price = ${index};
   tags: string[] = [];
   total(this, count: number): number { return this.price * count }
   label(this) { return this.name + " " + this.tags.join(", ") + this.total(1).toFixed(2) }
-`),
-    define(stock, item, `
+`,
+    ),
+    define(
+      stock,
+      item,
+      `
   shelves: number[] = [];
   count(this) { return this.shelves.reduce((sum, each) => sum + each, 0) }
   value(this) { return this.total(this.count()) }
-`),
-    define(sale, stock, `
+`,
+    ),
+    define(
+      sale,
+      stock,
+      `
   discount = 0.1;
   total(this, count: number): number { return super.total(count) * (1 - this.discount) }
-`),
+`,
+    ),
     isNative
       ? `export const labels = [new ${stock}(), new ${sale}()].map((each) => each.label());\n`
       : `export const labels = [${stock}.new(), ${sale}.new()].map((each) => ${item}.dispatch.label(each));\n`,
@@ -45,7 +64,9 @@ function sourceOf(index: number, isNative: boolean): string {
 }
 
 function projectOf(compiler: string, isNative: boolean): string {
-  const files: Files = Object.fromEntries(range(FILES).map((index) => [`module-${index}.ts`, sourceOf(index, isNative)]));
+  const files: Files = Object.fromEntries(
+    range(FILES).map((index) => [`module-${index}.ts`, sourceOf(index, isNative)]),
+  );
   const folder = writeFolder({ ...files, "tsconfig.json": JSON.stringify({ compilerOptions: CONFIG }) });
   symlinkSync(join(ROOT, "node_modules", compiler), join(folder, "node_modules/typescript"), "junction");
   return folder;

@@ -11,17 +11,22 @@ const relativeImport = /\b(from |import |import\()"(\.\.?\/[^"]+)\.[jt]s"/g;
 export async function preludeDeclarations(): Promise<Map<string, string>> {
   const compiler = await loadCompiler(root, "typescript-7");
   const project = compiler.parseArguments([
-    ..."--strict --module nodenext --target es2023 --lib es2023 --declaration --emitDeclarationOnly".split(" "),
+    ..."--strict --module nodenext --target es2023 --lib es2023 --declaration --emitDeclarationOnly".split(
+      " ",
+    ),
     path.join(source, "prelude/index.ts"),
   ]);
-  const program = openTyped(compiler, project, { paths: { "classy.macro": [path.join(source, "index.ts")] } });
+  const program = openTyped(compiler, project, {
+    paths: { "classy.macro": [path.join(source, "index.ts")] },
+  });
   try {
     const emitted = new Map([...declarationsOf(program)].map(([file, text]) => [path.resolve(file), text]));
     const files = new Map<string, string>();
     const reached = new Set(["prelude/index"]);
     for (const module of reached) {
       const text = emitted.get(path.join(source, `${module}.d.ts`));
-      if (text === undefined) throw new Error(`No declarations were made for src/${module}.ts. Run classy check on it.`);
+      if (text === undefined)
+        throw new Error(`No declarations were made for src/${module}.ts. Run classy check on it.`);
       files.set(`${module}.d.ts`, text.replace(relativeImport, '$1"$2.js"'));
       for (const [, , imported = ""] of text.matchAll(relativeImport)) {
         reached.add(path.posix.join(path.posix.dirname(module), imported));

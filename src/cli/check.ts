@@ -34,7 +34,8 @@ export async function run(args: string[]): Promise<number> {
     return 0;
   }
   const otherJob = args.find((arg) => OTHER_JOBS.test(arg));
-  if (otherJob) throw new UsageError(`${otherJob} has nothing to do with templates. Run tsc ${otherJob} itself.`);
+  if (otherJob)
+    throw new UsageError(`${otherJob} has nothing to do with templates. Run tsc ${otherJob} itself.`);
 
   const compiler = await loadCompiler(process.cwd());
   try {
@@ -45,7 +46,9 @@ export async function run(args: string[]): Promise<number> {
       return 1;
     }
     const readProjects = projectReader(compiler, command, rest.length < args.length);
-    return await (command.options.watch ? watch(compiler, readProjects, command.options) : checkOnce(compiler, readProjects()));
+    return await (command.options.watch
+      ? watch(compiler, readProjects, command.options)
+      : checkOnce(compiler, readProjects()));
   } finally {
     compiler.close();
   }
@@ -55,7 +58,8 @@ export async function run(args: string[]): Promise<number> {
 function projectReader(compiler: Compiler, command: Project, isBuild: boolean): () => Project[] {
   const { project, ...overrides } = command.options;
   const { files } = command;
-  if (project !== undefined && files.length > 0) throw new UsageError("Name either a project or files, not both.");
+  if (project !== undefined && files.length > 0)
+    throw new UsageError("Name either a project or files, not both.");
   if (!isBuild && files.length > 0) return () => [command];
   const configFiles = (files.length > 0 ? files : [project]).map(findConfig);
 
@@ -105,7 +109,11 @@ function watch(compiler: Compiler, readProjects: () => Project[], options: Setti
   const say = (text: string): void => console.log(`${new Date().toLocaleTimeString()} - ${text}\n`);
   return watchProject((isFirst) => {
     if (!options.preserveWatchOutput) console.clear();
-    say(isFirst ? "Starting compilation in watch mode..." : "File change detected. Starting incremental compilation...");
+    say(
+      isFirst
+        ? "Starting compilation in watch mode..."
+        : "File change detected. Starting incremental compilation...",
+    );
     const projects = readProjects();
     const results = checkAll(compiler, projects);
     say(`${countErrors(errorsIn(results))} Watching for file changes.`);
@@ -123,7 +131,12 @@ function isPretty({ pretty }: Settings): boolean {
 }
 
 export function print(reports: readonly Report[], options: Settings): void {
-  process.stdout.write(formatReports(reports, isPretty(options) ? (style, text) => paint(process.stdout, style, text) : undefined));
+  process.stdout.write(
+    formatReports(
+      reports,
+      isPretty(options) ? (style, text) => paint(process.stdout, style, text) : undefined,
+    ),
+  );
 }
 
 function write(file: string, text: string): void {

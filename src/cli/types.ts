@@ -37,7 +37,8 @@ export async function run(args: string[]): Promise<number> {
     console.log(help);
     return 0;
   }
-  if (values.out !== undefined && !values.out.endsWith(".d.ts")) throw new UsageError("--out must end in .d.ts.");
+  if (values.out !== undefined && !values.out.endsWith(".d.ts"))
+    throw new UsageError("--out must end in .d.ts.");
 
   const configFile = findConfig(values.project);
   const compiler = await loadCompiler(path.dirname(configFile));
@@ -55,7 +56,11 @@ export async function run(args: string[]): Promise<number> {
 }
 
 /** While a template has a mistake, the declarations from before stay as they are. */
-function generate(compiler: Compiler, configFile: string, out: string | undefined): { registry: Registry; isWritten: boolean } {
+function generate(
+  compiler: Compiler,
+  configFile: string,
+  out: string | undefined,
+): { registry: Registry; isWritten: boolean } {
   const project = compiler.readConfig(configFile, {});
   const registry = buildRegistry(compiler, project, out);
   const reports = [...project.errors, ...registry.reports];
@@ -73,7 +78,8 @@ function generate(compiler: Compiler, configFile: string, out: string | undefine
   const index = path.relative("", registry.index);
   const count = registry.tags.length;
   console.log(`Wrote ${index} for ${count} ${count === 1 ? "definition" : "definitions"}.`);
-  if (count === 0) console.log('Only a top-level definition with a name as its argument is typed: defclass("Dog")`…`.');
+  if (count === 0)
+    console.log('Only a top-level definition with a name as its argument is typed: defclass("Dog")`…`.');
   if (!compiler.readConfig(configFile, {}).files.map(absolute).includes(registry.index)) {
     console.log(`Add it to "include" in ${path.relative("", configFile)}, which does not cover it yet.`);
   }

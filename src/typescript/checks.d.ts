@@ -1,6 +1,6 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- `any` marks a type that only the running program knows, and passes every check */
 // What the typed form of a file is checked with. It joins the user's program, so it may use only ES5's library.
-// Nothing here may reach a user's declarations: see typed/helpers.ts.
+// Only the aliases named `classy$…` may reach a user's declarations, into which standalone.ts copies them.
 
 /** An error of ours, as a type. The compiler prints it, and problems.ts turns that into the catalogue's message. */
 interface ClassyProblem<Code, Values> {
@@ -16,6 +16,73 @@ interface ClassyChecks<Link, Types> {
   needs: classy$.Unless<classy$.CallProblems<Link, Types>>;
 }
 
+/** Describes a parent as a class's `__classy__` does, even if it is a plain object or its type is not known. */
+type classy$Parent<Parent> = 0 extends 1 & Parent
+  ? classy$Loose
+  : Parent extends { readonly __classy__: infer Link }
+    ? 0 extends 1 & Link
+      ? classy$Loose
+      : Link
+    : {
+        fields: { readonly __struct__: string } & {
+          readonly [
+            Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? never : Name
+          ]: Parent[Name];
+        };
+        functions: {
+          [
+            Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? Name : never
+          ]: Parent[Name];
+        };
+        methods: keyof Parent;
+        required: never;
+        open: never;
+        lineage: never;
+      };
+
+type classy$Loose = {
+  fields: { readonly __struct__: string; readonly [name: string]: any };
+  functions: { [name: string]: any };
+  methods: string;
+  required: never;
+  open: never;
+  lineage: never;
+};
+
+type classy$Optional<Value, Except> = {
+  readonly [Name in keyof Value as Name extends Except ? never : Name]?: Name extends "__struct__"
+    ? string
+    : Value[Name] | undefined;
+};
+
+type classy$Member<Owner, Name, Otherwise> = Name extends keyof Owner ? Owner[Name] : Otherwise;
+
+type classy$Only<Owner, Names> = {
+  readonly [Name in keyof Owner as Name extends Names ? Name : never]: Owner[Name];
+};
+
+type classy$Omit<Owner, Names> = { [Name in keyof Owner as Name extends Names ? never : Name]: Owner[Name] };
+
+/** `unknown` outside `classy check`, since no other compiler sees every instance. */
+type classy$Needs<Link, Types> = (ClassyChecks<Link, Types> & { [check: string]: unknown })["needs"];
+
+/** The type that a class, a predicate or an enum stands for in a clause. */
+type classy$Type<Named> = 0 extends 1 & Named
+  ? any
+  : Named extends { readonly __classy__: infer Link }
+    ? Link extends { fields: infer Value }
+      ? Value
+      : Named
+    : Named extends abstract new (...args: never) => infer Value
+      ? Value
+      : Named extends (value: any) => value is infer Value
+        ? Value
+        : Named extends (value: infer Value) => unknown
+          ? Value
+          : Named extends object
+            ? Named[keyof Named]
+            : Named;
+
 declare namespace classy$ {
   /** The macro is passed so that its import counts as used. */
   function as<Type>(macro?: unknown): Type;
@@ -24,7 +91,6 @@ declare namespace classy$ {
 
   type AnyFunction = (...args: any[]) => any;
   type IsAny<Type> = 0 extends 1 & Type ? true : false;
-  type Member<Owner, Name, Otherwise> = Name extends keyof Owner ? Owner[Name] : Otherwise;
   type Identical<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
 
   /**
@@ -40,16 +106,20 @@ declare namespace classy$ {
     ? (box: { value: Inherited[Name] }) => { value: Inherited[Name] }
     : <Value>(box: { value: Value }) => { value: Value };
 
-  /** Fixes the inherited method's type parameters from the subclass's value. A method's parameters are bivariant. */
-  function overridden<Self, Args extends any[], Result>(
-    self: Self,
-    inherited: (self: Self, ...args: Args) => Result,
-  ): { method(self: Self, ...args: Args): Result };
+  /**
+   * Given a subclass's value and the inherited method, which fixes that method's type parameters, says what may
+   * replace it. As a method, the result has bivariant parameters. `any` costs nothing where none is inherited.
+   */
+  type Overriding<Inherited> = 0 extends 1 & Inherited
+    ? any
+    : <Self, Args extends any[], Result>(
+        self: Self,
+        inherited: (self: Self, ...args: Args) => Result,
+      ) => { method(self: Self, ...args: Args): Result };
 
-  type Method<Link, Name> =
-    Name extends Member<Link, "methods", never>
-      ? Member<Member<Link, "functions", never>, Name, AnyFunction>
-      : AnyFunction;
+  type Method<Link, Name> = Name extends Link["methods" & keyof Link]
+    ? classy$Member<Link["functions" & keyof Link], Name, any>
+    : any;
 
   /** What `this.name(…)` can call: a method, or else a function in a field. */
   type Methods<Dispatch, Value> = Dispatch & {
@@ -64,7 +134,9 @@ declare namespace classy$ {
 
   /** A class's methods without their receivers. What depends on a type parameter is left unchecked. */
   type Bound<Link, Except> = {
-    [Name in Exclude<Member<Link, "methods", never>, Except> & string]: WithoutReceiver<Method<Link, Name>>;
+    [Name in Exclude<classy$Member<Link, "methods", never>, Except> & string]: WithoutReceiver<
+      Method<Link, Name>
+    >;
   };
   type WithoutReceiver<Method> = Method extends (self: infer Self, ...args: infer Args) => infer Result
     ? { method(...args: Args): unknown extends Result ? any : Result extends Self ? any : Result }["method"]
@@ -103,20 +175,30 @@ declare namespace classy$ {
 
   /** The methods that an instance may take from a classy class, and what they must then be. */
   type Supplied<Class, Of> = Class extends { __classy__: { functions: infer Functions } }
-    ? Pick<Functions, Extract<keyof Functions, Member<Of, "own", never>>>
+    ? Pick<Functions, Extract<keyof Functions, classy$Member<Of, "own", never>>>
     : any;
   function supply<Instance, Given extends string>(
     instance: Instance,
     given: Given,
   ): { methods: Partial<Omit<Instance, Given>> & Record<string, unknown> };
 
+  /** The method of a type class or an instance that has this operator. */
+  type Operator<Owner, Symbol> = Owner extends { __classy__?: { operators: infer Names } }
+    ? unknown extends Names
+      ? any
+      : Symbol extends keyof Names
+        ? classy$Member<Owner, Names[Symbol], never>
+        : ClassyProblem<"operator-unknown", { operator: Symbol }>
+    : any;
+
+  type Derived<Instance> = Partial<Instance> & ThisType<Instance>;
   interface Hooks<Instance> {
-    product?(shape: ProductShape<Instance>): Partial<Instance>;
-    sum?(shape: SumShape<Instance>): Partial<Instance>;
-    enumeration?(shape: EnumerationShape): Partial<Instance>;
-    union?(shape: SumShape<Instance>): Partial<Instance>;
-    dynamic?(): Partial<Instance>;
-    proof?(...types: any[]): Partial<Instance> | string | false | undefined;
+    product?(shape: ProductShape<Instance>): Derived<Instance>;
+    sum?(shape: SumShape<Instance>): Derived<Instance>;
+    enumeration?(shape: EnumerationShape): Derived<Instance>;
+    union?(shape: SumShape<Instance>): Derived<Instance>;
+    dynamic?(): Derived<Instance>;
+    proof?(...types: any[]): Derived<Instance> | string | false | undefined;
   }
   interface Shape {
     readonly name: string;
@@ -124,7 +206,11 @@ declare namespace classy$ {
   }
   interface Part<Instance> extends Shape {
     /** Its methods take values of a type that the hook only learns when it runs. */
-    readonly instance: { [Name in keyof Instance]: (...args: any[]) => ReturnType<Extract<Instance[Name], AnyFunction>> };
+    readonly instance: {
+      [Name in keyof Instance as Exclude<Name, "__classy__">]: (
+        ...args: any[]
+      ) => ReturnType<Extract<Instance[Name], AnyFunction>>;
+    };
   }
   interface ProductShape<Instance> extends Shape {
     struct(fields?: object): any;
@@ -169,28 +255,35 @@ declare namespace classy$ {
     minimal: string[];
   }
 
-  type MethodProblems<Of, Given, Class, IsLocal> = Of extends Link
-    ? (Given | SuppliedNames<Class>) extends infer Present
-      ? MissingMethods<Of, Present> | (IsLocal extends true ? never : Misplaced<Of, Given>)
-      : never
-    : never;
+  type MethodProblems<Of, Given, Class, IsLocal> =
+    IsAny<Of> extends true
+      ? never
+      : Of extends Link
+        ? Given | SuppliedNames<Class> extends infer Present
+          ? MissingMethods<Of, Present> | (IsLocal extends true ? never : Misplaced<Of, Given>)
+          : never
+        : never;
   type SuppliedNames<Class> = Class extends { __classy__: infer Described }
     ? IsAny<Described> extends true
       ? string
-      : keyof Member<Described, "functions", unknown> | "new"
+      : keyof classy$Member<Described, "functions", unknown> | "new"
     : never;
   type MissingMethods<Of extends Link, Present> =
     | ([Exclude<Of["abstract"], Present>] extends [never]
         ? never
-        : ClassyProblem<"instance-method-missing", { typeclass: Of["name"]; names: Exclude<Of["abstract"], Present> }>)
+        : ClassyProblem<
+            "instance-method-missing",
+            { typeclass: Of["name"]; names: Exclude<Of["abstract"], Present> }
+          >)
     | ([Of["minimal"]] extends [never]
         ? never
         : [Extract<Of["minimal"], Present[]>] extends [never]
           ? ClassyProblem<"instance-minimal", { typeclass: Of["name"]; names: Of["minimal"] }>
           : never);
-  type Misplaced<Of extends Link, Given> = Given extends Exclude<Of["inherited"], Of["own"]>
-    ? ClassyProblem<"method-of-superclass", { typeclass: Of["name"]; name: Given }>
-    : never;
+  type Misplaced<Of extends Link, Given> =
+    Given extends Exclude<Of["inherited"], Of["own"]>
+      ? ClassyProblem<"method-of-superclass", { typeclass: Of["name"]; name: Given }>
+      : never;
 
   // Finding instances. Whatever cannot be decided from the types passes, and is decided when the program runs.
 
@@ -210,14 +303,14 @@ declare namespace classy$ {
   type EntryOf<Method> = Method extends () => infer Result ? Result : never;
   type Keys = keyof ClassyInstances<unknown>;
   type Serving<Id, Key extends Keys = Keys> = Key extends unknown
-    ? Id extends Member<EntryOf<ClassyInstances<unknown>[Key]>, "serves", never>
+    ? Id extends classy$Member<EntryOf<ClassyInstances<unknown>[Key]>, "serves", never>
       ? Key
       : never
     : never;
   type Entries<Id, Types> = EntryOf<ClassyInstances<Types>[Serving<Id>]>;
 
   type CallProblems<Of, Types> = Types extends string
-    ? ClassyProblem<"summon-needed", { typeclass: Member<Of, "name", never>; name: Types }>
+    ? ClassyProblem<"summon-needed", { typeclass: classy$Member<Of, "name", never>; name: Types }>
     : Problems<Of, Types, "value">;
 
   type Problems<Of, Types, By> = Describe<Of, Types, Lacking<Of, Types, By, []>>;
@@ -226,12 +319,12 @@ declare namespace classy$ {
       ? ClassyProblem<IsProof extends true ? "proof-false" : "no-instance", { typeclass: Name; types: Cause }>
       : ClassyProblem<
           "no-prerequisite",
-          { typeclass: Member<Of, "name", never>; types: Types; needed: Name; neededTypes: Cause }
+          { typeclass: classy$Member<Of, "name", never>; types: Types; needed: Name; neededTypes: Cause }
         >
     : never;
 
   /** `never` if there may be an instance. Else the type class and types that are the cause, and how deep they lie. */
-  type Lacking<Of, Types, By, Depth extends unknown[]> = Depth["length"] extends 5
+  type Lacking<Of, Types, By, Depth extends unknown[]> = true extends IsAny<Of> | Extends<Depth["length"], 5>
     ? never
     : Of extends Link & { isLocal: false }
       ? Of["isProof"] extends true
@@ -301,20 +394,31 @@ declare namespace classy$ {
   type LackingAmong<Need, By, Depth extends unknown[]> = Need extends [infer Of, infer Types]
     ? Lacking<Of, Types, By, Depth>
     : never;
-  type LackingAbove<Superclass, Types, By, Depth extends unknown[]> = Superclass extends [infer Of, infer Filling]
+  type LackingAbove<Superclass, Types, By, Depth extends unknown[]> = Superclass extends [
+    infer Of,
+    infer Filling,
+  ]
     ? Lacking<Of, Fill<Filling, Types>, By, Depth>
     : never;
   type Fill<Filling, Types> = {
-    [Index in keyof Filling]: Filling[Index] extends [infer Fixed] ? Fixed : Member<Types, Filling[Index], any>;
+    [Index in keyof Filling]: Filling[Index] extends [infer Fixed]
+      ? Fixed
+      : classy$Member<Types, Filling[Index], any>;
   };
 
-  type SuperclassProblems<Of, Types> = Of extends Link
-    ? LackingAbove<Of["superclasses"], Types, "type", []> extends infer Lack
-      ? Lack extends [infer Name, infer Cause, ...unknown[]]
-        ? ClassyProblem<"no-superclass-instance", { typeclass: Of["name"]; needed: Name; neededTypes: Cause }>
-        : never
-      : never
-    : never;
+  type SuperclassProblems<Of, Types> =
+    IsAny<Of> extends true
+      ? never
+      : Of extends Link
+        ? LackingAbove<Of["superclasses"], Types, "type", []> extends infer Lack
+          ? Lack extends [infer Name, infer Cause, ...unknown[]]
+            ? ClassyProblem<
+                "no-superclass-instance",
+                { typeclass: Of["name"]; needed: Name; neededTypes: Cause }
+              >
+            : never
+          : never
+        : never;
 
   type DuplicateProblems<Key extends Keys> =
     EntryOf<ClassyInstances<unknown>[Key]> extends infer Own extends Required<Pick<Entry, "claim" | "head">>
@@ -336,7 +440,7 @@ declare namespace classy$ {
     ? true extends IsAny<A> | IsAny<Rest[0]>
       ? false
       : Id extends `classy.macro/${string}#${infer Name}`
-        ? Member<Claims<Id, A, Rest[0]>, Name, true> extends false
+        ? classy$Member<Claims<Id, A, Rest[0]>, Name, true> extends false
           ? true
           : false
         : false
@@ -349,12 +453,13 @@ declare namespace classy$ {
     Equiv: Mutual<A, B>;
     SameTypeConstructor: Mutual<ConstructorOf<A>, ConstructorOf<B>>;
     KnownType: unknown extends A | (A extends readonly (infer Item)[] ? Item : never) ? false : true;
-    IsTypeclassInstance: Extends<Lacking<Member<B, "__classy__", never>, [A], "type", [0]>, never>;
+    IsTypeclassInstance: Extends<Lacking<classy$Member<B, "__classy__", never>, [A], "type", [0]>, never>;
     Iso: true extends Mutual<A, B> | IsDeclared<Id, [A, B]> | IsDeclared<Id, [B, A]> ? true : false;
     Nullable: Nullable<A>;
     NotNullable: Not<Nullable<A>>;
   }
-  type IsDeclared<Id, Types> = "found" extends Outcomes<Entries<Id, Types>, Types, "value", [0]> ? true : false;
+  type IsDeclared<Id, Types> =
+    "found" extends Outcomes<Entries<Id, Types>, Types, "value", [0]> ? true : false;
   type ConstructorOf<Type> = Type extends { readonly __struct__: infer Tag }
     ? keyof Tag
     : Type extends readonly unknown[]
@@ -362,7 +467,11 @@ declare namespace classy$ {
       : Type extends object
         ? keyof Type
         : Widened<Type, string | number | bigint | boolean | symbol | null | undefined>;
-  type Widened<Type, Primitive> = Primitive extends unknown ? (Type extends Primitive ? keyof Primitive : never) : never;
+  type Widened<Type, Primitive> = Primitive extends unknown
+    ? Type extends Primitive
+      ? keyof Primitive
+      : never
+    : never;
   type Extends<A, B> = [A] extends [B] ? true : false;
   type Mutual<A, B> = [A, B] extends [B, A] ? true : false;
   type Nullable<A> = null extends A ? true : undefined extends A ? true : false;

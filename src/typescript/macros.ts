@@ -1,4 +1,5 @@
 /* eslint-disable @typescript-eslint/no-explicit-any -- stock tsc cannot see into a template, and must accept every correct use */
+/* eslint-disable @typescript-eslint/no-unused-vars -- and any type arguments */
 
 declare global {
   /** Classes by tag and type classes by name. `classy types` fills it in. */

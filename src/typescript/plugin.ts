@@ -4,7 +4,8 @@ import type TypeScript from "typescript";
 import { editorDiagnostics } from "./editor/diagnostics.ts";
 import { languagePlugin, type TypedCode } from "./editor/language-plugin.ts";
 
-const GENERATED_NAME = /^classy\$|^Classy(Checks|Instances|Problem)$|^(This|self)\$$|\$(Class|Dispatch|Fields|Functions|Inherited|Input|Lineage|Link|Methods|Parent\d+(Value)?|Type)$/;
+const GENERATED_NAME =
+  /^classy\$|^Classy(Checks|Instances|Problem)$|^(This|self)\$$|\$(Class|Dispatch|Fields|Functions|Inherited|Input|Link|Methods|Parent\d+(Value)?|Type|super)$/;
 
 /** Services that have the plugin. An editor extension and tsconfig.json may both ask for it. */
 const decorated = new WeakSet<TypeScript.LanguageServiceHost>();
@@ -27,11 +28,14 @@ const plugin: TypeScript.server.PluginModuleFactory = (modules) => {
       const mapped = volar.create(info);
       const scripts = (language as Language<string> | undefined)?.scripts;
       if (!scripts) {
-        info.project.projectService.logger.info("classy.macro: another plugin built on Volar has this project already.");
+        info.project.projectService.logger.info(
+          "classy.macro: another plugin built on Volar has this project already.",
+        );
         return mapped;
       }
 
-      const codeOf = (file: string): TypedCode | undefined => scripts.get(file)?.generated?.root as TypedCode | undefined;
+      const codeOf = (file: string): TypedCode | undefined =>
+        scripts.get(file)?.generated?.root as TypedCode | undefined;
       const overrides: Partial<TypeScript.LanguageService> = {
         ...editorDiagnostics(modules.typescript, plain, codeOf),
         getCompletionsAtPosition(...args) {

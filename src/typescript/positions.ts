@@ -1,11 +1,24 @@
 import { lastStartingBy, type Range } from "../diagnostics/range.ts";
 import type { Printed, Segment } from "./typed/code.ts";
 
-export function segmentAt({ segments }: Printed, offset: number): Segment {
-  return segments[Math.max(0, lastStartingBy(segments, offset, ({ start }) => start))]!;
+function indexAt({ segments }: Printed, offset: number): number {
+  return Math.max(
+    0,
+    lastStartingBy(segments, offset, ({ start }) => start),
+  );
 }
 
-export function isVerbatim({ role }: Segment): boolean {
+export function segmentAt(printed: Printed, offset: number): Segment {
+  return printed.segments[indexAt(printed, offset)]!;
+}
+
+export function holdsCopy(printed: Printed, { start, end }: Range): boolean {
+  return printed.segments
+    .slice(indexAt(printed, start), indexAt(printed, end - 1) + 1)
+    .some(({ role }) => role === "copy");
+}
+
+function isVerbatim({ role }: Segment): boolean {
   return role !== "generated" && role !== "alias";
 }
 

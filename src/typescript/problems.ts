@@ -17,7 +17,9 @@ export function problemsIn(message: string): Problem[] {
     const code = match[1]!;
     if (!Object.hasOwn(messages, code)) return [];
     const members = splitTokens(bracketed(message, match.index + match[0].length), ";");
-    const values = members.flatMap(([name, , ...type]) => (name && type[0] ? [[name.text, describe(message, type)]] : []));
+    const values = members.flatMap(([name, , ...type]) =>
+      name && type[0] ? [[name.text, describe(message, type)]] : [],
+    );
     return [{ code: code as ErrorCode, values: Object.fromEntries(values) }];
   });
 }
@@ -41,5 +43,10 @@ function describe(message: string, tokens: readonly Token[]): string {
   if (alternatives.every((each) => each.length === 1 && each[0]!.kind === "string")) {
     return alternatives.map(([name]) => name!.text.slice(1, -1)).join(", ");
   }
-  return alternatives.length === 1 ? text.replace(/^\[(.*)\]$/s, "$1") : text.replace(/["[\]]/g, "").replaceAll(",", " and").replaceAll("|", "or");
+  return alternatives.length === 1
+    ? text.replace(/^\[(.*)\]$/s, "$1")
+    : text
+        .replace(/["[\]]/g, "")
+        .replaceAll(",", " and")
+        .replaceAll("|", "or");
 }

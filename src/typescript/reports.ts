@@ -22,6 +22,9 @@ const OUR_CODE = 990000;
 /** What is unused or unreachable, and type arguments given to `any`: never the user's doing in generated text. */
 const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);
 
+/** The compiler may know the type of a Dog as `Dog$Fields`. */
+const VALUE_TYPE_SUFFIX = /(?<=\w)(\$\d+)?\$(Fields|Type)\b/g;
+
 const WARNINGS: readonly ErrorCode[] = ["typeclass-lawless", "tag-ambiguous"];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {
@@ -36,6 +39,7 @@ export function ownReports(file: string, { error, warnings }: TypedFile): Report
 /** Turns a report on typed text into those on the user's file. */
 export function translate(report: Report, typedFiles: TypedFiles): Report[] {
   const { file } = report;
+  const text = report.text.replace(VALUE_TYPE_SUFFIX, "");
   if (file === undefined) return [report];
   const typed = typedFiles(file);
   const segment = typed && segmentAt(typed, report.range.start);
@@ -44,14 +48,20 @@ export function translate(report: Report, typedFiles: TypedFiles): Report[] {
   if (typed?.muted.some(({ start, end }) => start <= range.start && range.start <= end)) return [];
 
   const meaning = segment?.meaning;
-  const problems = problemsIn(report.text);
+  const problems = problemsIn(text);
   if (problems.length > 0) {
-    return problems.map(({ code, values }) => reportOf(file, diagnose(code, range, { ...meaning?.values, ...values })));
+    return problems.map(({ code, values }) =>
+      reportOf(file, diagnose(code, range, { ...meaning?.values, ...values })),
+    );
   }
   if (meaning?.code && report.severity === "error") {
-    return [reportOf(file, diagnose(meaning.code, range, meaning.values), `\n${report.text}`.replaceAll("\n", "\n  "))];
+    return [
+      reportOf(file, diagnose(meaning.code, range, meaning.values), `\n${text}`.replaceAll("\n", "\n  ")),
+    ];
   }
-  return [{ ...report, range, related: report.related?.flatMap((related) => translate(related, typedFiles)) }];
+  return [
+    { ...report, text, range, related: report.related?.flatMap((related) => translate(related, typedFiles)) },
+  ];
 }
 
 /** Typed text repeats parts of a template, and so would their errors. */

@@ -47,9 +47,19 @@ export function typeFile(file: string, source: string, forEditor: boolean): Type
     return { ...print(whole), source, error, warnings: [], definitions: [], sites: [], muted: [] };
   }
 
-  const checks = new URL("./checks.d.ts", import.meta.url);
-  const { code, broken, ...found } = typeModule(module, model, { program, checks, forEditor, moduleName: moduleNameOf(file) });
+  const { code, broken, ...found } = typeModule(module, model, {
+    program,
+    forEditor,
+    moduleName: moduleNameOf(file),
+  });
   const at = error?.range.start ?? -1;
   const refused = module.sites.findLast(({ range }) => range.start <= at && at < range.end);
-  return { ...print(code), ...found, source, error, sites: module.sites.map(({ range }) => range), muted: refused ? [refused.range, ...broken] : broken };
+  return {
+    ...print(code),
+    ...found,
+    source,
+    error,
+    sites: module.sites.map(({ range }) => range),
+    muted: refused ? [refused.range, ...broken] : broken,
+  };
 }

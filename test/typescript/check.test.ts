@@ -9,7 +9,11 @@ import { Monoid, Semigroup, Show } from "./show.js";\n`;
 
 /** Each program follows a line `=== its name`. A line `// ^ text` says where the line above is wrong, and how. */
 const rejected = readdirSync(path.join(programs, "rejected"))
-  .flatMap((file) => readFileSync(path.join(programs, "rejected", file), "utf8").split(/^=== /m).slice(1))
+  .flatMap((file) =>
+    readFileSync(path.join(programs, "rejected", file), "utf8")
+      .split(/^=== /m)
+      .slice(1),
+  )
   .map((section, index) => {
     const [name, ...lines] = section.split("\n");
     const expected = lines.flatMap((line, row) => {
@@ -21,7 +25,11 @@ const rejected = readdirSync(path.join(programs, "rejected"))
 
 describe.each(versions)("classy check on TypeScript %s", (version) => {
   test("accepts correct programs, with the types that they state", async () => {
-    const project = createProject(version, { noUnusedLocals: true, noUnusedParameters: true, declaration: true });
+    const project = createProject(version, {
+      noUnusedLocals: true,
+      noUnusedParameters: true,
+      declaration: true,
+    });
     project.copy(path.join(programs, "accepted"), "src");
     expect(await project.classy("check", "--noEmit")).toEqual({ output: "", code: 0 });
   });
@@ -30,7 +38,8 @@ describe.each(versions)("classy check on TypeScript %s", (version) => {
     let diagnostics: ReturnType<typeof diagnosticsIn>;
     beforeAll(async () => {
       const project = createProject(version, { exactOptionalPropertyTypes: false });
-      for (const file of ["animal.ts", "dog.ts", "show.ts"]) project.copy(path.join(programs, "accepted", file), `src/${file}`);
+      for (const file of ["animal.ts", "dog.ts", "show.ts"])
+        project.copy(path.join(programs, "accepted", file), `src/${file}`);
       project.write(Object.fromEntries(rejected.map(({ file, source }) => [file, source])));
       diagnostics = diagnosticsIn((await project.classy("check", "--noEmit")).output);
     });

@@ -44,16 +44,55 @@ export const same: boolean = Eq.equal(/a/, /a/);
     expect(await project.tsc()).toEqual({ output: "", code: 0 });
   });
 
+  test("makes loose declarations, on which classy check can still build", async () => {
+    const library = createProject(version, {
+      ...SMALL,
+      noEmit: false,
+      declaration: true,
+      rootDir: "src",
+      outDir: "out",
+    });
+    library.write({
+      "src/index.ts": `import { defclass, deftypeclass } from "classy.macro";
+export const Box = defclass\`<T>; value: T; get(this) { return this.value }\`;
+export const Size = deftypeclass\`abstract size(a: T): number;\`;`,
+    });
+    expect(await library.tsc()).toEqual({ output: "", code: 0 });
+    const user = createProject(version, SMALL).copy(library.resolve("out/index.d.ts"), "src/library.d.ts");
+    user.write({
+      "src/main.ts": `import { defclass, definst, deftypeclass, summon } from "classy.macro";
+import { Box, Size } from "./library.js";
+const Bag = defclass\`extends Box<number>; deriving Size; label = ""; twice(this) { return this.get() + this.value }\`;
+const Weight = deftypeclass\`extends Size; lawless; abstract weight(a: T): number;\`;
+definst(Size)\`orphan; for T[]; where T: Size; size(items) { return T.size(items[0]) }\`;
+definst(Weight)\`for Bag; weight(bag) { return this.size(bag) }\`;
+summon(Size)\`string\`.size(Weight.weight(Bag.new({ value: Bag.dispatch.get(Bag.new()) })));
+export const label: number = Bag.new().label;`,
+    });
+    expect(diagnosticsIn((await user.classy("check")).output)).toMatchObject([{ place: "8:14" }]);
+  });
+
   test("types the users of a named class after classy types", async () => {
     const project = createProject(version, SMALL).write({ ...zoo, ...wrong });
-    expect(await project.classy("types")).toEqual({ output: `Wrote ${path.join("src", "classy-env.d.ts")} for 1 definition.\n`, code: 0 });
+    expect(await project.classy("types")).toEqual({
+      output: `Wrote ${path.join("src", "classy-env.d.ts")} for 1 definition.\n`,
+      code: 0,
+    });
     expect((await project.tsc()).output).toBe(wrongLegs);
     expect((await project.classy("check")).output).toBe(wrongLegs);
   });
 
   test("uses a published library without classy.macro, which classy check can also extend", async () => {
-    const library = createProject(version, { rootDir: "src", outDir: "out", declaration: true, emitDeclarationOnly: true });
-    library.copy(path.join(programs, "accepted"), "src").write(zoo).copy(path.join(programs, "accepted/dog.ts"), "src/dog.ts");
+    const library = createProject(version, {
+      rootDir: "src",
+      outDir: "out",
+      declaration: true,
+      emitDeclarationOnly: true,
+    });
+    library
+      .copy(path.join(programs, "accepted"), "src")
+      .write(zoo)
+      .copy(path.join(programs, "accepted/dog.ts"), "src/dog.ts");
     for (const file of ["main.ts", "prelude.ts"]) rmSync(library.resolve(`src/${file}`));
     expect(await library.classy("check")).toEqual({ output: "", code: 0 });
 
@@ -89,21 +128,32 @@ Show.show(new Date());`,
 describe("classy types", () => {
   const create = () => createProject("7", SMALL).write(zoo);
   const written = (project: ReturnType<typeof create>) =>
-    readdirSync(project.resolve("src"), { recursive: true, encoding: "utf8" }).filter((name) => /\.d\.ts$|\.tmp$/.test(name));
+    readdirSync(project.resolve("src"), { recursive: true, encoding: "utf8" }).filter((name) =>
+      /\.d\.ts$|\.tmp$/.test(name),
+    );
 
-  test.each(["src/classy-env.d.ts", "src/.classy/src/dog.d.ts"])("leaves %s alone if it did not write it", async (file) => {
-    const project = create().write({ [file]: "// Mine." });
-    expect(await project.classy("types")).toEqual({ output: expect.stringContaining("left alone"), code: 1 });
-    expect(readFileSync(project.resolve(file), "utf8")).toBe("// Mine.");
-    expect(written(project)).toHaveLength(1);
-  });
+  test.each(["src/classy-env.d.ts", "src/.classy/src/dog.d.ts"])(
+    "leaves %s alone if it did not write it",
+    async (file) => {
+      const project = create().write({ [file]: "// Mine." });
+      expect(await project.classy("types")).toEqual({
+        output: expect.stringContaining("left alone"),
+        code: 1,
+      });
+      expect(readFileSync(project.resolve(file), "utf8")).toBe("// Mine.");
+      expect(written(project)).toHaveLength(1);
+    },
+  );
 
   test("keeps what it wrote while a template is wrong, and removes only its own stale files", async () => {
     const project = create();
     await project.classy("types");
     const before = readFileSync(project.resolve("src/.classy/src/dog.d.ts"), "utf8");
     project.write({ "src/dog.ts": zoo["src/dog.ts"].replace("breed: string;", "breed: 1;") });
-    expect(await project.classy("types")).toEqual({ output: expect.stringContaining("[field-literal-type]"), code: 1 });
+    expect(await project.classy("types")).toEqual({
+      output: expect.stringContaining("[field-literal-type]"),
+      code: 1,
+    });
     expect(readFileSync(project.resolve("src/.classy/src/dog.d.ts"), "utf8")).toBe(before);
 
     project.write({ "src/dog.ts": "", "src/.classy/mine.d.ts": "" });
@@ -112,10 +162,15 @@ describe("classy types", () => {
   });
 
   test("warns of a name used twice, and of an output that the project does not include", async () => {
-    const project = create().write({ "src/other.ts": 'import { defclass } from "classy.macro";\ndefclass("Dog")``;' });
+    const project = create().write({
+      "src/other.ts": 'import { defclass } from "classy.macro";\ndefclass("Dog")``;',
+    });
     const { output, code } = await project.classy("types", "--out", "types/env.d.ts");
     expect(diagnosticsIn(output).map(({ file, severity }) => [file, severity])).toEqual(
-      expect.arrayContaining([["src/dog.ts", "warning"], ["src/other.ts", "warning"]]),
+      expect.arrayContaining([
+        ["src/dog.ts", "warning"],
+        ["src/other.ts", "warning"],
+      ]),
     );
     expect(output).toContain('Add it to "include" in tsconfig.json');
     expect([code, existsSync(project.resolve("types/env.d.ts"))]).toEqual([0, true]);
@@ -125,9 +180,13 @@ describe("classy types", () => {
     const project = create();
     const watcher = project.watch("types", "--watch");
     const declares = (text: string) =>
-      vi.waitFor(() => expect(readFileSync(project.resolve("src/.classy/src/zoo/animal.d.ts"), "utf8")).toContain(text), {
-        timeout: 120_000,
-      });
+      vi.waitFor(
+        () =>
+          expect(readFileSync(project.resolve("src/.classy/src/zoo/animal.d.ts"), "utf8")).toContain(text),
+        {
+          timeout: 120_000,
+        },
+      );
     await declares("legs: number");
     project.write({ "src/zoo/animal.ts": zoo["src/zoo/animal.ts"].replace("legs = 4", "legs = 4n") });
     await declares("legs: bigint");

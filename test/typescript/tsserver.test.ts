@@ -53,7 +53,11 @@ describe.each(["5.9", "6"] as const)("the tsserver plugin on TypeScript %s", (ve
   const reset = async () => {
     for (const file of Object.keys(files)) await server.open(file);
   };
-  const edit = (file: string, from: string, to: string) => server.open(file, files[file].replace(from, () => to));
+  const edit = (file: string, from: string, to: string) =>
+    server.open(
+      file,
+      files[file].replace(from, () => to),
+    );
 
   async function errors(file: string) {
     const ask = (command: string) => server.request(command, { file: project.resolve(file) });
@@ -75,7 +79,10 @@ describe.each(["5.9", "6"] as const)("the tsserver plugin on TypeScript %s", (ve
   }
 
   beforeAll(async () => {
-    project = createProject(version, { plugins: [{ name: "classy.macro/tsserver" }], noUnusedLocals: true }).write(files);
+    project = createProject(version, {
+      plugins: [{ name: "classy.macro/tsserver" }],
+      noUnusedLocals: true,
+    }).write(files);
     server = startServer(project);
     await reset();
   });
@@ -104,11 +111,17 @@ describe.each(["5.9", "6"] as const)("the tsserver plugin on TypeScript %s", (ve
     ]);
     await reset();
     await edit("src/main.ts", "Show.show(rex)", "Show.show(1)");
-    expect(await errors("src/main.ts")).toEqual([["main.ts: [Show].show(1);", "no Show for number [no-instance]"]]);
+    expect(await errors("src/main.ts")).toEqual([
+      ["main.ts: [Show].show(1);", "no Show for number [no-instance]"],
+    ]);
   });
 
   test("sees a template that is typed into a file that had none", async () => {
-    await edit("src/main.ts", "Show.show(rex);", 'import { defclass } from "classy.macro";\nShow.show(rex);\ndefclass("A")`a: string = 1;`;');
+    await edit(
+      "src/main.ts",
+      "Show.show(rex);",
+      'import { defclass } from "classy.macro";\nShow.show(rex);\ndefclass("A")`a: string = 1;`;',
+    );
     expect(await errors("src/main.ts")).toEqual([
       ['main.ts: defclass("A")`[a]: string = 1;`;', "Type 'number' is not assignable to type 'string'."],
     ]);
@@ -135,7 +148,15 @@ describe.each(["5.9", "6"] as const)("the tsserver plugin on TypeScript %s", (ve
     ["in a condition", "if (this.) return 1; return 2 }", "(this.|)"],
   ])("completes fields and methods after `this.` %s", async (_, typed, marked) => {
     await edit("src/dog.ts", "return 1 }", typed);
-    expect(await complete("src/dog.ts", marked)).toEqual(["__struct__", "breed", "describe", "legs", "limp", "sound", "wag"]);
+    expect(await complete("src/dog.ts", marked)).toEqual([
+      "__struct__",
+      "breed",
+      "describe",
+      "legs",
+      "limp",
+      "sound",
+      "wag",
+    ]);
   });
 
   test("completes a class's members, and keeps its type while its template or its file is broken", async () => {
@@ -156,9 +177,13 @@ describe.each(["5.9", "6"] as const)("the tsserver plugin on TypeScript %s", (ve
   });
 
   test("goes to definitions, within and across templates", async () => {
-    expect(await define("src/animal.ts", "this.so|und")).toEqual(['animal.ts: [sound](this) { return "..." }']);
+    expect(await define("src/animal.ts", "this.so|und")).toEqual([
+      'animal.ts: [sound](this) { return "..." }',
+    ]);
     expect(await define("src/dog.ts", "super.so|und")).toEqual(['animal.ts: [sound](this) { return "..." }']);
-    expect(await define("src/dog.ts", "extends Ani|mal")).toEqual(["animal.ts: export const [Animal] = defclass`"]);
+    expect(await define("src/dog.ts", "extends Ani|mal")).toEqual([
+      "animal.ts: export const [Animal] = defclass`",
+    ]);
     expect(await define("src/main.ts", "rex.le|gs")).toEqual(["dog.ts: [legs] = 5;"]);
     expect(await define("src/main.ts", "rex: D|og")).toEqual(["dog.ts: export const [Dog] = defclass`"]);
     expect(await define("src/main.ts", "Show.sh|ow")).toEqual(["show.ts: abstract [show](a: T): string;"]);
@@ -209,9 +234,15 @@ describe.each(["5.9", "6"] as const)("the tsserver plugin on TypeScript %s", (ve
   });
 
   test("organizes imports without losing those that only a template uses", async () => {
-    await edit("src/dog.ts", 'import { Animal } from "./animal.js";', 'import { Animal } from "./animal.js";\nimport { Show } from "./show.js";');
+    await edit(
+      "src/dog.ts",
+      'import { Animal } from "./animal.js";',
+      'import { Animal } from "./animal.js";\nimport { Show } from "./show.js";',
+    );
     const file = project.resolve("src/dog.ts");
-    const [{ textChanges }] = await server.request("organizeImports", { scope: { type: "file", args: { file } } });
+    const [{ textChanges }] = await server.request("organizeImports", {
+      scope: { type: "file", args: { file } },
+    });
     const written = textChanges.map(({ newText }) => newText).join("");
     expect(written).toBe('import { defclass } from "classy.macro";\nimport { Animal } from "./animal.js";\n');
     expect(textChanges.map(({ start }) => start.line)).toEqual([1, 2, 3]);
@@ -219,7 +250,13 @@ describe.each(["5.9", "6"] as const)("the tsserver plugin on TypeScript %s", (ve
 
   test("formats the code around a template and leaves its text alone", async () => {
     await server.open("src/dog.ts", `${files["src/dog.ts"]}export const  a = 1;\n`);
-    const edits = await server.request("format", { file: project.resolve("src/dog.ts"), line: 1, offset: 1, endLine: 12, endOffset: 1 });
+    const edits = await server.request("format", {
+      file: project.resolve("src/dog.ts"),
+      line: 1,
+      offset: 1,
+      endLine: 12,
+      endOffset: 1,
+    });
     expect(edits.map(({ start, newText }) => [start.line, newText])).toEqual([[11, " "]]);
   });
 });

@@ -1,4 +1,7 @@
+import type { Range } from "../../diagnostics/range.ts";
 import type { Compiler, Project } from "../compilers/compiler.ts";
+import { honourDirectives } from "../directives.ts";
+import { holdsCopy } from "../positions.ts";
 import { ownReports, type Report, translate, withoutRepeats } from "../reports.ts";
 import { checkFamilies } from "./families.ts";
 import { declarationsOf, javascriptOf } from "./outputs.ts";
@@ -45,8 +48,12 @@ export function checkProject(compiler: Compiler, project: Project): Checked {
   }
 }
 
-export function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"]>[0]): Report[] {
-  return program.reports(stage).flatMap((report) => translate(report, program.typedFile));
+function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"]>[0]): Report[] {
+  const isGenerated = (file: string, range: Range): boolean => {
+    const typed = program.typedFile(file);
+    return typed !== undefined && !holdsCopy(typed, range);
+  };
+  return program.reports(stage, isGenerated).flatMap((report) => translate(report, program.typedFile));
 }
 
 function reportsOf(program: TypedProgram): Report[] {
@@ -55,7 +62,8 @@ function reportsOf(program: TypedProgram): Report[] {
     const reports = stageOf(program, stage);
     if (reports.length > 0) return [...own, ...reports];
   }
-  return [...own, ...stageOf(program, "types"), ...checkFamilies(program)];
+  const found = [...stageOf(program, "types"), ...checkFamilies(program)];
+  return [...own, ...honourDirectives(found, program.typedFile)];
 }
 
 function byPlace(left: Report, right: Report): number {

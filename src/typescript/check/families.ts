@@ -29,7 +29,9 @@ export function checkFamilies(program: TypedProgram): Report[] {
       const isRelated = (_: Holder, other: number): boolean =>
         other !== index && [...lineages[other]!].some((ancestor) => lineages[index]!.has(ancestor));
       const rival = holders.find(isRelated);
-      return rival ? reportOf(file, diagnose("tag-elsewhere", definition.range, { tag, place: placeOf(rival) })) : [];
+      return rival
+        ? reportOf(file, diagnose("tag-elsewhere", definition.range, { tag, place: placeOf(rival) }))
+        : [];
     });
   });
 }

@@ -9,7 +9,10 @@ export type Paint = (style: "cyan" | "yellow" | "red" | "gray" | "inverse", text
 export function formatReports(reports: readonly Report[], paint?: Paint): string {
   const sources = new Map<string, { text: string; starts: number[] }>();
 
-  function locate(file: string, offset: number): { name: string; line: number; column: number; text: string } {
+  function locate(
+    file: string,
+    offset: number,
+  ): { name: string; line: number; column: number; text: string } {
     if (!sources.has(file)) {
       const text = readSource(file);
       sources.set(file, { text, starts: lineStarts(text) });
@@ -17,7 +20,12 @@ export function formatReports(reports: readonly Report[], paint?: Paint): string
     const { text, starts } = sources.get(file)!;
     const { line, column } = positionAt(starts, offset);
     const name = path.relative("", file).replaceAll("\\", "/");
-    return { name, line: line + 1, column: column + 1, text: text.slice(starts[line], starts[line + 1]).replace(LINE_BREAK, "") };
+    return {
+      name,
+      line: line + 1,
+      column: column + 1,
+      text: text.slice(starts[line], starts[line + 1]).replace(LINE_BREAK, ""),
+    };
   }
 
   function plain({ file, range, severity, code, text }: Report): string {
@@ -25,7 +33,12 @@ export function formatReports(reports: readonly Report[], paint?: Paint): string
     return `${place ? `${place.name}(${place.line},${place.column}): ` : ""}${severity} TS${code}: ${text}\n`;
   }
 
-  function pretty(paint: Paint, { file, range }: Report, message: string, colour: "red" | "yellow" | "cyan"): string {
+  function pretty(
+    paint: Paint,
+    { file, range }: Report,
+    message: string,
+    colour: "red" | "yellow" | "cyan",
+  ): string {
     if (file === undefined) return `${message}\n\n`;
     const { name, line, column, text } = locate(file, range.start);
     const marks = "~".repeat(Math.max(1, Math.min(range.end - range.start, text.length - column + 1)));
@@ -42,7 +55,10 @@ export function formatReports(reports: readonly Report[], paint?: Paint): string
       const { severity, code, text, related = [] } = report;
       const colour = severity === "error" ? "red" : "yellow";
       const notes = related.map((note) => pretty(paint, note, note.text, "cyan").replace(/^(?=.)/gm, "  "));
-      return pretty(paint, report, `${paint(colour, severity)}${paint("gray", ` TS${code}: `)}${text}`, colour) + notes.join("");
+      return (
+        pretty(paint, report, `${paint(colour, severity)}${paint("gray", ` TS${code}: `)}${text}`, colour) +
+        notes.join("")
+      );
     })
     .join("");
 }

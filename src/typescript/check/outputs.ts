@@ -1,10 +1,10 @@
 import { transform } from "../../transform.ts";
 import type { Compiler, Project } from "../compilers/compiler.ts";
+import { standalone } from "../standalone.ts";
 import { type Origin, originOfExpanded, originOfTyped, retarget } from "./source-maps.ts";
 import { absolute, type TypedProgram } from "./typed-program.ts";
 
 const DECLARATION = /\.d\.([^./]+\.)?[cm]?ts(\.map)?$/;
-const STRUCT_IMPORT = /^import (?:type )?\{ (?:type )?Struct(?: as ([\w$]+))? \} from ["']classy\.macro["'];/m;
 
 /** Declarations come from the typed form. */
 export function declarationsOf(program: TypedProgram): Map<string, string> {
@@ -12,22 +12,18 @@ export function declarationsOf(program: TypedProgram): Map<string, string> {
   return new Map(
     outputs.map(([file, { text, source }]) => {
       const typed = source === undefined ? undefined : program.typedFile(source);
-      return [file, withOwnStruct(typed ? retarget(file, text, originOfTyped(typed)) : text)];
+      const mapped = typed ? retarget(file, text, originOfTyped(typed)) : text;
+      return [file, file.endsWith(".map") ? mapped : standalone(mapped)];
     }),
   );
 }
 
-/** So that the users of a library need not install classy.macro. No line moves, which keeps the map true. */
-function withOwnStruct(declarations: string): string {
-  return declarations.replace(STRUCT_IMPORT, (_, name: string = "Struct") => {
-    const alias = `type ${name}<Class extends { struct: (...fields: never) => unknown }> = globalThis.ReturnType<Class["struct"]>;`;
-    // Without an export list, everything in a declaration file counts as exported.
-    return /^export (\{|=)/m.test(declarations) ? alias : `${alias} export {};`;
-  });
-}
-
 /** JavaScript comes from the real expansion, since the typed form does not run. */
-export function javascriptOf(compiler: Compiler, project: Project, checked: TypedProgram): Map<string, string> {
+export function javascriptOf(
+  compiler: Compiler,
+  project: Project,
+  checked: TypedProgram,
+): Map<string, string> {
   const origins = new Map<string, Origin>();
   const expand = (filename: string, source: string): string => {
     const expanded = checked.typedFile(filename) && transform(source, { filename });
@@ -37,7 +33,9 @@ export function javascriptOf(compiler: Compiler, project: Project, checked: Type
   };
   const program = compiler.open(project, expand, { noCheck: true, noEmitOnError: false });
   try {
-    const outputs = [...program.emit("javascript")].filter(([file]) => !DECLARATION.test(file) && !file.endsWith(".tsbuildinfo"));
+    const outputs = [...program.emit("javascript")].filter(
+      ([file]) => !DECLARATION.test(file) && !file.endsWith(".tsbuildinfo"),
+    );
     return new Map(
       outputs.map(([file, { text, source }]) => {
         const origin = source === undefined ? undefined : origins.get(absolute(source));

@@ -38,16 +38,23 @@ export function originOfExpanded(source: string, mappings: string): Origin {
 /** Makes an output's source map, inline or in a file of its own, point into the user's text. */
 export function retarget(file: string, text: string, origin: Origin): string {
   if (file.endsWith(".map")) return retargetMap(text, origin);
-  return text.replace(INLINE, (map) => Buffer.from(retargetMap(Buffer.from(map, "base64").toString(), origin)).toString("base64"));
+  return text.replace(INLINE, (map) =>
+    Buffer.from(retargetMap(Buffer.from(map, "base64").toString(), origin)).toString("base64"),
+  );
 }
 
 function retargetMap(text: string, origin: Origin): string {
   const map = JSON.parse(text) as { mappings: string; sourcesContent?: string[] };
   const lines = decode(map.mappings).map((segments) =>
     segments.map((segment): SourceMapSegment => {
-      const position = segment.length === 1 ? undefined : origin.trace({ line: segment[2], column: segment[3] });
+      const position =
+        segment.length === 1 ? undefined : origin.trace({ line: segment[2], column: segment[3] });
       return position ? [segment[0], 0, position.line, position.column] : [segment[0]];
     }),
   );
-  return JSON.stringify({ ...map, mappings: encode(lines), sourcesContent: map.sourcesContent && [origin.source] });
+  return JSON.stringify({
+    ...map,
+    mappings: encode(lines),
+    sourcesContent: map.sourcesContent && [origin.source],
+  });
 }

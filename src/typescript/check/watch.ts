@@ -21,7 +21,9 @@ export function watchProject(run: (isFirst: boolean) => Watched): Promise<never>
     function runAndWatch(isFirst: boolean): void {
       const started = Date.now();
       const { root, inputs, outputs } = run(isFirst);
-      const own = inputs.map((file) => path.resolve(file)).filter((file) => !file.includes(`${path.sep}node_modules${path.sep}`));
+      const own = inputs
+        .map((file) => path.resolve(file))
+        .filter((file) => !file.includes(`${path.sep}node_modules${path.sep}`));
       const written = new Set(outputs.map((file) => path.resolve(file)));
       const folders = new Set([...foldersIn(root), ...own.map((file) => path.dirname(file))]);
 
@@ -30,7 +32,8 @@ export function watchProject(run: (isFirst: boolean) => Watched): Promise<never>
         timer = setTimeout(() => attempt(false), SETTLING_MILLISECONDS);
       };
       const matters = (file: string): boolean =>
-        !written.has(file) && (SOURCE.test(file) || (isSourceFolder(file) ? !folders.has(file) : folders.has(file)));
+        !written.has(file) &&
+        (SOURCE.test(file) || (isSourceFolder(file) ? !folders.has(file) : folders.has(file)));
       for (const watcher of watchers) watcher.close();
       watchers = [...folders].filter(isSourceFolder).map((folder) =>
         watch(folder, (_, name) => {
@@ -58,7 +61,10 @@ export function watchProject(run: (isFirst: boolean) => Watched): Promise<never>
 }
 
 function isSourceFolder(folder: string): boolean {
-  return path.basename(folder) !== "node_modules" && Boolean(statSync(folder, { throwIfNoEntry: false })?.isDirectory());
+  return (
+    path.basename(folder) !== "node_modules" &&
+    Boolean(statSync(folder, { throwIfNoEntry: false })?.isDirectory())
+  );
 }
 
 function sourcesIn(folder: string): string[] {

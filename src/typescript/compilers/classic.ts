@@ -1,6 +1,15 @@
 import type TypeScript from "typescript";
 import type { Report } from "../reports.ts";
-import { type Compiler, type Output, type Program, type Project, type Rewrite, type Settings, SEVERITIES } from "./compiler.ts";
+import {
+  type Compiler,
+  type Output,
+  type Program,
+  type Project,
+  type RangeTest,
+  type Rewrite,
+  type Settings,
+  SEVERITIES,
+} from "./compiler.ts";
 
 type Api = typeof TypeScript;
 
@@ -8,7 +17,12 @@ type Api = typeof TypeScript;
 export function classicCompiler(ts: Api): Compiler {
   // Parsed files are kept from one check to the next, which is most of what makes watching quick.
   const parsed = new Map<string, { readonly key: string; readonly file: TypeScript.SourceFile }>();
-  const projectOf = ({ fileNames, options, projectReferences, errors }: TypeScript.ParsedCommandLine): Project => ({
+  const projectOf = ({
+    fileNames,
+    options,
+    projectReferences,
+    errors,
+  }: TypeScript.ParsedCommandLine): Project => ({
     files: fileNames,
     options: options as Settings,
     references: projectReferences ?? [],
@@ -37,7 +51,10 @@ export function classicCompiler(ts: Api): Compiler {
     parseArguments: (args) => projectOf(ts.parseCommandLine(args)),
     readConfig(configFile, overrides) {
       const errors: TypeScript.Diagnostic[] = [];
-      const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: (error: TypeScript.Diagnostic) => errors.push(error) };
+      const host = {
+        ...ts.sys,
+        onUnRecoverableConfigFileDiagnostic: (error: TypeScript.Diagnostic) => errors.push(error),
+      };
       const config = ts.getParsedCommandLineOfConfigFile(configFile, { ...overrides }, host);
       if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
       return { ...projectOf({ fileNames: [], options: {}, ...config, errors }), configFile };
@@ -49,7 +66,10 @@ export function classicCompiler(ts: Api): Compiler {
         overrides,
       );
       const host = hostOf(options, rewrite);
-      return programOf(ts, ts.createProgram({ rootNames: files, options, projectReferences: references, host }));
+      return programOf(
+        ts,
+        ts.createProgram({ rootNames: files, options, projectReferences: references, host }),
+      );
     },
     close() {},
   };
@@ -59,17 +79,22 @@ function programOf(ts: Api, program: TypeScript.Program): Program {
   const stages = {
     syntax: () => program.getSyntacticDiagnostics(),
     options: () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
-    types: () => program.getSemanticDiagnostics(),
+    types: (isGenerated?: RangeTest) =>
+      withoutScaffolding(ts, program, isGenerated, () => program.getSemanticDiagnostics()),
     declarations: () => program.getDeclarationDiagnostics(),
   };
   return {
     files: () => program.getSourceFiles().map(({ fileName }) => fileName),
-    reports: (stage) => stages[stage]().map((diagnostic) => reportFrom(ts, diagnostic)),
+    reports: (stage, isGenerated) =>
+      stages[stage](isGenerated).map((diagnostic) => reportFrom(ts, diagnostic)),
     literalsAt(file, { start }) {
       const around = (node: TypeScript.Node): TypeScript.Node =>
-        node.forEachChild((child) => (child.pos <= start && start < child.end ? around(child) : undefined)) ?? node;
+        node.forEachChild((child) => (child.pos <= start && start < child.end ? around(child) : undefined)) ??
+        node;
       const type = program.getTypeChecker().getTypeAtLocation(around(program.getSourceFile(file)!));
-      return (type.isUnion() ? type.types : [type]).flatMap((member) => (member.isStringLiteral() ? member.value : []));
+      return (type.isUnion() ? type.types : [type]).flatMap((member) =>
+        member.isStringLiteral() ? member.value : [],
+      );
     },
     emit(kind) {
       const outputs = new Map<string, Output>();
@@ -82,6 +107,34 @@ function programOf(ts: Api, program: TypeScript.Program): Program {
   };
 }
 
+/**
+ * Hides the generated interfaces and aliases from the checker's walk over each file. They are bound by then, so
+ * they still resolve, but only as far as they are used. Checking them all would only test our own text.
+ */
+function withoutScaffolding<Result>(
+  ts: Api,
+  program: TypeScript.Program,
+  isGenerated: RangeTest | undefined,
+  check: () => Result,
+): Result {
+  program.getTypeChecker();
+  const files = program.getSourceFiles().filter(({ isDeclarationFile }) => !isDeclarationFile);
+  const originals = files.map((file) => ({ file, statements: file.statements }));
+  for (const { file, statements } of originals) {
+    const isScaffolding = (node: TypeScript.Statement): boolean =>
+      (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
+      Boolean(isGenerated?.(file.fileName, { start: node.getStart(file), end: node.end }));
+    const kept = statements.filter((node) => !isScaffolding(node));
+    if (kept.length < statements.length)
+      Object.assign(file, { statements: ts.setTextRange(ts.factory.createNodeArray(kept), statements) });
+  }
+  try {
+    return check();
+  } finally {
+    for (const { file, statements } of originals) Object.assign(file, { statements });
+  }
+}
+
 export function reportFrom(ts: Api, diagnostic: TypeScript.DiagnosticRelatedInformation): Report {
   const { file, start = 0, length = 0, category, code, messageText } = diagnostic;
   return {
@@ -90,6 +143,8 @@ export function reportFrom(ts: Api, diagnostic: TypeScript.DiagnosticRelatedInfo
     severity: SEVERITIES[category],
     code,
     text: ts.flattenDiagnosticMessageText(messageText, "\n"),
-    related: (diagnostic as TypeScript.Diagnostic).relatedInformation?.map((related) => reportFrom(ts, related)),
+    related: (diagnostic as TypeScript.Diagnostic).relatedInformation?.map((related) =>
+      reportFrom(ts, related),
+    ),
   };
 }

@@ -26,6 +26,9 @@ export interface Project {
 /** Gives the text that the compiler is to see in place of a file's own. */
 export type Rewrite = (file: string, text: string) => string;
 
+/** Tells whether a range of a file holds none of the user's own text. */
+export type RangeTest = (file: string, range: Range) => boolean;
+
 export interface Output {
   readonly text: string;
   /** The file that it was made from. */
@@ -35,7 +38,7 @@ export interface Output {
 export interface Program {
   files(): readonly string[];
   /** The stages at which tsc reports. It stops after the first that has errors. */
-  reports(stage: "syntax" | "options" | "types" | "declarations"): Report[];
+  reports(stage: "syntax" | "options" | "types" | "declarations", isGenerated?: RangeTest): Report[];
   /** The string literals of the union that is named at this range. */
   literalsAt(file: string, range: Range): string[];
   emit(kind: "declarations" | "javascript"): Map<string, Output>;

@@ -11,15 +11,19 @@ export async function loadCompiler(folder: string, name = "typescript"): Promise
   const require = [path.join(folder, "package.json"), import.meta.url]
     .map((from) => createRequire(from))
     .find((candidate) => canResolve(candidate, `${name}/package.json`));
-  if (!require) throw new MissingPeerError("This needs TypeScript. Install it: npm install --save-dev typescript");
+  if (!require)
+    throw new MissingPeerError("This needs TypeScript. Install it: npm install --save-dev typescript");
 
   const { version } = require(`${name}/package.json`) as { version: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
   if (major === 6 || (major === 5 && minor >= 4)) return classicCompiler(require(name));
   if (major < 7 || !canResolve(require, `${name}/sync`)) {
-    throw new MissingPeerError(`This needs TypeScript 5.9, 6, or 7.1 or later, and the project has ${version}.`);
+    throw new MissingPeerError(
+      `This needs TypeScript 5.9, 6, or 7.1 or later, and the project has ${version}.`,
+    );
   }
-  const load = (entry: string): Promise<never> => import(pathToFileURL(require.resolve(`${name}/${entry}`)).href) as Promise<never>;
+  const load = (entry: string): Promise<never> =>
+    import(pathToFileURL(require.resolve(`${name}/${entry}`)).href) as Promise<never>;
   return nativeCompiler(await load("sync"), await load("fs"));
 }
 

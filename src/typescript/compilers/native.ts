@@ -3,7 +3,14 @@ import type * as FileSystem from "typescript-7/fs";
 import type * as Sync from "typescript-7/sync";
 import { PACKAGE_NAME } from "../../module/imports.ts";
 import type { Report } from "../reports.ts";
-import { type Compiler, type Program, type Project, type Rewrite, type Settings, SEVERITIES } from "./compiler.ts";
+import {
+  type Compiler,
+  type Program,
+  type Project,
+  type Rewrite,
+  type Settings,
+  SEVERITIES,
+} from "./compiler.ts";
 
 /** TypeScript 7, which runs as a process of its own and asks us for the text of each file. */
 export function nativeCompiler({ API, EmitOnly }: typeof Sync, { serverFS }: typeof FileSystem): Compiler {
@@ -14,7 +21,15 @@ export function nativeCompiler({ API, EmitOnly }: typeof Sync, { serverFS }: typ
     const text = textOf(file);
     return text?.includes(PACKAGE_NAME) ? rewrite(file, text) : useOS;
   };
-  const system = { directoryExists: useOS, fileExists: useOS, getAccessibleEntries: useOS, realpath: useOS, stat: useOS, writeFile: useOS, removeFile: useOS } as const;
+  const system = {
+    directoryExists: useOS,
+    fileExists: useOS,
+    getAccessibleEntries: useOS,
+    realpath: useOS,
+    stat: useOS,
+    writeFile: useOS,
+    removeFile: useOS,
+  } as const;
   const start = (): Sync.API => new API({ cwd: process.cwd(), fs: { ...system, readFile } });
 
   // A process remembers the files that it has read, so each program gets a new one.
@@ -43,13 +58,19 @@ export function nativeCompiler({ API, EmitOnly }: typeof Sync, { serverFS }: typ
       rewrite = given;
       const projectReferences = references as Sync.CreateProgramOptions["projectReferences"];
       const program = own.createProgram(files, { ...options, ...overrides }, { projectReferences });
-      return programOf(program, { declarations: EmitOnly.OnlyDts, javascript: EmitOnly.OnlyJs }, () => own.close());
+      return programOf(program, { declarations: EmitOnly.OnlyDts, javascript: EmitOnly.OnlyJs }, () =>
+        own.close(),
+      );
     },
     close,
   };
 }
 
-function programOf(program: Sync.Program, kinds: Record<"declarations" | "javascript", Sync.EmitOnly>, close: () => void): Program {
+function programOf(
+  program: Sync.Program,
+  kinds: Record<"declarations" | "javascript", Sync.EmitOnly>,
+  close: () => void,
+): Program {
   const stages = {
     syntax: () => program.getSyntacticDiagnostics(),
     options: () => [...program.getProgramDiagnostics(), ...program.getGlobalDiagnostics()],
@@ -66,7 +87,9 @@ function programOf(program: Sync.Program, kinds: Record<"declarations" | "javasc
     },
     emit(kind) {
       const outputs = [...program.emitToString(kinds[kind]).outputFiles];
-      return new Map(outputs.map(([file, { text, sourceFileName }]) => [file, { text, source: sourceFileName }]));
+      return new Map(
+        outputs.map(([file, { text, sourceFileName }]) => [file, { text, source: sourceFileName }]),
+      );
     },
     close,
   };

@@ -1,6 +1,7 @@
 import type TypeScript from "typescript";
 import { reportFrom } from "../compilers/classic.ts";
 import { SEVERITIES } from "../compilers/compiler.ts";
+import { honourDirectives } from "../directives.ts";
 import { ownReports, type Report, translate, withoutRepeats } from "../reports.ts";
 import type { TypedCode } from "./language-plugin.ts";
 
@@ -25,7 +26,14 @@ export function editorDiagnostics(
     return { ...report, range, related: report.related?.map(unpadded) };
   }
 
-  function diagnosticOf({ file, range, severity, code, text, related }: Report): TypeScript.DiagnosticWithLocation {
+  function diagnosticOf({
+    file,
+    range,
+    severity,
+    code,
+    text,
+    related,
+  }: Report): TypeScript.DiagnosticWithLocation {
     return {
       file: service.getProgram()!.getSourceFile(file ?? "")!,
       start: range.start,
@@ -37,12 +45,18 @@ export function editorDiagnostics(
     };
   }
 
-  function translated(diagnostics: readonly TypeScript.Diagnostic[], own: readonly Report[] = []): TypeScript.DiagnosticWithLocation[] {
+  function translated(
+    diagnostics: readonly TypeScript.Diagnostic[],
+    own: readonly Report[] = [],
+  ): TypeScript.DiagnosticWithLocation[] {
     const reports = diagnostics.flatMap((original) =>
       translate(unpadded(reportFrom(ts, original)), typedFile).map((report) => ({ ...report, original })),
     );
     // The original says whether to fade or strike out the text.
-    const mapped = withoutRepeats(reports).map((report) => ({ ...report.original, ...diagnosticOf(report) }));
+    const mapped = honourDirectives(withoutRepeats(reports), typedFile).map((report) => ({
+      ...report.original,
+      ...diagnosticOf(report),
+    }));
     return [...own.map(diagnosticOf), ...mapped];
   }
 

@@ -1,4 +1,10 @@
-import type { CodeInformation, CodeMapping, LanguagePlugin, Mapping, VirtualCode } from "@volar/language-core";
+import type {
+  CodeInformation,
+  CodeMapping,
+  LanguagePlugin,
+  Mapping,
+  VirtualCode,
+} from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type TypeScript from "typescript";
 import { isRegistry } from "../registry/marker.ts";
@@ -12,7 +18,13 @@ export interface TypedCode extends VirtualCode {
   readonly isUnchanged: boolean;
 }
 
-const EVERYTHING = { verification: true, completion: true, semantic: true, navigation: true, structure: true };
+const EVERYTHING = {
+  verification: true,
+  completion: true,
+  semantic: true,
+  navigation: true,
+  structure: true,
+};
 const FEATURES: Record<Role, CodeInformation | undefined> = {
   copy: EVERYTHING,
   echo: { navigation: true },
@@ -35,7 +47,12 @@ export function languagePlugin(ts: typeof TypeScript): LanguagePlugin<string, Ty
       const text = isRegistry(source) ? source.replace(/./g, " ") : source;
       const typed = typeFile(file, text, true);
       const isUnchanged = !typed || typed.text === text;
-      const whole = { sourceOffsets: [0], generatedOffsets: [0], lengths: [text.length], data: { ...EVERYTHING, format: true } };
+      const whole = {
+        sourceOffsets: [0],
+        generatedOffsets: [0],
+        lengths: [text.length],
+        data: { ...EVERYTHING, format: true },
+      };
       return {
         id: "typed",
         languageId,
@@ -63,7 +80,8 @@ function mappingOf({ sites }: TypedFile, { start, end, source, role }: Segment):
   const features = FEATURES[role];
   if (!features) return [];
   // A formatter would indent a template's members as the typed form has them.
-  const format = role === "copy" && !sites.some((site) => site.start <= source.start && source.end <= site.end);
+  const format =
+    role === "copy" && !sites.some((site) => site.start <= source.start && source.end <= site.end);
   return [
     {
       sourceOffsets: [source.start],

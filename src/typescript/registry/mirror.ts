@@ -16,7 +16,13 @@ export function mirror(
   folder: string,
 ): { entries: string[]; files: Map<string, string> } {
   const placeOf = (file: string): string =>
-    path.posix.join(folder, ...path.relative(root, file).split(path.sep).map((part) => (part === ".." ? "_" : part)));
+    path.posix.join(
+      folder,
+      ...path
+        .relative(root, file)
+        .split(path.sep)
+        .map((part) => (part === ".." ? "_" : part)),
+    );
   const declarationOf = (file: string): string => placeOf(file).replace(EXTENSION, ".d.$1ts");
   const sources = new Map([...declarations.keys()].map((file) => [file.replace(EXTENSION, ""), file]));
   const files = new Map<string, string>();
@@ -25,10 +31,15 @@ export function mirror(
   for (const file of mirrored) {
     const text = declarations.get(file)?.replace(RELATIVE_IMPORT, (_, mark: string, specifier: string) => {
       const target = path.posix.join(path.posix.dirname(file), specifier);
-      const source = sources.get(target.replace(EXTENSION, "")) ?? sources.get(path.posix.join(target, "index"));
-      const isMirrored = source !== undefined && (hasMacros(source) || PASSES_ON.test(declarations.get(source)!));
+      const source =
+        sources.get(target.replace(EXTENSION, "")) ?? sources.get(path.posix.join(target, "index"));
+      const isMirrored =
+        source !== undefined && (hasMacros(source) || PASSES_ON.test(declarations.get(source)!));
       if (isMirrored) mirrored.add(source);
-      const relative = path.posix.relative(path.posix.dirname(placeOf(file)), isMirrored ? placeOf(target) : target);
+      const relative = path.posix.relative(
+        path.posix.dirname(placeOf(file)),
+        isMirrored ? placeOf(target) : target,
+      );
       return `${mark}${relative.startsWith("..") ? "" : "./"}${relative}${mark}`;
     });
     if (text !== undefined) files.set(declarationOf(file), text);

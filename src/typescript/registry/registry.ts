@@ -3,6 +3,7 @@ import { diagnose } from "../../diagnostics/error.ts";
 import { absolute, openTyped } from "../check/typed-program.ts";
 import type { Compiler, Project } from "../compilers/compiler.ts";
 import { type Report, reportOf } from "../reports.ts";
+import { standalone } from "../standalone.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { quote } from "../typed/code.ts";
 import { MARKER } from "./marker.ts";
@@ -26,7 +27,15 @@ export function buildRegistry(compiler: Compiler, project: Project, out: string 
   const root = path.dirname(project.configFile!);
   // Nothing is written there: the outputs are only read.
   const outDir = absolute(path.join(root, ".classy-outputs"));
-  const emitting = { noEmit: false, declaration: true, emitDeclarationOnly: true, declarationMap: false, isolatedDeclarations: false, outDir, declarationDir: outDir };
+  const emitting = {
+    noEmit: false,
+    declaration: true,
+    emitDeclarationOnly: true,
+    declarationMap: false,
+    isolatedDeclarations: false,
+    outDir,
+    declarationDir: outDir,
+  };
 
   const survey = openTyped(compiler, project, emitting);
   survey.close();
@@ -39,20 +48,29 @@ export function buildRegistry(compiler: Compiler, project: Project, out: string 
     definitions.filter(({ tag, type, isNamed }) => isNamed && type && counts.get(tag) === 1);
   const ending = (typed: TypedFile): string => {
     const entries = registered(typed).map(({ tag, type }) => `${quote(tag)}: ${type};`);
-    return entries.length > 0 ? `\ndeclare global { interface ClassyRegistry { ${entries.join(" ")} } }\n` : "";
+    return entries.length > 0
+      ? `\ndeclare global { interface ClassyRegistry { ${entries.join(" ")} } }\n`
+      : "";
   };
 
   const program = openTyped(compiler, project, emitting, ending);
   try {
-    const entries = [...program.typed].filter(([, typed]) => registered(typed).length > 0).map(([file]) => file).sort();
+    const entries = [...program.typed]
+      .filter(([, typed]) => registered(typed).length > 0)
+      .map(([file]) => file)
+      .sort();
     const known = project.files.find((file) => path.basename(file) === INDEX_NAME);
-    const index = absolute(out ?? known ?? path.join(commonFolder([...program.typed.keys()], root), INDEX_NAME));
+    const index = absolute(
+      out ?? known ?? path.join(commonFolder([...program.typed.keys()], root), INDEX_NAME),
+    );
     const folder = path.posix.join(path.posix.dirname(index), ".classy");
     const declarations = [...program.emit("declarations").values()].flatMap(({ source, text }) =>
-      source === undefined ? [] : [[absolute(source), text] as const],
+      source === undefined ? [] : [[absolute(source), standalone(text)] as const],
     );
     const mirrored = mirror(new Map(declarations), entries, (file) => program.typed.has(file), root, folder);
-    const references = mirrored.entries.map((file) => `/// <reference path=${quote(path.posix.relative(path.posix.dirname(index), file))} />\n`);
+    const references = mirrored.entries.map(
+      (file) => `/// <reference path=${quote(path.posix.relative(path.posix.dirname(index), file))} />\n`,
+    );
     const files = [...mirrored.files, [index, references.join("")] as const];
     return {
       index,
@@ -61,7 +79,9 @@ export function buildRegistry(compiler: Compiler, project: Project, out: string 
       tags: [...program.typed.values()].flatMap(registered).map(({ tag }) => tag),
       reports: [
         ...[...program.typed].flatMap(([file, { error }]) => (error ? reportOf(file, error) : [])),
-        ...named.filter(({ tag }) => counts.get(tag)! > 1).map(({ file, tag, range }) => reportOf(file, diagnose("tag-ambiguous", range, { tag }))),
+        ...named
+          .filter(({ tag }) => counts.get(tag)! > 1)
+          .map(({ file, tag, range }) => reportOf(file, diagnose("tag-ambiguous", range, { tag }))),
       ],
       inputs: program.files(),
     };

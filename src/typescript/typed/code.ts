@@ -111,7 +111,10 @@ export function print(root: Code): Printed {
       const role = piece.role === "copy" ? (around.role ?? "copy") : piece.role;
       const last = segments.at(-1);
       const continues =
-        role === "generated" && last?.role === role && last.source === piece.source && last.meaning === meaning;
+        role === "generated" &&
+        last?.role === role &&
+        last.source === piece.source &&
+        last.meaning === meaning;
       const start = continues && last.isQuiet === isQuiet ? segments.pop()!.start : text.length;
       text += piece.text;
       segments.push({ start, end: text.length, source: piece.source, role, meaning, isQuiet });

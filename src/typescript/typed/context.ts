@@ -2,7 +2,6 @@ import type { Diagnostic } from "../../diagnostics/error.ts";
 import type { Range } from "../../diagnostics/range.ts";
 import type { Module } from "../../module/module.ts";
 import type { Code } from "./code.ts";
-import type { Helper } from "./helpers.ts";
 
 /** What the typed form of one file is made with, and what its sites add to the file. */
 export interface Context {
@@ -11,7 +10,6 @@ export interface Context {
   readonly moduleName: string;
   /** Adds what only completion and renaming need, and what declarations could not hold. */
   readonly forEditor: boolean;
-  readonly helpers: Set<Helper>;
   /** Members of the global `ClassyInstances`. */
   readonly instances: Code[];
   readonly warnings: Diagnostic[];

@@ -50,7 +50,9 @@ function copyVerbatim(context: Context, template: Template, start: number, end: 
 /** An expression of the file itself, fit to stand as an operand. */
 export function copyExpression(context: Context, range: Range): Code {
   const expression = context.copySource(range);
-  return isEntityName(context.module.source.slice(range.start, range.end)) ? expression : code`(${expression})`;
+  return isEntityName(context.module.source.slice(range.start, range.end))
+    ? expression
+    : code`(${expression})`;
 }
 
 /** The comments before a member, so that its JSDoc and `@ts-expect-error` still apply. */
@@ -66,11 +68,18 @@ export function copyComments(context: Context, template: Template, from: number,
 /** Ends the statements of a member whose holes, once in parentheses, could join two lines. */
 export function semicolonEdits({ edits, nameUses }: Member): Edit[] {
   if (!nameUses.some(({ hole }) => hole && hole.name === undefined)) return [];
-  return edits.filter(({ start, end, text }) => start === end && text === ";").map(({ start }) => insertion(start, ";"));
+  return edits
+    .filter(({ start, end, text }) => start === end && text === ";")
+    .map(({ start }) => insertion(start, ";"));
 }
 
 /** A method with no decorator, and only the modifiers that mean the same on a native class. */
-export function copyMethod(context: Context, template: Template, method: Method, edits: readonly Edit[]): Code {
+export function copyMethod(
+  context: Context,
+  template: Template,
+  method: Method,
+  edits: readonly Edit[],
+): Code {
   const rest = { start: method.nameRange.start, end: method.range.end };
   return [
     method.modifiers.filter((word) => word === "private" || word === "abstract").map((word) => `${word} `),

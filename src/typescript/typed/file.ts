@@ -1,12 +1,11 @@
-import { fileURLToPath } from "node:url";
 import type { Program } from "@babel/types";
 import { contains, type Range } from "../../diagnostics/range.ts";
 import type { ModuleModel } from "../../model/module-model.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
+import { CHECKS_FILE } from "../standalone.ts";
 import { anchored, type Code, code, quiet } from "./code.ts";
 import type { Context } from "./context.ts";
-import { declareHelpers } from "./helpers.ts";
 import { placementOf } from "./placement.ts";
 import { References } from "./reference.ts";
 import { parseTolerantly } from "./repair.ts";
@@ -23,7 +22,7 @@ export interface TypedCode extends Pick<Context, "warnings" | "definitions"> {
 export function typeModule(
   module: Module,
   model: ModuleModel | undefined,
-  settings: Pick<Context, "moduleName" | "forEditor"> & { readonly program: Program; readonly checks: URL },
+  settings: Pick<Context, "moduleName" | "forEditor"> & { readonly program: Program },
 ): TypedCode {
   const { source, sites } = module;
   const broken: Range[] = [];
@@ -35,7 +34,6 @@ export function typeModule(
   const context: Context = {
     ...settings,
     module,
-    helpers: new Set(),
     instances: [],
     warnings: [],
     definitions: [],
@@ -97,15 +95,14 @@ export function typeModule(
   }
 
   const afterShebang = /^#!.*\r?\n/.exec(source)?.[0].length ?? 0;
-  const path = fileURLToPath(settings.checks).replaceAll("\\", "/");
   const body = context.copySource({ start: afterShebang, end: source.length });
   return {
     code: [
       // In an editor the text does not begin the file, so it cannot have a shebang.
       !settings.forEditor && context.copyText({ start: 0, end: afterShebang }),
-      `/// <reference path="${path}" />\n`,
+      `/// <reference path="${CHECKS_FILE}" />\n`,
       body,
-      quiet(["\n", declareInstances(context), declareHelpers(context), "\n"]),
+      quiet(["\n", declareInstances(context), "\n"]),
     ],
     warnings: context.warnings,
     definitions: context.definitions,

@@ -10,5 +10,5 @@ export function firstWins(types: readonly Code[]): Code {
 }
 
 export function omit(type: Code, names: readonly Code[]): Code {
-  return code`globalThis.Omit<${type}, ${union(names)}>`;
+  return code`classy$Omit<${type}, ${union(names)}>`;
 }

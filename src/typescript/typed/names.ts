@@ -25,10 +25,21 @@ export function nameDefinition(context: Context, site: Site, placement: Placemen
     return { stem, visibility, type: `${stem}$Type`, heading: `${visibility}interface ${stem}$Type` };
   }
   const isExported = placement.statement?.type === "ExportNamedDeclaration";
-  const name = withRole("twin", context.copyText({ ...variable.range, end: variable.range.start + stem.length }));
+  const name = withRole(
+    "twin",
+    context.copyText({ ...variable.range, end: variable.range.start + stem.length }),
+  );
   return { stem, visibility, type: stem, heading: code`${isExported && "export "}interface ${name}` };
 }
 
 function isTypeKeyword(name: string): boolean {
   return /^(any|unknown|never|number|bigint|boolean|string|symbol|object|undefined)$/.test(name);
+}
+
+/**
+ * The expression for a definition. The macro is named so that its import counts as used. An assertion has its type
+ * without any analysis of the code before it, which could ask for that very type.
+ */
+export function assertion(context: Context, site: Site, type: string): Code {
+  return code`${site.beginsStatement && ";"}(${context.copyText(site.nameRange)} as unknown as ${type})`;
 }

@@ -15,10 +15,11 @@ const SCOPED = /Function|Method|Class|^For/;
 
 export function placementOf(program: Program, site: Site): Placement {
   let placement: Placement = { siblings: [], isTopLevel: false };
-  for (let node: Node | undefined = program; node && !contains(site.range, rangeOf(node)); ) {
+  for (let node: Node | undefined = program; node && !contains(site.range, rangeOf(node));) {
     const child = childAround(node, site.range);
     const siblings = statementsOf(node);
-    if (child && siblings.includes(child)) placement = { statement: child, siblings, isTopLevel: node === program };
+    if (child && siblings.includes(child))
+      placement = { statement: child, siblings, isTopLevel: node === program };
     else if (SCOPED.test(node.type)) placement = { siblings: [], isTopLevel: false };
     node = child;
   }
@@ -47,7 +48,8 @@ export function declaresType({ siblings }: Placement, name: string): boolean {
 }
 
 export function exportsValue({ statement, siblings }: Placement, name: string | undefined): boolean {
-  if (statement?.type === "ExportNamedDeclaration" || statement?.type === "ExportDefaultDeclaration") return true;
+  if (statement?.type === "ExportNamedDeclaration" || statement?.type === "ExportDefaultDeclaration")
+    return true;
   return siblings.some((node) => {
     if (node.type === "ExportDefaultDeclaration") {
       return node.declaration.type === "Identifier" && node.declaration.name === name;

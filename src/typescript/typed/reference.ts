@@ -51,3 +51,11 @@ export class References {
 export function labelOf({ module }: Context, { start, end }: Range): string {
   return module.source.slice(start, end).replace(/\$\{\s*([^{}]*?)\s*\}/g, "$1");
 }
+
+/**
+ * `typeof`, for declarations. A plain one is narrowed by the assertions before it, and checking those may need
+ * the very declaration that it stands in. A function type has a control flow of its own.
+ */
+export function typeQuery(entity: Code): Code {
+  return code`globalThis.ReturnType<() => typeof ${entity}>`;
+}

@@ -9,7 +9,11 @@ const ATTEMPTS = 8;
  * Parses a template that may be half written, by blanking what the parser stops at. Offsets stay the same, so
  * the result also describes the text as it is written. Gives `undefined` if nothing helps.
  */
-export function parseTolerantly<Syntax>(module: Module, site: Site, parse: (module: Module) => Syntax): Syntax | undefined {
+export function parseTolerantly<Syntax>(
+  module: Module,
+  site: Site,
+  parse: (module: Module) => Syntax,
+): Syntax | undefined {
   const chunks = site.templates.flatMap((template) => template.chunks);
   let { source } = module;
   for (let attempt = 0; attempt < ATTEMPTS; attempt++) {
@@ -27,7 +31,10 @@ export function parseTolerantly<Syntax>(module: Module, site: Site, parse: (modu
 
 function repair(source: string, chunks: readonly Range[], offset: number): string {
   // `this.` with the name still to come.
-  const undotted = blank(source, chunks, /(?<=[\w$)\]!])\??\.(?![\w$([.])/g, { start: 0, end: source.length });
+  const undotted = blank(source, chunks, /(?<=[\w$)\]!])\??\.(?![\w$([.])/g, {
+    start: 0,
+    end: source.length,
+  });
   if (undotted !== source) return undotted;
 
   // The parser often stops on the line after the mistake, so go back a line whenever this one is done with.
@@ -38,7 +45,10 @@ function repair(source: string, chunks: readonly Range[], offset: number): strin
     const inside = { start: line.start + opening + 1, end: line.start + closing };
     const emptied = opening !== -1 && opening < closing ? blank(source, chunks, /\S/g, inside) : source;
     // A brace without its partner on the line belongs to the structure around it.
-    const blanked = emptied === source ? blank(source, chunks, (opening === -1) === (closing === -1) ? /\S/g : /[^\s{}]/g, line) : emptied;
+    const blanked =
+      emptied === source
+        ? blank(source, chunks, (opening === -1) === (closing === -1) ? /\S/g : /[^\s{}]/g, line)
+        : emptied;
     if (blanked !== source) return blanked;
   }
   return source;

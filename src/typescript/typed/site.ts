@@ -25,10 +25,18 @@ export function typedSite(
     case "defclass":
       return typedClass(references, model?.classes.get(site)?.syntax ?? parseClass(module, site), placement);
     case "deftypeclass":
-      return typedTypeClass(references, model?.typeClasses.get(site)?.syntax ?? parseTypeClass(module, site), placement);
+      return typedTypeClass(
+        references,
+        model?.typeClasses.get(site)?.syntax ?? parseTypeClass(module, site),
+        placement,
+      );
     case "definst": {
       const links = model?.instances.get(site)?.links.map(({ syntax }) => syntax);
-      return typedInstance(references, links ?? site.templates.map((parts) => parseInstance(module, site, parts)), placement);
+      return typedInstance(
+        references,
+        links ?? site.templates.map((parts) => parseInstance(module, site, parts)),
+        placement,
+      );
     }
     case "summon":
       return typedSummon(references, readTemplate(module, site, site.templates[0]!));

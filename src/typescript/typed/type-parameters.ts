@@ -37,7 +37,9 @@ function withoutModifiers(tokens: readonly Token[]): readonly Token[] {
 }
 
 /** The ways in which generated text repeats a list of type parameters. */
-export function spell(parameters: readonly TypeParameter[]): Record<"declared" | "repeated" | "bounded" | "applied", Code> {
+export function spell(
+  parameters: readonly TypeParameter[],
+): Record<"declared" | "repeated" | "bounded" | "applied", Code> {
   const declared = angled(parameters.map(({ whole }) => whole));
   return {
     declared,

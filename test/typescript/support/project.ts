@@ -22,6 +22,7 @@ export const STRICT = {
   exactOptionalPropertyTypes: true,
   noImplicitOverride: true,
   verbatimModuleSyntax: true,
+  jsx: "preserve",
   skipDefaultLibCheck: true,
 };
 
@@ -53,7 +54,10 @@ export function createProject(version: Version, compilerOptions: object = {}, co
       return project;
     },
     copy(from: string, to: string) {
-      cpSync(from, resolve(to), { recursive: true, filter: (file) => !/node_modules|\.next/.test(path.relative(from, file)) });
+      cpSync(from, resolve(to), {
+        recursive: true,
+        filter: (file) => !/node_modules|\.next/.test(path.relative(from, file)),
+      });
       return project;
     },
     link(name: string, target: string) {
@@ -90,5 +94,10 @@ export function createProject(version: Version, compilerOptions: object = {}, co
 /** What `classy check` or tsc printed, one item for each diagnostic. */
 export function diagnosticsIn(output: string) {
   const lines = output.matchAll(/^(.+?)\((\d+),(\d+)\): (error|warning) (TS\d+: .*(?:\n .*)*)/gm);
-  return [...lines].map(([, file, line, column, severity, text]) => ({ file, place: `${line}:${column}`, severity, text }));
+  return [...lines].map(([, file, line, column, severity, text]) => ({
+    file,
+    place: `${line}:${column}`,
+    severity,
+    text,
+  }));
 }

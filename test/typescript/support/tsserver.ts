@@ -7,10 +7,14 @@ import type { createProject } from "./project.ts";
 export function startServer(project: ReturnType<typeof createProject>) {
   // tsserver looks for plugins beside its own real path, which here is in the checkout.
   const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", project.folder];
-  const child = spawn(process.execPath, [project.resolve("node_modules/typescript/lib/tsserver.js"), ...flags], {
-    cwd: project.folder,
-    stdio: ["pipe", "pipe", "inherit"],
-  });
+  const child = spawn(
+    process.execPath,
+    [project.resolve("node_modules/typescript/lib/tsserver.js"), ...flags],
+    {
+      cwd: project.folder,
+      stdio: ["pipe", "pipe", "inherit"],
+    },
+  );
   const waiting = new Map();
   const texts = new Map<string, string>();
   let sequence = 0;
@@ -43,7 +47,9 @@ export function startServer(project: ReturnType<typeof createProject>) {
     at(file: string, marked: string) {
       const start = textOf(file).indexOf(marked.replace("|", ""));
       if (start === -1) throw new Error(`${file} does not contain ${marked}`);
-      const lines = textOf(file).slice(0, start + marked.indexOf("|")).split("\n");
+      const lines = textOf(file)
+        .slice(0, start + marked.indexOf("|"))
+        .split("\n");
       return { file: project.resolve(file), line: lines.length, offset: lines.at(-1).length + 1 };
     },
     /** `file: the line, with [the span] marked`. */

@@ -1,14 +1,17 @@
+import type { Range } from "../../../diagnostics/range.ts";
 import type { Field } from "../../../parse/members.ts";
-import { type Code, code, quote, union } from "../code.ts";
-import { useHelper } from "../helpers.ts";
+import { anchored, type Code, code, quote, union } from "../code.ts";
 import { spell } from "../type-parameters.ts";
 import { fieldsOf } from "./fields.ts";
 import { isDispatched, methodsOf } from "./functions.ts";
 import type { TypedClass } from "./typed-class.ts";
 
-/** The type of the class itself: its functions, `struct`, `new`, `is`, `dispatch`, and what subclasses read. */
-export function declareClassObject(typed: TypedClass): Code {
-  const { context, stem, visibility, type, parameters, parents, value } = typed;
+/**
+ * The type of the class itself: its functions, `struct`, `new`, `is`, `dispatch`, and what subclasses read.
+ * The name `lineage` is anchored to `identity`, by which the check of a whole project finds it.
+ */
+export function declareClassObject(typed: TypedClass, identity: Range): Code {
+  const { stem, visibility, type, parameters, parents, value } = typed;
   const { bounded, repeated, applied } = spell(parameters);
   const methods = methodsOf(typed);
   const widest = parameters.length > 0 ? code`globalThis.ReturnType<${stem}$Class["struct"]>` : type;
@@ -16,26 +19,30 @@ export function declareClassObject(typed: TypedClass): Code {
     ...methods.filter(isDispatched).map(({ name }) => quote(name)),
     ...parents.map(({ link }) => `${link}["methods"]`),
   ]);
-  const struct = (mark: string): Code => code`${repeated}(fields${mark}: ${stem}$Input${applied}) => ${value}`;
+  const struct = (mark: string): Code =>
+    code`${repeated}(fields${mark}: ${stem}$Input${applied}) => ${value}`;
   const structType = fieldsOf(typed).some(isRequired)
     ? struct("")
     : parents.length === 0
       ? struct("?")
       : code`[${stem}$Link["required"]] extends [never] ? ${struct("?")} : ${struct("")}`;
   // Among all values, those of the class or a parent lend their type arguments to the result.
-  const tested = parameters.length > 0 ? union([value, ...parents.map(({ value }) => value), "{} | null | undefined"]) : "unknown";
+  const tested =
+    parameters.length > 0
+      ? union([value, ...parents.map(({ value }) => value), "{} | null | undefined"])
+      : "unknown";
 
   return code`
-${visibility}interface ${stem}$Input${bounded} extends ${useHelper(context, "Input")}<${value}, ${stem}$Link["required"]> {}
+${visibility}type ${stem}$Input${bounded} = classy$Optional<${value}, ${stem}$Link["required"]> & classy$Only<${value}, ${stem}$Link["required"]>;
 interface ${stem}$Link {
   fields: ${widest};
   functions: ${stem}$Functions;
   methods: ${dispatched};
   required: ${requiredFields(typed)};
   open: ${openMethods(typed)};
-  lineage: ${lineage(typed)};
+  ${anchored(identity, "lineage")}: ${lineage(typed)};
 }
-${visibility}interface ${stem}$Dispatch extends globalThis.Pick<${stem}$Functions, globalThis.Extract<keyof ${stem}$Functions, ${stem}$Link["methods"]>> {}
+${visibility}interface ${stem}$Dispatch extends classy$Only<${stem}$Functions, ${stem}$Link["methods"]> {}
 ${visibility}interface ${stem}$Class extends ${stem}$Functions {
   /** Makes a value from the defaults and the given fields. */
   readonly struct: ${structType};${
@@ -69,13 +76,17 @@ function openMethods(typed: TypedClass): Code {
   const methods = methodsOf(typed).filter(({ modifiers }) => !modifiers.includes("private"));
   const closed = [
     ...methods.map(({ name }) => quote(name)),
-    ...(parents.length > 1 ? parents : []).map(({ link }) => except(`${link}["methods"]`, [`${link}["open"][0]`])),
+    ...(parents.length > 1 ? parents : []).map(({ link }) =>
+      except(`${link}["methods"]`, [`${link}["open"][0]`]),
+    ),
   ];
   return union([
     ...methods
       .filter(({ modifiers }) => modifiers.includes("abstract"))
       .map(({ name }) => `[${quote(name)}, ${quote(syntax.tag)}]`),
-    ...parents.map(({ link }) => except(`${link}["open"]`, closed.length > 0 ? [code`[${union(closed)}, string]`] : [])),
+    ...parents.map(({ link }) =>
+      except(`${link}["open"]`, closed.length > 0 ? [code`[${union(closed)}, string]`] : []),
+    ),
   ]);
 }
 

@@ -1,7 +1,6 @@
 import type { ClassSyntax } from "../../../parse/classes/class.ts";
-import { anchored, code } from "../code.ts";
 import type { TypedSite } from "../context.ts";
-import { nameDefinition } from "../names.ts";
+import { assertion, nameDefinition } from "../names.ts";
 import type { Placement } from "../placement.ts";
 import type { References } from "../reference.ts";
 import { registerDeriving } from "../typeclasses/registry.ts";
@@ -21,24 +20,29 @@ export function typedClass(references: References, syntax: ClassSyntax, placemen
   const parameters = typeParametersOf(context, template, header);
   const spelled = spell(parameters);
   const parents = typeParents(references, syntax, names.stem, spelled);
-  const typed: TypedClass = { ...names, context, syntax, parameters, parents, value: [names.type, spelled.applied] };
+  const typed: TypedClass = {
+    ...names,
+    context,
+    syntax,
+    parameters,
+    parents,
+    value: [names.type, spelled.applied],
+  };
 
   const classType = `${names.stem}$Class`;
   const range = site.argument?.range ?? site.nameRange;
-  const lineage = { start: range.start, end: range.end };
+  const identity = { start: range.start, end: range.end };
   const type = placement.isTopLevel ? classType : undefined;
-  context.definitions.push({ kind: "class", tag, range: lineage, isNamed: Boolean(site.argument), type });
+  context.definitions.push({ kind: "class", tag, range: identity, isNamed: Boolean(site.argument), type });
   return {
-    expression: code`classy$.as<${classType}>(${context.copyText(site.nameRange)})`,
+    expression: assertion(context, site, classType),
     statements: [
       parents.map(({ declarations }) => declarations),
       declareFields(typed),
       declareFunctions(typed),
-      declareClassObject(typed),
+      declareClassObject(typed, identity),
       checkInheritance(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
-      // The project's check asks for the type at the text that is anchored to the definition's own range.
-      code`\ntype ${anchored(lineage, `${names.stem}$Lineage`)} = ${names.stem}$Link["lineage"];`,
     ],
   };
 }

@@ -31,9 +31,10 @@ export function declareFields(typed: TypedClass): Code {
   const lineage = parents.length > 0 ? parents.map(({ value }) => code`${value}["__struct__"]`) : ["string"];
   const tag = code`${join(lineage, " & ")} & { ${quote(`is ${syntax.tag}`)}(${carried}): void }`;
 
-  // Renaming follows a field from class to class only if the base type has it too.
-  const replaced = context.forEditor ? [] : fieldsOf(typed).map(({ name }) => quote(name));
-  const inherited = omit(firstWins(parents.map(({ value }) => value)), ['"__struct__"', ...replaced]);
+  const values = parents.map(({ value }) => value);
+  const others = firstWins(values.slice(1));
+  const inherited =
+    values.length > 1 ? code`${values[0]}, ${omit(others, [code`keyof ${values[0]}`])}` : values[0];
   return [
     code`\nabstract class ${stem}$Fields${declared} {\ndeclare readonly __struct__: ${tag};${own}\n}`,
     parents.length > 0 && quiet(code`\ninterface ${stem}$Fields${repeated} extends ${inherited} {}`),
@@ -51,23 +52,43 @@ function declareField(typed: TypedClass, field: Field): Code {
     return code`declare readonly ${name}: ${type};`;
   }
 
-  const value = copy(context, template, initializerOf(typed, field), [...semicolonEdits(field), ...privateEdits(typed, field)]);
+  const value = copy(context, template, initializerOf(typed, field), [
+    ...semicolonEdits(field),
+    ...privateEdits(typed, field),
+  ]);
   if (annotation) return code`readonly ${name}: ${annotation} =${value};`;
-  // A readonly `30` would have the type `30`. As a property of an object it is a number.
-  const boxed = code`{ value:${value} }`;
-  if (parents.length === 0 || statesItsType(typed, field)) return code`readonly ${name} = ${boxed}.value;`;
   const inherited = join(
     parents.map(({ value }) => value),
     " & ",
   );
+  const isOwnType = parents.length === 0 || statesItsType(typed, field);
+  // Constants are most defaults, and naming their type spares the compiler an inference.
+  const constant = statesItsType(typed, field)
+    ? undefined
+    : primitiveTypeOf(textOf(template, field.value.range), field);
+  if (constant) {
+    const type = isOwnType ? constant : code`classy$Member<${inherited}, ${quote(field.name)}, ${constant}>`;
+    return code`readonly ${name}: ${type} =${value};`;
+  }
+  // A readonly field would keep a literal type. As a property of an object it is widened.
+  const boxed = code`{ value:${value} }`;
+  if (isOwnType) return code`readonly ${name} = ${boxed}.value;`;
   return code`readonly ${name} = classy$.field<${inherited}, ${quote(field.name)}>()(${boxed}).value;`;
+}
+
+function primitiveTypeOf(literal: string, { value, edits }: Field): string | undefined {
+  if (value?.kind !== "constant" || edits.length > 0 || literal === "null") return undefined;
+  if (/^["']/.test(literal)) return "string";
+  return /^[tf]/.test(literal) ? "boolean" : literal.endsWith("n") ? "bigint" : "number";
 }
 
 /** A default may call a private function, which belongs to another class here. Brackets reach it. */
 function privateEdits({ syntax }: TypedClass, { nameUses }: Field): Edit[] {
   return nameUses.flatMap(({ name, range, member }) => {
     const isOwn = member && name === syntax.template.site.variableName;
-    const isPrivate = isOwn && syntax.members.some((other) => other.name === member.name && other.modifiers.includes("private"));
+    const isPrivate =
+      isOwn &&
+      syntax.members.some((other) => other.name === member.name && other.modifiers.includes("private"));
     return isPrivate ? [{ start: range.end, end: member.range.end, code: `[${quote(member.name)}]` }] : [];
   });
 }
@@ -75,7 +96,9 @@ function privateEdits({ syntax }: TypedClass, { nameUses }: Field): Edit[] {
 /** All that follows the `=`, with the assertions that the parser leaves out of a constant. */
 function initializerOf({ syntax: { template } }: TypedClass, field: Field): { start: number; end: number } {
   const start = (field.annotation ?? field.nameRange).end;
-  const equals = tokensIn(template, { start, end: field.value!.range.start }).find(({ text }) => text === "=")!;
+  const equals = tokensIn(template, { start, end: field.value!.range.start }).find(
+    ({ text }) => text === "=",
+  )!;
   return { start: equals.end, end: field.range.end - Number(textOf(template, field.range).endsWith(";")) };
 }
 

@@ -7,7 +7,7 @@ import { anchored, type Code, code, quiet, quote } from "../code.ts";
 import { copyComments, copyMethod } from "../copy.ts";
 import { addTypeParameters, ownTypeParameters, spell } from "../type-parameters.ts";
 import { firstWins, omit } from "../merge.ts";
-import { THIS_TYPE, typeReceiver } from "./receiver.ts";
+import { callsUnknown, THIS_TYPE, typeReceiver } from "./receiver.ts";
 import type { TypedClass } from "./typed-class.ts";
 
 /** One for each name: the implementation, or the last signature of an abstract method. */
@@ -30,16 +30,27 @@ export function declareFunctions(typed: TypedClass): Code {
     const comments = copyComments(context, template, members[index - 1]?.range.end ?? header.end, member);
     return [comments, anchored(sourceRange(template, member.nameRange), declareFunction(typed, member))];
   });
+  // Renaming follows a method from class to class only if the base type has it too.
   const replaced = context.forEditor ? [] : methodsOf(typed).map(({ name }) => quote(name));
-  const callsOut = members.some(({ receiverUses }) => receiverUses.some(({ call }) => call || context.forEditor));
+  const callsSuper = members.some(({ receiverUses }) =>
+    receiverUses.some(({ keyword }) => keyword === "super"),
+  );
+  const callsOut = members.some(({ receiverUses }) =>
+    receiverUses.some((use) => context.forEditor || callsUnknown(typed, use)),
+  );
   return [
     code`\nabstract class ${stem}$Functions {${own}\n}`,
     parents.length > 0 && [
       code`\ntype ${stem}$Inherited = ${firstWins(parents.map(({ link }) => `${link}["functions"]`))};`,
-      quiet(code`\ninterface ${stem}$Functions extends ${omit(`${stem}$Inherited`, ['"new"', ...replaced])} {}`),
+      callsSuper && `\nconst ${stem}$super = null! as ${stem}$Inherited;`,
+      quiet(
+        code`\ninterface ${stem}$Functions extends ${omit(`${stem}$Inherited`, ['"new"', ...replaced])} {}`,
+      ),
     ],
     callsOut &&
-      quiet(code`\ninterface ${stem}$Methods${spell(parameters).bounded} extends classy$.Methods<${stem}$Dispatch, ${value}> {}`),
+      quiet(
+        code`\ntype ${stem}$Methods${spell(parameters).bounded} = classy$.Methods<${stem}$Dispatch, ${value}>;`,
+      ),
   ];
 }
 
@@ -49,11 +60,17 @@ function declareFunction(typed: TypedClass, method: Method): Code {
   const own = ownTypeParameters(template, method);
   const hasReceiver = receiverOf(method) !== undefined;
   const words = hasReceiver || typed.parameters.length === 0 ? undefined : tokensIn(template, method.range);
-  const isGeneric = !words || typed.parameters.some(({ name }) => !own.includes(name) && words.some(({ text }) => text === name));
+  const isGeneric =
+    !words ||
+    typed.parameters.some(({ name }) => !own.includes(name) && words.some(({ text }) => text === name));
   // The default applies only when a caller spells out the method's own type arguments, which turns inference off.
   const added = typed.parameters
     .filter(({ name }) => isGeneric && !own.includes(name))
     .map(({ bounded }): Code => [bounded, own.length > 0 && " = any"]);
-  if (isPolymorphic) added.push(code`${THIS_TYPE} extends ${typed.value}${own.length > 0 && code` = ${typed.value}`}`);
-  return copyMethod(typed.context, template, method, [...edits, ...addTypeParameters(template, method, added)]);
+  if (isPolymorphic)
+    added.push(code`${THIS_TYPE} extends ${typed.value}${own.length > 0 && code` = ${typed.value}`}`);
+  return copyMethod(typed.context, template, method, [
+    ...edits,
+    ...addTypeParameters(template, method, added),
+  ]);
 }

@@ -22,7 +22,8 @@ export function checkInheritance(typed: TypedClass): Code {
 function checkParent(typed: TypedClass, { entity, link, label, range }: TypedParent): Code {
   const { syntax, stem } = typed;
   const isAbstract =
-    syntax.header.clauses.has("abstract") || syntax.members.some(({ modifiers }) => modifiers.includes("abstract"));
+    syntax.header.clauses.has("abstract") ||
+    syntax.members.some(({ modifiers }) => modifiers.includes("abstract"));
   const open = isAbstract ? "never" : `${stem}$Link["open"]`;
   const check = code`\n0 satisfies classy$.Unless<classy$.ParentProblems<typeof ${echo(entity)}, ${link}["open"], ${open}>>;`;
   return anchored(range, check, { values: { class: syntax.tag, parent: label } });
@@ -38,14 +39,22 @@ function checkOverrides(typed: TypedClass, parent: TypedParent): Code {
   const fields = fieldsOf(typed)
     .filter((field) => statesItsType(typed, field))
     .map(({ name, nameRange }) =>
-      overriding(name, nameRange, code`self[${quote(name)}] satisfies classy$.Member<${parent.value}, ${quote(name)}, unknown>;`),
+      overriding(
+        name,
+        nameRange,
+        code`self[${quote(name)}] satisfies classy$Member<${parent.value}, ${quote(name)}, unknown>;`,
+      ),
     );
   const methods = methodsOf(typed)
     .filter(isDispatched)
     .map(({ name, nameRange }) => {
-      const inherited = code`classy$.as<classy$.Method<${parent.link}, ${quote(name)}>>()`;
+      const inherited = `classy$.Method<${parent.link}, ${quote(name)}>`;
       const own = `${stem}$Functions.prototype[${quote(name)}]`;
-      return overriding(name, nameRange, code`classy$.overridden(self, ${inherited}).method = ${own};`);
+      return overriding(
+        name,
+        nameRange,
+        `(null! as classy$.Overriding<${inherited}>)(self, null! as ${inherited}).method = ${own};`,
+      );
     });
   return [fields, methods];
 }

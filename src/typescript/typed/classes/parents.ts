@@ -1,8 +1,7 @@
 import type { ClassSyntax } from "../../../parse/classes/class.ts";
 import { anchored, type Code, code, echo } from "../code.ts";
 import { copy } from "../copy.ts";
-import { useHelper } from "../helpers.ts";
-import type { Reference, References } from "../reference.ts";
+import { type Reference, type References, typeQuery } from "../reference.ts";
 
 export interface TypedParent extends Reference {
   /** The type that describes it: `fields`, `functions`, `methods`, `required`, `open` and `lineage`. */
@@ -23,12 +22,12 @@ export function typeParents(
     const link = `${stem}$Parent${index + 1}`;
     const reference = references.inTemplate(template, parent.range);
     const typeArguments = parent.typeArguments && copy(context, template, parent.typeArguments);
-    const instantiated = code`globalThis.ReturnType<typeof ${echo(reference.entity)}.struct${typeArguments}>`;
+    const instantiated = code`globalThis.ReturnType<${typeQuery([echo(reference.entity), ".struct", typeArguments])}>`;
     const declarations = anchored(reference.range, [
-      code`\ntype ${link} = ${useHelper(context, "Parent")}<typeof ${reference.entity}>;`,
-      typeArguments && code`\ntype ${link}Value${parameters.bounded} = ${instantiated};`,
+      code`\ntype ${link} = classy$Parent<${typeQuery(reference.entity)}>;`,
+      code`\ntype ${link}Value${typeArguments ? code`${parameters.bounded} = ${instantiated}` : ` = ${link}["fields"]`};`,
     ]);
-    const value = typeArguments ? code`${link}Value${parameters.applied}` : `${link}["fields"]`;
+    const value = [`${link}Value`, typeArguments && parameters.applied];
     return { ...reference, link, value, declarations };
   });
 }

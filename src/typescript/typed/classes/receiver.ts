@@ -31,8 +31,7 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
   const thisTypes = editThisTypes(template, method, tokens, name);
   const isPolymorphic =
     !first.annotation &&
-    (thisTypes.some(isThisType) ||
-      (!method.annotation && returnsItself(method, tokens)));
+    (thisTypes.some(isThisType) || (!method.annotation && returnsItself(method, tokens)));
   const ownType = !isPolymorphic
     ? typed.value
     : typed.parameters.length > 0
@@ -42,7 +41,11 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
   const declared = keyword === "self" ? copy(typed.context, template, word) : alias(template, word, name);
   // A method need not use its receiver, so the compiler must not call it unused.
   edits.push({ ...word, code: [quiet(declared), !first.annotation && code`: ${ownType}`] });
-  edits.push(...thisTypes.map((edit) => (first.annotation && isThisType(edit) ? { ...edit, code: typed.value } : edit)));
+  edits.push(
+    ...thisTypes.map((edit) =>
+      first.annotation && isThisType(edit) ? { ...edit, code: typed.value } : edit,
+    ),
+  );
   edits.push(...checkUpdates(typed, method, tokens));
   if (typed.context.forEditor && method.body) {
     edits.push(insertion(method.body.start + 1, otherCompletions(typed, method, tokens, name)));
@@ -61,25 +64,48 @@ function alias(template: Template, range: Range, text: string): Piece {
 /** `this.m(a)` becomes `Dog$Functions.prototype.m(self, a)`, and any other `this` becomes `self`. */
 function editUse(typed: TypedClass, use: ReceiverUse, receiver: string | undefined): Edit[] {
   const { keyword, range, call } = use;
-  const callee = keyword === "super" ? `classy$.as<${typed.stem}$Inherited>()` : receiver && calleeOf(typed, use);
+  const callee = keyword === "super" ? `${typed.stem}$super` : receiver && calleeOf(typed, use);
   if (!callee) {
-    return keyword === "this" && receiver ? [{ ...range, code: alias(typed.syntax.template, range, receiver) }] : [];
+    return keyword === "this" && receiver
+      ? [{ ...range, code: alias(typed.syntax.template, range, receiver) }]
+      : [];
   }
   const replaced = { ...range, code: anchored(sourceRange(typed.syntax.template, range), callee) };
-  if (!call || !receiver) return [replaced];
+  if (!call || !receiver || (keyword !== "super" && callsPrivateFunction(typed, use))) return [replaced];
   const { template } = typed.syntax;
   const passed = keyword === "self" ? copy(typed.context, template, range) : alias(template, range, receiver);
   return [replaced, insertion(call.head.end, [passed, call.hasArguments && ", "])];
 }
 
-function calleeOf(typed: TypedClass, { call }: ReceiverUse): Code {
-  if (!call) return undefined;
-  const named = typed.syntax.members.filter(({ name }) => name === call.name);
-  if (named.some((member) => member.kind === "method" && receiverOf(member))) {
-    return `${typed.stem}$Functions.prototype`;
-  }
-  const isField = typed.parents.length === 0 && named.some(({ kind }) => kind === "field");
-  return !isField && callable(typed);
+function calleeOf(typed: TypedClass, use: ReceiverUse): Code {
+  if (callsUnknown(typed, use)) return callable(typed);
+  return callsOwnMethod(typed, use) && `${typed.stem}$Functions.prototype`;
+}
+
+function callsOwnMethod(typed: TypedClass, use: ReceiverUse): boolean {
+  const method = ownMethodOf(typed, use);
+  return method !== undefined && (receiverOf(method) !== undefined || method.modifiers.includes("private"));
+}
+
+/** A private function may be called through the receiver even if it takes none. */
+function callsPrivateFunction(typed: TypedClass, use: ReceiverUse): boolean {
+  return callsOwnMethod(typed, use) && !receiverOf(ownMethodOf(typed, use)!);
+}
+
+function ownMethodOf({ syntax }: TypedClass, { call }: ReceiverUse): Method | undefined {
+  return syntax.members.findLast(
+    (member): member is Method => member.kind === "method" && member.name === call?.name,
+  );
+}
+
+/** Whether only the types can tell what it calls: an inherited method, a function in a field, or nothing. */
+export function callsUnknown(typed: TypedClass, use: ReceiverUse): boolean {
+  const { call, keyword } = use;
+  if (!call || keyword === "super" || callsOwnMethod(typed, use)) return false;
+  return (
+    typed.parents.length > 0 ||
+    !typed.syntax.members.some(({ name, kind }) => name === call.name && kind === "field")
+  );
 }
 
 function callable({ stem, parameters }: TypedClass): Code {
@@ -89,7 +115,10 @@ function callable({ stem, parameters }: TypedClass): Code {
 /** `this` in a type is the receiver's type, except in `this is T`, `typeof this` and a function type's parameter. */
 function editThisTypes(template: Template, method: Method, tokens: readonly Token[], name: string): Edit[] {
   return tokens.flatMap((token, index) => {
-    if (token.text !== "this" || !method.edits.some(({ start, end }) => start <= token.start && token.end <= end)) {
+    if (
+      token.text !== "this" ||
+      !method.edits.some(({ start, end }) => start <= token.start && token.end <= end)
+    ) {
       return [];
     }
     const [before, after] = [tokens[index - 1]?.text, tokens[index + 1]?.text];

@@ -6,8 +6,12 @@ import type { TypeClassSyntax } from "../../../parse/typeclasses/type-class.ts";
 import { type Code, code, echo, join, quiet, quote, withRole } from "../code.ts";
 import type { Context } from "../context.ts";
 import { copy } from "../copy.ts";
-import { useHelper } from "../helpers.ts";
-import { addTypeParameters, ownTypeParameters, parametersStart, type TypeParameter } from "../type-parameters.ts";
+import {
+  addTypeParameters,
+  ownTypeParameters,
+  parametersStart,
+  type TypeParameter,
+} from "../type-parameters.ts";
 import { commentsStart, impliedType, methodsOf } from "./methods.ts";
 import { membersOf } from "./types.ts";
 
@@ -25,7 +29,9 @@ export function declareByValue(owner: Owner): Code {
   const methods = methodsOf(owner.syntax, undefined);
   const isHidden = (method: Method, index: number): boolean =>
     method.body !== undefined && index > 0 && isOverloadSignature(methods[index - 1]!);
-  return quiet(methods.filter((method, index) => !isHidden(method, index)).map((method) => signature(owner, method)));
+  return quiet(
+    methods.filter((method, index) => !isHidden(method, index)).map((method) => signature(owner, method)),
+  );
 }
 
 function signature({ context, syntax, parameters, link, instance }: Owner, method: Method): Code {
@@ -41,10 +47,13 @@ function signature({ context, syntax, parameters, link, instance }: Owner, metho
     annotation ? textOf(template, annotation) : impliedType(method, names, index),
   );
   const isByValue = names.every((name) => written.includes(name));
-  const needs = `this: ${useHelper(context, "Needs")}<${link}, ${isByValue ? `[${names.join(", ")}]` : quote(method.name)}>`;
+  const needs = `this: classy$Needs<${link}, ${isByValue ? `[${names.join(", ")}]` : quote(method.name)}>`;
   const list = method.parameters.map(({ name, annotation, isRest }, index) => {
-    const isOptional = !isRest && method.parameters.slice(index).every((later) => mayBeLeftOut(template, later));
-    const inferred = isRest ? "unknown[]" : (written[index] ?? code`globalThis.Parameters<${type}>[${String(index)}]`);
+    const isOptional =
+      !isRest && method.parameters.slice(index).every((later) => mayBeLeftOut(template, later));
+    const inferred = isRest
+      ? "unknown[]"
+      : (written[index] ?? code`globalThis.Parameters<${type}>[${String(index)}]`);
     const declared = annotation ? echo(copy(context, template, annotation)) : inferred;
     return code`${isRest && "..."}${name ?? `argument${index + 1}`}${isOptional && "?"}: ${declared}`;
   });
@@ -57,7 +66,9 @@ ${withRole("twin", copy(context, template, method.nameRange))}${echo(copy(contex
 
 function mayBeLeftOut(template: Template, { range, annotation, isRest }: Parameter): boolean {
   const tokens = tokensIn(template, range);
-  const outside = tokens.filter(({ start }) => !annotation || start < annotation.start || start >= annotation.end);
+  const outside = tokens.filter(
+    ({ start }) => !annotation || start < annotation.start || start >= annotation.end,
+  );
   return isRest || outside.some(({ text }) => text === "?" || text === "=");
 }
 
@@ -66,5 +77,7 @@ function resultOf(context: Context, { template, parameters }: TypeClassSyntax, {
   if (!annotation) return undefined;
   const result = echo(copy(context, template, annotation));
   const members = membersOf(parseAnnotation(template, annotation));
-  return members.some(({ range }) => parameters.includes(textOf(template, range))) ? code`globalThis.NoInfer<${result}>` : result;
+  return members.some(({ range }) => parameters.includes(textOf(template, range)))
+    ? code`globalThis.NoInfer<${result}>`
+    : result;
 }

@@ -25,11 +25,20 @@ interface Link {
 /** Quiet, since it is an optional peer. */
 const FAST_CHECK = quiet('classy$.as<typeof import("fast-check")>()');
 
-export function typedInstance(references: References, chain: readonly InstanceSyntax[], placement: Placement): TypedSite {
+export function typedInstance(
+  references: References,
+  chain: readonly InstanceSyntax[],
+  placement: Placement,
+): TypedSite {
   const { context } = references;
   const { site } = chain[0]!.template;
   const typeClass = site.argument!.string === undefined ? references.argument().entity : undefined;
-  const links = chain.map((syntax): Link => ({ references, syntax, typeClass, variables: variablesOf(syntax) }));
+  const links = chain.map((syntax): Link => ({
+    references,
+    syntax,
+    typeClass,
+    variables: variablesOf(syntax),
+  }));
   const macro = context.copyText(site.nameRange);
   const isLocal = chain.some(({ header }) => header.clauses.has("local"));
   return {
@@ -44,20 +53,30 @@ export function typedInstance(references: References, chain: readonly InstanceSy
   };
 }
 
-function types({ references, syntax, variables }: Link, list: readonly TypeExpression[], as: Variables["as"]): Code {
+function types(
+  { references, syntax, variables }: Link,
+  list: readonly TypeExpression[],
+  as: Variables["as"],
+): Code {
   return typesOf(references, syntax.template, list, { names: variables, as });
 }
 
 function instanceOf(link: Link, as: Variables["as"]): Code {
   const { typeClass, syntax } = link;
   const head = types(link, syntax.head, as);
-  const instance = typeClass ? code`${typeClass}.__classy__.instance<${head}>()` : code`classy$.optional<[${head}]>()`;
+  const instance = typeClass
+    ? code`${typeClass}.__classy__.instance<${head}>()`
+    : code`classy$.optional<[${head}]>()`;
   return anchored(sourceRange(syntax.template, syntax.headRange), instance);
 }
 
 /** The subject, then the type arguments. `T: Subtype<T, Animal>` says the same as `T: Subtype<Animal>`. */
-function typesIn({ syntax: { template } }: Link, { subject, reference: { args } }: Constraint): TypeExpression[] {
-  const isSpelledOut = subject && args.length > 1 && textOf(template, args[0]!.range) === textOf(template, subject.range);
+function typesIn(
+  { syntax: { template } }: Link,
+  { subject, reference: { args } }: Constraint,
+): TypeExpression[] {
+  const isSpelledOut =
+    subject && args.length > 1 && textOf(template, args[0]!.range) === textOf(template, subject.range);
   return subject && !isSpelledOut ? [subject, ...args] : [...args];
 }
 
@@ -118,11 +137,17 @@ function checkCompleteness(link: Link, isLocal: boolean): Code {
     const owner = isValue(template, member) && references.inTemplate(template, member.operand!.range);
     const type = owner ? code`typeof ${owner.entity}` : "never";
     const instance = code`${typeClass}.__classy__.instance<${types(link, [member, ...head.slice(1)], "any")}>()`;
-    const supplied = owner && code`\nclassy$.supply(${quiet(instance)}, classy$.as<${given}>()).methods = classy$.as<classy$.Supplied<${type}, ${of}>>();`;
+    const supplied =
+      owner &&
+      code`\nclassy$.supply(${quiet(instance)}, classy$.as<${given}>()).methods = classy$.as<classy$.Supplied<${type}, ${of}>>();`;
     const range = sourceRange(template, member.range);
     return [
-      anchored(range, code`\n0 satisfies classy$.Unless<classy$.MethodProblems<${of}, ${given}, ${type}, ${String(isLocal)}>>;`),
-      owner && anchored(range, supplied, { code: "supplied-method-incompatible", values: { class: owner.label } }),
+      anchored(
+        range,
+        code`\n0 satisfies classy$.Unless<classy$.MethodProblems<${of}, ${given}, ${type}, ${String(isLocal)}>>;`,
+      ),
+      owner &&
+        anchored(range, supplied, { code: "supplied-method-incompatible", values: { class: owner.label } }),
     ];
   });
   const superclasses = code`\n0 satisfies classy$.Unless<classy$.SuperclassProblems<${of}, [${types(link, head, "any")}]>>;`;
@@ -136,10 +161,14 @@ function registerLink(link: Link, { isTopLevel }: Placement): Code {
   const { site } = template;
   const argument = site.argument!;
   const named = [...head, ...constraints.flatMap((each) => typesIn(link, each))].flatMap(partsOf);
-  const operands = [...named.flatMap(({ operand }) => operand ?? []), ...constraints.map(({ reference }) => reference.operand)];
+  const operands = [
+    ...named.flatMap(({ operand }) => operand ?? []),
+    ...constraints.map(({ reference }) => reference.operand),
+  ];
   if (typeClass && !isTopLevel && !isGlobal(context, site, argument.name)) return undefined;
 
-  const member = (name: string): Code => (typeClass ? code`(typeof ${typeClass}.__classy__)[${quote(name)}]` : quote(argument.string!));
+  const member = (name: string): Code =>
+    typeClass ? code`(typeof ${typeClass}.__classy__)[${quote(name)}]` : quote(argument.string!);
   const serves = member(header.clauses.has("derived") ? "lineage" : "id");
   // A type that is local to a function cannot be named here, so any type may be the one.
   if (!isTopLevel && !operands.every(({ root }) => isGlobal(context, site, root))) {
@@ -153,14 +182,18 @@ function registerLink(link: Link, { isTopLevel }: Placement): Code {
   const heads = head.length === 1 ? membersOf(head[0]!).map((each) => [each]) : [head];
   return heads.map((list) => {
     const type = list.map(({ range }) => labelOf(context, sourceRange(template, range))).join(", ");
-    const missing = link.variables.filter((name) => !list.flatMap(partsOf).some((part) => wordOf(part) === name));
+    const missing = link.variables.filter(
+      (name) => !list.flatMap(partsOf).some((part) => wordOf(part) === name),
+    );
     const asked = code`[${ASKED}${missing.map(() => ", any")}] extends [[${types(link, list, "infer")}]${missing.map((name) => `, infer ${name}`)}]`;
     return register(context, site, sourceRange(template, list[0]!.range), {
       serves,
       head: code`[${types(link, list, "any")}]`,
       needs: code`${asked} ? [${join(needs, ", ")}] : never`,
       isRecord: list.length === 1 && wordOf(list[0]!) === "Record",
-      claim: isTopLevel ? { id: member("id"), typeclass: labelOf(context, argument.range), type: claimOf(link, type) } : undefined,
+      claim: isTopLevel
+        ? { id: member("id"), typeclass: labelOf(context, argument.range), type: claimOf(link, type) }
+        : undefined,
     });
   });
 }

@@ -15,7 +15,9 @@ export interface Body {
 export function methodsOf({ members }: Body, decorator: string | undefined): Method[] {
   const kindOf = ({ decorators: [first] }: Member): string | undefined =>
     first?.name === "operator" ? undefined : first?.name;
-  return members.filter((member): member is Method => member.kind === "method" && kindOf(member) === decorator);
+  return members.filter(
+    (member): member is Method => member.kind === "method" && kindOf(member) === decorator,
+  );
 }
 
 export function commentsStart({ header, members }: Body, method: Method): number {
@@ -51,6 +53,10 @@ export function annotate(method: Method, typeAt: (index: number) => string | und
 }
 
 /** With no annotations at all, the leading parameters have the type parameters' types. */
-export function impliedType(method: Method, parameters: readonly string[], index: number): string | undefined {
+export function impliedType(
+  method: Method,
+  parameters: readonly string[],
+  index: number,
+): string | undefined {
   return method.parameters.some(({ annotation }) => annotation) ? undefined : parameters[index];
 }

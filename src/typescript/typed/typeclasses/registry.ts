@@ -24,10 +24,18 @@ export interface Entry {
 }
 
 /** Makes an instance known to the whole program. Returns the check that no other has its claim. */
-export function register(context: Context, site: Site, at: Range, { serves, head, needs, isRecord, claim }: Entry): Code {
+export function register(
+  context: Context,
+  site: Site,
+  at: Range,
+  { serves, head, needs, isRecord, claim }: Entry,
+): Code {
   const key = quote(`${context.moduleName}#${context.instances.length + 1}`);
-  const place = claim && `${context.moduleName}:${positionAt(lineStarts(context.module.source), site.range.start).line + 1}`;
-  const claimed = claim && code` claim: { id: ${claim.id}; type: ${quote(claim.type)}; place: ${quote(place!)} };`;
+  const place =
+    claim &&
+    `${context.moduleName}:${positionAt(lineStarts(context.module.source), site.range.start).line + 1}`;
+  const claimed =
+    claim && code` claim: { id: ${claim.id}; type: ${quote(claim.type)}; place: ${quote(place!)} };`;
   const entry = code`\n${key}(): { serves: ${serves}; head: ${head}; needs: ${needs};${isRecord && " isRecord: true;"}${claimed} };`;
   context.instances.push(quiet(echo(entry)));
   if (!claim) return undefined;
@@ -36,7 +44,10 @@ export function register(context: Context, site: Site, at: Range, { serves, head
 }
 
 export function declareInstances({ instances }: Context): Code {
-  return instances.length > 0 && quiet(code`\ndeclare global { interface ClassyInstances<${ASKED}> {${instances}\n} }`);
+  return (
+    instances.length > 0 &&
+    quiet(code`\ndeclare global { interface ClassyInstances<${ASKED}> {${instances}\n} }`)
+  );
 }
 
 /** Whether the name means the same at the top of the file as it does at the site. */
@@ -45,7 +56,12 @@ export function isGlobal({ module }: Context, site: Site, name: string | undefin
   return name !== undefined && (!declaration || declaration.scope === module.scope);
 }
 
-export function registerDeriving(references: References, syntax: ClassSyntax, value: Code, { isTopLevel }: Placement): Code {
+export function registerDeriving(
+  references: References,
+  syntax: ClassSyntax,
+  value: Code,
+  { isTopLevel }: Placement,
+): Code {
   const { context } = references;
   const { template, header, tag } = syntax;
   const { site } = template;
@@ -59,7 +75,15 @@ export function registerDeriving(references: References, syntax: ClassSyntax, va
     if (!isTopLevel && !isGlobal(context, site, operand.root)) return used;
     const claim = { id: code`${link}["id"]`, typeclass: label, type: site.variableName ?? tag };
     const entry = { serves: code`${link}["lineage"]`, needs: `${ASKED} extends ${tagged} ? [] : never` };
-    return [used, register(context, site, range, isTopLevel ? { ...entry, head: code`[${value}]`, claim } : { ...entry, head: tagged })];
+    return [
+      used,
+      register(
+        context,
+        site,
+        range,
+        isTopLevel ? { ...entry, head: code`[${value}]`, claim } : { ...entry, head: tagged },
+      ),
+    ];
   });
 }
 

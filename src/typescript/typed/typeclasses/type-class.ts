@@ -6,9 +6,9 @@ import type { TypeClassSyntax } from "../../../parse/typeclasses/type-class.ts";
 import { anchored, angled, type Code, code, echo, join, quiet, quote, union } from "../code.ts";
 import type { Context, TypedSite } from "../context.ts";
 import { firstWins, omit } from "../merge.ts";
-import { nameDefinition, type Names } from "../names.ts";
+import { assertion, nameDefinition, type Names } from "../names.ts";
 import type { Placement } from "../placement.ts";
-import type { References } from "../reference.ts";
+import { type References, typeQuery } from "../reference.ts";
 import { spell, type TypeParameter, typeParametersOf } from "../type-parameters.ts";
 import { declareByValue } from "./by-value.ts";
 import { annotate, copyMember, impliedType, methodsOf, objectLiteral } from "./methods.ts";
@@ -23,7 +23,11 @@ interface Superclass {
 
 const DEFAULT_PARAMETER: TypeParameter = { name: "T", whole: "T", bounded: "T" };
 
-export function typedTypeClass(references: References, syntax: TypeClassSyntax, placement: Placement): TypedSite {
+export function typedTypeClass(
+  references: References,
+  syntax: TypeClassSyntax,
+  placement: Placement,
+): TypedSite {
   const { context } = references;
   const { template, header, publicName } = syntax;
   const { site } = template;
@@ -42,22 +46,38 @@ export function typedTypeClass(references: References, syntax: TypeClassSyntax, 
   }
   if (publicName !== undefined) {
     const type = placement.isTopLevel ? `${stem}$Class` : undefined;
-    context.definitions.push({ kind: "type class", tag: publicName, range: site.nameRange, isNamed: true, type });
+    context.definitions.push({
+      kind: "type class",
+      tag: publicName,
+      range: site.nameRange,
+      isNamed: true,
+      type,
+    });
   }
 
   const own = methods.map((method) =>
-    copyMember(context, syntax, method, annotate(method, (index) => impliedType(method, syntax.parameters, index))),
+    copyMember(
+      context,
+      syntax,
+      method,
+      annotate(method, (index) => impliedType(method, syntax.parameters, index)),
+    ),
   );
-  const inherited = omit(firstWins(superclasses.map(({ instance }) => instance)), replaced);
+  const inherited = omit(firstWins(superclasses.map(({ instance }) => instance)), [
+    '"__classy__"',
+    ...replaced,
+  ]);
   const objects = omit(firstWins(superclasses.map(({ object }) => object)), ['"__classy__"', ...replaced]);
+  // The parameters of a proof occur in no method, and are not unused for that.
+  const used = `\ndeclare private readonly parameters$: [${syntax.parameters.join(", ")}];`;
   const all = code`${stem}$Methods${applied}`;
   return {
-    expression: code`classy$.as<${stem}$Class>(${context.copyText(site.nameRange)})`,
+    expression: assertion(context, site, `${stem}$Class`),
     statements: [
-      code`\nabstract class ${stem}$Methods${declared} {${own}\n}`,
+      code`\nabstract class ${stem}$Methods${declared} {${used}${own}\n}`,
       superclasses.length > 0 && code`\ninterface ${stem}$Methods${repeated} extends ${inherited} {}`,
       // Picked, because a spread leaves out what a class declares as a method.
-      code`\n${names.heading}${repeated} extends globalThis.Pick<${all}, keyof ${all}> {}`,
+      code`\n${names.heading}${repeated} extends globalThis.Pick<${all}, keyof ${all}> { readonly __classy__?: { operators: ${stem}$Link["operators"] } }`,
       quiet(declareLink(context, syntax, names, parameters, superclasses, placement)),
       code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,
       declareByValue({ context, syntax, parameters, link: `${stem}$Link`, instance }),
@@ -67,13 +87,19 @@ export function typedTypeClass(references: References, syntax: TypeClassSyntax, 
   };
 }
 
-function typeSuperclass(references: References, syntax: TypeClassSyntax, { operand, args }: Reference): Superclass {
+function typeSuperclass(
+  references: References,
+  syntax: TypeClassSyntax,
+  { operand, args }: Reference,
+): Superclass {
   const { template, parameters } = syntax;
   const { entity, range } = references.inTemplate(template, operand.range);
   const variables = { names: parameters, as: "written" } as const;
-  const link = code`typeof ${echo(entity)}.__classy__`;
+  const link = typeQuery([echo(entity), ".__classy__"]);
   const applied =
-    args.length > 0 ? code`instance<${typesOf(references, template, args, variables)}>` : `leading<${parameters.join(", ")}>`;
+    args.length > 0
+      ? code`instance<${typesOf(references, template, args, variables)}>`
+      : `leading<${parameters.join(", ")}>`;
   const filling = args.map((argument) => {
     const position = parameters.indexOf(wordOf(argument) ?? "");
     if (position !== -1) return quote(String(position));
@@ -81,10 +107,10 @@ function typeSuperclass(references: References, syntax: TypeClassSyntax, { opera
     return code`[${isFixed ? echo(typeOf(references, template, argument)) : "unknown"}]`;
   });
   return {
-    object: code`(typeof ${echo(entity)})`,
-    link: code`(${link})`,
-    instance: anchored(range, code`globalThis.ReturnType<typeof ${entity}.__classy__.${applied}>`),
-    filling: args.length > 0 ? code`[${join(filling, ", ")}]` : code`(${link})["positions"]`,
+    object: typeQuery(echo(entity)),
+    link,
+    instance: anchored(range, code`globalThis.ReturnType<${typeQuery([entity, ".__classy__.", applied])}>`),
+    filling: args.length > 0 ? code`[${join(filling, ", ")}]` : code`${link}["positions"]`,
   };
 }
 
@@ -92,7 +118,7 @@ function typeSuperclass(references: References, syntax: TypeClassSyntax, { opera
 function declareLink(
   { moduleName }: Context,
   syntax: TypeClassSyntax,
-  { stem, type }: Names,
+  { stem, type, visibility }: Names,
   parameters: readonly TypeParameter[],
   superclasses: readonly Superclass[],
   { isTopLevel }: Placement,
@@ -106,12 +132,15 @@ function declareLink(
   const id = quote(syntax.publicName ?? `${moduleName}#${stem}`);
   const above = (member: string): Code[] => superclasses.map(({ link }) => code`${link}[${quote(member)}]`);
   const operators = methods.flatMap(({ name, decorators: [operator] }) =>
-    operator?.argument === undefined ? [] : [`${quote(operator.argument)}: ${stem}$Class[${quote(name)}];`],
+    operator?.argument === undefined ? [] : [`${quote(operator.argument)}: ${quote(name)};`],
   );
   // A subclass that names no type arguments passes all its own, however few this type class takes.
-  const padded = angled([...parameters.map(({ bounded }) => bounded), "_1 = unknown, _2 = unknown, _3 = unknown"]);
+  const padded = angled([
+    ...parameters.map(({ bounded }) => bounded),
+    "_1 = unknown, _2 = unknown, _3 = unknown",
+  ]);
   return code`
-interface ${stem}$Link {
+${visibility}interface ${stem}$Link {
   instance${bounded}(): ${type}${applied};
   leading${padded}(): ${type}${applied};
   id: ${id};

@@ -4,8 +4,7 @@ import { sourceRange, type Template } from "../../../parse/template.ts";
 import type { TypeExpression } from "../../../parse/typeclasses/type.ts";
 import { anchored, type Code, code, join } from "../code.ts";
 import { copy, type Edit, insertion } from "../copy.ts";
-import { useHelper } from "../helpers.ts";
-import type { References } from "../reference.ts";
+import { type References, typeQuery } from "../reference.ts";
 
 /** How to write the type variables of an instance. */
 export interface Variables {
@@ -39,10 +38,12 @@ export function typeOf(
     }
     if (isValue(template, type)) {
       const { entity } = references.inTemplate(template, range);
-      const named = code`${useHelper(context, "Type")}<typeof ${entity}>`;
+      const named = code`classy$Type<${typeQuery(entity)}>`;
       return [{ ...range, code: anchored(sourceRange(template, range), named) }];
     }
-    return word === "Object" ? [{ ...range, code: "object" }] : [insertion(range.end, LEFT_OUT.get(word ?? ""))];
+    return word === "Object"
+      ? [{ ...range, code: "object" }]
+      : [insertion(range.end, LEFT_OUT.get(word ?? ""))];
   };
   return copy(context, template, expression.range, editsOf(expression));
 }
@@ -61,7 +62,9 @@ export function typesOf(
 
 /** Whether it names something that the file declares or imports. */
 export function isValue({ site }: Template, { operand }: TypeExpression): boolean {
-  return operand !== undefined && (operand.hole !== undefined || resolve(site.scope, operand.root!) !== undefined);
+  return (
+    operand !== undefined && (operand.hole !== undefined || resolve(site.scope, operand.root!) !== undefined)
+  );
 }
 
 export function partsOf(expression: TypeExpression): TypeExpression[] {

@@ -14,21 +14,32 @@ export function typedSummon(references: References, template: Template): TypedSi
   const types = typesOf(references, template, parseTypes(template, [...tokenize(text)], whole));
   const { entity } = references.argument();
   const check = code`0 satisfies classy$.Unless<classy$.Problems<typeof ${entity}.__classy__, [${types}], "type">>`;
-  const checked = anchored(sourceRange(template, whole), [code`${entity}.__classy__.instance<${types}>(), `, echo(check)]);
-  return { expression: code`classy$.value(${references.context.copyText(site.nameRange)}, ${checked})`, statements: [] };
+  const checked = anchored(sourceRange(template, whole), [
+    code`${entity}.__classy__.instance<${types}>(), `,
+    echo(check),
+  ]);
+  return {
+    expression: code`classy$.value(${references.context.copyText(site.nameRange)}, ${checked})`,
+    statements: [],
+  };
 }
 
 export function typedInfix(references: References, template: Template): TypedSite {
   const { context } = references;
   const { site } = template;
-  const typeClass = references.argument().entity;
+  const { entity: typeClass, label } = references.argument();
   const operandOf = (item: InfixOperand): Code =>
-    item.kind === "group" ? chainOf(item.chain) : copy(context, template, item.kind === "name" ? item.operand.range : item.range);
+    item.kind === "group"
+      ? chainOf(item.chain)
+      : copy(context, template, item.kind === "name" ? item.operand.range : item.range);
   const chainOf = ({ first, rest }: Chain): Code =>
     rest.reduce((left: Code, { symbol, range, operand }) => {
-      const call = code`classy$.as<typeof ${echo(typeClass)}.__classy__.operators>()[${quote(symbol)}](${left}, ${operandOf(operand)})`;
-      return anchored(sourceRange(template, range), call);
+      const call = code`classy$.as<classy$.Operator<typeof ${echo(typeClass)}, ${quote(symbol)}>>()(${left}, ${operandOf(operand)})`;
+      return anchored(sourceRange(template, range), call, { values: { typeclass: label } });
     }, operandOf(first));
   const macro = context.copyText(site.nameRange);
-  return { expression: code`classy$.value(${macro}, ${chainOf(parseInfix(template))}, ${typeClass})`, statements: [] };
+  return {
+    expression: code`classy$.value(${macro}, ${chainOf(parseInfix(template))}, ${typeClass})`,
+    statements: [],
+  };
 }

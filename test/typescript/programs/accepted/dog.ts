@@ -15,6 +15,6 @@ export const Dog = defclass("Dog")`
   alarm(self) { return shout(self.sound()) + super.sound() + self.onCall("x") + self.secret() }
   learn(this, trick: string): this { return super.learn(trick + "!") }
   static kingdom() { return super.kingdom() + "!" }
-  private secret(this) { return this.describe() }
+  private secret(this) { return this.describe() + this.serial() }
   private serial() { return 7 }
 `;

@@ -1,6 +1,15 @@
 import { defclass, definst, deftypeclass, infix, summon } from "classy.macro";
 import { Eq, Equiv, FromString, Hash, Iso, IsTypeclassInstance, Json, KnownType } from "classy.macro/prelude";
-import { Monoid, NotSame, Nullable, Ord, SameTypeConstructor, Show, Subtype, sum } from "classy.macro/prelude";
+import {
+  Monoid,
+  NotSame,
+  Nullable,
+  Ord,
+  SameTypeConstructor,
+  Show,
+  Subtype,
+  sum,
+} from "classy.macro/prelude";
 import { cast, has, lookup } from "classy.macro/reflect";
 import { checkLaws } from "classy.macro/testing";
 import { typeOf } from "./expect.js";
@@ -21,7 +30,9 @@ typeOf(Ord.max(1, 2)).is<number>();
 typeOf(infix(Eq)`${event} == ${event}`).is<boolean>();
 typeOf(Show.show(new Map([["a", { list: [1n, null], when: new Date() }]]))).is<string>();
 typeOf(summon(Json)`Event`.decode({})).is<Event>();
-typeOf(summon(Json)`[string, Map<number, Event | null>]`.decode({})).is<[string, Map<number, Event | null>]>();
+typeOf(summon(Json)`[string, Map<number, Event | null>]`.decode({})).is<
+  [string, Map<number, Event | null>]
+>();
 typeOf(summon(Monoid)`Log`.concatAll([Log.new()]).text).is<string>();
 typeOf(summon(FromString)`number[]`.fromString("1-3")).is<number[]>();
 typeOf(sum.concatAll([1, 2])).is<number>();

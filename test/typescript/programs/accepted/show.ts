@@ -12,7 +12,9 @@ export const Show = deftypeclass`
 `;
 definst(Show)`for number | bigint; show(n) { return n.toString(10) }`;
 definst(Show)`for Array<T>; where T: Show; show(items) { return items.map(T.show).join() }`;
-definst(Show)`for Record<K, V>; where V: Show; show(record) { return Object.values<V>(record).map(V.show).join() }`;
+definst(
+  Show,
+)`for Record<K, V>; where V: Show; show(record) { return Object.values<V>(record).map(V.show).join() }`;
 
 export const Semigroup = deftypeclass`
   @operator("<>") abstract concat(a: T, b: T): T;

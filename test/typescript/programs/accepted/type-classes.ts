@@ -17,7 +17,8 @@ typeOf(infix(Semigroup)`${"a"} <> ("b" <> ${"c"})`).is<string>();
 typeOf([1].map(Show.show)).is<string[]>();
 
 // What is not concrete is left to the running program.
-export const showAny = <T>(value: T, values: T[], other: unknown) => Show.show(value) + Show.show(values) + Show.show(other);
+export const showAny = <T>(value: T, values: T[], other: unknown) =>
+  Show.show(value) + Show.show(values) + Show.show(other);
 
 // Deriving, predicates, enums, literals, and methods that come from the class.
 export const Point = defclass`deriving Show; x = 0;`;
@@ -25,7 +26,10 @@ const Label = defclass`text = ""; show(this) { return this.text }`;
 definst(Show)`for Label`;
 const isShort = (value: unknown): value is string => typeof value === "string" && value.length < 3;
 definst(Show)`orphan; for ${isShort}; show(text) { return text.trim() }`;
-enum Colour { Red, Green }
+enum Colour {
+  Red,
+  Green,
+}
 definst(Show)`for ${Colour}; show(colour) { return Colour[colour] }`;
 definst(Show)`orphan; for true; show() { return "yes" }`;
 export const shown = [Show.show(Point.new()), Show.show(Label.new()), Show.show("a"), Show.show(true)];

@@ -1,0 +1,39 @@
+import type { Range } from "../diagnostics/range.ts";
+import type { Report, TypedFiles } from "./reports.ts";
+
+const UNUSED_DIRECTIVE = 2578;
+const DIRECTIVE = /^\s*\/[/*]+\s*@ts-(expect-error|ignore)/;
+
+/**
+ * Applies `@ts-expect-error` and `@ts-ignore` by the lines of the user's file. The compiler has done so by the lines
+ * of the typed form, where a check of ours may stand far from the line that it is about.
+ */
+export function honourDirectives<Item extends Report>(
+  reports: readonly Item[],
+  typedFiles: TypedFiles,
+): Item[] {
+  const directives = reports.map(({ file, range, code }) => {
+    const source = file === undefined || code === UNUSED_DIRECTIVE ? undefined : typedFiles(file)?.source;
+    return source === undefined ? undefined : directiveAbove(source, range.start);
+  });
+  const isUsed = ({ file, range }: Report): boolean =>
+    directives.some(
+      (line, index) =>
+        line && reports[index]!.file === file && line.start <= range.start && range.start < line.end,
+    );
+  return reports.filter(
+    (report, index) => !directives[index] && !(report.code === UNUSED_DIRECTIVE && isUsed(report)),
+  );
+}
+
+/** As for the compiler, blank lines and other comments may stand between. */
+function directiveAbove(source: string, offset: number): Range | undefined {
+  for (let end = source.lastIndexOf("\n", offset - 1); end > 0;) {
+    const start = source.lastIndexOf("\n", end - 1) + 1;
+    const line = source.slice(start, end);
+    if (DIRECTIVE.test(line)) return { start, end };
+    if (!/^\s*(\/\/|$)/.test(line)) break;
+    end = start - 1;
+  }
+  return undefined;
+}
