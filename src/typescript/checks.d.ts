@@ -55,7 +55,12 @@ type classy$Optional<Value, Except> = {
     : Value[Name] | undefined;
 };
 
-type classy$Member<Owner, Name, Otherwise> = Name extends keyof Owner ? Owner[Name] : Otherwise;
+/** An index signature, which a loose class has, does not count as having the member. */
+type classy$Member<Owner, Name, Otherwise> = string extends keyof Owner
+  ? Otherwise
+  : Name extends keyof Owner
+    ? Owner[Name]
+    : Otherwise;
 
 type classy$Only<Owner, Names> = {
   readonly [Name in keyof Owner as Name extends Names ? Name : never]: Owner[Name];
@@ -102,8 +107,8 @@ declare namespace classy$ {
 
   // Classes
 
-  function field<Inherited, Name>(): Name extends keyof Inherited
-    ? (box: { value: Inherited[Name] }) => { value: Inherited[Name] }
+  function field<Inherited, Name>(): Name extends (string extends keyof Inherited ? never : keyof Inherited)
+    ? (box: { value: Inherited[Name & keyof Inherited] }) => { value: Inherited[Name & keyof Inherited] }
     : <Value>(box: { value: Value }) => { value: Value };
 
   /**

@@ -10,23 +10,24 @@ declare global {
 /** The type of a class's values: `type Dog = Struct<typeof Dog>`. */
 export type Struct<Class extends { struct: (...fields: never) => unknown }> = ReturnType<Class["struct"]>;
 
-export interface LooseValue {
+// The loose types are unexported aliases, so that a user's declarations spell them out and import nothing of ours.
+type LooseValue = {
   readonly __struct__: string;
   readonly [field: string]: any;
-}
+};
 
 /** A class whose template the compiler has not read. */
-export interface LooseClass {
+type LooseClass = {
   struct<_A = unknown, _B = unknown, _C = unknown, _D = unknown>(fields?: object): any;
   "new"<_A = unknown, _B = unknown, _C = unknown, _D = unknown>(...args: any[]): any;
   is(value: unknown): value is LooseValue;
   readonly dispatch: any;
   readonly __classy__: any;
   readonly [method: string]: any;
-}
+};
 
 /** A type class whose template the compiler has not read. */
-export interface LooseTypeClass {
+type LooseTypeClass = {
   readonly __classy__: {
     instance<_A, _B = unknown, _C = unknown, _D = unknown>(): any;
     leading<_A, _B = unknown, _C = unknown, _D = unknown>(): any;
@@ -38,7 +39,7 @@ export interface LooseTypeClass {
     inherited: never;
   };
   readonly [method: string]: any;
-}
+};
 
 type Template<Result> = (text: TemplateStringsArray, ...holes: any[]) => Result;
 type Registered<Name, Otherwise> = Name extends keyof ClassyRegistry ? ClassyRegistry[Name] : Otherwise;

@@ -76,8 +76,8 @@ export function typedTypeClass(
     statements: [
       code`\nabstract class ${stem}$Methods${declared} {${used}${own}\n}`,
       superclasses.length > 0 && code`\ninterface ${stem}$Methods${repeated} extends ${inherited} {}`,
-      // Picked, because a spread leaves out what a class declares as a method.
-      code`\n${names.heading}${repeated} extends globalThis.Pick<${all}, keyof ${all}> { readonly __classy__?: { operators: ${stem}$Link["operators"] } }`,
+      // Mapped, because a spread leaves out what a class declares as a method.
+      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"] } }`,
       quiet(declareLink(context, syntax, names, parameters, superclasses, placement)),
       code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,
       declareByValue({ context, syntax, parameters, link: `${stem}$Link`, instance }),
