@@ -1,9 +1,4 @@
-/**
- * Builds swc-plugin/classy.wasm.
- *
- *   --out FILE   write there instead, leaving the committed binary alone
- *   --quick      skip link-time optimisation and wasm-opt; the result counts as stale, so it cannot be committed
- */
+/** Builds swc-plugin/classy.wasm. With `--out FILE` it writes there, and leaves the committed binary alone. */
 import { execFileSync } from "node:child_process";
 import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
@@ -17,7 +12,7 @@ import { findToolchain, target } from "./wasm/toolchain.ts";
 const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
 const workspace = join(root, "swc-plugin");
 
-function compile(profile: string): string {
+function compile(): string {
   const toolchain = findToolchain();
   // Apart from the native build's folder, so that neither waits for or invalidates the other.
   const targetDirectory = join(workspace, "target/wasm");
@@ -28,19 +23,13 @@ function compile(profile: string): string {
     `--remap-path-prefix=${root}=classy.macro`,
     ...toolchain.rustFlags,
   ];
-  const build = [
-    "build",
-    "--locked",
-    "--package=classy-swc-plugin",
-    `--profile=${profile}`,
-    `--target=${target}`,
-  ];
+  const build = ["build", "--locked", "--package=classy-swc-plugin", "--release", `--target=${target}`];
   execFileSync(toolchain.cargo, [...build, `--target-dir=${targetDirectory}`, ...toolchain.cargoArguments], {
     cwd: workspace,
     stdio: "inherit",
     env: { ...process.env, ...toolchain.environment, CARGO_ENCODED_RUSTFLAGS: rustFlags.join("\x1f") },
   });
-  return join(targetDirectory, target, profile, "classy_swc_plugin.wasm");
+  return join(targetDirectory, target, "release", "classy_swc_plugin.wasm");
 }
 
 function optimise(compiled: string): string {
@@ -48,7 +37,8 @@ function optimise(compiled: string): string {
   const wasmOpt = createRequire(import.meta.url).resolve("binaryen/bin/wasm-opt");
   // What rustc uses for this target; stripping removed the section that would have said so.
   const features = ["bulk-memory", "multivalue", "nontrapping-float-to-int", "reference-types", "sign-ext"];
-  const flags = ["-Os", ...features.map((feature) => `--enable-${feature}`)];
+  // Packing would cut the data into a thousand segments, each copied on its own for every file.
+  const flags = ["-Os", "--skip-pass=memory-packing", ...features.map((feature) => `--enable-${feature}`)];
   execFileSync(process.execPath, [wasmOpt, ...flags, compiled, "-o", optimised], { stdio: "inherit" });
   return optimised;
 }
@@ -61,11 +51,9 @@ function writeAtomically(file: string, contents: Buffer): void {
   renameSync(temporary, file);
 }
 
-const { values } = parseArgs({ options: { out: { type: "string" }, quick: { type: "boolean" } } });
+const { values } = parseArgs({ options: { out: { type: "string" } } });
 const output = resolve(values.out ?? join(workspace, "classy.wasm"));
 const sourceHash = hashSources(root);
-const wasm = values.quick
-  ? readFileSync(compile("quick"))
-  : withSourceHash(readFileSync(optimise(compile("release"))), sourceHash);
+const wasm = withSourceHash(readFileSync(optimise(compile())), sourceHash);
 writeAtomically(output, wasm);
 console.log(`${output}: ${(wasm.length / 1e6).toFixed(2)} MB`);

@@ -14,7 +14,7 @@ pub fn declare_program(program: &Program, scope: &mut dyn Declare) {
     }
 }
 
-fn declare_item(item: &ModuleItem, scope: &mut dyn Declare) {
+pub fn declare_item(item: &ModuleItem, scope: &mut dyn Declare) {
     match item {
         ModuleItem::Stmt(statement) => declare_function_body(std::slice::from_ref(statement), scope),
         ModuleItem::ModuleDecl(ModuleDecl::Import(import)) => {

@@ -8,26 +8,27 @@ use classy_core::module::parse_source::{new_parser, parser_error};
 use classy_core::module::sites::Site;
 use classy_core::module::tree::{ORIGIN, offset_of, range_of_span};
 use classy_core::parse::template::placeholder_of;
+use swc_core::common::comments::{Comment, CommentKind, Comments};
 use swc_core::common::source_map::PURE_SP;
-use swc_core::common::{BytePos, DUMMY_SP, Span, SyntaxContext};
+use swc_core::common::{BytePos, DUMMY_SP, Span, Spanned, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::parser::Syntax;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
 use crate::hygiene::generated;
-use crate::plugin::FileStart;
+use crate::plugin::HostFile;
 
 /// Returns the site's expression, and adds what must stand before it to `statements`.
 pub fn parse_site(
     ExpandedSite { site, emitted }: &ExpandedSite,
     holes: &[Expr],
     prefix: &str,
-    start: FileStart,
+    host: HostFile,
     statements: &mut Vec<Stmt>,
 ) -> Result<Expr> {
     let code = sequence(&[lines(&emitted.statements, 0), "\n;(".into(), emitted.expression, ")".into()]);
     let printed = print(code, &|hole| Code::Text(placeholder_of(prefix, hole).leak()));
-    let mut parsed = parse(&printed, site, start, holes, &[prefix, "hole"].concat())?;
+    let mut parsed = parse(&printed, site, host, holes, &[prefix, "hole"].concat())?;
     let Some(Expr::Paren(wrapper)) = parsed.pop().and_then(Stmt::expr).map(|statement| *statement.expr)
     else {
         unreachable!("the text ends with the expression")
@@ -36,14 +37,14 @@ pub fn parse_site(
     Ok(*wrapper.expr)
 }
 
-pub fn parse_helpers(text: &str, first_site: &Site, start: FileStart) -> Result<Vec<Stmt>> {
-    parse(&Printed { text: text.to_owned(), mappings: Vec::new() }, first_site, start, &[], "")
+pub fn parse_helpers(text: &str, first_site: &Site, host: HostFile) -> Result<Vec<Stmt>> {
+    parse(&Printed { text: text.to_owned(), mappings: Vec::new() }, first_site, host, &[], "")
 }
 
 fn parse(
     printed: &Printed,
     site: &Site,
-    start: FileStart,
+    host: HostFile,
     holes: &[Expr],
     placeholder: &str,
 ) -> Result<Vec<Stmt>> {
@@ -56,7 +57,7 @@ fn parse(
     };
     statements.visit_mut_with(&mut Adopter {
         printed,
-        start,
+        host,
         placeholder,
         holes,
         marked_pure: BytePos::DUMMY,
@@ -64,7 +65,7 @@ fn parse(
     // Otherwise a stack trace would blame a generated function on whatever happens to be printed before it.
     for function in statements.iter_mut().filter_map(|statement| statement.as_mut_decl()?.as_mut_fn_decl()) {
         if function.ident.span.is_dummy() {
-            function.ident.span = start.span(Range::at(site.name_range.end));
+            function.ident.span = host.span(Range::at(site.name_range.end));
         }
     }
     Ok(statements)
@@ -73,7 +74,7 @@ fn parse(
 /// Points each node at its place in the user's file, or nowhere, marks its names as ours, and puts the holes in.
 struct Adopter<'a> {
     printed: &'a Printed,
-    start: FileStart,
+    host: HostFile,
     placeholder: &'a str,
     holes: &'a [Expr],
     /// Where the last pure call began: in `/*#__PURE__*/ a.b().c()` the comment is about the outer call alone.
@@ -94,18 +95,31 @@ impl Adopter<'_> {
         };
         let source_start = source(self.mapping_at(start)?, start);
         let source_end = self.mapping_at(end.saturating_sub(1)).map_or(0, |mapping| source(mapping, end));
-        Some(self.start.span(Range::new(source_start, source_end.max(source_start))))
+        Some(self.host.span(Range::new(source_start, source_end.max(source_start))))
     }
 
     fn hole(&self, expression: &Expr) -> Option<Expr> {
         let index: usize = expression.as_ident()?.sym.strip_prefix(self.placeholder)?.parse().ok()?;
         let hole = self.holes.get(index)?.clone();
-        // `${a?.b}.c` must not become part of the chain.
-        Some(if hole.is_opt_chain() {
-            Expr::Paren(ParenExpr { span: DUMMY_SP, expr: Box::new(hole) })
-        } else {
+        // Not every host repairs precedence after a plugin, and none would keep `${a?.b}.c` out of the chain.
+        Some(if hole.is_ident() {
             hole
+        } else {
+            Expr::Paren(ParenExpr { span: DUMMY_SP, expr: Box::new(hole) })
         })
+    }
+
+    /// Other comments are dropped, but bundlers take orders from these: `import(/* webpackIgnore: true */ url)`.
+    fn keep_import_comments(&self, call: &CallExpr) {
+        let (Callee::Import(keyword), Some(argument)) = (&call.callee, call.args.first()) else { return };
+        let Some(place) = self.source_span(argument.span()) else { return };
+        let between = &self.printed.text[offset_of(keyword.span.hi)..offset_of(argument.span_lo())];
+        for (text, _) in between.split("/*").skip(1).filter_map(|rest| rest.split_once("*/")) {
+            self.host.comments.add_leading(
+                place.lo,
+                Comment { kind: CommentKind::Block, span: DUMMY_SP, text: text.into() },
+            );
+        }
     }
 
     fn is_pure(&mut self, span: Span) -> bool {
@@ -136,6 +150,11 @@ impl VisitMut for Adopter<'_> {
         {
             *span = PURE_SP;
         }
+    }
+
+    fn visit_mut_call_expr(&mut self, call: &mut CallExpr) {
+        self.keep_import_comments(call);
+        call.visit_mut_children_with(self);
     }
 
     fn visit_mut_ident(&mut self, name: &mut Ident) {

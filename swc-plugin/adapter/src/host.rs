@@ -1,7 +1,7 @@
 //! The two functions that SWC calls. `#[plugin_transform]` would write them, but its version decodes and
 //! encodes the syntax tree of every file, even one that never mentions the macro.
 
-use classy_core::diagnostics::error::{ErrorCode, diagnose};
+use classy_core::diagnostics::error::{ErrorCode, MessageValues, diagnose};
 use classy_core::diagnostics::range::Range;
 use classy_core::module::imports::PACKAGE_NAME;
 use memchr::memmem;
@@ -68,8 +68,19 @@ pub unsafe extern "C" fn __transform_plugin_process_impl(
     if !names_the_macro(encoded) {
         return hand_back(encoded);
     }
-    let Ok(mut program) = PluginSerializedBytes::from_bytes(encoded.to_vec()).deserialize::<Program>() else {
-        return report_abi_mismatch();
+    std::panic::set_hook(Box::new(|panic| _ = report(ErrorCode::SwcBug, &[("reason", &panic.to_string())])));
+    let mut program = match PluginSerializedBytes::from_bytes(encoded.to_vec()).deserialize::<Program>() {
+        Ok(program) => program,
+        Err(error) if error.root_cause().to_string().contains("DepthOverflow") => {
+            report(ErrorCode::SwcFileTooDeep, &[]);
+            return hand_back(encoded);
+        }
+        // A host of another version may not understand the report either, so this also fails the call.
+        Err(_) => {
+            let message = report(ErrorCode::SwcAbiMismatch, &[]);
+            send!(__set_transform_result, VersionedSerializable(PluginError::Deserialize(message)));
+            return FAILURE;
+        }
     };
     let metadata = TransformPluginProgramMetadata {
         comments: (has_comments == 1).then_some(PluginCommentsProxy),
@@ -103,11 +114,11 @@ fn hand_back(encoded: &[u8]) -> u32 {
     SUCCESS
 }
 
-fn report_abi_mismatch() -> u32 {
-    let message = describe(&diagnose(ErrorCode::SwcAbiMismatch, Range::at(0), &[]), None);
+/// For an error that has no place in the file. Returns its text.
+fn report(code: ErrorCode, values: MessageValues) -> String {
+    let message = describe(&diagnose(code, Range::at(0), values), None);
     handler().struct_err(&message).emit();
-    send!(__set_transform_result, VersionedSerializable(PluginError::Deserialize(message)));
-    FAILURE
+    message
 }
 
 fn handler() -> Handler {

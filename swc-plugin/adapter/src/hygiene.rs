@@ -10,7 +10,8 @@ use swc_core::ecma::atoms::Atom;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
 use crate::declarations::{
-    Declare, declare_block, declare_function_body, declare_pattern, declare_program, loop_variables,
+    Declare, declare_block, declare_function_body, declare_item, declare_pattern, declare_program,
+    loop_variables,
 };
 use crate::namespaces::Namespace;
 
@@ -134,6 +135,29 @@ impl Resolver<'_> {
         self.within(SyntaxContext::empty(), visit);
     }
 
+    fn bind_members(&mut self, object: &Ident) {
+        for member in &self.namespace.exports {
+            self.bind(member, Binding::PropertyOf(object.clone()));
+        }
+    }
+
+    /// A namespace that is still TypeScript, as it is under `runPluginFirst`.
+    fn visit_namespace(&mut self, name: &Ident, body: &mut TsNamespaceBody) {
+        let outer = self.namespace;
+        let Some(namespace) = outer.children.get(&name.sym) else { return };
+        self.namespace = namespace;
+        self.within_unnamed_scope(|resolver| {
+            resolver.bind_members(name);
+            if let TsNamespaceBody::TsModuleBlock(block) = body {
+                block.body.iter().for_each(|item| declare_item(item, resolver));
+                block.body.visit_mut_with(resolver);
+            } else if let TsNamespaceBody::TsNamespaceDecl(dotted) = body {
+                resolver.visit_namespace(&dotted.id, &mut dotted.body);
+            }
+        });
+        self.namespace = outer;
+    }
+
     fn as_namespace_member(&self, name: &Ident) -> Option<MemberExpr> {
         if !self.has_namespaces || name.ctxt != generated() {
             return None;
@@ -168,9 +192,7 @@ impl VisitMut for Resolver<'_> {
             function.params.iter().for_each(|parameter| declare_pattern(&parameter.pat, resolver));
             function.params.visit_mut_with(resolver);
             if let Some(object) = resolver.opening_namespace.take() {
-                for member in &resolver.namespace.exports {
-                    resolver.bind(member, Binding::PropertyOf(object.clone()));
-                }
+                resolver.bind_members(&object);
             }
             function.body.visit_mut_with(resolver);
         });
@@ -184,6 +206,12 @@ impl VisitMut for Resolver<'_> {
         }
         call.visit_mut_children_with(self);
         self.namespace = outer;
+    }
+
+    fn visit_mut_ts_module_decl(&mut self, namespace: &mut TsModuleDecl) {
+        if let (TsModuleName::Ident(name), Some(body)) = (&namespace.id, &mut namespace.body) {
+            self.visit_namespace(name, body);
+        }
     }
 
     fn visit_mut_arrow_expr(&mut self, arrow: &mut ArrowExpr) {

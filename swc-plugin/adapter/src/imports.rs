@@ -9,17 +9,16 @@ use swc_core::common::{Span, Spanned, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::atoms::Atom;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
-use swc_core::plugin::proxies::PluginCommentsProxy;
 
-use crate::plugin::FileStart;
+use crate::plugin::HostFile;
 
-pub fn remove_macro_imports(program: &mut Program, comments: Option<PluginCommentsProxy>) {
+pub fn remove_macro_imports(program: &mut Program, host: HostFile) {
     let Program::Module(Module { body, .. }) = program else { return };
     while let Some(index) = body.iter().position(|item| as_import(item).is_some_and(imports_macros)) {
         let removed = body.remove(index).span();
         // A licence or a `@jsxImportSource` often stands above the import.
         if let Some(next) = body[index..].iter().map(Spanned::span).find(|span| !span.is_dummy()) {
-            comments.move_leading(removed.lo, next.lo);
+            host.comments.move_leading(removed.lo, next.lo);
         }
     }
 }
@@ -36,7 +35,7 @@ pub fn restore_imports(
     program: &mut Program,
     original: &Program,
     needed: &FxHashMap<Atom, SyntaxContext>,
-    start: FileStart,
+    host: HostFile,
 ) {
     let Program::Module(module) = program else { return };
     let is_needed = |specifier: &ImportSpecifier| needed.contains_key(&specifier.local().sym);
@@ -46,7 +45,7 @@ pub fn restore_imports(
         for local in import.specifiers.iter_mut().map(ImportSpecifier::local_mut) {
             local.ctxt = needed[&local.sym];
         }
-        import.visit_mut_with(&mut ToHostSpans(start));
+        import.visit_mut_with(&mut ToHostSpans(host));
         restore(module, import);
     }
 }
@@ -79,7 +78,7 @@ fn as_import(item: &ModuleItem) -> Option<&ImportDecl> {
     item.as_module_decl()?.as_import().filter(|import| !import.type_only)
 }
 
-struct ToHostSpans(FileStart);
+struct ToHostSpans(HostFile);
 
 impl VisitMut for ToHostSpans {
     fn visit_mut_span(&mut self, span: &mut Span) {

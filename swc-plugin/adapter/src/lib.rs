@@ -1,5 +1,7 @@
 //! The SWC adapter. `plugin::run` lists its passes.
 
+#[cfg(target_arch = "wasm32")]
+mod allocator;
 mod declarations;
 mod generated;
 mod host;

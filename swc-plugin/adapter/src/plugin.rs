@@ -12,6 +12,7 @@ use swc_core::ecma::ast::Program;
 use swc_core::plugin::metadata::{
     TransformPluginMetadataContextKind as Fact, TransformPluginProgramMetadata,
 };
+use swc_core::plugin::proxies::PluginCommentsProxy;
 
 use crate::hygiene::resolve;
 use crate::imports::{importable_names, imports_macros, imports_of, remove_macro_imports, restore_imports};
@@ -24,13 +25,17 @@ pub enum Outcome {
     Failed { span: Span, message: String },
 }
 
-/// Where the file starts among the host's positions, which run on from one file to the next.
+/// What the host keeps about the file beside its tree.
 #[derive(Clone, Copy)]
-pub struct FileStart(BytePos);
+pub struct HostFile {
+    /// The host's positions run on from one file to the next.
+    start: BytePos,
+    pub comments: Option<PluginCommentsProxy>,
+}
 
-impl FileStart {
+impl HostFile {
     pub fn span(self, Range { start, end }: Range) -> Span {
-        Span::new(self.0 + BytePos(start as u32), self.0 + BytePos(end as u32))
+        Span::new(self.start + BytePos(start as u32), self.start + BytePos(end as u32))
     }
 }
 
@@ -42,17 +47,17 @@ pub fn run(program: &mut Program, metadata: &TransformPluginProgramMetadata) -> 
     };
     let fact = |fact| metadata.get_context(&fact).map(|text| &*text.leak());
     let file = FileInfo { filename: fact(Fact::Filename).unwrap_or("unknown"), root: fact(Fact::Cwd) };
-    let start = FileStart(source.start_pos);
-    expand(program, &source.src, start, file, options, metadata).unwrap_or_else(|error| {
+    let host = HostFile { start: source.start_pos, comments: metadata.comments };
+    expand(program, &source.src, host, file, options, metadata).unwrap_or_else(|error| {
         let place = place_of(&source.src, file.filename, error.range.start);
-        Outcome::Failed { span: start.span(error.range), message: describe(&error, Some(&place)) }
+        Outcome::Failed { span: host.span(error.range), message: describe(&error, Some(&place)) }
     })
 }
 
 fn expand(
     program: &mut Program,
     source: Text,
-    start: FileStart,
+    host: HostFile,
     file: FileInfo,
     options: Options,
     metadata: &TransformPluginProgramMetadata,
@@ -67,15 +72,15 @@ fn expand(
         return Ok(Outcome::Unchanged);
     }
 
-    remove_macro_imports(program, metadata.comments);
-    splice(program, expansion, start)?;
+    remove_macro_imports(program, host);
+    splice(program, expansion, host)?;
     let stripped = resolve(
         program,
         metadata.unresolved_mark,
         &Namespace::of_module(original),
         importable_names(original),
     );
-    restore_imports(program, original, &stripped, start);
+    restore_imports(program, original, &stripped, host);
     Ok(Outcome::Changed)
 }
 

@@ -10,27 +10,27 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
 use crate::generated::{parse_helpers, parse_site};
-use crate::plugin::FileStart;
+use crate::plugin::HostFile;
 
-pub fn splice(program: &mut Program, expansion: &'static Expansion, start: FileStart) -> Result {
+pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFile) -> Result {
     let mut splicer = Splicer {
         prefix: expansion.module.prefix,
-        start,
-        sites: expansion.sites.iter().map(|expanded| (start.span(expanded.site.range), expanded)).collect(),
-        unvisited: expansion.sites.iter().map(|expanded| start.span(expanded.site.range)).collect(),
-        requires: expansion.module.imports.iter().map(|import| start.span(import.range)).collect(),
+        host,
+        sites: expansion.sites.iter().map(|expanded| (host.span(expanded.site.range), expanded)).collect(),
+        unvisited: expansion.sites.iter().map(|expanded| host.span(expanded.site.range)).collect(),
+        requires: expansion.module.imports.iter().map(|import| host.span(import.range)).collect(),
         statements: Vec::new(),
         result: Ok(()),
     };
     program.visit_mut_with(&mut splicer);
     splicer.result?;
-    let is_missed = |expanded: &&ExpandedSite| splicer.unvisited.contains(&start.span(expanded.site.range));
+    let is_missed = |expanded: &&ExpandedSite| splicer.unvisited.contains(&host.span(expanded.site.range));
     if let Some(missed) = expansion.sites.iter().find(is_missed) {
         return fail(ErrorCode::SwcSiteRewritten, missed.site.name_range, &[]);
     }
 
     let Some(first) = expansion.sites.first() else { return Ok(()) };
-    let helpers = parse_helpers(&expansion.helpers, first.site, start)?;
+    let helpers = parse_helpers(&expansion.helpers, first.site, host)?;
     if let Program::Module(module) = program {
         append(&mut module.body, helpers, ModuleItem::as_stmt);
     } else if let Program::Script(script) = program {
@@ -51,7 +51,7 @@ fn append<Item: From<Stmt>>(items: &mut Vec<Item>, helpers: Vec<Stmt>, as_statem
 
 struct Splicer {
     prefix: &'static str,
-    start: FileStart,
+    host: HostFile,
     sites: FxHashMap<Span, &'static ExpandedSite>,
     unvisited: FxHashSet<Span>,
     /// Among these are the declarators that `require` the macros.
@@ -85,7 +85,7 @@ impl Splicer {
         if holes.len() != expanded.site.holes.len() {
             return fail(ErrorCode::SwcSiteRewritten, expanded.site.name_range, &[]);
         }
-        *expression = parse_site(expanded, &holes, self.prefix, self.start, &mut self.statements)?;
+        *expression = parse_site(expanded, &holes, self.prefix, self.host, &mut self.statements)?;
         Ok(())
     }
 }

@@ -3,7 +3,7 @@
 use memchr::memmem;
 
 /// `\w`.
-fn is_word_character(byte: u8) -> bool {
+pub fn is_word_character(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
 }
 

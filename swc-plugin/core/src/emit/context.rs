@@ -1,6 +1,6 @@
 use std::cell::RefCell;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::code::Code;
 use super::helpers::HelperName;
@@ -26,8 +26,8 @@ pub struct Context {
     pub helpers: RefCell<Vec<HelperName>>,
     /// Function declarations for the top level, by name. They go beside the helpers.
     pub declarations: RefCell<Map<Text, Text>>,
-    /// Every word of the source that holds a `$`, and every name generated so far.
-    taken_names: RefCell<FxHashSet<Text>>,
+    /// Every word of the source that holds a `$`, and every name generated so far, with the last number put after it.
+    taken_names: RefCell<FxHashMap<Text, usize>>,
 }
 
 /// What a site becomes.
@@ -40,12 +40,12 @@ pub struct Emitted {
 
 pub fn new_context(module: &'static Module, options: Options, file: FileInfo) -> Context {
     let bytes = module.source.as_bytes();
-    let mut taken_names = FxHashSet::default();
+    let mut taken_names = FxHashMap::default();
     let mut end = 0;
     while let Some(dollar) = memchr::memchr(b'$', &bytes[end..]).map(|distance| end + distance) {
         let start = dollar - bytes[..dollar].iter().rev().take_while(|&&byte| is_word_byte(byte)).count();
         end = dollar + bytes[dollar..].iter().take_while(|&&byte| is_word_byte(byte)).count();
-        taken_names.insert(&module.source[start..end]);
+        taken_names.insert(&module.source[start..end], 1);
     }
     Context {
         module,
@@ -67,10 +67,12 @@ pub fn unique_name(context: &Context, parts: &[&str]) -> Text {
         base.insert(0, '_');
     }
     let base: Text = base.leak();
-    let (mut name, mut attempt) = (base, 1);
-    while !context.taken_names.borrow_mut().insert(name) {
-        attempt += 1;
-        name = text!("{base}${attempt}");
+    let mut taken_names = context.taken_names.borrow_mut();
+    let (mut name, mut number) = (base, taken_names.get(base).copied().unwrap_or(1));
+    while taken_names.contains_key(name) {
+        number += 1;
+        name = text!("{base}${number}");
     }
+    taken_names.extend([(name, 1), (base, number)]);
     name
 }

@@ -4,6 +4,8 @@ use crate::memory::{Text, concatenate};
 use crate::parse::erase::Edit;
 use crate::parse::members::Member;
 use crate::parse::template::{Template, segment_index_at, source_range, text_of};
+use crate::parse::tokens::is_word_byte;
+use crate::patterns::is_word_character;
 
 /// Generated text that stack traces should attribute to a place in the template.
 pub fn anchored(template: &Template, text: Text, offset: usize) -> Code {
@@ -22,6 +24,12 @@ pub fn copy(template: &Template, range: Range, mut edits: Vec<Edit>) -> Code {
     for Edit { range, text } in edits {
         if range.start >= offset {
             copy_verbatim(template, offset, range.start, &mut pieces);
+            // `return(this).m()` has no space to keep the keyword from the name that replaces the parentheses.
+            let follows_word =
+                template.text[..range.start].bytes().next_back().is_some_and(is_word_character);
+            if follows_word && text.bytes().next().is_some_and(is_word_byte) {
+                pieces.push(code![" "]);
+            }
             pieces.push(anchored(template, text, range.start));
             offset = range.end;
         }

@@ -20,7 +20,10 @@ pub fn splice(Expansion { module, sites, .. }: &Expansion) -> Printed {
             replacements.push(Replacement { range: Range::at(statement.start), code });
         }
         let separator = (site.begins_statement && starts_with_bracket(emitted.expression)).then_some(";");
-        replacements.push(Replacement { range: site.range, code: code![separator, emitted.expression] });
+        // A division sign and a leading `/*#__PURE__*/` would make a line comment.
+        let space = source[..site.range.start].ends_with('/').then_some(" ");
+        replacements
+            .push(Replacement { range: site.range, code: code![separator, space, emitted.expression] });
     }
     replacements.sort_by_key(|Replacement { range, .. }| (range.start, range.end));
 

@@ -1,4 +1,4 @@
-//! The mistakes that Babel's parser refuses and SWC's lets through. The reference has no need of this file.
+//! The mistakes that Babel's parser refuses and SWC's lets through. The reference's file does the reverse.
 
 use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
@@ -41,7 +41,12 @@ struct Scope {
 struct Checker {
     scopes: Vec<Scope>,
     private_names: Vec<Text>,
+    is_in_subclass: bool,
     first_error: Option<ParserError>,
+}
+
+fn is_named(key: &PropName, name: &str) -> bool {
+    key.as_ident().is_some_and(|key| key.sym == name) || key.as_str().is_some_and(|key| key.value == name)
 }
 
 impl Checker {
@@ -55,10 +60,11 @@ impl Checker {
         }
         self.check_node(node, key, allowed);
         let (scopes, private_names) = (self.scopes.len(), self.private_names.len());
+        let was_in_subclass = self.is_in_subclass;
         self.open(node, key);
         let inside = match node {
             Node::FunctionDeclaration(..) | Node::FunctionExpression(..) => Super::Refused,
-            Node::ClassMember(ClassMember::Constructor(_)) => Super::Called,
+            Node::ClassMember(ClassMember::Constructor(_)) if self.is_in_subclass => Super::Called,
             Node::ClassMember(_) | Node::ObjectMethod(..) => Super::Accessed,
             _ => allowed,
         };
@@ -66,6 +72,7 @@ impl Checker {
             let key = if matches!(node, Node::CatchClause(_)) { Key::Id } else { key };
             self.check(child, key, if key == Key::Name { allowed } else { inside });
         });
+        self.is_in_subclass = was_in_subclass;
         self.scopes.truncate(scopes);
         self.private_names.truncate(private_names);
     }
@@ -73,7 +80,10 @@ impl Checker {
     fn check_node(&mut self, node: Node, key: Key, allowed: Super) {
         match node {
             Node::Super(span) if key == Key::Callee && allowed < Super::Called => {
-                self.refuse(offset_of(span.lo), &["`super()` is only valid in a constructor"]);
+                self.refuse(
+                    offset_of(span.lo),
+                    &["`super()` is only valid in the constructor of a subclass"],
+                );
             }
             Node::Super(span) if allowed < Super::Accessed => {
                 self.refuse(offset_of(span.lo), &["`super` is only valid in a method"]);
@@ -86,6 +96,20 @@ impl Checker {
                     offset_of(private.span.lo),
                     &["Private name #", &private.name, " is not defined"],
                 );
+            }
+            Node::Expression(Expr::Unary(UnaryExpr { op: UnaryOp::Delete, arg, span })) if arg.is_ident() => {
+                self.refuse(offset_of(span.lo), &["Only a property can be deleted"]);
+            }
+            Node::Expression(Expr::New(NewExpr { callee, span, .. }))
+                if callee.as_call().is_some_and(|it| it.callee.is_import()) =>
+            {
+                self.refuse(offset_of(span.lo), &["`import(…)` is not a constructor"]);
+            }
+            Node::ClassMember(
+                ClassMember::Method(ClassMethod { is_static: true, key, .. })
+                | ClassMember::ClassProp(ClassProp { is_static: true, key, .. }),
+            ) if is_named(key, "prototype") => {
+                self.refuse(offset_of(key.span_lo()), &["A static member cannot be named `prototype`"]);
             }
             Node::Expression(Expr::Object(object)) => self.check_object(object),
             Node::Variables(VarDecl { kind: VarDeclKind::Var, decls, .. }) => {
@@ -109,10 +133,8 @@ impl Checker {
     fn check_object(&mut self, object: &ObjectLit) {
         let mut has_prototype = false;
         for property in object.props.iter().filter_map(PropOrSpread::as_prop) {
-            let sets_prototype = property.as_key_value().is_some_and(|property| match &property.key {
-                PropName::Ident(name) => name.sym == "__proto__",
-                key => key.as_str().is_some_and(|name| name.value == "__proto__"),
-            });
+            let sets_prototype =
+                property.as_key_value().is_some_and(|property| is_named(&property.key, "__proto__"));
             if property.is_assign() {
                 self.refuse(offset_of(property.span_lo()), &["Write `name: value` in an object literal"]);
             } else if sets_prototype && has_prototype {
@@ -126,6 +148,7 @@ impl Checker {
     fn open(&mut self, node: Node, key: Key) {
         match node {
             Node::ClassDeclaration(_, class) | Node::ClassExpression(_, class) => {
+                self.is_in_subclass = class.super_class.is_some();
                 self.private_names.extend(class.body.iter().filter_map(|member| match member {
                     ClassMember::PrivateMethod(PrivateMethod { key, .. })
                     | ClassMember::PrivateProp(PrivateProp { key, .. }) => Some(&*key.name),

@@ -2,7 +2,7 @@ use swc_core::common::{Span, Spanned};
 use swc_core::ecma::ast::*;
 
 use super::template::{Template, fail_at};
-use super::tokens::{Token, byte_at, skip_trivia, tokenize};
+use super::tokens::{Token, byte_at, is_space, skip_trivia, tokenize};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::diagnostics::range::Range;
 use crate::memory::Text;
@@ -12,6 +12,7 @@ use crate::module::tree::{
     Node, Wrapper, annotation_of, function_of, is_type_only, offset_of, range_of, range_of_span,
 };
 use crate::module::walk::Path;
+use crate::patterns::is_word_character;
 
 /// Replaces a range of a template's text. An edit inside another one's range is ignored.
 #[derive(Clone, Copy)]
@@ -37,7 +38,9 @@ fn ends_in_semicolon(node: Node) -> bool {
 
 /// Adds the edits that turn this one node of a member from TypeScript into JavaScript.
 pub fn erase_types(template: &Template, path: &Path, edits: &mut Vec<Edit>) -> Result {
-    refuse_runtime_syntax(template, path)?;
+    if !is_type_only(path.node) {
+        refuse_runtime_syntax(template, path)?;
+    }
     Eraser { text: template.text, edits }.erase_node(path);
     Ok(())
 }
@@ -100,6 +103,16 @@ impl Eraser<'_> {
         self.replace(start, end, "");
     }
 
+    /// Erases, but keeps the two sides from running together, as they would in `a!in b`, `1!.c` and `/d/!/e`.
+    fn erase_between(&mut self, start: usize, end: usize) {
+        let would_join = match (self.text[..start].chars().next_back(), byte_at(self.text, end)) {
+            (Some('0'..='9'), Some(b'.')) | (Some('/'), Some(b'/' | b'*')) => true,
+            (Some(before), Some(after)) => !is_space(before) && is_word_character(after),
+            _ => false,
+        };
+        self.replace(start, end, if would_join { " " } else { "" });
+    }
+
     fn tokens_between(&self, start: usize, end: usize) -> impl Iterator<Item = Token> + use<> {
         tokenize(self.text, start).take_while(move |token| token.range.start < end)
     }
@@ -125,21 +138,19 @@ impl Eraser<'_> {
 
         match node {
             Node::Wrapper(Wrapper::As, _, expression) => {
-                // `a + b as T * c` means `(a + b) * c`.
-                if expression.is_bin() {
-                    self.replace(start, start, "(");
+                // `a + b as T * c` means `(a + b) * c`, and `-a as T ** b` means `(-a) ** b`.
+                let expression_end = offset_of(expression.span_hi());
+                if !expression.is_bin() && !text[skip_trivia(text, end)..].starts_with("**") {
+                    return self.erase_between(expression_end, end);
                 }
-                self.replace(
-                    offset_of(expression.span_hi()),
-                    end,
-                    if expression.is_bin() { ")" } else { "" },
-                );
+                self.replace(start, start, "(");
+                self.replace(expression_end, end, ")");
             }
             Node::Wrapper(Wrapper::TypeAssertion, _, expression) => {
                 self.replace(start, offset_of(expression.span_lo()), "(");
                 self.replace(end, end, ")");
             }
-            Node::Wrapper(Wrapper::NonNull, ..) => self.erase(end - 1, end),
+            Node::Wrapper(Wrapper::NonNull, ..) => self.erase_between(end - 1, end),
             Node::Declarator(declarator) if declarator.definite => self.erase_mark((&declarator.name).into()),
             // A member's own `this` parameter becomes its receiver; that of a nested function is only a type.
             Node::ThisParameter(_) if is_in_nested_node(path) => {
@@ -163,7 +174,7 @@ impl Eraser<'_> {
         }
 
         for Range { start, end } in types_of(node).into_iter().flatten().map(range_of_span) {
-            self.erase(start, end);
+            self.erase_between(start, end);
         }
     }
 
@@ -181,17 +192,12 @@ impl Eraser<'_> {
         }
     }
 
-    /// Erases the `?` or `!` between a binding and its annotation.
+    /// Erases the `?` or `!` after a binding. With no annotation, the parser may leave the mark out of its range.
     fn erase_mark(&mut self, binding: Node) {
         let range = range_of(binding);
-        let next = skip_trivia(self.text, range.end);
-        let end = match annotation_of(binding) {
-            Some(annotation) => offset_of(annotation.span.lo),
-            // Unlike Babel's, the range of `name?` may stop before the mark.
-            None if byte_at(self.text, next) == Some(b'?') => next + 1,
-            None => range.end,
-        };
-        if let Some(mark) = self.tokens_between(range.start, end).last() {
+        let end = annotation_of(binding).map_or(range.end, |annotation| offset_of(annotation.span.lo));
+        let last = self.tokens_between(range.start, end).last().filter(|last| matches!(last.text, "?" | "!"));
+        if let Some(mark) = last.or_else(|| tokenize(self.text, end).next()) {
             self.erase(mark.range.start, mark.range.end);
         }
     }

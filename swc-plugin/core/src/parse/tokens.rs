@@ -18,13 +18,15 @@ pub struct Token {
     pub text: Text,
     pub range: Range,
     pub follows_line_break: bool,
+    /// Whether it is the `)` of `if (…)`, `for (…)` or `while (…)`, after which a statement begins.
+    pub ends_condition: bool,
 }
 
 const REGEX_FOLLOWS: [&str; 10] =
     ["return", "typeof", "case", "in", "of", "void", "throw", "yield", "await", "else"];
 
 /// JavaScript's `\s`.
-fn is_space(character: char) -> bool {
+pub fn is_space(character: char) -> bool {
     character == '\u{FEFF}' || (character.is_whitespace() && character != '\u{85}')
 }
 
@@ -71,13 +73,24 @@ pub struct Tokens {
     offset: usize,
     /// For each open brace, whether it belongs to an interpolation.
     braces: Vec<bool>,
+    /// For each open parenthesis, whether it holds a condition.
+    parentheses: Vec<bool>,
     previous: Option<Token>,
+    before_previous: Option<Token>,
     resumes_template: bool,
 }
 
 /// Each piece of a template literal is a `Literal`, and its interpolations stand between `{` and `}`.
 pub fn tokenize(text: Text, offset: usize) -> Tokens {
-    Tokens { text, offset, braces: Vec::new(), previous: None, resumes_template: false }
+    Tokens {
+        text,
+        offset,
+        braces: Vec::new(),
+        parentheses: Vec::new(),
+        previous: None,
+        before_previous: None,
+        resumes_template: false,
+    }
 }
 
 impl Iterator for Tokens {
@@ -91,7 +104,9 @@ impl Iterator for Tokens {
             _ if resumes_template => (TokenKind::Literal, template_end(text, start)),
             b'`' => (TokenKind::Literal, template_end(text, start + 1)),
             b'"' | b'\'' => (TokenKind::String, quoted_end(text, start)),
-            b'/' if allows_regex(self.previous) => (TokenKind::Literal, quoted_end(text, start)),
+            b'/' if allows_regex(self.before_previous, self.previous) => {
+                (TokenKind::Literal, quoted_end(text, start))
+            }
             b'=' if byte_at(text, start + 1) == Some(b'>') => (TokenKind::Punctuation, start + 2),
             _ if character >= 0x80 || is_word_byte(character) => (TokenKind::Word, word_end(text, start + 1)),
             _ => (TokenKind::Punctuation, start + 1),
@@ -103,22 +118,46 @@ impl Iterator for Tokens {
             self.braces.push(follows_literal && byte_at(text, start - 1) == Some(b'$'));
         }
         self.resumes_template = is_punctuation && character == b'}' && self.braces.pop() == Some(true);
+        if is_punctuation && character == b'(' {
+            self.parentheses.push(opens_condition(self.before_previous, self.previous));
+        }
+        let ends_condition = is_punctuation && character == b')' && self.parentheses.pop() == Some(true);
         let follows_line_break = match &text.as_bytes()[offset..start] {
             [] | [b' '] => false,
             _ => text[offset..start].contains(LINE_BREAK),
         };
         let range = Range::new(start, end);
-        self.previous = Some(Token { kind, text: range.of(text), range, follows_line_break });
+        self.before_previous = self.previous;
+        self.previous = Some(Token { kind, text: range.of(text), range, follows_line_break, ends_condition });
         self.offset = end;
         self.previous
     }
 }
 
-fn allows_regex(previous: Option<Token>) -> bool {
-    previous.is_none_or(|Token { kind, text, .. }| match kind {
-        TokenKind::Punctuation => !matches!(text, ")" | "]" | "}" | "<"),
-        _ => kind == TokenKind::Word && REGEX_FOLLOWS.contains(&text),
-    })
+fn text_of(token: Option<Token>) -> Text {
+    token.map_or("", |token| token.text)
+}
+
+fn opens_condition(before: Option<Token>, last: Option<Token>) -> bool {
+    match (text_of(before), text_of(last)) {
+        (".", _) => false,
+        words => matches!(words, (_, "if" | "for" | "while" | "with") | ("for", "await")),
+    }
+}
+
+/// Whether a `/` after these two tokens begins a regular expression, rather than divide.
+fn allows_regex(before: Option<Token>, last: Option<Token>) -> bool {
+    let Some(last) = last.filter(|last| !last.ends_condition) else { return true };
+    match last.text {
+        word if last.kind != TokenKind::Punctuation => {
+            REGEX_FOLLOWS.contains(&word) && text_of(before) != "."
+        }
+        "!" => last.follows_line_break || allows_regex(None, before),
+        "+" | "-" => {
+            !before.is_some_and(|before| before.text == last.text && before.range.end == last.range.start)
+        }
+        sign => !matches!(sign, ")" | "]" | "}" | "<"),
+    }
 }
 
 /// The end of a string or regular expression; one left open ends with its line.

@@ -9,6 +9,7 @@ use super::own_members::add_own_members;
 use super::parents::resolve_parents;
 use crate::diagnostics::error::Result;
 use crate::memory::{Late, Map, keep};
+use crate::model::generations::check_generations;
 use crate::module::module::Module;
 use crate::module::sites::Site;
 use crate::parse::classes::class::{ClassSyntax, parse_class};
@@ -39,9 +40,12 @@ pub fn model_class(
     if !classes.begun.insert(site) {
         return Ok(classes.models.get(site).copied());
     }
+    // The others that are begun and not finished are its heirs.
+    check_generations(site, classes.begun.len() - classes.models.len() - 1)?;
     let syntax = parse_class(module, site)?;
     let parents = resolve_parents(&syntax, &mut |definition| model_class(module, definition, classes))?;
     let model = build_model(syntax, parents)?;
+    check_generations(site, model.depth)?;
     classes.models.insert(site, model);
     Ok(Some(model))
 }

@@ -20,6 +20,8 @@ pub struct Definitions {
     pub classes: Classes,
     pub derivings: Map<&'static Site, &'static [Deriving]>,
     pub type_classes: Map<&'static Site, Option<&'static TypeClassModel>>,
+    /// How many type classes are being modelled, each waiting for the next.
+    pub waiting: usize,
     pub instances: Map<&'static Site, &'static InstanceModel>,
     pub summons: Map<&'static Site, &'static SummonModel>,
     pub infixes: Map<&'static Site, &'static InfixModel>,
@@ -40,7 +42,7 @@ pub struct TypeClassUse {
 
 pub fn new_definitions(module: &'static Module) -> Definitions {
     let (classes, derivings, type_classes, instances, summons, infixes) = Default::default();
-    Definitions { module, classes, derivings, type_classes, instances, summons, infixes }
+    Definitions { module, classes, derivings, type_classes, waiting: 0, instances, summons, infixes }
 }
 
 /// The `Show` of `definst(Show)`, `summon(Show)` or `infix(Show)`.

@@ -4,6 +4,7 @@ use super::signature::{Signature, model_signature};
 use super::types::{TypeKind, TypeModel, model_annotation, model_types, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::memory::{Late, Map, Set, Text, by_identity, keep};
+use crate::model::generations::check_generations;
 use crate::model::names::use_operand;
 use crate::module::sites::Site;
 use crate::parse::members::{Member, Parameter};
@@ -38,6 +39,8 @@ pub struct TypeClassModel {
     pub hooks: Late<Map<Text, &'static Member>>,
     /// Whether all its ancestors are type classes of this file.
     pub is_complete: bool,
+    /// The length of its longest line of ancestors in this file.
+    pub depth: usize,
 }
 
 by_identity!(TypeClassModel);
@@ -52,6 +55,8 @@ pub fn model_type_class(
     if let Some(&model) = definitions.type_classes.get(site) {
         return Ok(model);
     }
+    check_generations(site, definitions.waiting)?;
+    definitions.waiting += 1;
     definitions.type_classes.insert(site, None);
     let syntax = parse_type_class(definitions.module, site)?;
     let mut superclasses = Vec::new();
@@ -59,10 +64,14 @@ pub fn model_type_class(
         superclasses.push(model_superclass(definitions, &syntax, reference)?);
     }
     let is_complete = superclasses.iter().all(|it| it.used.model.is_some_and(|model| model.is_complete));
+    let depth =
+        superclasses.iter().map(|it| it.used.model.map_or(0, |model| model.depth) + 1).max().unwrap_or(0);
+    check_generations(site, depth)?;
     let (methods, laws, hooks) = Default::default();
-    let model = keep(TypeClassModel { syntax, superclasses, methods, laws, hooks, is_complete });
+    let model = keep(TypeClassModel { syntax, superclasses, methods, laws, hooks, is_complete, depth });
     add_members(model, inherit_methods(model)?)?;
     check_clauses(model)?;
+    definitions.waiting -= 1;
     definitions.type_classes.insert(site, Some(model));
     Ok(Some(model))
 }
