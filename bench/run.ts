@@ -19,6 +19,7 @@ const SECTIONS: Record<string, () => Promise<Row[]>> = {
   size: async () => (await import("./builds/app-size.ts")).measureAppSize(),
   unused: async () => (await import("./builds/unused.ts")).measureUnusedCode(),
   scaling: async () => (await import("./builds/scaling.ts")).measureScaling(),
+  check: async () => (await import("./check.ts")).measureCheck(),
 };
 
 const { values, positionals } = parseArgs({

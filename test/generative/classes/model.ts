@@ -104,7 +104,8 @@ export function mistakesOf(of: Class): Omit<Mistake, "isVisible">[] {
     if (kind === "abstract" && !mayStayOpen) {
       mistakes.push({ code: "abstract-method-missing", words: [name, owner.tag] });
     }
-    const hidesMethod = of.parents.some((parent) => hasMethod(parent, name));
+    // A plain object has no dispatcher that could reach the static function.
+    const hidesMethod = of.parents.some((parent) => !parent.isPlainObject && hasMethod(parent, name));
     if (kind === "static" && hidesMethod) mistakes.push({ code: "static-overrides-method", words: [name] });
   }
   for (const method of of.methods) {
