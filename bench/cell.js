@@ -5,7 +5,7 @@ import { do_not_optimize, measure } from "mitata";
 
 const { run, prepare, count } = await import(pathToFileURL(process.argv[2]).href);
 const checksum = run(prepare?.());
-const options = { min_cpu_time: 150e6, min_samples: 5, batch_threshold: 0 };
+const options = { min_cpu_time: 100e6, min_samples: 5, batch_threshold: 0 };
 
 const warmUntil = performance.now() + 100;
 while (performance.now() < warmUntil) do_not_optimize(run(prepare?.()));

@@ -2,7 +2,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { BENCH, expandAll, type Files, range, writeFolder } from "./scratch.ts";
 
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 3);
+/** A cell of generated code is short, so that it can have more rounds than a build. */
+const ROUNDS = { build: 3, code: 7 };
 
 export interface Runtime {
   node: string;
@@ -33,8 +34,9 @@ export function runScript<Result>(binary: string, args: string[], cwd: string = 
 export function bestOfRounds<Name extends string>(
   names: readonly Name[],
   measure: (name: Name) => number,
+  count: number = ROUNDS.build,
 ): Record<Name, number> {
-  const rounds = range(ROUNDS).map(() => names.map(measure));
+  const rounds = range(Number(process.env.BENCH_ROUNDS ?? count)).map(() => names.map(measure));
   const best = names.map((name, index) => [name, Math.min(...rounds.map((round) => round[index]!))]);
   return Object.fromEntries(best) as Record<Name, number>;
 }
@@ -45,12 +47,13 @@ export function race({ binary }: Runtime, programs: Record<string, Files>): Reco
     Object.entries(programs).map(([name, files]) => [name, writeFolder(expandAll(files))]),
   );
   const checksums = new Set<unknown>();
-  return bestOfRounds([...folders.keys()], (name) => {
+  const measure = (name: string): number => {
     const { nanoseconds, checksum } = runScript<{ nanoseconds: number; checksum: unknown }>(binary, [
       join(BENCH, "cell.js"),
       join(folders.get(name)!, "main.js"),
     ]);
     if (checksums.add(checksum).size > 1) throw new Error(`${name} computed ${checksum}, unlike the others`);
     return nanoseconds;
-  });
+  };
+  return bestOfRounds([...folders.keys()], measure, ROUNDS.code);
 }

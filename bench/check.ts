@@ -7,7 +7,7 @@ import { type Files, MACRO_IMPORT, range, ROOT, writeFolder } from "./scratch.ts
 const FILES = 200;
 const FAMILY = 10;
 const RUNS = 3;
-const COMPILERS = { "5.9": "typescript-5.9", "6": "typescript", "7": "typescript-7" };
+const COMPILERS = { "5.9": "typescript-5.9", "6.0": "typescript", "7.1": "typescript-7" };
 const CONFIG = {
   target: "es2023",
   module: "nodenext",
@@ -17,55 +17,80 @@ const CONFIG = {
   noEmit: true,
 };
 
-/** Three classes and their use. The first file of each family has its root, which the other files extend. */
-function sourceOf(index: number, isNative: boolean): string {
-  const first = index - (index % FAMILY);
-  const [item, stock, sale] = ["Item", "Stock", "Sale"].map((name) => `${name}${index}`);
-  const parent = index === first ? undefined : `Item${first}`;
-  const define = (name: string | undefined, base: string | undefined, body: string): string =>
-    isNative
-      ? `export class ${name}${base ? ` extends ${base}` : ""} {${body.replace(/\(this(, |(?=\)))/g, "(")}}\n`
-      : `export const ${name} = defclass\`${base ? `\n  extends \${${base}};` : ""}${body}\`;\n`;
-  return [
-    isNative ? "" : MACRO_IMPORT,
-    parent ? `import { ${parent} } from "./module-${first}.js";\n` : "",
-    define(
-      item,
-      parent,
-      `
+const ITEM = `
   name = "item";
-  price = ${index};
+  price = 5;
   tags: string[] = [];
   total(this, count: number): number { return this.price * count }
   label(this) { return this.name + " " + this.tags.join(", ") + this.total(1).toFixed(2) }
-`,
-    ),
-    define(
-      stock,
-      item,
-      `
+`;
+const STOCK = `
   shelves: number[] = [];
   count(this) { return this.shelves.reduce((sum, each) => sum + each, 0) }
   value(this) { return this.total(this.count()) }
-`,
-    ),
-    define(
-      sale,
-      stock,
-      `
+`;
+const SALE = `
   discount = 0.1;
   total(this, count: number): number { return super.total(count) * (1 - this.discount) }
-`,
-    ),
-    isNative
-      ? `export const labels = [new ${stock}(), new ${sale}()].map((each) => each.label());\n`
-      : `export const labels = [${stock}.new(), ${sale}.new()].map((each) => ${item}.dispatch.label(each));\n`,
+`;
+
+/** Code of the kind that stands beside a class. It is the same in both forms. */
+const functionsOn = (item: string): string => `
+export interface Page<Entry> { entries: Entry[]; next?: string }
+export type Outcome = { kind: "found"; item: ${item} } | { kind: "missing"; name: string };
+
+export function byTag(items: readonly ${item}[]): Map<string, ${item}[]> {
+  const groups = new Map<string, ${item}[]>();
+  for (const item of items) {
+    for (const tag of item.tags) groups.set(tag, [...(groups.get(tag) ?? []), item]);
+  }
+  return groups;
+}
+
+export async function loadAll(load: (cursor?: string) => Promise<Page<${item}>>): Promise<${item}[]> {
+  const items: ${item}[] = [];
+  for (let page = await load(); ; page = await load(page.next)) {
+    items.push(...page.entries.filter(({ price }) => price > 0));
+    if (!page.next) return items.sort((left, right) => left.name.localeCompare(right.name));
+  }
+}
+
+export function find(items: ${item}[], names: string[]): Outcome[] {
+  const byName = Object.fromEntries(items.map((item) => [item.name, item] as const));
+  return names.map((name) => (name in byName ? { kind: "found", item: byName[name] } : { kind: "missing", name }));
+}
+`;
+
+const LAYOUTS = {
+  "a class and three functions": { bodies: [ITEM], rest: functionsOn },
+  "three classes alone": { bodies: [ITEM, STOCK, SALE], rest: () => "" },
+};
+type Layout = (typeof LAYOUTS)[keyof typeof LAYOUTS];
+
+/** Each class extends the one before. The first file of each family has its root, which the other files extend. */
+function sourceOf({ bodies, rest }: Layout, index: number, isNative: boolean): string {
+  const first = index - (index % FAMILY);
+  const root = index === first ? undefined : `Item${first}`;
+  const names = bodies.map((_, level) => `${["Item", "Stock", "Sale"][level]}${index}`);
+  const classes = bodies.map((body, level) => {
+    const [name, base] = [names[level], names[level - 1] ?? root];
+    return isNative
+      ? `export class ${name}${base ? ` extends ${base}` : ""} {${body.replace(/\(this(, |(?=\)))/g, "(")}}\n`
+      : `export const ${name} = defclass\`${base ? `\n  extends \${${base}};` : ""}${body}\`;\n`;
+  });
+  const values = names.map((name) => (isNative ? `new ${name}()` : `${name}.new()`));
+  return [
+    isNative ? "" : MACRO_IMPORT,
+    root ? `import { ${root} } from "./module-${first}.js";\n` : "",
+    ...classes,
+    `export const labels = [${values}].map((each) => ${isNative ? "each.label()" : `${names[0]}.dispatch.label(each)`});\n`,
+    rest(names[0]!),
   ].join("");
 }
 
-function projectOf(compiler: string, isNative: boolean): string {
+function projectOf(layout: Layout, compiler: string, isNative: boolean): string {
   const files: Files = Object.fromEntries(
-    range(FILES).map((index) => [`module-${index}.ts`, sourceOf(index, isNative)]),
+    range(FILES).map((index) => [`module-${index}.ts`, sourceOf(layout, index, isNative)]),
   );
   const folder = writeFolder({ ...files, "tsconfig.json": JSON.stringify({ compilerOptions: CONFIG }) });
   symlinkSync(join(ROOT, "node_modules", compiler), join(folder, "node_modules/typescript"), "junction");
@@ -81,15 +106,18 @@ function time(folder: string, ...args: string[]): number {
 
 /** Whole commands, the best of a few runs taken in turns: `classy check`, and tsc on the same code in native classes. */
 export function measureCheck(): Row[] {
-  return Object.entries(COMPILERS).map(([version, compiler]) => {
-    const [classy, native] = [projectOf(compiler, false), projectOf(compiler, true)];
+  const cases = Object.entries(LAYOUTS).flatMap((layout) =>
+    Object.entries(COMPILERS).map((compiler) => [...layout, ...compiler] as const),
+  );
+  return cases.map(([contents, layout, version, compiler]) => {
+    const [classy, native] = [projectOf(layout, compiler, false), projectOf(layout, compiler, true)];
     const runs = range(RUNS).map(() => ({
       ours: time(classy, join(ROOT, "dist/cli.js"), "check"),
       theirs: time(native, "node_modules/typescript/bin/tsc"),
     }));
     return {
       group: "Type checking",
-      label: `${FILES} files of 3 classes, TypeScript ${version}`,
+      label: `${FILES} files of ${contents}, TypeScript ${version}`,
       unit: "ms",
       ours: Math.min(...runs.map(({ ours }) => ours)),
       peer: "tsc, native classes",

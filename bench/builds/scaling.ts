@@ -30,7 +30,7 @@ function withMethods(count: number): Sketch[] {
 
 const AXES: [string, number, (size: number) => Sketch[]][] = [
   ["classes", 24, sketchApp],
-  ["levels", 20, chain],
+  ["levels", 10, chain],
   ["methods", 30, withMethods],
 ];
 

@@ -11,10 +11,13 @@ export async function measureUnusedCode(): Promise<Row[]> {
   const withMethod = (method: string): Files =>
     used(`${MACRO_IMPORT}const Point = defclass\`x = 1; norm(this) { return this.x } ${method}\`;
       console.log(Point.dispatch.norm(Point.new()));`);
+  const family = writeModule("classy", sketchApp(6));
   const cases = [
-    ...Object.keys(BUNDLERS).map(
-      (bundler) => ["a family", bundler, used(writeModule("classy", sketchApp(6))), used("")] as const,
-    ),
+    ...Object.keys(BUNDLERS).flatMap((bundler) => [
+      ["an exported family", bundler, used(family), used("")] as const,
+      ["a family that is not exported", bundler, used(family.replaceAll("export ", "")), used("")] as const,
+    ]),
+    ["one exported class", "Turbopack", used(writeModule("classy", sketchApp(1))), used("")] as const,
     [
       "a method of a class that is not exported",
       "Rollup",

@@ -17,16 +17,15 @@ function calling(family: families.Family, source: Source = "fresh", call: string
 
 export async function measureStaticCalls(): Promise<Row[]> {
   const leaves = families.leavesOf(1);
-  const plain = families.handWrittenSwitch(leaves);
-  const area = `function area(shape) { return ${leaves[0]!.area("shape")} }`;
+  const plain = families.plainFunction();
   return runtimes().flatMap((runtime) => {
     const times = race(runtime, {
       "one file": calling(families.classyInOneFile(leaves), "fresh", "Circle.area(value)"),
       "across files": calling(families.classyAcrossFiles(leaves), "fresh", "Circle.area(value)"),
-      "plain, one file": calling({ ...plain, setup: area }),
+      "plain, one file": calling(plain),
       "plain, across files": calling({
         ...plain,
-        files: { "area.js": `export ${area}` },
+        files: { "area.js": `export ${plain.setup}` },
         setup: 'import { area } from "./area.js";',
       }),
     });

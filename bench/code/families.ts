@@ -84,6 +84,12 @@ function plainData(leaves: Leaf[], setup: string): Family {
   return { files: {}, setup, constructors, call: "area(value)" };
 }
 
+/** One class, and no dispatch. */
+export function plainFunction(): Family {
+  const leaves = leavesOf(1);
+  return plainData(leaves, `function area(shape) { return ${leaves[0]!.area("shape")} }`);
+}
+
 export function handWrittenSwitch(leaves: Leaf[]): Family {
   const cases = leaves.map(({ tag, area }) => `case "${tag}": return ${area("shape")};`).join("\n");
   return plainData(

@@ -37,7 +37,7 @@ function calls(runtime: Runtime): Row[] {
   });
   const summoned = {
     ours: withInstances(1, "summon(Area)`Circle`.area(value)"),
-    "direct call": withInstances(1, "Circle.area(value)"),
+    "direct call": program(families.plainFunction(), "area(value)"),
   };
   return [...byValue, ...compare(runtime, "summoned call", summoned, 1.2, "ns")];
 }

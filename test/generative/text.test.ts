@@ -87,7 +87,8 @@ test.each(ENGINES)("text comes out of %s as it went in", (engine) => {
   const property = fc.property(texts, (given) => {
     const { tag, field, method, typeClass, literal } = given;
     // A named type class registers itself on the global object.
-    const loaded = new Modules({ globalThis: Object.create(globalThis) }).load(moduleWith(given), engine);
+    const globals = Object.create(globalThis);
+    const loaded = new Modules({ globalThis: globals }).load(moduleWith(given), engine);
     // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the members have random names
     const { Flat, Linked, Named, joined } = loaded as Record<string, any>;
     expect(Flat.struct({ [field]: "given" })).toEqual({ __struct__: tag, [field]: "given" });
@@ -96,7 +97,7 @@ test.each(ENGINES)("text comes out of %s as it went in", (engine) => {
     expect(Flat.dispatch[method]({ __struct__: tag, [field]: 1 })).toBe(1);
     expect(joined).toBe(`${literal}.`);
     expect(() => Named[method](0, 0)).toThrow(method);
-    expect(Object.values(Named.__classy__)).toContain(typeClass);
+    expect([...globals[Symbol.for("classy.macro/type-classes@1")].keys()]).toEqual([typeClass]);
   });
   fc.assert(property, { seed: 1, numRuns: 15 });
 });

@@ -20,17 +20,20 @@ function Bug$build(fields, tag) {
   return { __struct__: tag, legs, names };
 }
 function Bug$struct$2(fields) { return Bug$build(fields, "Bug"); }
+const Bug$tables = /*#__PURE__*/ classy2$newTables("sound", "shadow");
 function Bug$sound$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Bug": return Bug$sound$2(self);
   }
-  return (Bug.__classy__.tables?.sound[self?.__struct__] ?? classy2$unknownTag("Bug", "sound", self))(...arguments);
+  return (Bug$tables.sound[tag] ?? classy2$unknownTag("Bug", "sound", self))(...arguments);
 }
 function Bug$shadow$dispatch(self, arg1) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Bug": return Bug$shadow$2(self, arg1);
   }
-  return (Bug.__classy__.tables?.shadow[self?.__struct__] ?? classy2$unknownTag("Bug", "shadow", self))(...arguments);
+  return (Bug$tables.shadow[tag] ?? classy2$unknownTag("Bug", "shadow", self))(...arguments);
 }
 const Bug = {
   struct: Bug$struct$2,
@@ -49,6 +52,7 @@ const Bug = {
     defaults: { legs: Bug$legs$default, names: Bug$names$default },
     build: Bug$build,
     family: { __proto__: null, Bug: () => Bug },
+    tables: Bug$tables,
   },
 };
 

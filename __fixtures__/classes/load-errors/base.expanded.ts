@@ -6,17 +6,20 @@ function Shape$build(fields, tag) {
   return { __struct__: tag };
 }
 function Shape$struct(fields) { return Shape$build(fields, "Shape"); }
+const Shape$tables = /*#__PURE__*/ classy$newTables("area", "name");
 function Shape$area$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Shape": case "Solid": return Shape$area(self);
   }
-  return (Shape.__classy__.tables?.area[self?.__struct__] ?? classy$unknownTag("Shape", "area", self))(...arguments);
+  return (Shape$tables.area[tag] ?? classy$unknownTag("Shape", "area", self))(...arguments);
 }
 function Shape$name$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Shape": case "Solid": return Shape$name(self);
   }
-  return (Shape.__classy__.tables?.name[self?.__struct__] ?? classy$unknownTag("Shape", "name", self))(...arguments);
+  return (Shape$tables.name[tag] ?? classy$unknownTag("Shape", "name", self))(...arguments);
 }
 export const Shape = {
   struct: Shape$struct,
@@ -36,6 +39,7 @@ export const Shape = {
     defaults: {},
     build: Shape$build,
     family: { __proto__: null, Shape: () => Shape, Solid: () => Solid },
+    tables: Shape$tables,
     abstract: { area: "Shape" },
   },
 };

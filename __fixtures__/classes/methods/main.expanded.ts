@@ -23,65 +23,76 @@ function Stack$build(fields, tag) {
   return { __struct__: tag, items, onPush, onPop, size };
 }
 function Stack$struct(fields) { return Stack$build(fields, "Stack"); }
+const Stack$tables = /*#__PURE__*/ classy$newTables("size", "peek", "push", "map", "notify", "nested", "each", "total", "later", "odd name");
 function Stack$size$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$size(self);
   }
-  return (Stack.__classy__.tables?.size[self?.__struct__] ?? classy$unknownTag("Stack", "size", self))(...arguments);
+  return (Stack$tables.size[tag] ?? classy$unknownTag("Stack", "size", self))(...arguments);
 }
 function Stack$peek$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$peek(self);
   }
-  return (Stack.__classy__.tables?.peek[self?.__struct__] ?? classy$unknownTag("Stack", "peek", self))(...arguments);
+  return (Stack$tables.peek[tag] ?? classy$unknownTag("Stack", "peek", self))(...arguments);
 }
 function Stack$push$dispatch(self, ...args) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$push(self, ...args);
   }
-  return (Stack.__classy__.tables?.push[self?.__struct__] ?? classy$unknownTag("Stack", "push", self))(...arguments);
+  return (Stack$tables.push[tag] ?? classy$unknownTag("Stack", "push", self))(...arguments);
 }
 function Stack$map$dispatch(self, arg1) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$map(self, arg1);
   }
-  return (Stack.__classy__.tables?.map[self?.__struct__] ?? classy$unknownTag("Stack", "map", self))(...arguments);
+  return (Stack$tables.map[tag] ?? classy$unknownTag("Stack", "map", self))(...arguments);
 }
 function Stack$notify$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$notify(self);
   }
-  return (Stack.__classy__.tables?.notify[self?.__struct__] ?? classy$unknownTag("Stack", "notify", self))(...arguments);
+  return (Stack$tables.notify[tag] ?? classy$unknownTag("Stack", "notify", self))(...arguments);
 }
 function Stack$nested$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$nested(self);
   }
-  return (Stack.__classy__.tables?.nested[self?.__struct__] ?? classy$unknownTag("Stack", "nested", self))(...arguments);
+  return (Stack$tables.nested[tag] ?? classy$unknownTag("Stack", "nested", self))(...arguments);
 }
 function Stack$each$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$each(self);
   }
-  return (Stack.__classy__.tables?.each[self?.__struct__] ?? classy$unknownTag("Stack", "each", self))(...arguments);
+  return (Stack$tables.each[tag] ?? classy$unknownTag("Stack", "each", self))(...arguments);
 }
 function Stack$total$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$total(self);
   }
-  return (Stack.__classy__.tables?.total[self?.__struct__] ?? classy$unknownTag("Stack", "total", self))(...arguments);
+  return (Stack$tables.total[tag] ?? classy$unknownTag("Stack", "total", self))(...arguments);
 }
 function Stack$later$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$later(self);
   }
-  return (Stack.__classy__.tables?.later[self?.__struct__] ?? classy$unknownTag("Stack", "later", self))(...arguments);
+  return (Stack$tables.later[tag] ?? classy$unknownTag("Stack", "later", self))(...arguments);
 }
 function Stack$odd_name$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Stack": return Stack$odd_name(self);
   }
-  return (Stack.__classy__.tables?.["odd name"][self?.__struct__] ?? classy$unknownTag("Stack", "odd name", self))(...arguments);
+  return (Stack$tables["odd name"][tag] ?? classy$unknownTag("Stack", "odd name", self))(...arguments);
 }
 const Stack = {
   struct: Stack$struct,
@@ -118,6 +129,7 @@ const Stack = {
     defaults: { items: () => [], onPush: Stack$onPush$default, onPop: null, size: "a field" },
     build: Stack$build,
     family: { __proto__: null, Stack: () => Stack },
+    tables: Stack$tables,
     parameters: ["T"],
     types: () => ({ items: ["Array", "$T"] }),
   },

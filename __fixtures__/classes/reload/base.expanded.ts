@@ -4,11 +4,13 @@ function Shape$build(fields, tag) {
   return { __struct__: tag };
 }
 function Shape$struct(fields) { return Shape$build(fields, "Shape"); }
+const Shape$tables = /*#__PURE__*/ classy$newTables("name");
 function Shape$name$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Shape": case "Square": return Shape$name(self);
   }
-  return (Shape.__classy__.tables?.name[self?.__struct__] ?? classy$unknownTag("Shape", "name", self))(...arguments);
+  return (Shape$tables.name[tag] ?? classy$unknownTag("Shape", "name", self))(...arguments);
 }
 export const Shape = {
   struct: Shape$struct,
@@ -25,6 +27,7 @@ export const Shape = {
     defaults: {},
     build: Shape$build,
     family: { __proto__: null, Shape: () => Shape, Square: () => Square },
+    tables: Shape$tables,
   },
 };
 function Square$build(fields, tag) {

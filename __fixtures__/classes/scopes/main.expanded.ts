@@ -4,11 +4,13 @@ function Base$build(fields, tag) {
   return { __struct__: tag };
 }
 function Base$struct(fields) { return Base$build(fields, "Base"); }
+const Base$tables = /*#__PURE__*/ classy$newTables("kind");
 function Base$kind$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Base": return Base$kind(self);
   }
-  return (Base.__classy__.tables?.kind[self?.__struct__] ?? classy$unknownTag("Base", "kind", self))(...arguments);
+  return (Base$tables.kind[tag] ?? classy$unknownTag("Base", "kind", self))(...arguments);
 }
 const Base = {
   struct: Base$struct,
@@ -25,6 +27,7 @@ const Base = {
     defaults: {},
     build: Base$build,
     family: { __proto__: null, Base: () => Base },
+    tables: Base$tables,
   },
 };
 
@@ -196,12 +199,14 @@ function Animal$build(fields, tag) {
   return { __struct__: tag, legs };
 }
 function Animal$struct(fields) { return Animal$build(fields, "Animal"); }
+const Animal$tables = /*#__PURE__*/ classy$newTables("sound");
 function Animal$sound$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Animal": return Animal$sound(self);
     case "Cow": return Cow$sound(self);
   }
-  return (Animal.__classy__.tables?.sound[self?.__struct__] ?? classy$unknownTag("Animal", "sound", self))(...arguments);
+  return (Animal$tables.sound[tag] ?? classy$unknownTag("Animal", "sound", self))(...arguments);
 }
 export const Animal = {
   struct: Animal$struct,
@@ -218,6 +223,7 @@ export const Animal = {
     defaults: { legs: Animal$legs$default },
     build: Animal$build,
     family: { __proto__: null, Animal: () => Animal, Cow: () => Cow },
+    tables: Animal$tables,
   },
 };
   function Cow$sound(self) { return "moo"; }

@@ -4,6 +4,7 @@ function Tight$two() { return 2; }
 function Tight$one(self) { return 1; }
 function Tight$viaReceiver(self) { return Tight$one$dispatch(self); }
 function Tight$viaClass() { return Tight$two(); }
+function Tight$divided(text) { return 6 / /*#__PURE__*/ parseInt(text + Math.random(), 10); }
 function Tight$struct(fields) {
   return { __struct__: "Tight" };
 }
@@ -23,9 +24,10 @@ const Tight = {
   new: Tight$struct,
   viaReceiver: Tight$viaReceiver,
   viaClass: Tight$viaClass,
+  divided: Tight$divided,
 };
 
-console.log(Tight.viaReceiver(Tight.new()), Tight.viaClass());
+console.log(Tight.viaReceiver(Tight.new()), Tight.viaClass(), Tight.divided("3."));
 console.log(6/ /*#__PURE__*/ (() => {
 function Inline$three() { return 3; }
 function Inline$build(fields, tag) {

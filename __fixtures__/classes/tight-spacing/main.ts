@@ -6,7 +6,8 @@ const Tight = defclass`
   one(this) { return 1 }
   viaReceiver(this) { return(this as any).one() }
   viaClass() { return(Tight).two() }
+  divided(text: string) { return 6 / /*#__PURE__*/ parseInt(text + Math.random(), 10) }
 `;
 
-console.log(Tight.viaReceiver(Tight.new()), Tight.viaClass());
+console.log(Tight.viaReceiver(Tight.new()), Tight.viaClass(), Tight.divided("3."));
 console.log(6/defclass("Inline")`three() { return 3 }`.three());

@@ -7,7 +7,11 @@ const Merge = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T", "$T"],
       gives: "$T",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).merge(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).merge)(...args);
+        return find(args[0]).merge(...args);
+      },
     },
   },
 });

@@ -7,13 +7,21 @@ const Same = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T", "$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).equal(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).equal)(...args);
+        return find(args[0]).equal(...args);
+      },
     },
     differ: {
       picks: [0],
       takes: ["$T", "$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).differ(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).differ)(...args);
+        return find(args[0]).differ(...args);
+      },
     },
   },
   defaults: (self) => ({
@@ -38,7 +46,11 @@ const Rank = /*#__PURE__*/ classy$typeClass({
     rank: {
       abstract: true,
       picks: [0],
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).rank(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).rank)(...args);
+        return find(args[0]).rank(...args);
+      },
     },
   },
   derive: (self) => ({

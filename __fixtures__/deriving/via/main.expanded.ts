@@ -8,7 +8,11 @@ const Join = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T", "$T"],
       gives: "$T",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).join(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).join)(...args);
+        return find(args[0]).join(...args);
+      },
     },
   },
 });
@@ -41,7 +45,11 @@ const Untyped = /*#__PURE__*/ classy$typeClass({
     twice: {
       abstract: true,
       picks: [0],
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).twice(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).twice)(...args);
+        return find(args[0]).twice(...args);
+      },
     },
   },
 });

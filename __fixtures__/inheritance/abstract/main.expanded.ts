@@ -15,22 +15,22 @@ function Shape$struct(fields) {
 }
 function Shape$area$dispatch(self) {
   switch (self?.__struct__) {
-    case "Shape": case "Polygon": return Shape$area(self);
     case "Tile": return Unit$area(self);
+    case "Shape": case "Polygon": return Shape$area(self);
     case "Reopened": return Reopened$area(self);
   }
   classy$unknownTag("Shape", "area", self);
 }
 function Shape$corners$dispatch(self) {
   switch (self?.__struct__) {
+    case "Tile": case "Polygon": case "Reopened": return Polygon$corners(self);
     case "Shape": return Shape$corners(self);
-    case "Polygon": case "Tile": case "Reopened": return Polygon$corners(self);
   }
   classy$unknownTag("Shape", "corners", self);
 }
 function Shape$report$dispatch(self) {
   switch (self?.__struct__) {
-    case "Shape": case "Polygon": case "Tile": case "Reopened": return Shape$report(self);
+    case "Tile": case "Shape": case "Polygon": case "Reopened": return Shape$report(self);
   }
   classy$unknownTag("Shape", "report", self);
 }

@@ -5,13 +5,15 @@ function Level0$build(fields, tag) {
   return { __struct__: tag, f0 };
 }
 function Level0$struct(fields) { return Level0$build(fields, "Level0"); }
+const Level0$tables = /*#__PURE__*/ classy$newTables("depth");
 function Level0$depth$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Level0": case "Level1": case "Level2": case "Level3": case "Level4": case "Level5": case "Level6": case "Level7": case "Level8": case "Level9": case "Level10": return Level0$depth(self);
     case "Level11": return Level11$depth(self);
     case "Level12": return Level12$depth(self);
   }
-  return (Level0.__classy__.tables?.depth[self?.__struct__] ?? classy$unknownTag("Level0", "depth", self))(...arguments);
+  return (Level0$tables.depth[tag] ?? classy$unknownTag("Level0", "depth", self))(...arguments);
 }
 const Level0 = {
   struct: Level0$struct,
@@ -28,6 +30,7 @@ const Level0 = {
     defaults: { f0: 0 },
     build: Level0$build,
     family: { __proto__: null, Level0: () => Level0, Level1: () => Level1, Level2: () => Level2, Level3: () => Level3, Level4: () => Level4, Level5: () => Level5, Level6: () => Level6, Level7: () => Level7, Level8: () => Level8, Level9: () => Level9, Level10: () => Level10, Level11: () => Level11, Level12: () => Level12 },
+    tables: Level0$tables,
   },
 };
 function Level1$build(fields, tag) {

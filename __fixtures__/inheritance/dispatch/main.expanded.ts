@@ -16,25 +16,29 @@ function Node$build(fields, tag) {
   return { __struct__: tag };
 }
 function Node$struct(fields) { return Node$build(fields, "Node"); }
+const Node$tables = /*#__PURE__*/ classy$newTables("name", "label", "toString");
 function Node$name$dispatch(self, arg1, arg2) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Node": case "Stem": return Node$name(self, arg1, arg2);
     case "Leaf": return Leaf$name(self, arg1, arg2);
     case "Bud": return Bud$name(self, arg1, arg2);
   }
-  return (Node.__classy__.tables?.name[self?.__struct__] ?? classy$unknownTag("Node", "name", self))(...arguments);
+  return (Node$tables.name[tag] ?? classy$unknownTag("Node", "name", self))(...arguments);
 }
 function Node$label$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Node": case "Leaf": case "Bud": case "Stem": return Node$label(self);
   }
-  return (Node.__classy__.tables?.label[self?.__struct__] ?? classy$unknownTag("Node", "label", self))(...arguments);
+  return (Node$tables.label[tag] ?? classy$unknownTag("Node", "label", self))(...arguments);
 }
 function Node$toString$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Node": case "Leaf": case "Bud": case "Stem": return Node$toString(self);
   }
-  return (Node.__classy__.tables?.toString[self?.__struct__] ?? classy$unknownTag("Node", "toString", self))(...arguments);
+  return (Node$tables.toString[tag] ?? classy$unknownTag("Node", "toString", self))(...arguments);
 }
 const Node = {
   struct: Node$struct,
@@ -56,6 +60,7 @@ const Node = {
     defaults: {},
     build: Node$build,
     family: { __proto__: null, Node: () => Node, Leaf: () => Leaf, Bud: () => Bud, Stem: () => Stem },
+    tables: Node$tables,
   },
 };
 function Leaf$name(self, suffix = "") { return "leaf of " + Node$name(self, suffix); }
@@ -67,11 +72,13 @@ function Leaf$build(fields, tag) {
   return { __struct__: tag, size };
 }
 function Leaf$struct(fields) { return Leaf$build(fields, "Leaf"); }
+const Leaf$tables = /*#__PURE__*/ classy$newTables("reveal");
 function Leaf$reveal$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Leaf": case "Bud": return Leaf$reveal(self);
   }
-  return (Leaf.__classy__.tables?.reveal[self?.__struct__] ?? classy$unknownTag("Leaf", "reveal", self))(...arguments);
+  return (Leaf$tables.reveal[tag] ?? classy$unknownTag("Leaf", "reveal", self))(...arguments);
 }
 const Leaf = {
   struct: Leaf$struct,
@@ -95,6 +102,7 @@ const Leaf = {
     defaults: { size: 1 },
     build: Leaf$build,
     family: { __proto__: null, Leaf: () => Leaf, Bud: () => Bud },
+    tables: Leaf$tables,
   },
 };
 function Bud$name(self, suffix = "", extra = "") { return "bud of " + Leaf$name(self, suffix) + extra; }
@@ -104,11 +112,13 @@ function Bud$build(fields, tag) {
   return { __struct__: tag, size };
 }
 function Bud$struct(fields) { return Bud$build(fields, "Bud"); }
+const Bud$tables = /*#__PURE__*/ classy$newTables("secret");
 function Bud$secret$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Bud": return Bud$secret(self);
   }
-  return (Bud.__classy__.tables?.secret[self?.__struct__] ?? classy$unknownTag("Bud", "secret", self))(...arguments);
+  return (Bud$tables.secret[tag] ?? classy$unknownTag("Bud", "secret", self))(...arguments);
 }
 const Bud = {
   struct: Bud$struct,
@@ -134,6 +144,7 @@ const Bud = {
     defaults: { size: 1 },
     build: Bud$build,
     family: { __proto__: null, Bud: () => Bud },
+    tables: Bud$tables,
   },
 };
 function Stem$build(fields, tag) {

@@ -20,11 +20,13 @@ function Named$build(fields, tag) {
   return { __struct__: tag };
 }
 function Named$struct(fields) { return Named$build(fields, "Named"); }
+const Named$tables = /*#__PURE__*/ classy$newTables("name");
 function Named$name$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Named": return Named$name(self);
   }
-  return (Named.__classy__.tables?.name[self?.__struct__] ?? classy$unknownTag("Named", "name", self))(...arguments);
+  return (Named$tables.name[tag] ?? classy$unknownTag("Named", "name", self))(...arguments);
 }
 const Named = {
   struct: Named$struct,
@@ -41,6 +43,7 @@ const Named = {
     defaults: {},
     build: Named$build,
     family: { __proto__: null, Named: () => Named },
+    tables: Named$tables,
   },
 };
 function Hooks$name$default() { return () => "a field"; }

@@ -7,7 +7,11 @@ export const Print = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).print(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).print)(...args);
+        return find(args[0]).print(...args);
+      },
     },
   },
 });
@@ -19,7 +23,11 @@ export const Display = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).print(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).print)(...args);
+        return find(args[0]).print(...args);
+      },
     },
   },
 });
@@ -29,11 +37,19 @@ export const Report = /*#__PURE__*/ classy$typeClass({
   methods: {
     short: {
       picks: [0],
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).short(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).short)(...args);
+        return find(args[0]).short(...args);
+      },
     },
     long: {
       picks: [0],
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).long(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).long)(...args);
+        return find(args[0]).long(...args);
+      },
     },
   },
   defaults: (self) => ({

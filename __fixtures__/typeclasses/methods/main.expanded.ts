@@ -7,13 +7,21 @@ const Same = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T", "$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).equal(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).equal)(...args);
+        return find(args[0]).equal(...args);
+      },
     },
     differ: {
       picks: [0],
       takes: ["$T", "$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).differ(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).differ)(...args);
+        return find(args[0]).differ(...args);
+      },
     },
   },
   defaults: (self) => ({
@@ -31,14 +39,22 @@ const Join = /*#__PURE__*/ classy$typeClass({
       operator: "\u003c>",
       takes: ["$T", "$T"],
       gives: "$T",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).join(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).join)(...args);
+        return find(args[0]).join(...args);
+      },
     },
     twice: {
       picks: [0],
       operator: "twice",
       takes: ["$T", "$T"],
       gives: "$T",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).twice(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).twice)(...args);
+        return find(args[0]).twice(...args);
+      },
     },
   },
   defaults: (self) => ({
@@ -64,7 +80,11 @@ const Both = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).isNone(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).isNone)(...args);
+        return find(args[0]).isNone(...args);
+      },
     },
   },
   defaults: (self) => ({
@@ -80,20 +100,36 @@ const Pad = /*#__PURE__*/ classy$typeClass({
       picks: [1],
       takes: ["?", "$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[1], typeof args[1] === "object" && args[1]?.__struct__).pad(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[1]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[1], tag).pad)(...args);
+        return find(args[1]).pad(...args);
+      },
     },
     untyped: {
       abstract: true,
       picks: [0],
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).untyped(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).untyped)(...args);
+        return find(args[0]).untyped(...args);
+      },
     },
     later: {
       picks: [0],
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).later(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).later)(...args);
+        return find(args[0]).later(...args);
+      },
     },
     each: {
       picks: [0],
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).each(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).each)(...args);
+        return find(args[0]).each(...args);
+      },
     },
   },
   defaults: (self$instance) => ({

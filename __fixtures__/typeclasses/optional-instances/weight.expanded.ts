@@ -5,11 +5,13 @@ function Weight$build(fields, tag) {
   return { __struct__: tag, grams };
 }
 function Weight$struct(fields) { return Weight$build(fields, "Weight"); }
+const Weight$tables = /*#__PURE__*/ classy$newTables("encode");
 function Weight$encode$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Weight": return Weight$encode(self);
   }
-  return (Weight.__classy__.tables?.encode[self?.__struct__] ?? classy$unknownTag("Weight", "encode", self))(...arguments);
+  return (Weight$tables.encode[tag] ?? classy$unknownTag("Weight", "encode", self))(...arguments);
 }
 export const Weight = {
   struct: Weight$struct,
@@ -26,6 +28,7 @@ export const Weight = {
     defaults: { grams: 0 },
     build: Weight$build,
     family: { __proto__: null, Weight: () => Weight },
+    tables: Weight$tables,
   },
 };
 classy$optionalInstance(("wire/Encode@1"), classy$origin, {

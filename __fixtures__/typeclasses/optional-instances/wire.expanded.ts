@@ -7,7 +7,11 @@ export const Encode = /*#__PURE__*/ classy$namedTypeClass("wire/Encode@1", /*#__
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).encode(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).encode)(...args);
+        return find(args[0]).encode(...args);
+      },
     },
   },
 }));

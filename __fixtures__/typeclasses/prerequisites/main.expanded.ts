@@ -8,7 +8,11 @@ const Print = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).print(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).print)(...args);
+        return find(args[0]).print(...args);
+      },
     },
   },
 });
@@ -26,7 +30,11 @@ const Reset = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).reset(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).reset)(...args);
+        return find(args[0]).reset(...args);
+      },
     },
   },
 });
@@ -38,7 +46,11 @@ const Log = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).log(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).log)(...args);
+        return find(args[0]).log(...args);
+      },
     },
   },
 });
@@ -50,7 +62,11 @@ const Loop = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).loop(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).loop)(...args);
+        return find(args[0]).loop(...args);
+      },
     },
   },
 });
@@ -204,7 +220,11 @@ const Size = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).size(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).size)(...args);
+        return find(args[0]).size(...args);
+      },
     },
   },
 });

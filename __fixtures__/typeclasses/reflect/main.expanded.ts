@@ -9,13 +9,21 @@ const Print = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).print(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).print)(...args);
+        return find(args[0]).print(...args);
+      },
     },
     indented: {
       picks: [1],
       takes: ["?", "$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[1], typeof args[1] === "object" && args[1]?.__struct__).indented(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[1]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[1], tag).indented)(...args);
+        return find(args[1]).indented(...args);
+      },
     },
   },
   defaults: (self) => ({

@@ -8,7 +8,11 @@ const Label = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).label(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).label)(...args);
+        return find(args[0]).label(...args);
+      },
     },
   },
 });

@@ -9,7 +9,11 @@ const Kind = /*#__PURE__*/ classy$typeClass({
       picks: [0],
       takes: ["$T", "?"],
       gives: "?",
-      dispatch: (find) => (...args) => find(args[0], typeof args[0] === "object" && args[0]?.__struct__).kind(...args),
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).kind)(...args);
+        return find(args[0]).kind(...args);
+      },
     },
   },
   features: [classy$structural],
@@ -111,12 +115,14 @@ function Ferry$build(fields, tag) {
   return { __struct__: tag };
 }
 function Ferry$struct(fields) { return Ferry$build(fields, "Ferry"); }
+const Ferry$tables = /*#__PURE__*/ classy$newTables("kind");
 function Ferry$kind$dispatch(self) {
-  switch (self?.__struct__) {
+  const tag = self?.__struct__;
+  switch (tag) {
     case "Ferry": return Ferry$kind(self);
     case "Hovercraft": return Hovercraft$kind(self);
   }
-  return (Ferry.__classy__.tables?.kind[self?.__struct__] ?? classy$unknownTag("Ferry", "kind", self))(...arguments);
+  return (Ferry$tables.kind[tag] ?? classy$unknownTag("Ferry", "kind", self))(...arguments);
 }
 const Ferry = {
   struct: Ferry$struct,
@@ -133,6 +139,7 @@ const Ferry = {
     defaults: {},
     build: Ferry$build,
     family: { __proto__: null, Ferry: () => Ferry, Hovercraft: () => Hovercraft },
+    tables: Ferry$tables,
   },
 };
 function Hovercraft$kind(self) { return "hovercraft's own"; }

@@ -3,7 +3,7 @@ import { blockObject, type Code, code, inlineObject, lines } from "../code.ts";
 import type { Emitted } from "../context.ts";
 import { helper } from "../helpers.ts";
 import { propertyKey, quote } from "../literals.ts";
-import { emitDispatchers } from "./dispatch.ts";
+import { emitDispatchers, hasTables } from "./dispatch.ts";
 import { fieldProperty, linkDefaults, readFields } from "./fields.ts";
 import { type ClassContext, dispatcherName, methodName, namesOf } from "./names.ts";
 
@@ -103,6 +103,7 @@ function link(context: ClassContext, model: ClassModel): Code[] {
     code`defaults: ${linkDefaults(context, [...model.fields.values()])}`,
     `build: ${namesOf(context, model).build}`,
     code`family: ${inlineObject(["__proto__: null", ...family])}`,
+    ...(hasTables(context, model) ? [`tables: ${namesOf(context, model).tables}`] : []),
     ...(model.isAbstract ? [code`abstract: ${abstract}`] : []),
   ];
 }

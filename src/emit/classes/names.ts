@@ -9,6 +9,7 @@ export interface ClassNames {
   readonly struct: string;
   readonly build: string;
   readonly calls: string;
+  readonly tables: string;
   readonly methods: ReadonlyMap<string, string>;
   readonly dispatchers: ReadonlyMap<string, string>;
   readonly defaults: ReadonlyMap<string, string>;
@@ -42,6 +43,7 @@ function nameClass(context: Context, model: ClassModel): ClassNames {
     struct: name("struct"),
     build: name("build"),
     calls: name("calls"),
+    tables: name("tables"),
   };
 }
 

@@ -85,9 +85,13 @@ function emitSignature(
   }
   if (picks?.length !== 1) return code`${propertyKey(syntax.name)}: ${inlineObject(properties)}`;
   const value = `args[${picks[0]}]`;
-  properties.push(
-    `dispatch: (find) => (...args) => find(${value}, typeof ${value} === "object" && ${value}?.__struct__)${propertyAccess(syntax.name)}(...args)`,
-  );
+  const method = propertyAccess(syntax.name);
+  const body = [
+    `const tag = ${value}?.__struct__;`,
+    `if (typeof tag === "string") return (byTag[tag] ?? find(${value}, tag)${method})(...args);`,
+    `return find(${value})${method}(...args);`,
+  ];
+  properties.push(code`dispatch: (byTag, find) => (...args) => {${lines(body, 4)}${lines(["}"], 3)}`);
   return code`${propertyKey(syntax.name)}: ${blockObject(properties, 2)}`;
 }
 

@@ -1,7 +1,8 @@
 import { linkBuild } from "./build.ts";
 import type { Build, Callable, Class, Link, Value } from "./link-format.ts";
 import { type Inherited, readParent } from "./parents.ts";
-import { tagOf, unknownTag } from "./values.ts";
+import { tableDispatcher, tableOf } from "./tables.ts";
+import { tagOf } from "./values.ts";
 
 /** A class's own members, as the emitter of the same file writes them. */
 export interface Definition {
@@ -78,17 +79,6 @@ export function link(definition: Definition): Class {
   definition.bind?.(linked, inherited);
   joinFamilies(linked);
   return linked;
-}
-
-export function tableOf(owner: Link, method: string): Record<string, Callable> {
-  // V8 keeps these objects in fast mode, unlike those from `Object.create(null)`.
-  const tables = (owner.tables ??= Object.setPrototypeOf({}, null));
-  return (tables[method] ??= Object.setPrototypeOf({}, null));
-}
-
-export function tableDispatcher(table: Record<string, Callable>, root: string, method: string): Callable {
-  return (self, ...args) =>
-    (table[(self as Value)?.__struct__] ?? unknownTag(root, method, self))(self, ...args);
 }
 
 /** Enters the class under its tag with itself and each ancestor, replacing an earlier evaluation of it. */

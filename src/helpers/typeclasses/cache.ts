@@ -1,3 +1,4 @@
+import { newTables } from "../classes/tables.ts";
 import type { Cache, Instance } from "./format.ts";
 
 export function emptyCache<Entry = Instance>(): Cache<Entry> {
@@ -5,8 +6,7 @@ export function emptyCache<Entry = Instance>(): Cache<Entry> {
     number: undefined,
     string: undefined,
     primitives: new Map(),
-    // V8 keeps such an object in fast mode, where one tag at a call site costs next to nothing.
-    tags: Object.setPrototypeOf({}, null),
+    tags: newTables(),
     tagCount: 0,
     prototypes: new WeakMap(),
     literals: undefined,

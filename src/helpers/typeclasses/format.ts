@@ -84,7 +84,10 @@ export interface Signature {
   /** For each type parameter, the argument that picks the instance. Absent when only `summon` can. */
   picks?: number[];
   /** Makes the call by value. It is written out for each method, so that V8 tunes each one to its own callers. */
-  dispatch?(find: (value: unknown, tag: unknown) => Instance): Method;
+  dispatch?(
+    byTag: Record<string, Method | undefined>,
+    find: (value: unknown, tag?: string) => Instance,
+  ): Method;
   abstract?: boolean;
   operator?: string;
   /** `null` where there is no annotation. Parts that mention no type parameter are `"?"`. */

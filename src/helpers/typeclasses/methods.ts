@@ -1,3 +1,4 @@
+import { newTables } from "../classes/tables.ts";
 import { emptyCache, recall } from "./cache.ts";
 import type {
   Instance,
@@ -85,13 +86,21 @@ export function methodDispatcher(
     return (...args) => orThrow(findForArguments(link, picks, args))[name]!(...args);
   }
 
+  // The method's own view of the cache, which saves a step on each call. It is emptied, so that it stays constant.
+  const byTag = newTables<Method | undefined>();
   let cache = emptyCache();
-  const forget = (): void => void (cache = emptyCache());
+  const forget = (): void => {
+    cache = emptyCache();
+    for (const tag in byTag) byTag[tag] = undefined;
+  };
   const search = (value: unknown): Instance => {
     if (cache !== link.cache) (cache = link.cache).watchers.add(forget);
     return orThrow(link.find(value, { stack: [] }));
   };
-  return method.dispatch(
-    (value, tag) => (typeof tag === "string" ? cache.tags[tag] : recall(cache, value)) ?? search(value),
-  );
+  return method.dispatch(byTag, (value, tag) => {
+    if (tag === undefined) return recall(cache, value) ?? search(value);
+    const instance = cache.tags[tag] ?? search(value);
+    if (cache.tags[tag] === instance) byTag[tag] = instance[name];
+    return instance;
+  });
 }

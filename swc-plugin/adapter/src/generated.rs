@@ -71,6 +71,21 @@ fn parse(
     Ok(statements)
 }
 
+/// SWC's minifier prints `a / /*#__PURE__*/ b()` with no space, which starts a line comment.
+pub fn unmark_divisor(binary: &mut BinExpr) {
+    struct Unmarker;
+    impl VisitMut for Unmarker {
+        fn visit_mut_span(&mut self, span: &mut Span) {
+            if span.is_pure() {
+                *span = DUMMY_SP;
+            }
+        }
+    }
+    if binary.op == BinaryOp::Div {
+        binary.right.visit_mut_with(&mut Unmarker);
+    }
+}
+
 /// Points each node at its place in the user's file, or nowhere, marks its names as ours, and puts the holes in.
 struct Adopter<'a> {
     printed: &'a Printed,
@@ -150,6 +165,11 @@ impl VisitMut for Adopter<'_> {
         {
             *span = PURE_SP;
         }
+    }
+
+    fn visit_mut_bin_expr(&mut self, binary: &mut BinExpr) {
+        binary.visit_mut_children_with(self);
+        unmark_divisor(binary);
     }
 
     fn visit_mut_call_expr(&mut self, call: &mut CallExpr) {

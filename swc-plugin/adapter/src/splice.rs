@@ -9,7 +9,7 @@ use swc_core::common::{Span, util::take::Take};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
-use crate::generated::{parse_helpers, parse_site};
+use crate::generated::{parse_helpers, parse_site, unmark_divisor};
 use crate::plugin::HostFile;
 
 pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFile) -> Result {
@@ -104,6 +104,11 @@ impl VisitMut for Splicer {
     fn visit_mut_var_declarators(&mut self, declarators: &mut Vec<VarDeclarator>) {
         declarators.retain(|declarator| !self.requires.contains(&declarator.span));
         declarators.visit_mut_children_with(self);
+    }
+
+    fn visit_mut_bin_expr(&mut self, binary: &mut BinExpr) {
+        binary.visit_mut_children_with(self);
+        unmark_divisor(binary);
     }
 
     fn visit_mut_expr(&mut self, expression: &mut Expr) {

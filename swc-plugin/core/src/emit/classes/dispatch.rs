@@ -1,5 +1,5 @@
-use super::names::{ClassContext, method_name, names_of};
-use crate::emit::code::{Code, code, each, lines};
+use super::names::{ClassContext, ClassNames, method_name, names_of};
+use crate::emit::code::{Code, PURE, code, each, join, lines};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_access, quote};
 use crate::memory::{Map, Text, text};
@@ -7,20 +7,49 @@ use crate::model::classes::class_model::{ClassModel, MethodModel};
 
 /// A `switch` over the flat family for each method that the class introduces.
 pub fn emit_dispatchers(context: &ClassContext, model: &ClassModel) -> Vec<Code> {
-    each(&names_of(context, model).dispatchers, |(&method, &name)| {
+    let ClassNames { ref dispatchers, tables, .. } = *names_of(context, model);
+    let mut functions = each(dispatchers, |(&method, &name)| {
         let groups = tags_by_implementation(model, method);
         let parameters = parameters_for(groups.keys().copied());
         let cases = each(groups, |(implementation, tags)| {
             let labels = each(tags, |tag| code!["case ", quote(tag), ": "]);
             code![labels, "return ", method_name(context, implementation), "(", parameters, ");"]
         });
-        let body = [
-            code!["switch (self?.__struct__) {", lines(&cases, 2)],
-            code!["}"],
-            other_tags(context, model, method),
+        let unknown = code![
+            helper(context, HelperName::UnknownTag),
+            "(",
+            quote(model.tag),
+            ", ",
+            quote(method),
+            ", self)"
         ];
-        code!["function ", name, "(", parameters, ") {", lines(&body, 1), "\n}"]
-    })
+        let body: &[Code] = match model.is_open.get() {
+            true => &[
+                code!["const tag = self?.__struct__;"],
+                code!["switch (tag) {", lines(&cases, 2)],
+                code!["}"],
+                // Subclasses that are linked later may take more arguments.
+                code!["return (", tables, property_access(method), "[tag] ?? ", unknown, ")(...arguments);"],
+            ],
+            false => {
+                &[code!["switch (self?.__struct__) {", lines(&cases, 2)], code!["}"], code![unknown, ";"]]
+            }
+        };
+        code!["function ", name, "(", parameters, ") {", lines(body, 1), "\n}"]
+    });
+    if has_tables(context, model) {
+        let methods = join(&each(dispatchers.keys(), |method| quote(method)), ", ");
+        functions.insert(
+            0,
+            code!["const ", tables, " = ", PURE, helper(context, HelperName::NewTables), "(", methods, ");"],
+        );
+    }
+    functions
+}
+
+/// Subclasses that are linked later put their methods in these. Being a `const` lets V8 fold the way there.
+pub fn has_tables(context: &ClassContext, model: &ClassModel) -> bool {
+    model.is_open.get() && !names_of(context, model).dispatchers.is_empty()
 }
 
 /// As many as the longest implementation takes. A rest parameter is slower, so it is the last resort.
@@ -37,22 +66,13 @@ fn parameters_for(implementations: impl Iterator<Item = &'static MethodModel>) -
     code!["self", each(1..count, |index| text!(", arg{index}"))]
 }
 
+/// A `switch` tries its cases in turn, so abstract classes, which seldom have values, come last.
 fn tags_by_implementation(model: &ClassModel, method: &str) -> Map<&'static MethodModel, Vec<Text>> {
     let mut groups: Map<_, Vec<_>> = Map::default();
-    for relative in model.family.borrow().iter() {
+    let family = model.family.borrow();
+    let relatives = |is_abstract| family.iter().filter(move |it| it.is_abstract.get() == is_abstract);
+    for relative in relatives(false).chain(relatives(true)) {
         groups.entry(relative.methods[method]).or_default().push(relative.tag);
     }
     groups
-}
-
-/// Subclasses that are linked later put their methods in the link's tables. They may take more arguments.
-fn other_tags(context: &ClassContext, model: &ClassModel, method: &str) -> Code {
-    let unknown =
-        code![helper(context, HelperName::UnknownTag), "(", quote(model.tag), ", ", quote(method), ", self)"];
-    if !model.is_open.get() {
-        return code![unknown, ";"];
-    }
-    let access = property_access(method).trim_start_matches('.');
-    let table = code![names_of(context, model).variable, ".__classy__.tables?.", access];
-    code!["return (", table, "[self?.__struct__] ?? ", unknown, ")(...arguments);"]
 }

@@ -2,7 +2,7 @@ use std::cell::Ref;
 
 use rustc_hash::FxHashSet;
 
-use super::dispatch::emit_dispatchers;
+use super::dispatch::{emit_dispatchers, has_tables};
 use super::fields::{field_property, link_defaults, read_fields};
 use super::names::{ClassContext, ClassNames, dispatcher_name, method_name, names_of};
 use crate::emit::code::{Code, block_object, code, each, inline_object, join, lines};
@@ -116,6 +116,9 @@ fn link(context: &ClassContext, model: &ClassModel, fields: &[FieldModel]) -> Ve
         code!["build: ", names_of(context, model).build],
         code!["family: ", inline_object(&family)],
     ];
+    if has_tables(context, model) {
+        link.push(code!["tables: ", names_of(context, model).tables]);
+    }
     if model.is_abstract.get() {
         let open = model.methods.iter().filter(|(_, method)| method.is_abstract);
         let open = each(open, |(name, method)| code![property_key(name), ": ", quote(method.owner.tag)]);

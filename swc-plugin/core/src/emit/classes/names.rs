@@ -15,6 +15,7 @@ pub struct ClassNames {
     pub structure: Text,
     pub build: Text,
     pub calls: Text,
+    pub tables: Text,
     pub methods: Map<Text, Text>,
     pub dispatchers: Map<Text, Text>,
     pub defaults: Map<Text, Text>,
@@ -54,6 +55,7 @@ fn name_class(context: &Context, model: &ClassModel) -> ClassNames {
         structure: name("struct"),
         build: name("build"),
         calls: name("calls"),
+        tables: name("tables"),
     }
 }
 

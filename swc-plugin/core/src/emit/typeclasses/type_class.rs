@@ -106,12 +106,22 @@ fn emit_signature(
         return code![property_key(syntax.name), ": ", inline_object(&properties)];
     };
     let value = text!("args[{pick}]");
-    let instance = code!["find(", value, ", typeof ", value, " === \"object\" && ", value, "?.__struct__)"];
+    let method = property_access(syntax.name);
+    let body = [
+        code!["const tag = ", value, "?.__struct__;"],
+        code![
+            "if (typeof tag === \"string\") return (byTag[tag] ?? find(",
+            value,
+            ", tag)",
+            method,
+            ")(...args);"
+        ],
+        code!["return find(", value, ")", method, "(...args);"],
+    ];
     properties.push(code![
-        "dispatch: (find) => (...args) => ",
-        instance,
-        property_access(syntax.name),
-        "(...args)"
+        "dispatch: (byTag, find) => (...args) => {",
+        lines(&body, 4),
+        lines(&[code!["}"]], 3)
     ]);
     code![property_key(syntax.name), ": ", block_object(&properties, 2)]
 }
