@@ -8,8 +8,10 @@ import type { Hole } from "../module/sites.ts";
 import { rangeOf } from "../module/tree.ts";
 import { walk } from "../module/walk.ts";
 import { adviseOnSpelling } from "./advice.ts";
+import { checkNamespaceWords } from "./early-errors.ts";
 import type { Header } from "./header.ts";
 import { type Member, readMember } from "./members.ts";
+import { checkModifierLines } from "./modifier-lines.ts";
 import { failTooDeep } from "./nesting.ts";
 import { failAt, holeAt, type Template } from "./template.ts";
 import { tokenize } from "./tokens.ts";
@@ -30,6 +32,7 @@ export function isOverloadSignature(member: Member): boolean {
 }
 
 function parseClassBody(template: Template, header: Header): ClassBody {
+  checkNamespaceWords(template, header.end);
   const program = tryParse(template, header, []);
   if ("reason" in program) {
     adviseOnSpelling(template, header);
@@ -42,6 +45,7 @@ function parseClassBody(template: Template, header: Header): ClassBody {
   // The text closed our class itself and opened another: `} class Other {`.
   if (end <= template.text.length)
     failAt(template, "syntax", { start: end - 1, end }, { reason: "Unexpected }" });
+  checkModifierLines(template, statement.body);
   return statement.body;
 }
 

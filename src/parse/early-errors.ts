@@ -1,6 +1,24 @@
 import type { Node } from "@babel/types";
 import { rangeOf } from "../module/tree.ts";
+import { checkModifierLines } from "./modifier-lines.ts";
+import { RESERVED_WORDS } from "./operand.ts";
 import { failAt, type Template } from "./template.ts";
+import { type Token, tokenize } from "./tokens.ts";
+
+const FOLLOWS_A_NAME = new Set(["in", "instanceof", "extends", "implements"]);
+
+/** Babel's parser drops a `namespace` or `module` that stands before a keyword, or crashes on it. */
+export function checkNamespaceWords(template: Template, offset: number): void {
+  if (!/namespace|module/.test(template.text)) return;
+  let previous: Token | undefined;
+  for (const token of tokenize(template.text, offset)) {
+    const isKeyword = RESERVED_WORDS.has(token.text) && !FOLLOWS_A_NAME.has(token.text);
+    if (isKeyword && !token.followsLineBreak && ["namespace", "module"].includes(previous?.text ?? "")) {
+      failAt(template, "syntax", token, { reason: `Unexpected keyword '${token.text}'` });
+    }
+    previous = token;
+  }
+}
 
 /** Refuses what TypeScript forbids and Babel's parser lets through. */
 export function checkEarlyErrors(template: Template, node: Node): void {
@@ -9,6 +27,12 @@ export function checkEarlyErrors(template: Template, node: Node): void {
     refuse(node, "A parameter with a default cannot also have a `?`");
   }
   if (node.type !== "ClassBody") return;
+  checkModifierLines(template, node);
+  const signatures = node.body.filter((member) => member.type === "TSDeclareMethod");
+  const property = signatures
+    .flatMap(({ params }) => params)
+    .find(({ type }) => type === "TSParameterProperty");
+  if (property) refuse(property, "A parameter property needs a constructor with a body");
   const methods = node.body.filter((member) => member.type === "ClassMethod");
   const [, second] = methods.filter(({ kind }) => kind === "constructor");
   if (second) refuse(second.key, "A class can have only one constructor");

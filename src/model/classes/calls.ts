@@ -27,7 +27,8 @@ function resolveReceiverCall(model: ClassModel, { name, head, isOptional }: Rece
   if (method?.isPrivate) return { kind: "direct", method };
   if (method?.receiver && model.isFlat) return { kind: "dispatch" };
   if (!method?.receiver && model.isComplete && model.fields.has(name)) return { kind: "field" };
-  if (method && !method.receiver && !model.fields.has(name) && (model.isComplete || method.owner === model)) {
+  // A parent in another file may have a field of that name, so then the linker decides.
+  if (method && !method.receiver && model.isComplete) {
     const { template } = model.syntax;
     failAt(template, "static-through-receiver", head, {
       name,

@@ -65,7 +65,7 @@ fn try_parse(
         return Err(parser_error(error));
     }
     let program = keep(Program::Module(module.map_err(parser_error)?));
-    check_early_errors(Node::Program(program))?;
+    check_early_errors(template.text, Node::Program(program))?;
     match program.as_module().and_then(|module| module.body.first()?.as_stmt()) {
         Some(Stmt::Decl(Decl::Class(declaration))) => Ok((Node::Program(program), &declaration.class)),
         _ => unreachable!("the text begins with a class"),

@@ -3,14 +3,17 @@
 use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 
+use super::modifier_lines::check_modifier_lines;
+use super::tokens::{TokenKind, tokenize};
 use crate::memory::{Map, Text};
 use crate::module::children::{Key, for_each_child, for_each_parameter};
 use crate::module::declarations::for_each_bound_name;
 use crate::module::parse_source::ParserError;
 use crate::module::tree::{Node, function_of, is_type_only, offset_of, range_of};
 
-pub fn check_early_errors(root: Node) -> Result<(), ParserError> {
-    let mut checker = Checker::default();
+pub fn check_early_errors(text: Text, root: Node) -> Result<(), ParserError> {
+    let mut checker = Checker { text, ..Checker::default() };
+    checker.check_spaces();
     checker.check(root, Key::Other, Super::Refused);
     checker.first_error.map_or(Ok(()), Err)
 }
@@ -39,6 +42,7 @@ struct Scope {
 
 #[derive(Default)]
 struct Checker {
+    text: Text,
     scopes: Vec<Scope>,
     private_names: Vec<Text>,
     is_in_subclass: bool,
@@ -52,6 +56,18 @@ fn is_named(key: &PropName, name: &str) -> bool {
 impl Checker {
     fn refuse(&mut self, offset: usize, reason: &[&str]) {
         self.first_error.get_or_insert_with(|| ParserError { reason: reason.concat(), offset });
+    }
+
+    /// SWC's lexer takes U+0085 for white space, which JavaScript does not.
+    fn check_spaces(&mut self) {
+        if !self.text.contains('\u{85}') {
+            return;
+        }
+        for token in tokenize(self.text, 0).filter(|token| token.kind == TokenKind::Word) {
+            if let Some(index) = token.text.find('\u{85}') {
+                self.refuse(token.range.start + index, &["Unexpected character U+0085"]);
+            }
+        }
     }
 
     fn check(&mut self, node: Node, key: Key, allowed: Super) {
@@ -135,7 +151,10 @@ impl Checker {
         for property in object.props.iter().filter_map(PropOrSpread::as_prop) {
             let sets_prototype =
                 property.as_key_value().is_some_and(|property| is_named(&property.key, "__proto__"));
-            if property.is_assign() {
+            let is_reserved = |name: &&Ident| name.is_reserved() || name.is_reserved_in_strict_mode(true);
+            if let Some(name) = property.as_shorthand().filter(is_reserved) {
+                self.refuse(offset_of(name.span.lo), &["Unexpected keyword '", &name.sym, "'"]);
+            } else if property.is_assign() {
                 self.refuse(offset_of(property.span_lo()), &["Write `name: value` in an object literal"]);
             } else if sets_prototype && has_prototype {
                 self.refuse(offset_of(property.span_lo()), &["`__proto__` is given twice"]);
@@ -148,6 +167,9 @@ impl Checker {
     fn open(&mut self, node: Node, key: Key) {
         match node {
             Node::ClassDeclaration(_, class) | Node::ClassExpression(_, class) => {
+                if let Err(error) = check_modifier_lines(self.text, class) {
+                    self.first_error.get_or_insert(error);
+                }
                 self.is_in_subclass = class.super_class.is_some();
                 self.private_names.extend(class.body.iter().filter_map(|member| match member {
                     ClassMember::PrivateMethod(PrivateMethod { key, .. })

@@ -5,6 +5,7 @@ pub mod early_errors;
 pub mod erase;
 pub mod header;
 pub mod members;
+mod modifier_lines;
 pub mod nesting;
 pub mod operand;
 pub mod template;

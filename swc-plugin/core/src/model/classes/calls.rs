@@ -41,7 +41,8 @@ fn resolve_receiver_call(
         Some(method) if method.is_private => Ok(Call::Direct(method)),
         _ if has_receiver && model.is_flat.get() => Ok(Call::Dispatch),
         _ if !has_receiver && model.is_complete && is_field => Ok(Call::Field),
-        Some(method) if !has_receiver && !is_field && (model.is_complete || method.owner == model) => {
+        // A parent in another file may have a field of that name, so then the linker decides.
+        Some(_) if !has_receiver && model.is_complete => {
             let values = [("name", name), ("class", model.name())];
             fail_at(model.syntax.template, ErrorCode::StaticThroughReceiver, head, &values)
         }
