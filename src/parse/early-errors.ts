@@ -26,6 +26,11 @@ export function checkEarlyErrors(template: Template, node: Node): void {
   if (node.type === "AssignmentPattern" && "optional" in node.left && node.left.optional) {
     refuse(node, "A parameter with a default cannot also have a `?`");
   }
+  const isMethod =
+    node.type === "ClassMethod" || node.type === "ClassPrivateMethod" || node.type === "ObjectMethod";
+  if (isMethod && node.kind !== "method" && node.typeParameters) {
+    refuse(node.typeParameters, "An accessor cannot have type parameters");
+  }
   if (node.type !== "ClassBody") return;
   checkModifierLines(template, node);
   const signatures = node.body.filter((member) => member.type === "TSDeclareMethod");
@@ -36,8 +41,4 @@ export function checkEarlyErrors(template: Template, node: Node): void {
   const methods = node.body.filter((member) => member.type === "ClassMethod");
   const [, second] = methods.filter(({ kind }) => kind === "constructor");
   if (second) refuse(second.key, "A class can have only one constructor");
-  for (const { kind, typeParameters } of methods) {
-    if (kind !== "method" && typeParameters)
-      refuse(typeParameters, "An accessor cannot have type parameters");
-  }
 }

@@ -125,7 +125,11 @@ function modifiersOf(node: ClassProperty | ClassMethod | TSDeclareMethod): Modif
 }
 
 function typeIn(annotation: Node | null | undefined): Node | undefined {
-  return annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+  let type = annotation?.type === "TSTypeAnnotation" ? annotation.typeAnnotation : undefined;
+  // `| T` and `& T` are just `T`.
+  while ((type?.type === "TSUnionType" || type?.type === "TSIntersectionType") && type.types.length === 1)
+    type = type.types[0];
+  return type;
 }
 
 function readDecorator(decorator: Node & { expression: Node }): Decorator {

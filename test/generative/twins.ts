@@ -31,12 +31,9 @@ export function assertSameExpansion(source: Source, expansion: string, format: F
   const expected = compile("swc", expansion, { filename, format, entry: "none" });
   if (!ENGINES.includes("swc")) return expected;
   const actual = compile("swc", text, { filename, format, options });
-  if (actual !== expected) assertSameLines(comparable(expected), comparable(actual));
+  if (actual !== expected) assertSameLines(reprint(expected, "out.jsx"), reprint(actual, "out.jsx"));
   return actual;
 }
-
-/** SWC marks a module whose last import it removes, but before our plugin there is still the macro's import. */
-const comparable = (output: string) => reprint(output.replace(/^export \{ ?\};$/m, ""), "out.jsx");
 
 function assertSameLines(fromCore: string, fromWasm: string): void {
   const [left, right] = [fromCore, fromWasm].map((text) => `${text}\n`.split("\n"));

@@ -20,7 +20,7 @@ const Both = deftypeclass`
   isNone(a: T): boolean { return this.equal(a, this.none()) }
 `;
 const Pad = deftypeclass`
-  abstract pad(width: number, value: T): string;
+  abstract pad(width: | number, value: & T): string;
   abstract untyped(value);
   async later(value: T) { return this.pad(3, value) }
   *each(self: T) { yield this.untyped(self) }

@@ -6,10 +6,18 @@ import { parseSource } from "../../../src/module/parse-source.ts";
 import { resolveOptions } from "../../../src/options.ts";
 import { assertSameError, assertSameExpansion, expandWithCore, type Source } from "../twins.ts";
 
-/** What one parser alone refuses, as listed in `docs/limits.md`. */
-const DISAGREEMENTS = [
-  /'readonly' type modifier is only permitted/,
-  /Unexpected token `let`\. Expected an identifier, void/,
+/** The inputs listed in `docs/limits.md`, and what the one parser that refuses each says. */
+const DISAGREEMENTS: [input: RegExp, message: RegExp][] = [
+  [/\breadonly\b/, /'readonly' type modifier is only permitted/],
+  [/<\s*>/, /Type argument list cannot be empty/],
+  [/<new>/, /Unexpected keyword 'new'/],
+  [/(type A\b|declare const d\b)[^]*\1/, /Identifier '[Ad]' has already been declared/],
+  [/\?\s+\./, /Unexpected token/],
+  [/\{\s*import\b/, /Missing semicolon/],
+  [/\blet\b/, /Unexpected token `let`\. Expected an identifier, void/],
+  [/abstract\s+declare/, /Expected \* for generator/],
+  // No disagreement, but SWC cannot print such a `.cjs` file for us to compare.
+  [/import\.meta/, /'import\.meta' cannot be used outside of module code/],
 ];
 
 type Outcome = "expanded" | "refused" | "not a module" | "the parsers disagree";
@@ -19,7 +27,8 @@ export function checkMutant(source: Source): Outcome {
     return compareTwins(source);
   } catch (error) {
     const said = `${error} ${expandWithCore(source)}`;
-    if (DISAGREEMENTS.some((message) => message.test(said))) return "the parsers disagree";
+    if (DISAGREEMENTS.some(([input, message]) => input.test(source.text) && message.test(said)))
+      return "the parsers disagree";
     throw error;
   }
 }

@@ -28,7 +28,8 @@ function seedsIn([filename, source]: [string, string]): Seed[] {
 
 const programSeeds = programFixtures.flatMap(({ files }) => Object.entries(files)).flatMap(seedsIn);
 const errorSeeds = errorFixtures
-  .filter(({ code }) => code !== "source-syntax" && !code.startsWith("too-"))
+  // Once a `name-erased` file loses its macro import, SWC no longer strips it as it would a module.
+  .filter(({ code }) => !/^(source-syntax|name-erased|too-.*)$/.test(code))
   .flatMap(({ filename, source }) => seedsIn([filename, source]));
 // Methods hold the most syntax, and are where most of the pieces fit.
 const methodSeeds = programSeeds.filter(({ tokens }) => tokens.includes("return") && tokens.includes("this"));

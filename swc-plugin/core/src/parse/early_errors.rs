@@ -46,6 +46,7 @@ struct Checker {
     scopes: Vec<Scope>,
     private_names: Vec<Text>,
     is_in_subclass: bool,
+    is_in_async: bool,
     first_error: Option<ParserError>,
 }
 
@@ -76,7 +77,7 @@ impl Checker {
         }
         self.check_node(node, key, allowed);
         let (scopes, private_names) = (self.scopes.len(), self.private_names.len());
-        let was_in_subclass = self.is_in_subclass;
+        let outside = (self.is_in_subclass, self.is_in_async);
         self.open(node, key);
         let inside = match node {
             Node::FunctionDeclaration(..) | Node::FunctionExpression(..) => Super::Refused,
@@ -88,7 +89,7 @@ impl Checker {
             let key = if matches!(node, Node::CatchClause(_)) { Key::Id } else { key };
             self.check(child, key, if key == Key::Name { allowed } else { inside });
         });
-        self.is_in_subclass = was_in_subclass;
+        (self.is_in_subclass, self.is_in_async) = outside;
         self.scopes.truncate(scopes);
         self.private_names.truncate(private_names);
     }
@@ -127,7 +128,17 @@ impl Checker {
             ) if is_named(key, "prototype") => {
                 self.refuse(offset_of(key.span_lo()), &["A static member cannot be named `prototype`"]);
             }
+            Node::ClassMember(ClassMember::Method(method)) => self.check_modifiers(method),
+            Node::Statement(Stmt::ForOf(ForOfStmt { is_await: true, span, .. })) if !self.is_in_async => {
+                self.refuse(offset_of(span.lo), &["`for await` is only valid in an async function"]);
+            }
             Node::Expression(Expr::Object(object)) => self.check_object(object),
+            Node::ObjectPattern(ObjectPat { props, .. }) => {
+                props
+                    .iter()
+                    .filter_map(ObjectPatProp::as_assign)
+                    .for_each(|it| self.check_shorthand(&it.key));
+            }
             Node::Variables(VarDecl { kind: VarDeclKind::Var, decls, .. }) => {
                 decls.iter().for_each(|declarator| self.declare((&declarator.name).into(), Binding::Shared));
             }
@@ -146,14 +157,26 @@ impl Checker {
         }
     }
 
+    fn check_modifiers(&mut self, ClassMethod { span, key, function, .. }: &ClassMethod) {
+        let start = offset_of(function.decorators.last().map_or(span.lo, |decorator| decorator.span.hi));
+        if tokenize(&self.text[..offset_of(key.span_lo())], start).any(|token| token.text == "accessor") {
+            self.refuse(start, &["Only a field can be an `accessor`"]);
+        }
+    }
+
+    fn check_shorthand(&mut self, name: &Ident) {
+        if name.is_reserved() || name.is_reserved_in_strict_mode(true) {
+            self.refuse(offset_of(name.span.lo), &["Unexpected keyword '", &name.sym, "'"]);
+        }
+    }
+
     fn check_object(&mut self, object: &ObjectLit) {
         let mut has_prototype = false;
         for property in object.props.iter().filter_map(PropOrSpread::as_prop) {
             let sets_prototype =
                 property.as_key_value().is_some_and(|property| is_named(&property.key, "__proto__"));
-            let is_reserved = |name: &&Ident| name.is_reserved() || name.is_reserved_in_strict_mode(true);
-            if let Some(name) = property.as_shorthand().filter(is_reserved) {
-                self.refuse(offset_of(name.span.lo), &["Unexpected keyword '", &name.sym, "'"]);
+            if let Some(name) = property.as_shorthand() {
+                self.check_shorthand(name);
             } else if property.is_assign() {
                 self.refuse(offset_of(property.span_lo()), &["Write `name: value` in an object literal"]);
             } else if sets_prototype && has_prototype {
@@ -189,6 +212,8 @@ impl Checker {
                 clause.param.iter().for_each(|parameter| self.declare_parameter(parameter.into()));
             }
             _ if matches!(node, Node::Arrow(_) | Node::ClassMember(_)) || function_of(node).is_some() => {
+                self.is_in_async = matches!(node, Node::Arrow(ArrowExpr { is_async: true, .. }))
+                    || function_of(node).is_some_and(|function| function.is_async);
                 self.scopes.push(Scope { holds_variables: true, ..Scope::default() });
                 for_each_parameter(node, &mut |parameter| self.declare_parameter(parameter));
             }
