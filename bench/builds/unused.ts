@@ -5,7 +5,8 @@ import { sketchApp, writeModule } from "./sources.ts";
 
 export async function measureUnusedCode(): Promise<Row[]> {
   const used = (module: string): Files => ({
-    "main.js": 'import { used } from "./module.js";\nconsole.log(used);',
+    // Read twice, so that no minifier inlines it in one bundle and not in the other.
+    "main.js": 'import { used } from "./module.js";\nconsole.log(used, used);',
     "module.js": `${module}\nexport const used = Date.now();`,
   });
   const withMethod = (method: string): Files =>
@@ -17,7 +18,6 @@ export async function measureUnusedCode(): Promise<Row[]> {
       ["an exported family", bundler, used(family), used("")] as const,
       ["a family that is not exported", bundler, used(family.replaceAll("export ", "")), used("")] as const,
     ]),
-    ["one exported class", "Turbopack", used(writeModule("classy", sketchApp(1))), used("")] as const,
     [
       "a method of a class that is not exported",
       "Rollup",

@@ -1,4 +1,5 @@
-import type { Node } from "@babel/types";
+import type { Identifier, Node } from "@babel/types";
+import { boundIdentifiers } from "../module/declarations.ts";
 import { rangeOf } from "../module/tree.ts";
 import { checkModifierLines } from "./modifier-lines.ts";
 import { RESERVED_WORDS } from "./operand.ts";
@@ -26,6 +27,8 @@ export function checkEarlyErrors(template: Template, node: Node): void {
   if (node.type === "AssignmentPattern" && "optional" in node.left && node.left.optional) {
     refuse(node, "A parameter with a default cannot also have a `?`");
   }
+  const stray = strayThis(node);
+  if (stray) refuse(stray, "`this` can only be the first parameter, with no `?`, `...` or default");
   const isMethod =
     node.type === "ClassMethod" || node.type === "ClassPrivateMethod" || node.type === "ObjectMethod";
   if (isMethod && node.kind !== "method" && node.typeParameters) {
@@ -41,4 +44,16 @@ export function checkEarlyErrors(template: Template, node: Node): void {
   const methods = node.body.filter((member) => member.type === "ClassMethod");
   const [, second] = methods.filter(({ kind }) => kind === "constructor");
   if (second) refuse(second.key, "A class can have only one constructor");
+}
+
+/** A variable or parameter named `this`, other than the one that TypeScript allows. */
+function strayThis(node: Node): Node | undefined {
+  const isThis = ({ name }: Identifier): boolean => name === "this";
+  if (node.type === "VariableDeclarator") return boundIdentifiers(node.id).find(isThis);
+  if (node.type === "CatchClause") return boundIdentifiers(node.param).find(isThis);
+  if (!("params" in node)) return undefined;
+  const allowed = "kind" in node && node.kind === "constructor" ? undefined : node.params[0];
+  return node.params
+    .flatMap(boundIdentifiers)
+    .find((name) => isThis(name) && (name !== allowed || name.optional));
 }

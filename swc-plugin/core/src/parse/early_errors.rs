@@ -230,6 +230,9 @@ impl Checker {
 
     fn declare(&mut self, pattern: Node, binding: Binding) {
         for_each_bound_name(pattern, &mut |name, identifier| {
+            if name == "this" {
+                self.refuse(range_of(identifier).start, &["`this` cannot name a variable"]);
+            }
             let mut clashes = false;
             for scope in self.scopes.iter_mut().rev() {
                 let previous = scope.names.insert(name, binding);
