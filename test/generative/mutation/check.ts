@@ -11,6 +11,7 @@ const DISAGREEMENTS: [input: RegExp, message: RegExp][] = [
   [/\breadonly\b/, /'readonly' type modifier is only permitted/],
   [/<\s*>/, /Type argument list cannot be empty/],
   [/<new>/, /Unexpected keyword 'new'/],
+  [/\b(as|satisfies)\b[^=;]*=/, /Invalid left-hand side in assignment/],
   [/(type A\b|declare const d\b)[^]*\1/, /Identifier '[Ad]' has already been declared/],
   [/\?\s+\./, /Unexpected token/],
   [/\{\s*import\b/, /Missing semicolon/],
