@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { BENCH, expandAll, type Files, range, writeFolder } from "./scratch.ts";
 
-/** A cell of generated code is short, so that it can have more rounds than a build. */
-const ROUNDS = { build: 3, code: 7 };
+/** The shorter a measurement, the more rounds it needs to meet a quiet moment. */
+export const ROUNDS = { build: 3, short: 7, start: 15 };
 
 export interface Runtime {
   node: string;
@@ -55,5 +55,5 @@ export function race({ binary }: Runtime, programs: Record<string, Files>): Reco
     if (checksums.add(checksum).size > 1) throw new Error(`${name} computed ${checksum}, unlike the others`);
     return nanoseconds;
   };
-  return bestOfRounds([...folders.keys()], measure, ROUNDS.code);
+  return bestOfRounds([...folders.keys()], measure, ROUNDS.short);
 }

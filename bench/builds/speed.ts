@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { bestOfRounds } from "../cells.ts";
+import { bestOfRounds, ROUNDS } from "../cells.ts";
 import type { Row } from "../results.ts";
 import { range, writeFolder } from "../scratch.ts";
 import { type Build, build, PLUGINS } from "./engines.ts";
@@ -19,8 +19,9 @@ function project(style: Style, classes: number, files: number = FILES): string {
 
 function timeEachFile<Name extends string>(
   builds: Record<Name, [folder: string, Build]>,
+  rounds?: number,
 ): Record<Name, number> {
-  return bestOfRounds(Object.keys(builds) as Name[], (name) => build(...builds[name]).eachFile);
+  return bestOfRounds(Object.keys(builds) as Name[], (name) => build(...builds[name]).eachFile, rounds);
 }
 
 function row(group: string, label: string, ours: number, peer: string, theirs: number, target?: number): Row {
@@ -57,12 +58,15 @@ function withClasses(classes: number): [Row[], number] {
 
 function withNoMacro(): Row[] {
   const folder = project("native", 12);
-  const { alone, classy, ...peers } = timeEachFile({
-    alone: [folder, { engine: "swc" }],
-    classy: [folder, SWC],
-    Lingui: [folder, { engine: "swc", plugin: PLUGINS.Lingui }],
-    Emotion: [folder, { engine: "swc", plugin: PLUGINS.Emotion }],
-  });
+  const { alone, classy, ...peers } = timeEachFile(
+    {
+      alone: [folder, { engine: "swc" }],
+      classy: [folder, SWC],
+      Lingui: [folder, { engine: "swc", plugin: PLUGINS.Lingui }],
+      Emotion: [folder, { engine: "swc", plugin: PLUGINS.Emotion }],
+    },
+    ROUNDS.short,
+  );
   return Object.entries(peers).map(([peer, theirs]) =>
     row(
       "Cost of the SWC plugin",
@@ -82,11 +86,15 @@ function starting(savedOnEachFile: number): Row[] {
   const cold = bestOfRounds(
     names,
     (name) => build(plain, { engine: "swc", plugin: PLUGINS[name], cacheRoot: writeFolder({}) }).firstFile,
+    ROUNDS.start,
   );
-  const first = bestOfRounds(["babel", "cached", "cold"], (name) =>
-    name === "babel"
-      ? build(folder, BABEL).firstFile
-      : build(folder, name === "cold" ? { ...SWC, cacheRoot: writeFolder({}) } : SWC).firstFile,
+  const first = bestOfRounds(
+    ["babel", "cached", "cold"],
+    (name) =>
+      name === "babel"
+        ? build(folder, BABEL).firstFile
+        : build(folder, name === "cold" ? { ...SWC, cacheRoot: writeFolder({}) } : SWC).firstFile,
+    ROUNDS.start,
   );
   const breakEven = (start: number): number =>
     1 + Math.max(0, Math.ceil((start - first.babel) / savedOnEachFile));
