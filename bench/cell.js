@@ -10,7 +10,9 @@ const options = { min_cpu_time: 100e6, min_samples: 5, batch_threshold: 0 };
 const warmUntil = performance.now() + 100;
 while (performance.now() < warmUntil) do_not_optimize(run(prepare?.()));
 
-const { p50 } = await measure(function* () {
+const { samples } = await measure(function* () {
   yield { 0: () => prepare?.(), bench: (input) => do_not_optimize(run(input)) };
 }, options);
-console.log(JSON.stringify({ nanoseconds: p50 / count, checksum }));
+// A busy neighbour slows a shared core for seconds on end, which moves the median but not the quickest samples.
+const quick = samples.toSorted((left, right) => left - right)[Math.floor(samples.length / 100)];
+console.log(JSON.stringify({ nanoseconds: quick / count, checksum }));

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { BENCH, expandAll, type Files, range, writeFolder } from "./scratch.ts";
 
 /** The shorter a measurement, the more rounds it needs to meet a quiet moment. */
-export const ROUNDS = { build: 3, short: 7, start: 15 };
+export const ROUNDS = { build: 3, short: 9, start: 15 };
 
 export interface Runtime {
   node: string;
