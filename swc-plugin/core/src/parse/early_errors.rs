@@ -3,7 +3,7 @@
 use swc_core::common::Spanned;
 use swc_core::ecma::ast::*;
 
-use super::modifier_lines::check_modifier_lines;
+use super::modifier_lines::{check_modifier_lines, modifiers_start};
 use super::tokens::{TokenKind, tokenize};
 use crate::memory::{Map, Text};
 use crate::module::children::{Key, for_each_child, for_each_parameter};
@@ -128,7 +128,9 @@ impl Checker {
             ) if is_named(key, "prototype") => {
                 self.refuse(offset_of(key.span_lo()), &["A static member cannot be named `prototype`"]);
             }
-            Node::ClassMember(ClassMember::Method(method)) => self.check_modifiers(method),
+            Node::ClassMember(member @ ClassMember::Method(method)) => {
+                self.check_modifiers(member, &method.key)
+            }
             Node::Statement(Stmt::ForOf(ForOfStmt { is_await: true, span, .. })) if !self.is_in_async => {
                 self.refuse(offset_of(span.lo), &["`for await` is only valid in an async function"]);
             }
@@ -157,8 +159,8 @@ impl Checker {
         }
     }
 
-    fn check_modifiers(&mut self, ClassMethod { span, key, function, .. }: &ClassMethod) {
-        let start = offset_of(function.decorators.last().map_or(span.lo, |decorator| decorator.span.hi));
+    fn check_modifiers(&mut self, method: &ClassMember, key: &PropName) {
+        let start = modifiers_start(method);
         if tokenize(&self.text[..offset_of(key.span_lo())], start).any(|token| token.text == "accessor") {
             self.refuse(start, &["Only a field can be an `accessor`"]);
         }

@@ -15,8 +15,7 @@ const OTHER_MODIFIERS: [&str; 2] = ["static", "declare"];
 pub fn check_modifier_lines(text: Text, class: &Class) -> Result<(), ParserError> {
     let is_modifier = |word: &Token| AMBIGUOUS.contains(&word.text) || OTHER_MODIFIERS.contains(&word.text);
     for member in &class.body {
-        let start = decorators_of(member).last().map_or(member.span_lo(), |decorator| decorator.span.hi);
-        let mut tokens = tokenize(text, offset_of(start));
+        let mut tokens = tokenize(text, modifiers_start(member));
         let mut next = tokens.next();
         while let Some(word) = next.filter(is_modifier) {
             next = tokens.next();
@@ -38,6 +37,11 @@ pub fn check_modifier_lines(text: Text, class: &Class) -> Result<(), ParserError
         }
     }
     Ok(())
+}
+
+/// A member's modifiers come after its decorators.
+pub fn modifiers_start(member: &ClassMember) -> usize {
+    offset_of(decorators_of(member).last().map_or(member.span_lo(), |decorator| decorator.span.hi))
 }
 
 fn decorators_of(member: &ClassMember) -> &[Decorator] {
