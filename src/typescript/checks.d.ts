@@ -49,11 +49,58 @@ type classy$Loose = {
   lineage: never;
 };
 
-type classy$Optional<Value, Except> = {
-  readonly [Name in keyof Value as Name extends Except ? never : Name]?: Name extends "__struct__"
+/**
+ * A class's `__classy__`, from what it declares and from `Base`, its parent's. `open` has a `[method, class]` for
+ * each abstract method. `lineage` has the class and its ancestors: two classes are in one family if these overlap.
+ */
+type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open> = {
+  fields: Value;
+  functions: Functions;
+  methods: Methods | Base["methods" & keyof Base];
+  required: Needed | globalThis.Exclude<Base["required" & keyof Base], Fields>;
+  open: Open | globalThis.Exclude<Base["open" & keyof Base], [Methods, string]>;
+  lineage: Id | Base["lineage" & keyof Base];
+};
+
+/** Two parents as one `Base`. The first that has a field gives it, and an implementation in either closes a method. */
+type classy$Both<A, B> = {
+  fields: { [Name in keyof A["fields" & keyof A] | keyof B["fields" & keyof B]]: unknown };
+  methods: A["methods" & keyof A] | B["methods" & keyof B];
+  required:
+    A["required" & keyof A] | globalThis.Exclude<B["required" & keyof B], keyof A["fields" & keyof A]>;
+  open: globalThis.Exclude<
+    A["open" & keyof A] | B["open" & keyof B],
+    [classy$Implemented<A> | classy$Implemented<B>, string]
+  >;
+  lineage: A["lineage" & keyof A] | B["lineage" & keyof B];
+};
+
+type classy$Implemented<Link> = Link extends { methods: infer Methods; open: infer Open extends unknown[] }
+  ? globalThis.Exclude<Methods, Open[0]>
+  : never;
+
+/** What a class has besides its own functions. */
+type classy$Class<Link, Dispatch, Struct, Is = (value: unknown) => value is Link["fields" & keyof Link]> = {
+  /** Makes a value from the defaults and the given fields. */
+  readonly struct: Struct;
+  /** Makes a value from the defaults and the given fields. */
+  readonly new: Struct;
+  /** Whether a value carries the tag of this class or of a descendant. */
+  readonly is: Is;
+  /** The methods, chosen by the tag of the value. */
+  readonly dispatch: Dispatch;
+  readonly __classy__: Link;
+};
+
+type classy$Struct<Value, Input, Needed> = [Needed] extends [never]
+  ? (fields?: Input) => Value
+  : (fields: Input) => Value;
+
+type classy$Input<Value, Needed> = {
+  readonly [Name in keyof Value as Name extends Needed ? never : Name]?: Name extends "__struct__"
     ? string
     : Value[Name] | undefined;
-};
+} & classy$Only<Value, Needed>;
 
 /** An index signature, which a loose class has, does not count as having the member. */
 type classy$Member<Owner, Name, Otherwise> = string extends keyof Owner
@@ -115,12 +162,11 @@ declare namespace classy$ {
    * Given a subclass's value and the inherited method, which fixes that method's type parameters, says what may
    * replace it. As a method, the result has bivariant parameters. `any` costs nothing where none is inherited.
    */
-  type Overriding<Inherited> = 0 extends 1 & Inherited
-    ? any
-    : <Self, Args extends any[], Result>(
-        self: Self,
-        inherited: (self: Self, ...args: Args) => Result,
-      ) => { method(self: Self, ...args: Args): Result };
+  type Overriding<Link, Name> = Name extends Link["methods" & keyof Link] ? Replacement : any;
+  type Replacement = <Self, Args extends any[], Result>(
+    self: Self,
+    inherited: (self: Self, ...args: Args) => Result,
+  ) => { method(self: Self, ...args: Args): Result };
 
   type Method<Link, Name> = Name extends Link["methods" & keyof Link]
     ? classy$Member<Link["functions" & keyof Link], Name, any>
@@ -157,6 +203,13 @@ declare namespace classy$ {
             ? ClassyProblem<"abstract-method-missing", { name: Name; ancestor: Ancestor }>
             : never
           : never;
+
+  /** Only a class has a lineage. A plain object has no dispatcher, so its functions may be replaced by any kind. */
+  type StaticProblems<Link, Name> = [Link["lineage" & keyof Link]] extends [never]
+    ? never
+    : Name extends Link["methods" & keyof Link]
+      ? ClassyProblem<"static-overrides-method", unknown>
+      : never;
 
   // Writing type classes and instances
 

@@ -37,8 +37,8 @@ export function checkFamilies(program: TypedProgram): Report[] {
 }
 
 function lineageOf(program: TypedProgram, { file, typed, definition }: Holder): string[] {
-  const alias = typed.segments.find(({ source }) => source === definition.range);
-  return alias ? program.literalsAt(file, alias) : [];
+  const link = typed.segments.find(({ source }) => source === definition.range);
+  return link ? program.literalsAt(file, link, "lineage") : [];
 }
 
 function placeOf({ file, typed, definition }: Holder): string {

@@ -87,14 +87,15 @@ function programOf(ts: Api, program: TypeScript.Program): Program {
     files: () => program.getSourceFiles().map(({ fileName }) => fileName),
     reports: (stage, isGenerated) =>
       stages[stage](isGenerated).map((diagnostic) => reportFrom(ts, diagnostic)),
-    literalsAt(file, { start }) {
+    literalsAt(file, { start }, property) {
       const around = (node: TypeScript.Node): TypeScript.Node =>
         node.forEachChild((child) => (child.pos <= start && start < child.end ? around(child) : undefined)) ??
         node;
-      const type = program.getTypeChecker().getTypeAtLocation(around(program.getSourceFile(file)!));
-      return (type.isUnion() ? type.types : [type]).flatMap((member) =>
-        member.isStringLiteral() ? member.value : [],
-      );
+      const checker = program.getTypeChecker();
+      const symbol = checker.getTypeAtLocation(around(program.getSourceFile(file)!)).getProperty(property);
+      const type = symbol && checker.getTypeOfSymbol(symbol);
+      const members = type?.isUnion() ? type.types : [type];
+      return members.flatMap((member) => (member?.isStringLiteral() ? member.value : []));
     },
     emit(kind) {
       const outputs = new Map<string, Output>();

@@ -80,8 +80,10 @@ function programOf(
   return {
     files: () => program.getSourceFileNames(),
     reports: (stage) => stages[stage]().map(reportFrom),
-    literalsAt(file, { start }) {
-      const type = program.getProject().checker.getTypeAtPosition(file, start);
+    literalsAt(file, { start }, property) {
+      const { checker } = program.getProject();
+      const owner = checker.getTypeAtPosition(file, start);
+      const type = owner && checker.getTypeOfPropertyOfType(owner, property);
       const members = type?.isUnionType() ? type.getTypes() : [type];
       return members.flatMap((member) => (member?.isStringLiteralType() ? member.value : []));
     },

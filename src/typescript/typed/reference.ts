@@ -54,8 +54,8 @@ export function labelOf({ module }: Context, { start, end }: Range): string {
 
 /**
  * `typeof`, for declarations. A plain one is narrowed by the assertions before it, and checking those may need
- * the very declaration that it stands in. A function type has a control flow of its own.
+ * the very declaration that it stands in. A getter has a control flow of its own.
  */
 export function typeQuery(entity: Code): Code {
-  return code`globalThis.ReturnType<() => typeof ${entity}>`;
+  return code`{ get _(): typeof ${entity} }["_"]`;
 }

@@ -22,8 +22,10 @@ export function typedSite(
   placement: Placement,
 ): TypedSite {
   switch (site.macro) {
-    case "defclass":
-      return typedClass(references, model?.classes.get(site)?.syntax ?? parseClass(module, site), placement);
+    case "defclass": {
+      const known = model?.classes.get(site);
+      return typedClass(references, known?.syntax ?? parseClass(module, site), placement, known);
+    }
     case "deftypeclass":
       return typedTypeClass(
         references,

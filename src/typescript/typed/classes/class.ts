@@ -1,3 +1,4 @@
+import type { ClassModel } from "../../../model/classes/class-model.ts";
 import type { ClassSyntax } from "../../../parse/classes/class.ts";
 import type { TypedSite } from "../context.ts";
 import { assertion, nameDefinition } from "../names.ts";
@@ -9,10 +10,16 @@ import { declareClassObject } from "./class-object.ts";
 import { declareFields } from "./fields.ts";
 import { declareFunctions } from "./functions.ts";
 import { checkInheritance } from "./inheritance-checks.ts";
+import { declareLink } from "./link.ts";
 import { typeParents } from "./parents.ts";
 import type { TypedClass } from "./typed-class.ts";
 
-export function typedClass(references: References, syntax: ClassSyntax, placement: Placement): TypedSite {
+export function typedClass(
+  references: References,
+  syntax: ClassSyntax,
+  placement: Placement,
+  model: ClassModel | undefined,
+): TypedSite {
   const { context } = references;
   const { template, header, tag } = syntax;
   const { site } = template;
@@ -40,8 +47,9 @@ export function typedClass(references: References, syntax: ClassSyntax, placemen
       parents.map(({ declarations }) => declarations),
       declareFields(typed),
       declareFunctions(typed),
-      declareClassObject(typed, identity),
-      checkInheritance(typed),
+      declareLink(typed, identity),
+      declareClassObject(typed),
+      checkInheritance(typed, model),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
     ],
   };

@@ -38,14 +38,12 @@ export function declareFunctions(typed: TypedClass): Code {
   const callsOut = members.some(({ receiverUses }) =>
     receiverUses.some((use) => context.forEditor || callsUnknown(typed, use)),
   );
+  const inherited = firstWins(parents.map(({ link }) => `${link}["functions"]`));
   return [
     code`\nabstract class ${stem}$Functions {${own}\n}`,
     parents.length > 0 && [
-      code`\ntype ${stem}$Inherited = ${firstWins(parents.map(({ link }) => `${link}["functions"]`))};`,
-      callsSuper && `\nconst ${stem}$super = null! as ${stem}$Inherited;`,
-      quiet(
-        code`\ninterface ${stem}$Functions extends ${omit(`${stem}$Inherited`, ['"new"', ...replaced])} {}`,
-      ),
+      callsSuper && code`\nconst ${stem}$super = null! as ${inherited};`,
+      quiet(code`\ninterface ${stem}$Functions extends ${omit(inherited, ['"new"', ...replaced])} {}`),
     ],
     callsOut &&
       quiet(

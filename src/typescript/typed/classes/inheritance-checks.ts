@@ -1,4 +1,5 @@
 import type { Range } from "../../../diagnostics/range.ts";
+import type { ClassModel } from "../../../model/classes/class-model.ts";
 import { sourceRange } from "../../../parse/template.ts";
 import { anchored, type Code, code, echo, quote, union } from "../code.ts";
 import { spell } from "../type-parameters.ts";
@@ -8,14 +9,18 @@ import type { TypedParent } from "./parents.ts";
 import type { TypedClass } from "./typed-class.ts";
 
 /** Statements that fail to compile unless a value of the class can stand wherever one of a parent can. */
-export function checkInheritance(typed: TypedClass): Code {
+export function checkInheritance(typed: TypedClass, model: ClassModel | undefined): Code {
   const { parents, parameters, value } = typed;
   if (parents.length === 0) return undefined;
-  const checks = parents.map((parent, index) => [
-    checkParent(typed, parent),
-    checkOverrides(typed, parent),
-    index > 0 && checkAgreement(typed, parent),
-  ]);
+  const checks = parents.map((parent, index) => {
+    // With every ancestor in this file, the model has made the checks that need no types.
+    const known = model?.isComplete ? model.parents[index]!.model : undefined;
+    return [
+      !known && [checkParent(typed, parent), checkStatics(typed, parent)],
+      checkOverrides(typed, parent, known),
+      index > 0 && checkAgreement(typed, parent),
+    ];
+  });
   return code`\nvoid function ${spell(parameters).bounded}(self: ${value}) {${checks}\n};`;
 }
 
@@ -29,7 +34,7 @@ function checkParent(typed: TypedClass, { entity, link, label, range }: TypedPar
   return anchored(range, check, { values: { class: syntax.tag, parent: label } });
 }
 
-function checkOverrides(typed: TypedClass, parent: TypedParent): Code {
+function checkOverrides(typed: TypedClass, parent: TypedParent, known: ClassModel | undefined): Code {
   const { syntax, stem } = typed;
   const overriding = (name: string, at: Range, check: Code): Code =>
     anchored(sourceRange(syntax.template, at), ["\n", check], {
@@ -37,7 +42,7 @@ function checkOverrides(typed: TypedClass, parent: TypedParent): Code {
       values: { class: syntax.tag, name, parent: parent.label },
     });
   const fields = fieldsOf(typed)
-    .filter((field) => statesItsType(typed, field))
+    .filter((field) => statesItsType(typed, field) && (!known || known.fields.has(field.name)))
     .map(({ name, nameRange }) =>
       overriding(
         name,
@@ -46,17 +51,33 @@ function checkOverrides(typed: TypedClass, parent: TypedParent): Code {
       ),
     );
   const methods = methodsOf(typed)
-    .filter(isDispatched)
+    .filter((method) => isDispatched(method) && (!known || known.methods.has(method.name)))
     .map(({ name, nameRange }) => {
-      const inherited = `classy$.Method<${parent.link}, ${quote(name)}>`;
+      const inherited = `<${parent.link}, ${quote(name)}>`;
       const own = `${stem}$Functions.prototype[${quote(name)}]`;
       return overriding(
         name,
         nameRange,
-        `(null! as classy$.Overriding<${inherited}>)(self, null! as ${inherited}).method = ${own};`,
+        `(null! as classy$.Overriding${inherited})(self, null! as classy$.Method${inherited}).method = ${own};`,
       );
     });
   return [fields, methods];
+}
+
+/** The parent's dispatcher would hand the value to a function that does not expect it. */
+function checkStatics(typed: TypedClass, { link, label }: TypedParent): Code {
+  const { template, tag } = typed.syntax;
+  return methodsOf(typed)
+    .filter(
+      (method) => !isDispatched(method) && !method.modifiers.includes("private") && method.name !== "new",
+    )
+    .map(({ name, nameRange }) =>
+      anchored(
+        sourceRange(template, nameRange),
+        `\n0 satisfies classy$.Unless<classy$.StaticProblems<${link}, ${quote(name)}>>;`,
+        { values: { class: tag, name, parent: label } },
+      ),
+    );
 }
 
 /** What the class takes from an earlier parent must also suit this one. */

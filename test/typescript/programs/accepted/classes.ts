@@ -86,6 +86,9 @@ export const shape: Shape = Tile.new({ colour: "blue" });
 typeOf(Shape.dispatch.grow(Tile.new(), 1)).is<Tile>();
 typeOf(Tile.paint(Tile.new())).is<string>();
 
+const Unpainted = defclass`extends ${{ paint: () => "red" }}; paint() { return "none" }`;
+typeOf(Unpainted.paint()).is<string>();
+
 // A type of the user's own, a field and a method with one name, and every kind of place.
 export const Named = defclass`name = ""; name(this) { return this.name.length } twice(this) { return this.name() * 2 }`;
 export type Named = Struct<typeof Named> & { readonly extra?: true };
