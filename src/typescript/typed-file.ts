@@ -1,10 +1,12 @@
 import type { Program } from "@babel/types";
 import { CompileError, type Diagnostic } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
+import { expandModule } from "../expand.ts";
 import { modelModule } from "../model/module-model.ts";
 import { PACKAGE_NAME } from "../module/imports.ts";
 import { readModule } from "../module/module.ts";
 import { parseSource } from "../module/parse-source.ts";
+import { resolveOptions } from "../options.ts";
 import { moduleNameOf } from "./module-name.ts";
 import { repairSource } from "./repair-source.ts";
 import { print, type Printed } from "./typed/code.ts";
@@ -41,6 +43,9 @@ export function typeFile(file: string, source: string, forEditor: boolean): Type
   const program: Program | undefined = attempt(() => parseSource(source, file)) ?? repairSource(source, file);
   const module = program && attempt(() => readModule(source, program));
   const model = module && attempt(() => modelModule(module));
+  // The emitter refuses only one thing, a file that declares its own `globalThis`.
+  if (model && /\bglobalThis\b(?!\.)/.test(source))
+    attempt(() => expandModule(source, program, resolveOptions(), { filename: file }));
   if (!error && !module?.imports.length) return undefined;
   if (!module || /\.[cm]?jsx?$/.test(file)) {
     const whole = { text: source, source: { start: 0, end: source.length }, role: "copy" } as const;

@@ -20,7 +20,9 @@ export function typedSite(
   model: ModuleModel | undefined,
   site: Site,
   placement: Placement,
-): TypedSite {
+): TypedSite | undefined {
+  // Without its type class, which the model has reported missing, a use has no type.
+  if (!site.argument && site.macro !== "defclass" && site.macro !== "deftypeclass") return undefined;
   switch (site.macro) {
     case "defclass": {
       const known = model?.classes.get(site);

@@ -4,6 +4,7 @@ import { lines, print } from "../../../src/emit/code.ts";
 import { expandModule } from "../../../src/expand.ts";
 import { parseSource } from "../../../src/module/parse-source.ts";
 import { resolveOptions } from "../../../src/options.ts";
+import { assertTypedForm } from "../../typescript/support/typed-form.ts";
 import { assertSameError, assertSameExpansion, expandWithCore, type Source } from "../twins.ts";
 
 /** The inputs listed in `docs/limits.md`, and what the one parser that refuses each says. */
@@ -24,6 +25,7 @@ const DISAGREEMENTS: [input: RegExp, message: RegExp][] = [
 type Outcome = "expanded" | "refused" | "not a module" | "the parsers disagree";
 
 export function checkMutant(source: Source): Outcome {
+  assertTypedForm(source.filename, source.text);
   try {
     return compareTwins(source);
   } catch (error) {
