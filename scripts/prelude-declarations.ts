@@ -1,4 +1,5 @@
 import path from "node:path";
+import { emitters } from "../src/typescript/check/emitters.ts";
 import { declarationsOf } from "../src/typescript/check/outputs.ts";
 import { openTyped } from "../src/typescript/check/typed-program.ts";
 import { loadCompiler } from "../src/typescript/compilers/load.ts";
@@ -16,7 +17,7 @@ export async function preludeDeclarations(): Promise<Map<string, string>> {
     ),
     path.join(source, "prelude/index.ts"),
   ]);
-  const program = openTyped(compiler, project, {
+  const program = openTyped(compiler, emitters, project, {
     paths: { "classy.macro": [path.join(source, "index.ts")] },
   });
   try {

@@ -21,5 +21,6 @@ export const entries: Record<string, Entry> = {
   eslint: { source: "src/eslint/index.ts", typed: true, plugin: true },
   tsserver: { source: "src/typescript/plugin.ts", typed: true, plugin: true },
   cli: { source: "src/cli/main.ts", typed: false },
+  emitters: { source: "src/typescript/check/emitters.ts", typed: false },
   "laws-hooks": { source: "src/testing/laws/loader/hooks.ts", typed: false },
 };

@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { withCachedEmitters } from "../typescript/check/cached-emitters.ts";
 import { type Checked, checkProject, isError } from "../typescript/check/check.ts";
 import { findConfig } from "../typescript/check/find-config.ts";
 import { countErrors, formatReports } from "../typescript/check/format.ts";
@@ -19,7 +20,7 @@ Options:
   -p, --project PATH  A tsconfig.json, or its folder (default: the nearest one)
   -b, --build         Check the projects that it references first
   -w, --watch         Check again whenever a file changes
-  --noEmit            Write nothing
+  --noEmit            Write no JavaScript or declarations
   --declaration, --emitDeclarationOnly, --outDir DIR, --pretty, and tsc's other compiler options
   -h, --help          Show this help
 
@@ -86,7 +87,9 @@ function withAbsolutePaths(options: Settings): Settings {
 
 function checkAll(compiler: Compiler, projects: readonly Project[]): Checked[] {
   return projects.map((project) => {
-    const checked = checkProject(compiler, project);
+    const checked = withCachedEmitters(project.configFile, (emitters) =>
+      checkProject(compiler, emitters, project),
+    );
     print(checked.reports, project.options);
     for (const [file, text] of checked.outputs) write(file, text);
     return checked;

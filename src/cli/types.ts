@@ -1,6 +1,7 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
+import { withCachedEmitters } from "../typescript/check/cached-emitters.ts";
 import { isError } from "../typescript/check/check.ts";
 import { findConfig } from "../typescript/check/find-config.ts";
 import { absolute } from "../typescript/check/typed-program.ts";
@@ -62,7 +63,9 @@ function generate(
   out: string | undefined,
 ): { registry: Registry; isWritten: boolean } {
   const project = compiler.readConfig(configFile, {});
-  const registry = buildRegistry(compiler, project, out);
+  const registry = withCachedEmitters(configFile, (emitters) =>
+    buildRegistry(compiler, emitters, project, out),
+  );
   const reports = [...project.errors, ...registry.reports];
   print(reports, {});
   if (reports.some(isError)) return { registry, isWritten: false };

@@ -26,7 +26,7 @@ export function modelModule(module: Module): ModuleModel {
   checkTags(classModels);
   settleFamilies(classModels);
   checkCoherence(definitions);
-  return { ...definitions, classModels, fieldTypes: modelFieldTypes(definitions, classModels) };
+  return { classModels, fieldTypes: modelFieldTypes(definitions, classModels), ...definitions };
 }
 
 function modelSite(definitions: Definitions, site: Site): unknown {

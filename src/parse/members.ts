@@ -94,23 +94,23 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
   if (node.type === "ClassProperty") {
     const type = typeIn(node.typeAnnotation);
     return {
-      ...base,
       kind: "field",
       annotation: type && rangeOf(type),
       isOptional: node.optional === true,
       hasLiteralType: type?.type === "TSLiteralType" && type.literal.type !== "TemplateLiteral",
       value: node.value ? readValue(node.value) : undefined,
+      ...base,
     };
   }
   const type = typeIn(node.returnType);
   return {
-    ...base,
     kind: "method",
     annotation: type && rangeOf(type),
     isAsync: node.async === true,
     isGenerator: node.generator === true,
     parameters: node.params.map(readParameter),
     body: node.type === "ClassMethod" ? rangeOf(node.body) : undefined,
+    ...base,
   };
 }
 

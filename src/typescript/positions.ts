@@ -12,10 +12,21 @@ export function segmentAt(printed: Printed, offset: number): Segment {
   return printed.segments[indexAt(printed, offset)]!;
 }
 
-export function holdsCopy(printed: Printed, { start, end }: Range): boolean {
-  return printed.segments
-    .slice(indexAt(printed, start), indexAt(printed, end - 1) + 1)
-    .some(({ role }) => role === "copy");
+/** The start and the end of each run of copies, in one list. */
+export function boundsOfCopies(segments: readonly Segment[]): number[] {
+  const bounds: number[] = [];
+  for (const { role, start, end } of segments) {
+    if (role !== "copy" || start === end) continue;
+    if (bounds.at(-1) === start) bounds.pop();
+    else bounds.push(start);
+    bounds.push(end);
+  }
+  return bounds;
+}
+
+export function holdsCopy(bounds: readonly number[], { start, end }: Range): boolean {
+  const index = lastStartingBy(bounds, start, (bound) => bound);
+  return index % 2 === 0 || (bounds[index + 1] ?? end) < end;
 }
 
 function isVerbatim({ role }: Segment): boolean {

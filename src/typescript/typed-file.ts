@@ -3,15 +3,21 @@ import { CompileError, type Diagnostic } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
 import { expandModule } from "../expand.ts";
 import { modelModule } from "../model/module-model.ts";
-import { PACKAGE_NAME } from "../module/imports.ts";
 import { readModule } from "../module/module.ts";
 import { parseSource } from "../module/parse-source.ts";
 import { resolveOptions } from "../options.ts";
-import { moduleNameOf } from "./module-name.ts";
+import { mayUseMacros } from "./may-use-macros.ts";
+import { moduleNamer } from "./module-name.ts";
+import { boundsOfCopies } from "./positions.ts";
 import { repairSource } from "./repair-source.ts";
-import { print, type Printed } from "./typed/code.ts";
+import { print, type Printed, type Segment } from "./typed/code.ts";
 import type { Definition } from "./typed/context.ts";
 import { typeModule } from "./typed/file.ts";
+
+export interface PlacedDefinition extends Definition {
+  /** For a class, where the name of its link is in the typed text. */
+  readonly linkOffset?: number;
+}
 
 /** A file that uses the macros, as the TypeScript compiler is shown it. */
 export interface TypedFile extends Printed {
@@ -19,15 +25,22 @@ export interface TypedFile extends Printed {
   /** What the build would refuse. */
   readonly error?: Diagnostic;
   readonly warnings: readonly Diagnostic[];
-  readonly definitions: readonly Definition[];
+  readonly definitions: readonly PlacedDefinition[];
+  /** Where each stretch of the user's own text starts and ends in `text`. */
+  readonly copyBounds: readonly number[];
   readonly sites: readonly Range[];
   /** Where the compiler's errors would only follow from ours. */
   readonly muted: readonly Range[];
 }
 
 /** Gives `undefined` for a file with no macros. A JavaScript file is checked for our errors, but keeps its text. */
-export function typeFile(file: string, source: string, forEditor: boolean): TypedFile | undefined {
-  if (!source.includes(PACKAGE_NAME) || !/(?<!\.d)\.[cm]?[jt]sx?$/.test(file)) return undefined;
+export function typeFile(
+  file: string,
+  source: string,
+  forEditor: boolean,
+  moduleName?: string,
+): TypedFile | undefined {
+  if (!mayUseMacros(file, source)) return undefined;
   let error: Diagnostic | undefined;
   function attempt<Result>(step: () => Result): Result | undefined {
     try {
@@ -49,22 +62,41 @@ export function typeFile(file: string, source: string, forEditor: boolean): Type
   if (!error && !module?.imports.length) return undefined;
   if (!module || /\.[cm]?jsx?$/.test(file)) {
     const whole = { text: source, source: { start: 0, end: source.length }, role: "copy" } as const;
-    return { ...print(whole), source, error, warnings: [], definitions: [], sites: [], muted: [] };
+    return {
+      ...print(whole),
+      source,
+      error,
+      copyBounds: [0, source.length],
+      warnings: [],
+      definitions: [],
+      sites: [],
+      muted: [],
+    };
   }
 
-  const { code, broken, ...found } = typeModule(module, model, {
+  const { code, broken, warnings, definitions } = typeModule(module, model, {
     program,
     forEditor,
-    moduleName: moduleNameOf(file),
+    moduleName: moduleName ?? moduleNamer()(file),
   });
   const at = error?.range.start ?? -1;
   const refused = module.sites.findLast(({ range }) => range.start <= at && at < range.end);
+  const { text, segments } = print(code);
   return {
-    ...print(code),
-    ...found,
+    text,
+    segments,
+    warnings,
+    definitions: placed(definitions, segments),
+    copyBounds: boundsOfCopies(segments),
     source,
     error,
     sites: module.sites.map(({ range }) => range),
     muted: refused ? [refused.range, ...broken] : broken,
   };
+}
+
+function placed(definitions: readonly Definition[], segments: readonly Segment[]): PlacedDefinition[] {
+  const offsets = new Map<Range, number | undefined>(definitions.map(({ range }) => [range, undefined]));
+  for (const { source, start } of segments) if (offsets.has(source)) offsets.set(source, start);
+  return definitions.map((definition) => ({ linkOffset: offsets.get(definition.range), ...definition }));
 }

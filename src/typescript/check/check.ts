@@ -3,6 +3,7 @@ import type { Compiler, Project } from "../compilers/compiler.ts";
 import { honourDirectives } from "../directives.ts";
 import { holdsCopy } from "../positions.ts";
 import { ownReports, type Report, translate, withoutRepeats } from "../reports.ts";
+import type { Emitters } from "./emitters.ts";
 import { checkFamilies } from "./families.ts";
 import { declarationsOf, javascriptOf } from "./outputs.ts";
 import { openTyped, type TypedProgram } from "./typed-program.ts";
@@ -24,10 +25,10 @@ export function isError({ severity }: Report): boolean {
 }
 
 /** Does what tsc does with a project, but writes and prints nothing. */
-export function checkProject(compiler: Compiler, project: Project): Checked {
+export function checkProject(compiler: Compiler, emitters: Emitters, project: Project): Checked {
   const { noEmit, noEmitOnError, emitDeclarationOnly, declaration, composite } = project.options;
   const hasDeclarations = Boolean(declaration ?? composite);
-  const program = openTyped(compiler, project);
+  const program = openTyped(compiler, emitters, project);
   try {
     const found = [...project.errors, ...reportsOf(program)];
     const isWorthDeclaring = hasDeclarations && !(found.some(isError) && (noEmit || noEmitOnError));
@@ -39,7 +40,7 @@ export function checkProject(compiler: Compiler, project: Project): Checked {
 
     const outputs = new Map([
       ...(!isSkipped && hasDeclarations ? declarationsOf(program) : []),
-      ...(!isSkipped && !emitDeclarationOnly ? javascriptOf(compiler, project, program) : []),
+      ...(!isSkipped && !emitDeclarationOnly ? javascriptOf(compiler, emitters, project, program) : []),
     ]);
     const failure = (isSkipped && !noEmit) || undeclarable.length > 0 ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED;
     return { reports, outputs, inputs: program.files(), exitCode: hasErrors ? failure : 0 };
@@ -51,7 +52,7 @@ export function checkProject(compiler: Compiler, project: Project): Checked {
 function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"]>[0]): Report[] {
   const isGenerated = (file: string, range: Range): boolean => {
     const typed = program.typedFile(file);
-    return typed !== undefined && !holdsCopy(typed, range);
+    return typed !== undefined && !holdsCopy(typed.copyBounds, range);
   };
   return program.reports(stage, isGenerated).flatMap((report) => translate(report, program.typedFile));
 }

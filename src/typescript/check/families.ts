@@ -2,14 +2,13 @@ import path from "node:path";
 import { diagnose } from "../../diagnostics/error.ts";
 import { lineStarts, positionAt } from "../../diagnostics/lines.ts";
 import { type Report, reportOf } from "../reports.ts";
-import type { TypedFile } from "../typed-file.ts";
-import type { Definition } from "../typed/context.ts";
+import type { PlacedDefinition, TypedFile } from "../typed-file.ts";
 import type { TypedProgram } from "./typed-program.ts";
 
 interface Holder {
   readonly file: string;
   readonly typed: TypedFile;
-  readonly definition: Definition;
+  readonly definition: PlacedDefinition;
 }
 
 /** Reports each class that shares its tag with another of its family, in whichever file that is. */
@@ -36,9 +35,8 @@ export function checkFamilies(program: TypedProgram): Report[] {
   });
 }
 
-function lineageOf(program: TypedProgram, { file, typed, definition }: Holder): string[] {
-  const link = typed.segments.find(({ source }) => source === definition.range);
-  return link ? program.literalsAt(file, link, "lineage") : [];
+function lineageOf(program: TypedProgram, { file, definition: { linkOffset } }: Holder): string[] {
+  return linkOffset === undefined ? [] : program.literalsAt(file, linkOffset, "lineage");
 }
 
 function placeOf({ file, typed, definition }: Holder): string {

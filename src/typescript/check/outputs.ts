@@ -1,6 +1,6 @@
-import { transform } from "../../transform.ts";
 import type { Compiler, Project } from "../compilers/compiler.ts";
 import { standalone } from "../standalone.ts";
+import type { Emitters } from "./emitters.ts";
 import { type Origin, originOfExpanded, originOfTyped, retarget } from "./source-maps.ts";
 import { absolute, type TypedProgram } from "./typed-program.ts";
 
@@ -21,6 +21,7 @@ export function declarationsOf(program: TypedProgram): Map<string, string> {
 /** JavaScript comes from the real expansion, since the typed form does not run. */
 export function javascriptOf(
   compiler: Compiler,
+  { transform }: Emitters,
   project: Project,
   checked: TypedProgram,
 ): Map<string, string> {

@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { Compiler, Program, Project } from "../compilers/compiler.ts";
 import { isRegistry } from "../registry/marker.ts";
-import { type TypedFile, typeFile } from "../typed-file.ts";
+import type { TypedFile } from "../typed-file.ts";
+import type { Emitters } from "./emitters.ts";
 
 /** A program in which the compiler sees the typed form of each file that has a macro. */
 export interface TypedProgram extends Program {
@@ -10,15 +11,13 @@ export interface TypedProgram extends Program {
   typedFile(file: string): TypedFile | undefined;
 }
 
-// Watching checks again and again, and most files have not changed.
-const cache = new Map<string, { readonly source: string; readonly typed: TypedFile | undefined }>();
-
 export function absolute(file: string): string {
   return path.resolve(file).replaceAll("\\", "/");
 }
 
 export function openTyped(
   compiler: Compiler,
+  emitters: Emitters,
   project: Project,
   overrides: object = {},
   ending: (typed: TypedFile) => string = () => "",
@@ -27,8 +26,7 @@ export function openTyped(
   const rewrite = (file: string, source: string): string => {
     // What `classy types` wrote may be out of date, and says nothing that the templates do not.
     if (isRegistry(source)) return "export {};";
-    if (cache.get(file)?.source !== source) cache.set(file, { source, typed: typeFile(file, source, false) });
-    const { typed } = cache.get(file)!;
+    const typed = emitters.typeFile(file, source);
     if (!typed) return source;
     typedFiles.set(file, typed);
     return typed.text + ending(typed);

@@ -87,10 +87,11 @@ function programOf(ts: Api, program: TypeScript.Program): Program {
     files: () => program.getSourceFiles().map(({ fileName }) => fileName),
     reports: (stage, isGenerated) =>
       stages[stage](isGenerated).map((diagnostic) => reportFrom(ts, diagnostic)),
-    literalsAt(file, { start }, property) {
+    literalsAt(file, offset, property) {
       const around = (node: TypeScript.Node): TypeScript.Node =>
-        node.forEachChild((child) => (child.pos <= start && start < child.end ? around(child) : undefined)) ??
-        node;
+        node.forEachChild((child) =>
+          child.pos <= offset && offset < child.end ? around(child) : undefined,
+        ) ?? node;
       const checker = program.getTypeChecker();
       const symbol = checker.getTypeAtLocation(around(program.getSourceFile(file)!)).getProperty(property);
       const type = symbol && checker.getTypeOfSymbol(symbol);

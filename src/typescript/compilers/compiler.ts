@@ -39,8 +39,8 @@ export interface Program {
   files(): readonly string[];
   /** The stages at which tsc reports. It stops after the first that has errors. */
   reports(stage: "syntax" | "options" | "types" | "declarations", isGenerated?: RangeTest): Report[];
-  /** The string literals in one property of the type that is named at this range. */
-  literalsAt(file: string, range: Range, property: string): string[];
+  /** The string literals in one property of the type that is named at this offset. */
+  literalsAt(file: string, offset: number, property: string): string[];
   emit(kind: "declarations" | "javascript"): Map<string, Output>;
   close(): void;
 }

@@ -30,6 +30,8 @@ export function nativeCompiler({ API, EmitOnly }: typeof Sync, { serverFS }: typ
     writeFile: useOS,
     removeFile: useOS,
   } as const;
+  // A compiler keeps nearly all that it allocates, so collecting less often costs little memory and saves time.
+  process.env.GOGC ??= "400";
   const start = (): Sync.API => new API({ cwd: process.cwd(), fs: { ...system, readFile } });
 
   // A process remembers the files that it has read, so each program gets a new one.
@@ -80,9 +82,9 @@ function programOf(
   return {
     files: () => program.getSourceFileNames(),
     reports: (stage) => stages[stage]().map(reportFrom),
-    literalsAt(file, { start }, property) {
+    literalsAt(file, offset, property) {
       const { checker } = program.getProject();
-      const owner = checker.getTypeAtPosition(file, start);
+      const owner = checker.getTypeAtPosition(file, offset);
       const type = owner && checker.getTypeOfPropertyOfType(owner, property);
       const members = type?.isUnionType() ? type.getTypes() : [type];
       return members.flatMap((member) => (member?.isStringLiteralType() ? member.value : []));

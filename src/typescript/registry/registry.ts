@@ -1,5 +1,6 @@
 import path from "node:path";
 import { diagnose } from "../../diagnostics/error.ts";
+import type { Emitters } from "../check/emitters.ts";
 import { absolute, openTyped } from "../check/typed-program.ts";
 import type { Compiler, Project } from "../compilers/compiler.ts";
 import { type Report, reportOf } from "../reports.ts";
@@ -23,7 +24,12 @@ export interface Registry {
 }
 
 /** The declarations that give `defclass("Dog")` its type in a compiler that cannot read templates. */
-export function buildRegistry(compiler: Compiler, project: Project, out: string | undefined): Registry {
+export function buildRegistry(
+  compiler: Compiler,
+  emitters: Emitters,
+  project: Project,
+  out: string | undefined,
+): Registry {
   const root = path.dirname(project.configFile!);
   // Nothing is written there: the outputs are only read.
   const outDir = absolute(path.join(root, ".classy-outputs"));
@@ -37,7 +43,7 @@ export function buildRegistry(compiler: Compiler, project: Project, out: string 
     declarationDir: outDir,
   };
 
-  const survey = openTyped(compiler, project, emitting);
+  const survey = openTyped(compiler, emitters, project, emitting);
   survey.close();
   const named = [...survey.typed].flatMap(([file, { definitions }]) =>
     definitions.filter(({ isNamed }) => isNamed).map((definition) => ({ file, ...definition })),
@@ -53,7 +59,7 @@ export function buildRegistry(compiler: Compiler, project: Project, out: string 
       : "";
   };
 
-  const program = openTyped(compiler, project, emitting, ending);
+  const program = openTyped(compiler, emitters, project, emitting, ending);
   try {
     const entries = [...program.typed]
       .filter(([, typed]) => registered(typed).length > 0)

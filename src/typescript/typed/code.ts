@@ -53,11 +53,19 @@ export interface Printed {
 }
 
 export function code(strings: TemplateStringsArray, ...inserted: Code[]): Code {
-  return strings.map((text, index) => [text, inserted[index]]);
+  const parts: Code[] = [strings[0]];
+  for (let index = 0; index < inserted.length; index++) {
+    const item = inserted[index];
+    const last = parts.length - 1;
+    // Most of what is inserted is plain text, and joining that here leaves far less to print.
+    if (item && typeof item !== "string") parts.push(item, strings[index + 1]);
+    else parts[last] = `${parts[last] as string}${item || ""}${strings[index + 1]}`;
+  }
+  return parts.length === 1 ? parts[0] : parts;
 }
 
 export function join(items: readonly Code[], separator: string): Code {
-  return items.map((item, index) => [index > 0 && separator, item]);
+  return items.map((item, index) => (index > 0 ? code`${separator}${item}` : item));
 }
 
 export function anchored(anchor: Range, code: Code, meaning?: Meaning): Code {
@@ -90,37 +98,38 @@ export function angled(items: readonly Code[]): Code {
   return items.length > 0 && code`<${join(items, ", ")}>`;
 }
 
+/** What the regions around a piece of code say of it. */
+type Setting = Omit<Region, "code"> & { readonly anchor: Range };
+
 export function print(root: Code): Printed {
-  const segments: Segment[] = [];
+  const segments: (Segment & { end: number })[] = [];
   let text = "";
 
-  function visit(code: Code, around: Omit<Region, "code"> & { anchor: Range }): void {
+  function add(added: string, source: Range, role: Role, { meaning, isQuiet }: Setting): void {
+    const start = text.length;
+    text += added;
+    const last = segments.at(-1);
+    const continues = role === "generated" && last?.role === role && last.source === source;
+    if (continues && last.meaning === meaning && last.isQuiet === isQuiet) last.end = text.length;
+    else segments.push({ start, end: text.length, source, role, meaning, isQuiet });
+  }
+
+  function visit(code: Code, around: Setting): void {
     if (!code) return;
-    if (typeof code === "string") return add({ text: code, source: around.anchor, role: "generated" });
-    if ("text" in code) return add(code);
-    if (!("code" in code)) return code.forEach((item) => visit(item, around));
+    if (typeof code === "string") return add(code, around.anchor, "generated", around);
+    if (isList(code)) return code.forEach((item) => visit(item, around));
+    if ("text" in code)
+      return add(code.text, code.source, code.role === "copy" ? (around.role ?? "copy") : code.role, around);
     visit(code.code, {
       anchor: code.anchor ?? around.anchor,
       meaning: code.anchor ? code.meaning : around.meaning,
       role: around.role ?? code.role,
       isQuiet: around.isQuiet ?? code.isQuiet,
     });
-
-    function add(piece: Piece): void {
-      const { meaning, isQuiet } = around;
-      const role = piece.role === "copy" ? (around.role ?? "copy") : piece.role;
-      const last = segments.at(-1);
-      const continues =
-        role === "generated" &&
-        last?.role === role &&
-        last.source === piece.source &&
-        last.meaning === meaning;
-      const start = continues && last.isQuiet === isQuiet ? segments.pop()!.start : text.length;
-      text += piece.text;
-      segments.push({ start, end: text.length, source: piece.source, role, meaning, isQuiet });
-    }
   }
 
   visit(root, { anchor: { start: 0, end: 0 } });
   return { text, segments };
 }
+
+const isList: (code: Code) => code is readonly Code[] = Array.isArray;

@@ -32,8 +32,9 @@ export function typeModule(
   let parsedText = source;
 
   const context: Context = {
-    ...settings,
     module,
+    moduleName: settings.moduleName,
+    forEditor: settings.forEditor,
     instances: [],
     warnings: [],
     definitions: [],

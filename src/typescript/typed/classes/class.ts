@@ -1,5 +1,6 @@
 import type { ClassModel } from "../../../model/classes/class-model.ts";
 import type { ClassSyntax } from "../../../parse/classes/class.ts";
+import { code } from "../code.ts";
 import type { TypedSite } from "../context.ts";
 import { assertion, nameDefinition } from "../names.ts";
 import type { Placement } from "../placement.ts";
@@ -28,12 +29,12 @@ export function typedClass(
   const spelled = spell(parameters);
   const parents = typeParents(references, syntax, names.stem, spelled);
   const typed: TypedClass = {
-    ...names,
     context,
     syntax,
     parameters,
     parents,
-    value: [names.type, spelled.applied],
+    value: code`${names.type}${spelled.applied}`,
+    ...names,
   };
 
   const classType = `${names.stem}$Class`;

@@ -27,7 +27,7 @@ export function typeParents(
       code`\ntype ${link} = classy$Parent<${typeQuery(reference.entity)}>;`,
       code`\ntype ${link}Value${typeArguments ? code`${parameters.bounded} = ${instantiated}` : ` = ${link}["fields"]`};`,
     ]);
-    const value = [`${link}Value`, typeArguments && parameters.applied];
-    return { ...reference, link, value, declarations };
+    const value = code`${link}Value${typeArguments && parameters.applied}`;
+    return { link, value, declarations, ...reference };
   });
 }
