@@ -4,6 +4,7 @@ import { withCachedEmitters } from "../typescript/check/cached-emitters.ts";
 import { type Checked, checkProject, isError } from "../typescript/check/check.ts";
 import { findConfig } from "../typescript/check/find-config.ts";
 import { countErrors, formatReports } from "../typescript/check/format.ts";
+import { typeAhead } from "../typescript/check/type-ahead.ts";
 import { watchProject } from "../typescript/check/watch.ts";
 import type { Compiler, Project, Settings } from "../typescript/compilers/compiler.ts";
 import { loadCompiler } from "../typescript/compilers/load.ts";
@@ -47,9 +48,10 @@ export async function run(args: string[]): Promise<number> {
       return 1;
     }
     const readProjects = projectReader(compiler, command, rest.length < args.length);
-    return await (command.options.watch
-      ? watch(compiler, readProjects, command.options)
-      : checkOnce(compiler, readProjects()));
+    if (command.options.watch) return await watch(compiler, readProjects, command.options);
+    const projects = readProjects();
+    if (projects[0]) await typeAhead(compiler, projects[0]);
+    return checkOnce(compiler, projects);
   } finally {
     compiler.close();
   }

@@ -1,5 +1,6 @@
 import type TypeScript from "typescript";
 import type { Report } from "../reports.ts";
+import { CHECKS_FILE } from "../standalone.ts";
 import {
   type Compiler,
   type Output,
@@ -31,7 +32,8 @@ export function classicCompiler(ts: Api): Compiler {
 
   function hostOf(options: TypeScript.CompilerOptions, rewrite: Rewrite): TypeScript.CompilerHost {
     const host = ts.createCompilerHost(options);
-    const settings = JSON.stringify(options);
+    // Only this one option differs between `readLibraries` and a check, and no parser or binder reads it.
+    const settings = JSON.stringify({ ...options, noEmitOnError: undefined });
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
     host.getSourceFile = (name, language) => {
       const written = host.readFile(name);
@@ -47,6 +49,24 @@ export function classicCompiler(ts: Api): Compiler {
     return host;
   }
 
+  function createProgram(project: Project, rewrite: Rewrite, overrides?: object): TypeScript.Program {
+    // The options hold the parsed tsconfig.json, where errors about them point, and a spread would lose it.
+    const options: TypeScript.CompilerOptions = Object.assign(
+      Object.defineProperties<TypeScript.CompilerOptions>(
+        {},
+        Object.getOwnPropertyDescriptors(project.options),
+      ),
+      overrides,
+    );
+    const host = hostOf(options, rewrite);
+    return ts.createProgram({
+      rootNames: project.files,
+      options,
+      projectReferences: project.references,
+      host,
+    });
+  }
+
   return {
     parseArguments: (args) => projectOf(ts.parseCommandLine(args)),
     readConfig(configFile, overrides) {
@@ -59,18 +79,11 @@ export function classicCompiler(ts: Api): Compiler {
       if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
       return { ...projectOf({ fileNames: [], options: {}, ...config, errors }), configFile };
     },
-    open({ files, options: own, references }, rewrite, overrides) {
-      // The options hold the parsed tsconfig.json, where errors about them point, and a spread would lose it.
-      const options: TypeScript.CompilerOptions = Object.assign(
-        Object.defineProperties<TypeScript.CompilerOptions>({}, Object.getOwnPropertyDescriptors(own)),
-        overrides,
-      );
-      const host = hostOf(options, rewrite);
-      return programOf(
-        ts,
-        ts.createProgram({ rootNames: files, options, projectReferences: references, host }),
-      );
+    readLibraries(project) {
+      // A program with no file would load no library. Making its checker binds them.
+      createProgram({ ...project, files: [CHECKS_FILE], references: [] }, (_, text) => text).getTypeChecker();
     },
+    open: (project, rewrite, overrides) => programOf(ts, createProgram(project, rewrite, overrides)),
     close() {},
   };
 }

@@ -49,6 +49,8 @@ export interface Program {
 export interface Compiler {
   parseArguments(args: readonly string[]): Project;
   readConfig(configFile: string, overrides: Settings): Project;
+  /** Does the part of `open` that needs none of the project's own files. Only a compiler on this thread has it. */
+  readLibraries?(project: Project): void;
   open(project: Project, rewrite: Rewrite, overrides?: object): Program;
   close(): void;
 }

@@ -1,8 +1,8 @@
-import { readFileSync } from "node:fs";
 import type * as FileSystem from "typescript-7/fs";
 import type * as Sync from "typescript-7/sync";
 import { PACKAGE_NAME } from "../../module/imports.ts";
 import type { Report } from "../reports.ts";
+import { textOf } from "../text-of.ts";
 import {
   type Compiler,
   type Program,
@@ -97,15 +97,6 @@ function programOf(
     },
     close,
   };
-}
-
-/** Gives `undefined` for what cannot be read, which the compiler then finds out and reports for itself. */
-function textOf(file: string): string | undefined {
-  try {
-    return readFileSync(file, "utf8").replace(/^\uFEFF/, "");
-  } catch {
-    return undefined;
-  }
 }
 
 function reportFrom(diagnostic: Sync.Diagnostic): Report {
