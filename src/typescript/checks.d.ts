@@ -96,11 +96,13 @@ type classy$Struct<Value, Input, Needed> = [Needed] extends [never]
   ? (fields?: Input) => Value
   : (fields: Input) => Value;
 
-type classy$Input<Value, Needed> = {
-  readonly [Name in keyof Value as Name extends Needed ? never : Name]?: Name extends "__struct__"
+type classy$Input<Value, Needed> = classy$Optional<Value, Needed> & classy$Only<Value, Needed>;
+
+type classy$Optional<Value, Except> = {
+  readonly [Name in keyof Value as Name extends Except ? never : Name]?: Name extends "__struct__"
     ? string
     : Value[Name] | undefined;
-} & classy$Only<Value, Needed>;
+};
 
 /** An index signature, which a loose class has, does not count as having the member. */
 type classy$Member<Owner, Name, Otherwise> = string extends keyof Owner

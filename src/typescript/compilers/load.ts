@@ -1,4 +1,4 @@
-import { createRequire } from "node:module";
+import nodeModule, { createRequire } from "node:module";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { MissingPeerError } from "../../peers.ts";
@@ -14,6 +14,8 @@ export async function loadCompiler(folder: string, name = "typescript"): Promise
   if (!require)
     throw new MissingPeerError("This needs TypeScript. Install it: npm install --save-dev typescript");
 
+  // As tsc does, where Node can: most of a compiler's start-up is V8 compiling it.
+  (nodeModule as { enableCompileCache?: () => unknown }).enableCompileCache?.();
   const { version } = require(`${name}/package.json`) as { version: string };
   const [major = 0, minor = 0] = version.split(".").map(Number);
   if (major === 6 || (major === 5 && minor >= 4)) return classicCompiler(require(name));
