@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import type { Row } from "./results.ts";
 import { type Files, MACRO_IMPORT, range, ROOT, writeFolder } from "./scratch.ts";
 
 const FILES = 200;
 const FAMILY = 10;
-const RUNS = 3;
+const RUNS = 5;
 const COMPILERS = { "5.9": "typescript-5.9", "6.0": "typescript", "7.1": "typescript-7" };
 const CONFIG = {
   target: "es2023",
@@ -63,6 +63,7 @@ export function find(items: ${item}[], names: string[]): Outcome[] {
 
 const LAYOUTS = {
   "a class and three functions": { bodies: [ITEM], rest: functionsOn },
+  "one class alone": { bodies: [ITEM], rest: () => "" },
   "three classes alone": { bodies: [ITEM, STOCK, SALE], rest: () => "" },
 };
 type Layout = (typeof LAYOUTS)[keyof typeof LAYOUTS];
@@ -99,8 +100,10 @@ function projectOf(layout: Layout, compiler: string, isNative: boolean): string 
 
 /** Throws if the command finds an error, since a check that stops early would look quick. */
 function time(folder: string, ...args: string[]): number {
+  // Reading extra certificates would add the same wait to both sides, and flatter the ratio.
+  const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
   const start = performance.now();
-  execFileSync(process.execPath, args, { cwd: folder, stdio: "inherit" });
+  execFileSync(process.execPath, args, { cwd: folder, env, stdio: "inherit" });
   return performance.now() - start;
 }
 
@@ -109,20 +112,24 @@ export function measureCheck(): Row[] {
   const cases = Object.entries(LAYOUTS).flatMap((layout) =>
     Object.entries(COMPILERS).map((compiler) => [...layout, ...compiler] as const),
   );
-  return cases.map(([contents, layout, version, compiler]) => {
+  const results = cases.map(([contents, layout, version, compiler]) => {
     const [classy, native] = [projectOf(layout, compiler, false), projectOf(layout, compiler, true)];
-    const runs = range(RUNS).map(() => ({
-      ours: time(classy, join(ROOT, "dist/cli.js"), "check"),
-      theirs: time(native, "node_modules/typescript/bin/tsc"),
-    }));
-    return {
-      group: "Type checking",
+    const check = (): number => time(classy, join(ROOT, "dist/cli.js"), "check");
+    const runs = range(RUNS).map(() => {
+      rmSync(join(classy, "node_modules/.cache"), { recursive: true, force: true });
+      return { first: check(), theirs: time(native, "node_modules/typescript/bin/tsc"), cached: check() };
+    });
+    const best = (key: keyof (typeof runs)[number]): number => Math.min(...runs.map((run) => run[key]));
+    const row = {
       label: `${FILES} files of ${contents}, TypeScript ${version}`,
       unit: "ms",
-      ours: Math.min(...runs.map(({ ours }) => ours)),
       peer: "tsc, native classes",
-      theirs: Math.min(...runs.map(({ theirs }) => theirs)),
-      target: 2,
+      theirs: best("theirs"),
+    } as const;
+    return {
+      first: { ...row, group: "Type checking, with no cache", ours: best("first"), target: 2 },
+      cached: { ...row, group: "Type checking again", ours: best("cached") },
     };
   });
+  return [...results.map(({ first }) => first), ...results.map(({ cached }) => cached)];
 }

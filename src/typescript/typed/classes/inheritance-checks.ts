@@ -1,7 +1,7 @@
 import type { Range } from "../../../diagnostics/range.ts";
 import type { ClassModel } from "../../../model/classes/class-model.ts";
 import { sourceRange } from "../../../parse/template.ts";
-import { anchored, type Code, code, echo, quote, union } from "../code.ts";
+import { anchored, type Code, code, echo, quiet, quote, union } from "../code.ts";
 import { spell } from "../type-parameters.ts";
 import { fieldsOf, statesItsType } from "./fields.ts";
 import { isDispatched, methodsOf } from "./functions.ts";
@@ -50,6 +50,8 @@ function checkOverrides(typed: TypedClass, parent: TypedParent, known: ClassMode
         code`self[${quote(name)}] satisfies classy$Member<${parent.value}, ${quote(name)}, unknown>;`,
       ),
     );
+  // A value that does not fit the parent is the fault of a field, where it is reported.
+  const self = quiet("self");
   const methods = methodsOf(typed)
     .filter((method) => isDispatched(method) && (!known || known.methods.has(method.name)))
     .map(({ name, nameRange }) => {
@@ -58,7 +60,7 @@ function checkOverrides(typed: TypedClass, parent: TypedParent, known: ClassMode
       return overriding(
         name,
         nameRange,
-        `(null! as classy$.Overriding${inherited})(self, null! as classy$.Method${inherited}).method = ${own};`,
+        code`(null! as classy$.Overriding${inherited})(${self}, null! as classy$.Method${inherited}).method = ${own};`,
       );
     });
   return [fields, methods];
