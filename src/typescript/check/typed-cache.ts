@@ -47,10 +47,11 @@ export class TypedCache {
     return entry.typed;
   }
 
-  set({ file, moduleName }: Input, typed: Summary): void {
-    this.#entries.set(file, { moduleName, typed });
-    this.#used.add(file);
-    this.#isChanged = true;
+  set(input: Input, typed: Summary): void {
+    // An entry that only gains its segments is the same on disk.
+    if (!this.get(input)) this.#isChanged = true;
+    this.#entries.set(input.file, { moduleName: input.moduleName, typed });
+    this.#used.add(input.file);
   }
 
   /** Ends a run, and forgets the files that it did not ask for. */
