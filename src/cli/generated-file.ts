@@ -1,5 +1,5 @@
-import { existsSync, lstatSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
-import path from "node:path";
+import { lstatSync, readFileSync } from "node:fs";
+import { writeWhole } from "../write-whole.ts";
 import { FileError } from "./file-error.ts";
 
 /**
@@ -7,7 +7,6 @@ import { FileError } from "./file-error.ts";
  * marker is ever replaced. A shebang may stand before the marker.
  */
 export function writeGenerated(file: string, text: string, marker: string): void {
-  const temporary = `${file}.${process.pid}.tmp`;
   try {
     const existing = lstatSync(file, { throwIfNoEntry: false });
     if (existing && !(existing.isFile() && startsWithMarker(readFileSync(file, "utf8"), marker))) {
@@ -15,11 +14,8 @@ export function writeGenerated(file: string, text: string, marker: string): void
         `${file} exists and classy did not write it, so it was left alone. Remove it, or choose another path.`,
       );
     }
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(temporary, text, { mode: existing?.mode });
-    renameSync(temporary, file);
+    writeWhole(file, text, existing?.mode);
   } catch (error) {
-    if (existsSync(temporary)) rmSync(temporary);
     throw error instanceof FileError ? error : FileError.from(error, `Cannot write ${file}`);
   }
 }

@@ -63,7 +63,7 @@ export interface ClassModel {
   isOpen: boolean;
 }
 
-export function isRequired({ syntax }: FieldModel): boolean {
+export function isRequired({ syntax }: Pick<FieldModel, "syntax">): boolean {
   return !syntax.value && !syntax.isOptional && syntax.annotation !== undefined;
 }
 

@@ -1,5 +1,6 @@
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import path from "node:path";
+import { writeWhole } from "../../write-whole.ts";
 
 /** Where a project's cache goes: in the nearest node_modules, which nobody commits or watches. */
 export function cacheFileOf(configFile: string): string | undefined {
@@ -21,15 +22,10 @@ export function readCache<Entry>(file: string, stamp: string): Map<string, Entry
   }
 }
 
-/** All at once or not at all, since another check may be reading it. */
 export function writeCache(file: string, stamp: string, entries: ReadonlyMap<string, unknown>): void {
-  const temporary = `${file}.${process.pid}.tmp`;
   try {
-    mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(temporary, JSON.stringify({ stamp, entries: [...entries] }));
-    renameSync(temporary, file);
+    writeWhole(file, JSON.stringify({ stamp, entries: [...entries] }));
   } catch {
     // A project that cannot be written to is only slower to check.
-    if (existsSync(temporary)) rmSync(temporary);
   }
 }

@@ -1,18 +1,8 @@
 import assert from "node:assert/strict";
 import ts from "typescript";
 import { CompileError } from "../../../src/diagnostics/error.ts";
-import { transform } from "../../../src/transform.ts";
 import { typeFile } from "../../../src/typescript/typed-file.ts";
-
-function refusalOf(filename: string, source: string) {
-  try {
-    transform(source, { filename });
-    return undefined;
-  } catch (error) {
-    if (error instanceof CompileError) return error.diagnostic;
-    throw error;
-  }
-}
+import { expandWithCore } from "../../generative/twins.ts";
 
 const syntaxErrorsIn = (filename: string, text: string) =>
   ts
@@ -21,7 +11,8 @@ const syntaxErrorsIn = (filename: string, text: string) =>
 
 /** Demands that the checker and the editor give the build's error, and that TypeScript can read what they show it. */
 export function assertTypedForm(filename: string, source: string): void {
-  const refusal = refusalOf(filename, source);
+  const expansion = expandWithCore({ filename, text: source });
+  const refusal = expansion instanceof CompileError ? expansion.diagnostic : undefined;
   for (const forEditor of [false, true]) {
     const typed = typeFile(`/project/${filename}`, source, forEditor);
     if (refusal?.code === "source-syntax") continue;

@@ -1,6 +1,7 @@
 import type { Range } from "../../../diagnostics/range.ts";
-import type { Field, Member } from "../../../parse/members.ts";
-import { anchored, type Code, code, quote } from "../code.ts";
+import { isRequired } from "../../../model/classes/class-model.ts";
+import type { Member } from "../../../parse/members.ts";
+import { anchored, type Code, code, join, quote, union } from "../code.ts";
 import { fieldsOf } from "./fields.ts";
 import { isDispatched, methodsOf } from "./functions.ts";
 import type { TypedClass } from "./typed-class.ts";
@@ -15,7 +16,7 @@ export function declareLink(typed: TypedClass, identity: Range): Code {
   return code`\ninterface ${name} extends ${describe(typed, "unknown")} { fields: ${widest} }`;
 }
 
-function describe(typed: TypedClass, value: string): string {
+function describe(typed: TypedClass, value: string): Code {
   const { context, stem, parents, syntax } = typed;
   const { site } = syntax.template;
   const id = quote(`${context.moduleName}#${stem}${site.scope.parent ? `@${site.range.start}` : ""}`);
@@ -27,15 +28,11 @@ function describe(typed: TypedClass, value: string): string {
   const open = methods
     .filter(({ modifiers }) => modifiers.includes("abstract"))
     .map(({ name }) => `[${quote(name)}, ${quote(syntax.tag)}]`);
-  const lists = [namesOf(fields), namesOf(methods), namesOf(fields.filter(isRequired)), open];
-  const unions = lists.map((members) => members.join(" | ") || "never");
-  return `classy$Link<${value}, ${stem}$Functions, ${id}, ${base}, ${unions.join(", ")}>`;
+  const required = fields.filter((field) => isRequired({ syntax: field }));
+  const unions = [namesOf(fields), namesOf(methods), namesOf(required), open].map(union);
+  return code`classy$Link<${value}, ${stem}$Functions, ${id}, ${base}, ${join(unions, ", ")}>`;
 }
 
 function namesOf(members: readonly Member[]): string[] {
   return members.map(({ name }) => quote(name));
-}
-
-function isRequired({ value, isOptional, annotation }: Field): boolean {
-  return !value && !isOptional && annotation !== undefined;
 }
