@@ -9,6 +9,7 @@ import { PACKAGE_NAME } from "../src/module/imports.ts";
 import type { Site } from "../src/module/sites.ts";
 import { unwrap } from "../src/module/tree.ts";
 import type { ResolvedOptions } from "../src/options.ts";
+import { placeInPackage } from "../src/packages.ts";
 import { placeholderOf } from "../src/parse/template.ts";
 import { type Host, parseGeneratedExpression, parseStatements } from "./parse.ts";
 
@@ -22,7 +23,11 @@ export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: 
   if (!source?.includes(PACKAGE_NAME)) return;
   const filename = file.opts.filename ?? "unknown";
   const expansion = withRenderedErrors(source, filename, () =>
-    expandModule(source, program.node, options, { filename, root: file.opts.cwd ?? undefined }),
+    expandModule(source, program.node, options, {
+      filename,
+      root: file.opts.cwd ?? undefined,
+      placeInPackage,
+    }),
   );
   if (expansion.module.imports.length === 0) return;
 
@@ -61,6 +66,10 @@ export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: 
   }
   program.node.body.push(...parseStatements(printCode(expansion.helpers), host));
   for (const path of importPaths) path.remove();
+  if (expansion.header) {
+    const [header] = parseStatements(printCode(expansion.header), host);
+    program.node.body.unshift(header!);
+  }
 
   // Later plugins rely on the bindings: the TypeScript preset drops an import that has no references.
   program.scope.crawl();

@@ -5,6 +5,7 @@ import { bundle } from "./build/bundle.ts";
 import { commonjsTwins } from "./build/commonjs.ts";
 import { declarations } from "./build/declarations.ts";
 import { entries } from "./build/entries.ts";
+import { buildHelpers } from "./build/helpers.ts";
 import { type Files, removeOlderFiles, root, writeFiles } from "./build/output.ts";
 
 const started = Date.now();
@@ -19,7 +20,12 @@ if (unknown !== undefined) {
 const isWanted = (name: string): boolean => requested.length === 0 || requested.includes(name);
 const selected = Object.entries(entries).filter(([name]) => isWanted(name));
 const prelude = isWanted("prelude") ? await (await import("./build-prelude.ts")).buildPrelude() : [];
-const modules: Files = new Map([...(await bundle(selected)), ...declarations(selected), ...prelude]);
+const modules: Files = new Map([
+  ...(await bundle(selected)),
+  ...declarations(selected),
+  ...(await buildHelpers()),
+  ...prelude,
+]);
 // The Wasm is no module, but a configuration file can import the type of its options.
 modules.set("swc-plugin.d.ts", 'export type { Options } from "./types/src/options.js";\n');
 const files: Files = new Map([...modules, ...(await commonjsTwins(modules))]);

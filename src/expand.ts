@@ -1,7 +1,7 @@
 import type { Program } from "@babel/types";
 import { nameClasses } from "./emit/classes/names.ts";
 import { type Emitted, type FileInfo, newContext } from "./emit/context.ts";
-import { emitHelpers } from "./emit/helpers.ts";
+import { emitHelpers, importHelpers, sharesHelpers } from "./emit/helpers.ts";
 import { emitSite } from "./emit/site.ts";
 import { modelModule, type ModuleModel } from "./model/module-model.ts";
 import { type Module, readModule } from "./module/module.ts";
@@ -12,12 +12,14 @@ export interface ExpandedSite extends Emitted {
   readonly site: Site;
 }
 
-/** What a host must do to a file: remove `module.imports`, replace each site, and append the helpers. */
+/** What a host must do to a file: remove `module.imports`, replace each site, and add the header and the helpers. */
 export interface Expansion {
   readonly module: Module;
   readonly model: ModuleModel;
   /** In source order, so a site comes before those in its holes. */
   readonly sites: readonly ExpandedSite[];
+  /** The import of shared helpers, or nothing. It goes before the first statement. */
+  readonly header: string;
   /** Function declarations, for the top level. */
   readonly helpers: string;
 }
@@ -31,9 +33,10 @@ export function expandModule(
 ): Expansion {
   const module = readModule(source, program);
   const model = modelModule(module);
-  const declarations = new Map<string, string>();
-  const context = { ...nameClasses(newContext(module, options, file), model.classModels), declarations };
+  const context = nameClasses(newContext(module, options, file), model.classModels);
   const sites = module.sites.map((site) => ({ site, ...emitSite(context, model, site) }));
-  const helpers = [...declarations.values(), emitHelpers(context)].filter((text) => text !== "").join("\n");
-  return { module, model, sites, helpers };
+  const isShared = sharesHelpers(context);
+  const functions = [...context.declarations.values(), isShared ? "" : emitHelpers(context)];
+  const helpers = functions.filter((text) => text !== "").join("\n");
+  return { module, model, sites, header: isShared ? importHelpers(context) : "", helpers };
 }

@@ -2,15 +2,21 @@ import { withRenderedErrors } from "./diagnostics/render.ts";
 import { type SourceMap, sourceMapOf } from "./emit/source-map.ts";
 import { splice } from "./emit/splice.ts";
 import { expandModule } from "./expand.ts";
+import { readFormat } from "./module/format.ts";
 import { PACKAGE_NAME } from "./module/imports.ts";
 import { parseSource } from "./module/parse-source.ts";
 import { type Options, resolveOptions } from "./options.ts";
+import { placeInPackage } from "./packages.ts";
 
 export interface TransformOptions extends Options {
   /** Names the file in errors and in the map. Its extension chooses the syntax. */
   readonly filename?: string;
-  /** The folder that modules are named from in run-time errors. The working directory by default. */
+  /** The folder that a relative `filename` starts from. The working directory by default. */
   readonly root?: string;
+  /** What to import shared helpers from, if not the package. */
+  readonly helpersFrom?: string;
+  /** For a host that would leave a `require` unresolved: a file that is not an ES module then inlines its helpers. */
+  readonly lacksRequire?: boolean;
 }
 
 export interface Transformed {
@@ -23,12 +29,21 @@ export interface Transformed {
 /** Expands the macros in a file's text and leaves the rest, types included. Gives `null` if it has none. */
 export function transform(
   source: string,
-  { filename = "unknown", root = globalThis.process?.cwd(), ...given }: TransformOptions = {},
+  {
+    filename = "unknown",
+    root = globalThis.process?.cwd(),
+    helpersFrom,
+    lacksRequire,
+    ...given
+  }: TransformOptions = {},
 ): Transformed | null {
   const options = resolveOptions(given);
   if (!source.includes(PACKAGE_NAME)) return null;
   return withRenderedErrors(source, filename, () => {
-    const expansion = expandModule(source, parseSource(source, filename), options, { filename, root });
+    const program = parseSource(source, filename);
+    const helpers = lacksRequire && !readFormat(program).isEsModule ? "inline" : options.helpers;
+    const file = { filename, root, placeInPackage, helpersFrom };
+    const expansion = expandModule(source, program, { ...options, helpers }, file);
     if (expansion.module.imports.length === 0) return null;
     const printed = splice(expansion);
     return {

@@ -2,7 +2,8 @@ import type { UnpluginContextMeta, UnpluginOptions } from "unplugin";
 import { PACKAGE_NAME } from "../module/imports.ts";
 import { type Options, resolveOptions } from "../options.ts";
 import { version } from "../version.ts";
-import { transformModule } from "./transform-module.ts";
+import { pathToHelpers, resolveInEsbuild, rollupHooks } from "./shared-helpers.ts";
+import { filenameOf, transformModule } from "./transform-module.ts";
 
 /** A script, with or without a query such as Vite's `?worker_file`. Vue's blocks end in `&lang.ts`. */
 export const SCRIPT = /\.[cm]?[jt]sx?(\?.*)?$/;
@@ -13,9 +14,16 @@ export function createPlugin(
   { framework }: UnpluginContextMeta,
 ): UnpluginOptions {
   const options = resolveOptions(given);
+  let helpers = options.helpers ?? "shared";
   const transform = {
     filter: { id: SCRIPT, code: PACKAGE_NAME },
-    handler: (source: string, id: string) => transformModule(source, id, options),
+    handler: (source: string, id: string) =>
+      transformModule(source, id, {
+        ...options,
+        helpers,
+        helpersFrom: framework === "webpack" ? pathToHelpers(filenameOf(id)) : undefined,
+        lacksRequire: !options.helpers && framework !== "webpack" && framework !== "esbuild",
+      }),
   };
   return {
     // All that webpack's disk cache knows of an unplugin is its name, which must change when the output would.
@@ -27,7 +35,16 @@ export function createPlugin(
     enforce: "pre",
     transform,
     // Without this, unplugin guesses the syntax from the extension and overrides the `loader` setting.
-    esbuild: { loader: "default", onLoadFilter: SCRIPT },
-    rollup: { transform: { ...transform, order: "pre" } },
+    esbuild: {
+      loader: "default",
+      onLoadFilter: SCRIPT,
+      setup(build) {
+        // With no bundle, there is nowhere to put the one copy.
+        helpers = options.helpers ?? (build.initialOptions.bundle ? "shared" : "inline");
+        resolveInEsbuild(build);
+      },
+    },
+    rollup: { ...rollupHooks, transform: { ...transform, order: "pre" } } as UnpluginOptions["rollup"],
+    vite: rollupHooks,
   };
 }

@@ -1,12 +1,11 @@
 import { CompileError } from "../diagnostics/error.ts";
-import type { Options } from "../options.ts";
-import { transform, type Transformed } from "../transform.ts";
+import { transform, type Transformed, type TransformOptions } from "../transform.ts";
 
 /** `transform` for a bundler, which names a module by its path and perhaps a query. */
 export function transformModule(
   source: string,
   id: string,
-  options: Options,
+  options: TransformOptions,
 ): Pick<Transformed, "code" | "map"> | null {
   try {
     const result = transform(source, { ...options, filename: filenameOf(id) });

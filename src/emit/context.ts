@@ -7,6 +7,10 @@ export interface FileInfo {
   readonly filename: string;
   /** The host's working directory. */
   readonly root?: string;
+  /** Gives the file's package and its path there, as `shop:src/order.ts`, if the host can find them. */
+  readonly placeInPackage?: (file: FileInfo) => string | undefined;
+  /** What to import shared helpers from, for a bundler that must not take them for an external package. */
+  readonly helpersFrom?: string;
 }
 
 /** What the emitters of one module share. */
@@ -16,6 +20,8 @@ export interface Context {
   readonly file: FileInfo;
   /** The helpers that the output calls so far. */
   readonly helpers: Set<string>;
+  /** Function declarations for the top level, by name. They go beside the helpers. */
+  readonly declarations: Map<string, string>;
   /** Every word of the source that holds a `$`, and every name generated so far, with the last number put after it. */
   readonly takenNames: Map<string, number>;
 }
@@ -35,6 +41,7 @@ export function newContext(module: Module, options: ResolvedOptions, file: FileI
     options,
     file,
     helpers: new Set(),
+    declarations: new Map(),
     takenNames: new Map(words.filter((word) => word.includes("$")).map((word) => [word, 1])),
   };
 }

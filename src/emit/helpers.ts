@@ -1,6 +1,11 @@
 import { fail } from "../diagnostics/error.ts";
 import helpers from "../generated/helpers.json" with { type: "json" };
+import { isLibrary, PACKAGE_NAME } from "../module/imports.ts";
 import type { Context } from "./context.ts";
+import { quote } from "./literals.ts";
+
+/** The number is the version of a public format. `docs/compatibility.md` describes it. */
+export const HELPERS_MODULE = `${PACKAGE_NAME}/helpers/1`;
 
 export type HelperName = keyof typeof helpers;
 
@@ -8,6 +13,31 @@ export type HelperName = keyof typeof helpers;
 export function helper(context: Context, name: HelperName): string {
   context.helpers.add(name);
   return context.module.prefix + name;
+}
+
+/** Left to itself, a file shares if it needs the package at run time anyway. A name that only types use does not count. */
+export function sharesHelpers({ options, module }: Context): boolean {
+  if (options.helpers) return options.helpers === "shared";
+  return (
+    module.requiresLibrary ||
+    [...module.scope.declarations.values()].some(
+      ({ detail, escapes, members }) => isLibrary(detail) && escapes.size + members.size > 0,
+    )
+  );
+}
+
+/** The statement that loads the helpers in use. */
+export function importHelpers({ helpers, module, file }: Context): string {
+  if (helpers.size === 0) return "";
+  const from = quote(file.helpersFrom ?? HELPERS_MODULE);
+  const names = (separator: string): string =>
+    [...helpers]
+      .sort()
+      .map((name) => name + separator + module.prefix + name)
+      .join(", ");
+  return module.format.isEsModule
+    ? `import { ${names(" as ")} } from ${from};`
+    : `const { ${names(": ")} } = require(${from});`;
 }
 
 /** The declarations of the helpers in use and of those that they need, in alphabetical order. */

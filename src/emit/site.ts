@@ -4,14 +4,13 @@ import { emitClass } from "./classes/class.ts";
 import type { ClassContext } from "./classes/names.ts";
 import type { Code } from "./code.ts";
 import type { Emitted } from "./context.ts";
-import type { TypeClassContext } from "./typeclasses/context.ts";
 import { emitDeriving, emitFieldTypes } from "./typeclasses/deriving.ts";
 import { emitInfix } from "./typeclasses/infix.ts";
 import { emitInstance } from "./typeclasses/instance.ts";
 import { emitSummon } from "./typeclasses/summon.ts";
 import { emitTypeClass } from "./typeclasses/type-class.ts";
 
-export function emitSite(context: ClassContext & TypeClassContext, model: ModuleModel, site: Site): Emitted {
+export function emitSite(context: ClassContext, model: ModuleModel, site: Site): Emitted {
   const inPlace = (expression: Code): Emitted => ({ expression, statements: [] });
   switch (site.macro) {
     case "defclass": {

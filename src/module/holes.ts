@@ -66,7 +66,9 @@ export function connectHoles(
   for (const { keyword, range, owner } of contextUses.sort(
     (left, right) => left.range.start - right.range.start,
   )) {
-    for (const { hole } of around(range)) {
+    for (const { site, hole } of around(range)) {
+      // A tag is evaluated where it is written.
+      if (site.macro === "defclass" && hole === site.argument) continue;
       if (!owner || !contains(hole.range, rangeOf(owner))) fail("hole-uses-context", range, { keyword });
     }
   }

@@ -2,7 +2,7 @@ import type { ImportDeclaration, Node, VariableDeclaration, VariableDeclarator }
 import { fail } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
 import type { Scope } from "./scope.ts";
-import { rangeOf, unwrap } from "./tree.ts";
+import { rangeOf, stringValue, unwrap } from "./tree.ts";
 import { outermost, type Path } from "./walk.ts";
 
 export const PACKAGE_NAME = "classy.macro";
@@ -46,9 +46,19 @@ function isPackage(node: Node | null | undefined): boolean {
   return node?.type === "StringLiteral" && node.value === PACKAGE_NAME;
 }
 
+/** Whether the specifier is one of our modules that run in the user's program. */
+export function isLibrary(specifier: string | undefined): boolean {
+  return specifier === `${PACKAGE_NAME}/prelude` || specifier === `${PACKAGE_NAME}/reflect`;
+}
+
+/** The `"name"` of `require("name")`. */
+export function requiredModule(node: Node): string | undefined {
+  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return undefined;
+  return node.callee.name === "require" ? stringValue(node.arguments[0]) : undefined;
+}
+
 function isRequire(node: Node): boolean {
-  if (node.type !== "CallExpression" || node.callee.type !== "Identifier") return false;
-  return node.callee.name === "require" && isPackage(node.arguments[0]);
+  return requiredModule(node) === PACKAGE_NAME;
 }
 
 function readImport(node: ImportDeclaration, scope: Scope): MacroImport {

@@ -1,8 +1,9 @@
 import type { Program } from "@babel/types";
 import { fail } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
+import { type Format, readFormat } from "./format.ts";
 import { connectHoles, type ContextUse, readContextUse } from "./holes.ts";
-import { type MacroImport, readMacroImport } from "./imports.ts";
+import { isLibrary, type MacroImport, readMacroImport, requiredModule } from "./imports.ts";
 import { type Declaration, newScope, resolve, type Scope } from "./scope.ts";
 import { type Macro, MACROS, readSite, type Site } from "./sites.ts";
 import { accessedName, rangeOf } from "./tree.ts";
@@ -23,6 +24,9 @@ export interface Module {
   readonly prefix: string;
   /** Whether it calls `eval`, which may use any name in ways that we cannot see. */
   readonly hasEval: boolean;
+  readonly format: Format;
+  /** Whether it loads the prelude or `reflect` with `require`. */
+  readonly requiresLibrary: boolean;
 }
 
 /** What is done with a name where it is used. */
@@ -36,7 +40,9 @@ export function readModule(source: string, program: Program): Module {
   const scope = newScope(undefined, true);
   const imports: MacroImport[] = [];
   const contextUses: ContextUse[] = [];
+  let requiresLibrary = false;
   const references = walk(program, scope, (path) => {
+    requiresLibrary ||= isLibrary(requiredModule(path.node));
     const macroImport = readMacroImport(path);
     if (macroImport) imports.push(macroImport);
     const contextUse = readContextUse(path);
@@ -64,7 +70,8 @@ export function readModule(source: string, program: Program): Module {
   const definitions = new Map<Declaration, Site>();
   for (const site of sites) if (site.variable && site.statement) definitions.set(site.variable, site);
   const hasEval = /\beval\(/.test(source);
-  return { source, scope, imports, macros, sites, definitions, prefix: unusedPrefix(source), hasEval };
+  const [prefix, format] = [unusedPrefix(source), readFormat(program)];
+  return { source, scope, imports, macros, sites, definitions, prefix, hasEval, format, requiresLibrary };
 }
 
 function isMacro(name: string): name is Macro {

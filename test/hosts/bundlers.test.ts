@@ -64,7 +64,7 @@ const bundlers: Record<string, Bundler> = {
       project.write({ ...documented("Rspack"), "full.config.js": webpackLike("rspack.config.js", "") }),
     command: "rspack -c full.config.js",
     output: "dist/main.cjs",
-    options: ["rspack.config.js", "{}]]", "OPTIONS]]"],
+    options: ["rspack.config.js", '{ helpers: "shared" }]]', "OPTIONS]]"],
   },
   "the loader before @swc/core 1.15": {
     toolchain: "other",
@@ -75,7 +75,7 @@ const bundlers: Record<string, Bundler> = {
       }),
     command: "webpack -c full.config.js",
     output: "dist/main.cjs",
-    options: ["webpack.config.js", "enforce:", "options: OPTIONS, enforce:"],
+    options: ["webpack.config.js", '{ helpers: "shared" }', "OPTIONS"],
   },
 };
 

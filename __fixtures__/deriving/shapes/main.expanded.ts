@@ -1,3 +1,4 @@
+import { derived as classy$derived, deriving as classy$deriving, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, summon as classy$summon, tagOf as classy$tagOf, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { instances } from "classy.macro/reflect";
 
 // Type classes

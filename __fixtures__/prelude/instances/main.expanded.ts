@@ -1,3 +1,4 @@
+import { derived as classy$derived, deriving as classy$deriving, missingField as classy$missingField, operator as classy$operator, summon as classy$summon, tagOf as classy$tagOf, via as classy$via } from "classy.macro/helpers/1";
 import { Hash, Json, Monoid, product, Semigroup, Show, sum } from "classy.macro/prelude";
 
 function Sample$build(fields, tag) {

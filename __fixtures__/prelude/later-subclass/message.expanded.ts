@@ -1,3 +1,4 @@
+import { derived as classy$derived, deriving as classy$deriving, missingField as classy$missingField, summon as classy$summon, tagOf as classy$tagOf } from "classy.macro/helpers/1";
 import { Hash, Json, Ord, Show } from "classy.macro/prelude";
 
 function Message$build(fields, tag) {

@@ -1,3 +1,4 @@
+import { instance as classy$instance, matchArguments as classy$matchArguments, tagOf as classy$tagOf, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { cast, explain, has, instances, lookup } from "classy.macro/reflect";
 
 // Type classes

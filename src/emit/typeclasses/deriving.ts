@@ -2,10 +2,11 @@ import type { ClassModel } from "../../model/classes/class-model.ts";
 import type { Deriving } from "../../model/typeclasses/deriving.ts";
 import type { FieldTypes } from "../../model/typeclasses/field-types.ts";
 import { type Code, code, inlineObject, join } from "../code.ts";
+import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
 import { helper } from "../helpers.ts";
 import { propertyKey, quote } from "../literals.ts";
-import { origin, type TypeClassContext } from "./context.ts";
+import { origin } from "../origin.ts";
 import { emitType, list } from "./types.ts";
 
 /** Properties for a class's link. The types are in a function, since they may name classes further down. */
@@ -24,7 +25,7 @@ export function emitFieldTypes(
 
 /** The class, passed through the call that registers its derived instances. */
 export function emitDeriving(
-  context: TypeClassContext,
+  context: Context,
   { syntax: { template } }: ClassModel,
   items: readonly Deriving[],
   expression: Code,

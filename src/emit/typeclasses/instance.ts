@@ -1,17 +1,15 @@
 import type { InstanceLink, InstanceModel } from "../../model/typeclasses/instance.ts";
 import { membersOf } from "../../model/typeclasses/types.ts";
 import { blockObject, type Code, code, join, PURE } from "../code.ts";
+import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
 import { helper, type HelperName } from "../helpers.ts";
 import { quote } from "../literals.ts";
-import { origin, type TypeClassContext } from "./context.ts";
+import { origin } from "../origin.ts";
 import { emitFactory, emitMethod, selfName } from "./methods.ts";
 import { emitType, list } from "./types.ts";
 
-export function emitInstance(
-  context: TypeClassContext,
-  { site, argument, links, isLocal }: InstanceModel,
-): Code {
+export function emitInstance(context: Context, { site, argument, links, isLocal }: InstanceModel): Code {
   const { template, headRange } = links[0]!.syntax;
   const self = selfName(context, template);
   const chain = links.map((link) => emitLink(context, link, self, isLocal));
@@ -23,7 +21,7 @@ export function emitInstance(
   return code`${PURE}${helper(context, "listLocal")}(${instance}, ${origin(context)}, ${quote(site.variableName ?? "")})`;
 }
 
-function emitLink(context: TypeClassContext, link: InstanceLink, self: string, isLocal: boolean): Code {
+function emitLink(context: Context, link: InstanceLink, self: string, isLocal: boolean): Code {
   const { syntax, head, prerequisites, dictionaries, methods, samples, isDerived } = link;
   const { template } = syntax;
   const properties: Code[] = [code`for: ${list(head.map((type) => emitType(template, type)))}`];

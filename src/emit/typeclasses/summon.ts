@@ -1,13 +1,13 @@
 import type { SummonModel } from "../../model/typeclasses/summon.ts";
 import type { TypeModel } from "../../model/typeclasses/types.ts";
 import { type Code, code, join, print } from "../code.ts";
+import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
 import { helper } from "../helpers.ts";
-import type { TypeClassContext } from "./context.ts";
 import { emitType, list } from "./types.ts";
 
 /** Each `summon` gets a function at the top level, which writes its types and holds its answer. */
-export function emitSummon(context: TypeClassContext, { template, types, isConstant }: SummonModel): Code {
+export function emitSummon(context: Context, { template, types, isConstant }: SummonModel): Code {
   const { declarations, module } = context;
   const site = `${module.prefix}summoned${declarations.size + 1}`;
   const names: Code[] = [];

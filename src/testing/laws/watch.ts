@@ -23,7 +23,7 @@ export function transformForLaws(
   filename: string,
   root: string,
 ): { code: string; map: SourceMap } | null {
-  const result = transform(source, { filename, root, laws: true });
+  const result = transform(source, { filename, root, laws: true, helpers: "inline" });
   if (!result) return null;
   const watcher = `globalThis[globalThis.Symbol.for("${WATCHER}")]`;
   const helpers = result.code.slice(result.helpersStart);

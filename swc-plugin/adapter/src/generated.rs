@@ -41,6 +41,36 @@ pub fn parse_helpers(text: &str, first_site: &Site, host: HostFile) -> Result<Ve
     parse(&Printed { text: text.to_owned(), mappings: Vec::new() }, first_site, host, &[], "")
 }
 
+/// The import or the `require` of shared helpers, if there is one.
+pub fn parse_header(text: &str, first_site: &Site, host: HostFile) -> Result<Option<ModuleItem>> {
+    let printed = Printed { text: text.to_owned(), mappings: Vec::new() };
+    let mut adopter =
+        Adopter { printed: &printed, host, placeholder: "", holes: &[], marked_pure: BytePos::DUMMY };
+    let mut header = parse_items(text, first_site)?.pop();
+    match &mut header {
+        Some(ModuleItem::Stmt(statement)) => statement.visit_mut_with(&mut adopter),
+        Some(ModuleItem::ModuleDecl(ModuleDecl::Import(import))) => {
+            (import.span, import.src.span) = (DUMMY_SP, DUMMY_SP);
+            for specifier in import.specifiers.iter_mut().filter_map(ImportSpecifier::as_mut_named) {
+                specifier.span = DUMMY_SP;
+                adopter.visit_mut_ident(&mut specifier.local);
+                if let Some(ModuleExportName::Ident(imported)) = &mut specifier.imported {
+                    imported.span = DUMMY_SP;
+                }
+            }
+        }
+        _ => {}
+    }
+    Ok(header)
+}
+
+fn parse_items(text: &str, site: &Site) -> Result<Vec<ModuleItem>> {
+    match new_parser(text, ORIGIN, Syntax::default()).parse_module() {
+        Ok(module) => Ok(module.body),
+        Err(error) => fail(ErrorCode::Syntax, site.name_range, &[("reason", &parser_error(error).reason)]),
+    }
+}
+
 fn parse(
     printed: &Printed,
     site: &Site,
@@ -48,13 +78,8 @@ fn parse(
     holes: &[Expr],
     placeholder: &str,
 ) -> Result<Vec<Stmt>> {
-    let mut statements: Vec<Stmt> = match new_parser(&printed.text, ORIGIN, Syntax::default()).parse_module()
-    {
-        Ok(module) => module.body.into_iter().filter_map(ModuleItem::stmt).collect(),
-        Err(error) => {
-            return fail(ErrorCode::Syntax, site.name_range, &[("reason", &parser_error(error).reason)]);
-        }
-    };
+    let mut statements: Vec<Stmt> =
+        parse_items(&printed.text, site)?.into_iter().filter_map(ModuleItem::stmt).collect();
     statements.visit_mut_with(&mut Adopter {
         printed,
         host,

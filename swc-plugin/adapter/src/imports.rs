@@ -1,6 +1,7 @@
 //! Removes the imports of the macros, and puts back those that the TypeScript strip removed because only
 //! template text names them.
 
+use classy_core::emit::helpers::HELPERS_MODULE;
 use classy_core::module::imports::PACKAGE_NAME;
 use classy_core::module::tree::range_of_span;
 use rustc_hash::{FxHashMap, FxHashSet};
@@ -63,6 +64,9 @@ fn restore(module: &mut Module, import: ImportDecl) {
     // Modules load in the order of their imports, so it goes back after whatever came before it.
     let precedes = |item: &ModuleItem| !item.span().is_dummy() && item.span_lo() <= import.span.lo;
     let position = module.body.iter().rposition(precedes).map_or(0, |index| index + 1);
+    let is_header =
+        module.body.get(position).and_then(as_import).is_some_and(|it| it.src.value == HELPERS_MODULE);
+    let position = position + usize::from(is_header);
     module.body.insert(position, ModuleDecl::Import(import).into());
 }
 

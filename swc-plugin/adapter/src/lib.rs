@@ -8,5 +8,6 @@ mod host;
 mod hygiene;
 mod imports;
 mod namespaces;
+mod packages;
 mod plugin;
 mod splice;

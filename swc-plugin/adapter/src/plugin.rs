@@ -17,6 +17,7 @@ use swc_core::plugin::proxies::PluginCommentsProxy;
 use crate::hygiene::resolve;
 use crate::imports::{importable_names, imports_macros, imports_of, remove_macro_imports, restore_imports};
 use crate::namespaces::Namespace;
+use crate::packages::place_in_package;
 use crate::splice::splice;
 
 pub enum Outcome {
@@ -46,7 +47,11 @@ pub fn run(program: &mut Program, metadata: &TransformPluginProgramMetadata) -> 
         Err(error) => return Outcome::Failed { span: DUMMY_SP, message: describe(&error, None) },
     };
     let fact = |fact| metadata.get_context(&fact).map(|text| &*text.leak());
-    let file = FileInfo { filename: fact(Fact::Filename).unwrap_or("unknown"), root: fact(Fact::Cwd) };
+    let file = FileInfo {
+        filename: fact(Fact::Filename).unwrap_or("unknown"),
+        root: fact(Fact::Cwd),
+        place_in_package,
+    };
     let host = HostFile { start: source.start_pos, comments: metadata.comments };
     expand(program, &source.src, host, file, options, metadata).unwrap_or_else(|error| {
         let place = place_of(&source.src, file.filename, error.range.start);
@@ -90,7 +95,9 @@ fn read_options(metadata: &TransformPluginProgramMetadata) -> Result<Options> {
         return Ok(Options::default());
     }
     match serde_json::from_str::<Map<String, Value>>(&json) {
-        Ok(given) => resolve_options(given.iter().map(|(name, value)| (name.as_str(), value.as_bool()))),
+        Ok(given) => resolve_options(
+            given.iter().map(|(name, value)| (name.as_str(), value.as_bool(), value.as_str())),
+        ),
         Err(_) => fail(ErrorCode::UnknownOption, Range::at(0), &[("name", &json)]),
     }
 }

@@ -4,12 +4,13 @@ use std::mem::take;
 
 use classy_core::diagnostics::error::{ErrorCode, Result, fail};
 use classy_core::expand::{ExpandedSite, Expansion};
+use classy_core::module::format::is_directive;
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_core::common::{Span, util::take::Take};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
-use crate::generated::{parse_helpers, parse_site, unmark_divisor};
+use crate::generated::{parse_header, parse_helpers, parse_site, unmark_divisor};
 use crate::plugin::HostFile;
 
 pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFile) -> Result {
@@ -31,15 +32,24 @@ pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFi
 
     let Some(first) = expansion.sites.first() else { return Ok(()) };
     let helpers = parse_helpers(&expansion.helpers, first.site, host)?;
+    let header = parse_header(expansion.header, first.site, host)?;
     if let Program::Module(module) = program {
+        prepend(&mut module.body, header, ModuleItem::as_stmt);
         append(&mut module.body, helpers, ModuleItem::as_stmt);
     } else if let Program::Script(script) = program {
+        prepend(&mut script.body, header.and_then(ModuleItem::stmt), |statement| Some(statement));
         append(&mut script.body, helpers, |statement| Some(statement));
     }
     Ok(())
 }
 
 type AsStatement<Item> = fn(&Item) -> Option<&Stmt>;
+
+fn prepend<Item>(items: &mut Vec<Item>, header: Option<Item>, as_statement: AsStatement<Item>) {
+    let Some(header) = header else { return };
+    let directives = items.iter().take_while(|item| as_statement(item).is_some_and(is_directive)).count();
+    items.insert(directives, header);
+}
 
 /// After the user's code, but before the `var` that the TypeScript strip adds for namespaces, as in the text's expansion.
 fn append<Item: From<Stmt>>(items: &mut Vec<Item>, helpers: Vec<Stmt>, as_statement: AsStatement<Item>) {

@@ -3,7 +3,7 @@ use swc_core::ecma::ast::Program;
 use crate::diagnostics::error::Result;
 use crate::emit::classes::names::name_classes;
 use crate::emit::context::{Emitted, FileInfo, new_context};
-use crate::emit::helpers::emit_helpers;
+use crate::emit::helpers::{emit_helpers, import_helpers, shares_helpers};
 use crate::emit::site::emit_site;
 use crate::memory::Text;
 use crate::model::module_model::model_module;
@@ -16,11 +16,13 @@ pub struct ExpandedSite {
     pub emitted: Emitted,
 }
 
-/// What a host must do to a file: remove `module.imports`, replace each site, and append the helpers.
+/// What a host must do to a file: remove `module.imports`, replace each site, and add the header and the helpers.
 pub struct Expansion {
     pub module: &'static Module,
     /// In source order, so a site comes before those in its holes.
     pub sites: Vec<ExpandedSite>,
+    /// The import of shared helpers, or nothing. It goes before the first statement.
+    pub header: Text,
     /// Function declarations, for the top level.
     pub helpers: String,
 }
@@ -38,8 +40,11 @@ pub fn expand_module(
     let sites =
         module.sites.iter().map(|&site| ExpandedSite { site, emitted: emit_site(&context, &model, site) });
     let sites = sites.collect();
-    let functions = emit_helpers(&context)?;
+    let (header, functions) = match shares_helpers(&context) {
+        true => (import_helpers(&context), String::new()),
+        false => (String::new(), emit_helpers(&context)?),
+    };
     let mut helpers: Vec<&str> = context.declarations.take().into_values().collect();
     helpers.extend(Some(&*functions).filter(|functions| !functions.is_empty()));
-    Ok(Expansion { module, sites, helpers: helpers.join("\n") })
+    Ok(Expansion { module, sites, header: header.leak(), helpers: helpers.join("\n") })
 }

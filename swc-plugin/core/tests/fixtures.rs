@@ -24,13 +24,18 @@ fn read(path: &Path) -> Text {
 }
 
 fn named(filename: &Path) -> FileInfo {
-    FileInfo { filename: filename.to_str().unwrap().to_owned().leak(), root: None }
+    FileInfo {
+        filename: filename.to_str().unwrap().to_owned().leak(),
+        root: None,
+        place_in_package: |_| None,
+    }
 }
 
 fn options_in(folder: &Path) -> Options {
     let json = fs::read_to_string(folder.join("options.json")).unwrap_or("{}".to_owned());
     let given: Map<String, Value> = serde_json::from_str(&json).unwrap();
-    resolve_options(given.iter().map(|(name, value)| (name.as_str(), value.as_bool()))).unwrap()
+    resolve_options(given.iter().map(|(name, value)| (name.as_str(), value.as_bool(), value.as_str())))
+        .unwrap()
 }
 
 /// Reports the first line that differs in every fixture, rather than stop at one.

@@ -15,6 +15,8 @@ pub struct FileInfo {
     pub filename: Text,
     /// The host's working directory.
     pub root: Option<Text>,
+    /// Gives the file's package and its path there, as `shop:src/order.ts`, if the host can find them.
+    pub place_in_package: fn(&FileInfo) -> Option<String>,
 }
 
 /// What the emitters of one module share.

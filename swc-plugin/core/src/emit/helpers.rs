@@ -1,7 +1,13 @@
 use super::context::Context;
+use super::literals::quote;
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::memory::{Text, concatenate};
+use crate::module::imports::is_library;
 use crate::module::scope::resolve;
+use crate::options::Helpers;
+
+/// The number is the version of a public format. `docs/compatibility.md` describes it.
+pub const HELPERS_MODULE: &str = "classy.macro/helpers/1";
 
 struct Helper {
     name: &'static str,
@@ -15,6 +21,33 @@ include!(concat!(env!("OUT_DIR"), "/helpers.rs"));
 pub fn helper(context: &Context, name: HelperName) -> Text {
     context.helpers.borrow_mut().push(name);
     concatenate(&[context.module.prefix, HELPERS[name as usize].name])
+}
+
+/// Left to itself, a file shares if it needs the package at run time anyway. A name that only types use does not count.
+pub fn shares_helpers(Context { options, module, .. }: &Context) -> bool {
+    if let Some(helpers) = options.helpers {
+        return helpers == Helpers::Shared;
+    }
+    module.requires_library
+        || module.scope.declarations.borrow().values().any(|declaration| {
+            is_library(declaration.detail)
+                && declaration.escapes.borrow().len() + declaration.members.borrow().len() > 0
+        })
+}
+
+/// The statement that loads the helpers in use.
+pub fn import_helpers(Context { helpers, module, .. }: &Context) -> String {
+    let mut is_used = vec![false; HELPERS.len()];
+    helpers.borrow().iter().for_each(|&name| is_used[name as usize] = true);
+    let separator = if module.format.is_es_module { " as " } else { ": " };
+    let used = HELPERS.iter().zip(is_used).filter(|&(_, is_used)| is_used);
+    let names: Vec<_> = used.map(|(it, _)| [it.name, separator, module.prefix, it.name].concat()).collect();
+    let (names, from) = (names.join(", "), quote(HELPERS_MODULE));
+    match module.format.is_es_module {
+        _ if names.is_empty() => names,
+        true => format!("import {{ {names} }} from {from};"),
+        false => format!("const {{ {names} }} = require({from});"),
+    }
 }
 
 /// The declarations of the helpers in use and of those that they need, in alphabetical order.

@@ -4,6 +4,7 @@ pub mod context;
 pub mod copy;
 pub mod helpers;
 pub mod literals;
+pub mod origin;
 pub mod site;
 pub mod splice;
 pub mod typeclasses;

@@ -10,10 +10,13 @@ struct Replacement {
 }
 
 /// Applies an expansion to the text of its file. The helpers are left for the caller to append.
-pub fn splice(Expansion { module, sites, .. }: &Expansion) -> Printed {
+pub fn splice(Expansion { module, sites, header, .. }: &Expansion) -> Printed {
     let source = module.source;
     let mut replacements: Vec<_> =
         module.imports.iter().map(|it| remove_import(source, it.removal)).collect();
+    if !header.is_empty() {
+        replacements.push(Replacement { range: Range::at(module.format.start), code: code![*header, "\n"] });
+    }
     for ExpandedSite { site, emitted } in sites {
         if let Some(statement) = site.statement.filter(|_| !emitted.statements.is_empty()) {
             let code = each(&emitted.statements, |&statement| code![statement, "\n"]).into();

@@ -65,7 +65,13 @@ pub fn connect_holes(
     }
 
     let leaves_its_hole = |&&ContextUse { range, owner, .. }: &&ContextUse| {
-        around(range).any(|place| !owner.is_some_and(|it| contains(place.hole.range, range_of(it.node))))
+        // A tag is evaluated where it is written.
+        let is_tag = |Place { site, hole }: &Place| {
+            site.macro_name == "defclass" && site.argument.is_some() && hole.index == 0
+        };
+        around(range)
+            .filter(|place| !is_tag(place))
+            .any(|place| !owner.is_some_and(|it| contains(place.hole.range, range_of(it.node))))
     };
     match context_uses.iter().filter(leaves_its_hole).min_by_key(|it| it.range.start) {
         Some(it) => fail(ErrorCode::HoleUsesContext, it.range, &[("keyword", it.keyword)]),

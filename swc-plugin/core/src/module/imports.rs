@@ -50,7 +50,7 @@ pub fn read_macro_import(path: &'static Path) -> Result<Option<MacroImport>> {
             },
             _ => Ok(None),
         },
-        Node::Call(call) if call.callee.is_import() && is_given_package(call) => {
+        Node::Call(call) if call.callee.is_import() && given_module(call) == Some(PACKAGE_NAME) => {
             refuse(ErrorCode::MacroImport)
         }
         node if is_require(node) => read_require(path).map(Some),
@@ -62,15 +62,23 @@ fn is_package(source: &Str) -> bool {
     source.value == PACKAGE_NAME
 }
 
-fn is_given_package(call: &'static CallExpr) -> bool {
-    call.args
-        .first()
-        .is_some_and(|it| it.spread.is_none() && string_of((&it.expr).into()) == Some(PACKAGE_NAME))
+fn given_module(call: &'static CallExpr) -> Option<Text> {
+    string_of((&call.args.first().filter(|it| it.spread.is_none())?.expr).into())
+}
+
+/// Whether the specifier is one of our modules that run in the user's program.
+pub fn is_library(specifier: &str) -> bool {
+    matches!(specifier.strip_prefix(PACKAGE_NAME), Some("/prelude" | "/reflect"))
+}
+
+/// The `"name"` of `require("name")`.
+pub fn required_module(node: Node) -> Option<Text> {
+    let Node::Call(call @ CallExpr { callee: Callee::Expr(callee), .. }) = node else { return None };
+    given_module(call).filter(|_| name_of(callee.into()) == Some("require"))
 }
 
 fn is_require(node: Node) -> bool {
-    let Node::Call(call @ CallExpr { callee: Callee::Expr(callee), .. }) = node else { return false };
-    name_of(callee.into()) == Some("require") && is_given_package(call)
+    required_module(node) == Some(PACKAGE_NAME)
 }
 
 fn read_import(import: &'static ImportDecl, scope: &'static Scope) -> Result<MacroImport> {

@@ -1,5 +1,6 @@
 pub mod children;
 pub mod declarations;
+pub mod format;
 pub mod holes;
 pub mod imports;
 pub mod module;

@@ -3,8 +3,9 @@ use rustc_hash::{FxHashMap, FxHashSet};
 use swc_core::ecma::ast::{Expr, Program};
 
 use super::children::Key;
+use super::format::{Format, read_format};
 use super::holes::{connect_holes, read_context_use};
-use super::imports::{MacroImport, read_macro_import};
+use super::imports::{MacroImport, is_library, read_macro_import, required_module};
 use super::scope::{Declaration, Scope, new_scope, resolve};
 use super::sites::{MACROS, Site, read_site};
 use super::tree::{Node, accessed_name, range_of};
@@ -29,6 +30,9 @@ pub struct Module {
     pub prefix: Text,
     /// Whether it calls `eval`, which may use any name in ways that we cannot see.
     pub has_eval: bool,
+    pub format: Format,
+    /// Whether it loads the prelude or `reflect` with `require`.
+    pub requires_library: bool,
 }
 
 /// What is done with a name where it is used. The default is to use it as a value.
@@ -45,7 +49,9 @@ pub fn read_module(source: Text, program: &'static Program) -> Result<&'static M
     let scope = new_scope(None, true);
     let mut imports = Vec::new();
     let mut context_uses = Vec::new();
+    let mut requires_library = false;
     let references = walk(Node::Program(program), scope, &mut |path| {
+        requires_library |= required_module(path.node).is_some_and(is_library);
         imports.extend(read_macro_import(path)?);
         context_uses.extend(read_context_use(path));
         Ok(())
@@ -80,6 +86,8 @@ pub fn read_module(source: Text, program: &'static Program) -> Result<&'static M
         definitions,
         prefix: unused_prefix(source),
         has_eval,
+        format: read_format(program),
+        requires_library,
     }))
 }
 

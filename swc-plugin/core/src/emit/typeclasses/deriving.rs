@@ -1,10 +1,10 @@
-use super::context::origin;
 use super::types::{emit_type, list, quoted_list};
 use crate::emit::code::{Code, call, code, each, inline_object};
 use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::property_key;
+use crate::emit::origin::origin;
 use crate::model::classes::class_model::ClassModel;
 use crate::model::typeclasses::deriving::Deriving;
 use crate::model::typeclasses::field_types::FieldTypes;

@@ -1,4 +1,3 @@
-use super::context::origin;
 use super::methods::{emit_factory, emit_method, self_name};
 use super::types::{emit_types, list, quoted_list};
 use crate::emit::code::{Code, PURE, block_object, call, code, each};
@@ -6,6 +5,7 @@ use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::quote;
+use crate::emit::origin::origin;
 use crate::memory::Text;
 use crate::model::typeclasses::instance::{InstanceLink, InstanceModel, Prerequisite};
 use crate::model::typeclasses::types::{TypeKind, members_of};

@@ -1,4 +1,3 @@
-pub mod context;
 pub mod deriving;
 pub mod infix;
 pub mod instance;
