@@ -2,7 +2,8 @@ import { contains, type Range } from "../diagnostics/range.ts";
 import type { Member, Method } from "../parse/members.ts";
 import type { Edit } from "../parse/erase.ts";
 import { segmentIndexAt, sourceRange, type Template, textOf } from "../parse/template.ts";
-import { type Code, code, type Mapped } from "./code.ts";
+import type { Code, Mapped } from "./code.ts";
+import { propertyKey } from "./literals.ts";
 
 /** Generated text that stack traces should attribute to a place in the template. */
 export function anchored(template: Template, text: string, offset: number): Mapped {
@@ -57,16 +58,19 @@ export function copyMember(
   return copy(template, range, [...member.edits, ...edits, ...dedent(template, member)]);
 }
 
-/** The method as `function name(…) { … }`. With an empty name it is an anonymous function expression. */
-export function copyFunction(
-  template: Template,
-  method: Method,
-  name: string,
-  edits: readonly Edit[] = [],
-): Code {
-  const keyword = `${method.isAsync ? "async " : ""}function${method.isGenerator ? "*" : ""}`;
+/** The method as `function name(…) { … }`. */
+export function copyFunction(template: Template, method: Method, name: string, edits: readonly Edit[]): Code {
+  return copyAfter(`function${method.isGenerator ? "*" : ""} ${name}`, template, method, edits);
+}
+
+/** The method as `name(…) { … }`, for an object literal. */
+export function copyMethod(template: Template, method: Method, name: string, edits: readonly Edit[]): Code {
+  return copyAfter(`${method.isGenerator ? "*" : ""}${propertyKey(name)}`, template, method, edits);
+}
+
+function copyAfter(head: string, template: Template, method: Method, edits: readonly Edit[]): Code {
   const rest = copyMember(template, method, { start: method.nameRange.end, end: method.range.end }, edits);
-  return code`${anchored(template, `${keyword} ${name}`, method.nameRange.start)}${rest}`;
+  return [anchored(template, `${method.isAsync ? "async " : ""}${head}`, method.nameRange.start), rest];
 }
 
 function dedent(template: Template, { range }: Member): Edit[] {

@@ -1,13 +1,26 @@
+import { lastStartingBy } from "../diagnostics/range.ts";
+import type { Site } from "../module/sites.ts";
 import type { Context } from "./context.ts";
 import { quote } from "./literals.ts";
 
-/** The name of a function that stands for this evaluation of this module, and returns the module's place. */
+/** A function that stands for this evaluation of this module, and returns the module's place. */
 export function origin(context: Context): string {
+  const [first, second] = context.module.sites;
+  // A file for each class is common, and there the function is needed once.
+  if (!second && first!.macro === "defclass" && repeatableSite(context, first!) === undefined) {
+    return `() => ${quote(placeOf(context))}`;
+  }
   const name = `${context.module.prefix}origin`;
   if (!context.declarations.has(name)) {
     context.declarations.set(name, `function ${name}() {\n  return ${quote(placeOf(context))};\n}`);
   }
   return name;
+}
+
+/** The number of a site that one evaluation of its module may run more than once, as in a function or a loop. */
+export function repeatableSite({ module }: Context, site: Site): number | undefined {
+  if (site.scope === module.scope && (site.statement || site.beginsStatement)) return undefined;
+  return lastStartingBy(module.sites, site.nameRange.start, ({ nameRange }) => nameRange.start) + 1;
 }
 
 /** What tells the file from every other, is the same after an edit, and is never an absolute path. */

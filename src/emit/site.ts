@@ -4,7 +4,7 @@ import { emitClass } from "./classes/class.ts";
 import type { ClassContext } from "./classes/names.ts";
 import type { Code } from "./code.ts";
 import type { Emitted } from "./context.ts";
-import { emitDeriving, emitFieldTypes } from "./typeclasses/deriving.ts";
+import { emitDeriving } from "./typeclasses/deriving.ts";
 import { emitInfix } from "./typeclasses/infix.ts";
 import { emitInstance } from "./typeclasses/instance.ts";
 import { emitSummon } from "./typeclasses/summon.ts";
@@ -15,11 +15,7 @@ export function emitSite(context: ClassContext, model: ModuleModel, site: Site):
   switch (site.macro) {
     case "defclass": {
       const own = model.classes.get(site)!;
-      const { statements, expression } = emitClass(
-        context,
-        own,
-        emitFieldTypes(own, model.fieldTypes.get(own)),
-      );
+      const { statements, expression } = emitClass(context, own, model.fieldTypes.get(own));
       return { statements, expression: emitDeriving(context, own, model.derivings.get(site)!, expression) };
     }
     case "deftypeclass":

@@ -1,4 +1,5 @@
 import { definst, deftypeclass } from "classy.macro";
+import { compareBy } from "./eq/alike.ts";
 import { equalArrays, equalMaps, equalRecords, equalSets, samePrimitive } from "./eq/collections.ts";
 import { equalCases, equalFields, equalUntyped } from "./eq/derive.ts";
 import { isDate } from "./values/kinds.ts";
@@ -25,6 +26,8 @@ export const Eq = deftypeclass`
     return { equal, notEqual: (a: unknown, b: unknown) => !equal(a, b) };
   }
 `;
+
+compareBy(Eq);
 
 definst(Eq)`
   for number | string | boolean | bigint | symbol | null | undefined;

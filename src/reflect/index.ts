@@ -7,6 +7,7 @@ import type {
   Type,
   TypeClassLink,
 } from "../helpers/typeclasses/format.ts";
+import { sourceOf } from "../helpers/typeclasses/register.ts";
 import { resolveTypes } from "../helpers/typeclasses/summon.ts";
 import { checkTypeCount, typeClassLink } from "../helpers/typeclasses/type-class-link.ts";
 import { typeNames } from "../helpers/typeclasses/type-name.ts";
@@ -70,7 +71,7 @@ export function explain(typeClass: object, ...values: unknown[]): string {
   const verdicts = new Map<Candidate, string>();
   const outcome = describeOutcome(link, types, verdicts);
   const lines = link.candidates.map((candidate) => {
-    const place = candidate.origin ? ` (${candidate.origin()})` : "";
+    const place = candidate.origin ? ` (${sourceOf(candidate)})` : "";
     return `  ${typeNames(candidate.types)}${place}: ${verdicts.get(candidate) ?? "does not match"}`;
   });
   return [`${link.name} for ${typeNames(types)}: ${outcome}`, ...lines].join("\n");
@@ -87,7 +88,7 @@ function describeOutcome(link: TypeClassLink, types: Type[], verdicts: Map<Candi
     verdicts.set(found.candidate, "won: it is the most specific that applies");
     return `the instance for ${typeNames(found.candidate.types)}`;
   } catch (error) {
-    if ([...verdicts.values()].includes("tied")) return (error as Error).message;
+    if (Array.from(verdicts.values()).includes("tied")) return (error as Error).message;
     throw error;
   }
 }
@@ -101,7 +102,7 @@ function resolveValues(link: TypeClassLink, values: unknown[]): Resolution {
 
 function bindValues(link: TypeClassLink, instance: Instance, values: unknown[]): Methods {
   const bound: Methods = {};
-  for (const [name, { picks = [] }] of link.methods) {
+  for (const [name, { picks = [] }] of Array.from(link.methods)) {
     const places = picks
       .map((pick, index) => ({ pick, value: values[index] }))
       .sort((a, b) => a.pick - b.pick);

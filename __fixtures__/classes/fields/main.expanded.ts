@@ -15,8 +15,8 @@ function Box$size$default() { return size * 2; }
 function Box$nothing$default() { return undefined; }
 function Box$format$default() { return (value) => value.toFixed(1); }
 function Box$struct(fields) {
-  const { id = Box$id$default(), label = null, note = null, owner = classy$missingField("Box", "owner"), strict = classy$missingField("Box", "strict"), size = Box$size$default(), items = [], options = {}, offset = -1, huge = 10n, nothing = Box$nothing$default(), format = Box$format$default(), for: $12 = "loops", "two words": $13 = 2, fields: $14 = "f", value: $15 = "v", toString = "data" } = { __proto__: null, ...fields };
-  return { __struct__: "Box", id, label, note, owner, strict, size, items, options, offset, huge, nothing, format, for: $12, "two words": $13, fields: $14, value: $15, toString };
+  const { id = Box$id$default(), label = null, note = null, owner = classy$missingField("Box", "owner"), strict = classy$missingField("Box", "strict"), size = Box$size$default(), items = [], options = {}, offset = -1, huge = 10n, nothing = Box$nothing$default(), format = Box$format$default(), for: $12 = "loops", "two words": $13 = 2, fields: $14 = "f", value = "v", toString = "data" } = { __proto__: null, ...fields };
+  return { __struct__: "Box", id, label, note, owner, strict, size, items, options, offset, huge, nothing, format, for: $12, "two words": $13, fields: $14, value, toString };
 }
 const Box = {
   struct: Box$struct,

@@ -7,16 +7,15 @@ function Local$struct(fields) {
 const Local = {
   new: Local$struct,
 };
-const Pixel = classy$link({
+const Pixel = classy$linkClass(classy$origin, {
   tag: "Pixel",
   parents: [["Point from './base.js'", () => Point]],
-  defaults: { colour: "red" },
   extend: (build) => (fields, tag) => {
     const value = build(fields, tag);
-    const { colour = "red" } = fields ?? {};
-    value.colour = colour;
+    ({ colour: value.colour = "red" } = fields ?? {});
     return value;
   },
+  defaults: { colour: "red" },
   finish: classy$freeze,
 });
 

@@ -9,42 +9,44 @@ function attempt(action: () => unknown) {
 
 import { Solid } from "./base.js";
 
-console.log(attempt(() => (() => {
-const Open$class = classy$link({
+console.log(attempt(() => classy$linkClass(classy$origin, {
   tag: "Open",
   parents: [["Solid from './base.js'", () => Solid]],
-});
-return Open$class;
-})()));
-console.log(attempt(() => (() => {
-function Static$name() { return ""; }
-const Static$class = classy$link({
+  variant: (parents) => classy$variantOf(1, parents),
+})));
+console.log(attempt(() => classy$linkClass(classy$origin, {
   tag: "Static",
   parents: [["Solid from './base.js'", () => Solid]],
-  statics: { name: Static$name },
+  statics: {
+    name() { return ""; },
+  },
   abstract: [],
-});
-return Static$class;
-})()));
+  variant: (parents) => classy$variantOf(2, parents),
+  readTag: (value) => value?.__struct__,
+})));
 console.log(attempt(() => (() => {
-function Super$area(self) { return Super$calls.super.area(self); }
 const Super$calls = { super: { area: null } };
-const Super$class = classy$link({
+return classy$linkClass(classy$origin, {
   tag: "Super",
   parents: [["Solid from './base.js'", () => Solid]],
-  methods: { area: Super$area },
-  bind: (...linked) => classy$bindCalls(Super$calls, ...linked),
+  methods: {
+    area(self) { return Super$calls.super.area(self); },
+  },
+  variant: (parents) => classy$variantOf(3, parents),
+  calls: Super$calls,
+  bind: classy$bindCalls,
 });
-return Super$class;
 })()));
 console.log(attempt(() => (() => {
-function Through$area(self) { return Through$calls.this.unit(self); }
 const Through$calls = { this: { unit: null } };
-const Through$class = classy$link({
+return classy$linkClass(classy$origin, {
   tag: "Through",
   parents: [["Solid from './base.js'", () => Solid]],
-  methods: { area: Through$area },
-  bind: (...linked) => classy$bindCalls(Through$calls, ...linked),
+  methods: {
+    area(self) { return Through$calls.this.unit(self); },
+  },
+  variant: (parents) => classy$variantOf(4, parents),
+  calls: Through$calls,
+  bind: classy$bindCalls,
 });
-return Through$class;
 })()));

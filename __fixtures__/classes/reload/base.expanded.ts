@@ -1,53 +1,29 @@
 
 function Shape$name(self) { return "shape"; }
-function Shape$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Shape$struct(fields) { return Shape$build(fields, "Shape"); }
-const Shape$tables = /*#__PURE__*/ classy$newTables("name");
+const Shape$dispatchers = {};
 function Shape$name$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
+  switch (self?.__struct__) {
     case "Shape": case "Square": return Shape$name(self);
   }
-  return (Shape$tables.name[tag] ?? classy$unknownTag("Shape", "name", self))(...arguments);
+  return Shape$dispatchers.name(...arguments);
 }
-export const Shape = {
-  struct: Shape$struct,
-  new: Shape$struct,
-  is: (value) => classy$tagOf(value) in Shape.__classy__.family,
-  name: Shape$name,
-  dispatch: {
-    name: Shape$name$dispatch,
+export const Shape = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Shape",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Shape",
-    parents: [],
-    defaults: {},
-    build: Shape$build,
-    family: { __proto__: null, Shape: () => Shape, Square: () => Square },
-    tables: Shape$tables,
+  methods: {
+    name: Shape$name,
   },
-};
-function Square$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Square$struct(fields) { return Square$build(fields, "Square"); }
-export const Square = {
-  struct: Square$struct,
-  new: Square$struct,
-  is: (value) => classy$tagOf(value) in Square.__classy__.family,
-  name: Shape$name,
-  dispatch: {
-    name: Shape$name$dispatch,
+  descendants: { Square: () => Square },
+  switches: { name: Shape$name$dispatch },
+  dispatchers: Shape$dispatchers,
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
+export const Square = /*#__PURE__*/ classy$openSubclass(classy$origin, [Shape], {
+  tag: "Square",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Square",
-    parents: [Shape],
-    defaults: {},
-    build: Square$build,
-    family: { __proto__: null, Square: () => Square },
-  },
-};
+});

@@ -8,27 +8,24 @@ function attempt(action: () => unknown) {
   }
 }
 
-const evaluateModule = (version: number) => (() => {
-function Circle$name(self) { return "circle " + version; }
-const Circle$class = classy$link({
+const evaluateModule = (version: number) => classy$linkClass(classy$origin, {
   tag: "Circle",
   parents: [["Shape from './base.js'", () => Shape]],
-  methods: { name: Circle$name },
+  methods: {
+    name(self) { return "circle " + version; },
+  },
+  variant: (parents) => classy$variantOf(1, parents),
 });
-return Circle$class;
-})();
 
 const old = evaluateModule(1).new();
 evaluateModule(2);
 console.log(Shape.dispatch.name(old));
 
-const extend = (parent: unknown) => attempt(() => (() => {
-const Square$class = classy$link({
+const extend = (parent: unknown) => attempt(() => classy$linkClass(classy$origin, {
   tag: "Square",
   parents: [["parent", () => parent]],
-});
-return Square$class;
-})().new());
+  variant: (parents) => classy$variantOf(2, parents),
+}).new());
 console.log(extend(Square));
 console.log(extend(Shape));
 console.log(extend(class {}));

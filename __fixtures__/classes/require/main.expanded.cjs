@@ -17,25 +17,11 @@ const File = {
   base: File$base,
 }
 console.log(File.base(File.new()))
-;/*#__PURE__*/ (() => {
-function Unused$build(fields, tag) {
-  const { x = 1 } = fields ?? {};
-  return { __struct__: tag, x };
-}
-function Unused$struct(fields) { return Unused$build(fields, "Unused"); }
-const Unused$class = {
-  struct: Unused$struct,
-  new: Unused$struct,
-  is: (value) => classy$tagOf(value) in Unused$class.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Unused",
-    parents: [],
-    defaults: { x: 1 },
-    build: Unused$build,
-    family: { __proto__: null, Unused: () => Unused$class },
+/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Unused",
+  build(fields, tag) {
+    const { x = 1 } = fields ?? {};
+    return { __struct__: tag, x };
   },
-};
-return Unused$class;
-})().is(null)
+  defaults: { x: 1 },
+}).is(null)

@@ -1,100 +1,59 @@
 
-function Base$kind(self) { return "base"; }
-function Base$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Base$struct(fields) { return Base$build(fields, "Base"); }
-const Base$tables = /*#__PURE__*/ classy$newTables("kind");
-function Base$kind$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
-    case "Base": return Base$kind(self);
-  }
-  return (Base$tables.kind[tag] ?? classy$unknownTag("Base", "kind", self))(...arguments);
-}
-const Base = {
-  struct: Base$struct,
-  new: Base$struct,
-  is: (value) => classy$tagOf(value) in Base.__classy__.family,
-  kind: Base$kind,
-  dispatch: {
-    kind: Base$kind$dispatch,
+const Base = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Base",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Base",
-    parents: [],
-    defaults: {},
-    build: Base$build,
-    family: { __proto__: null, Base: () => Base },
-    tables: Base$tables,
+  methods: {
+    kind(self) { return "base"; },
   },
-};
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
 
 function inFunction(start: number) {
   function Counter$count$default() { return start; }
-function Counter$kind(self) { return "counter from " + start + " of " + Counter$calls.super.kind(self); }
 const Counter$calls = { super: { kind: null } };
-const Counter = classy$link({
+const Counter = classy$linkClass(classy$origin, {
   tag: "Counter",
   parents: [["Base", () => Base]],
-  defaults: { count: Counter$count$default },
-  methods: { kind: Counter$kind },
   extend: (build) => (fields, tag) => {
     const value = build(fields, tag);
-    const { count = Counter$count$default() } = fields ?? {};
-    value.count = count;
+    ({ count: value.count = Counter$count$default() } = fields ?? {});
     return value;
   },
-  bind: (...linked) => classy$bindCalls(Counter$calls, ...linked),
+  defaults: { count: Counter$count$default },
+  methods: {
+    kind(self) { return "counter from " + start + " of " + Counter$calls.super.kind(self); },
+  },
+  variant: (parents) => classy$variantOf(2, parents),
+  calls: Counter$calls,
+  bind: classy$bindCalls,
 });
   return Counter.new();
 }
 const inArrow = (size: number) => /*#__PURE__*/ (() => {
 function Sized$size$default() { return size; }
-function Sized$build(fields, tag) {
-  const { size = Sized$size$default() } = fields ?? {};
-  return { __struct__: tag, size };
-}
-function Sized$struct(fields) { return Sized$build(fields, "Sized"); }
-const Sized$class = {
-  struct: Sized$struct,
-  new: Sized$struct,
-  is: (value) => classy$tagOf(value) in Sized$class.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Sized",
-    parents: [],
-    defaults: { size: Sized$size$default },
-    build: Sized$build,
-    family: { __proto__: null, Sized: () => Sized$class },
+return /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Sized",
+  build(fields, tag) {
+    const { size = Sized$size$default() } = fields ?? {};
+    return { __struct__: tag, size };
   },
-};
-return Sized$class;
+  defaults: { size: Sized$size$default },
+  variant: (parents) => classy$variantOf(3, parents),
+});
 })();
-let Reassignable = /*#__PURE__*/ (() => {
-function Reassignable$new() { return Reassignable.struct(); }
-function Reassignable$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Reassignable$struct(fields) { return Reassignable$build(fields, "Reassignable"); }
-const Reassignable$class = {
-  struct: Reassignable$struct,
-  new: Reassignable$new,
-  is: (value) => classy$tagOf(value) in Reassignable$class.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Reassignable",
-    parents: [],
-    defaults: {},
-    build: Reassignable$build,
-    family: { __proto__: null, Reassignable: () => Reassignable$class },
+let Reassignable = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Reassignable",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-return Reassignable$class;
-})() as any;
+  statics: {
+    new() { return Reassignable.struct(); },
+  },
+  variant: (parents) => classy$variantOf(4, parents),
+}) as any;
 function Second$n$default() { return one; }
 function Second$struct(fields) {
   const { n = Second$n$default() } = fields ?? {};
@@ -112,7 +71,6 @@ const one = 1, Second = {
 } satisfies object, Third = {
   new: Third$struct,
 };
-const value = /*#__PURE__*/ (() => {
 function value$get(self) { return 1; }
 function value$struct(fields) {
   return { __struct__: "value" };
@@ -123,60 +81,32 @@ function value$get$dispatch(self) {
   }
   classy$unknownTag("value", "get", self);
 }
-const value$class = {
+const value = {
   new: value$struct,
   is: (value) => classy$tagOf(value) === "value",
 };
-return value$class;
-})();
-const registry = { Entry: /*#__PURE__*/ (() => {
-function registry_Entry$build(fields, tag) {
-  const { key = "" } = fields ?? {};
-  return { __struct__: tag, key };
-}
-function registry_Entry$struct(fields) { return registry_Entry$build(fields, "registry/Entry"); }
-const registry_Entry$class = {
-  struct: registry_Entry$struct,
-  new: registry_Entry$struct,
-  is: (value) => classy$tagOf(value) in registry_Entry$class.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "registry/Entry",
-    parents: [],
-    defaults: { key: "" },
-    build: registry_Entry$build,
-    family: { __proto__: null, "registry/Entry": () => registry_Entry$class },
+const registry = { Entry: /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "registry/Entry",
+  build(fields, tag) {
+    const { key = "" } = fields ?? {};
+    return { __struct__: tag, key };
   },
-};
-return registry_Entry$class;
-})() };
-const early = () => (() => {
-const Early$class = classy$link({
+  defaults: { key: "" },
+  variant: (parents) => classy$variantOf(8, parents),
+}) };
+const early = () => classy$linkClass(classy$origin, {
   tag: "Early",
   parents: [["Late", () => Late]],
+  variant: (parents) => classy$variantOf(9, parents),
 });
-return Early$class;
-})();
-function Late$build(fields, tag) {
-  const { late = true } = fields ?? {};
-  return { __struct__: tag, late };
-}
-function Late$struct(fields) { return Late$build(fields, "Late"); }
-const Late = {
-  struct: Late$struct,
-  new: Late$struct,
-  is: (value) => classy$tagOf(value) in Late.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Late",
-    parents: [],
-    defaults: { late: true },
-    build: Late$build,
-    family: { __proto__: null, Late: () => Late },
+const Late = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Late",
+  build(fields, tag) {
+    const { late = true } = fields ?? {};
+    return { __struct__: tag, late };
   },
-};
+  defaults: { late: true },
+});
 
 switch (one) {
   case 1:
@@ -194,63 +124,45 @@ namespace Zoo {
   export const legs = 4;
   function Animal$legs$default() { return legs; }
 function Animal$sound(self) { return "..."; }
-function Animal$build(fields, tag) {
-  const { legs = Animal$legs$default() } = fields ?? {};
-  return { __struct__: tag, legs };
-}
-function Animal$struct(fields) { return Animal$build(fields, "Animal"); }
-const Animal$tables = /*#__PURE__*/ classy$newTables("sound");
+const Animal$dispatchers = {};
 function Animal$sound$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
+  switch (self?.__struct__) {
     case "Animal": return Animal$sound(self);
     case "Cow": return Cow$sound(self);
   }
-  return (Animal$tables.sound[tag] ?? classy$unknownTag("Animal", "sound", self))(...arguments);
+  return Animal$dispatchers.sound(...arguments);
 }
-export const Animal = {
-  struct: Animal$struct,
-  new: Animal$struct,
-  is: (value) => classy$tagOf(value) in Animal.__classy__.family,
-  sound: Animal$sound,
-  dispatch: {
-    sound: Animal$sound$dispatch,
+export const Animal = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Animal",
+  build(fields, tag) {
+    const { legs = Animal$legs$default() } = fields ?? {};
+    return { __struct__: tag, legs };
   },
-  __classy__: {
-    version: 1,
-    tag: "Animal",
-    parents: [],
-    defaults: { legs: Animal$legs$default },
-    build: Animal$build,
-    family: { __proto__: null, Animal: () => Animal, Cow: () => Cow },
-    tables: Animal$tables,
+  defaults: { legs: Animal$legs$default },
+  methods: {
+    sound: Animal$sound,
   },
-};
+  variant: (parents) => classy$variantOf(12, parents),
+  descendants: { Cow: () => Cow },
+  switches: { sound: Animal$sound$dispatch },
+  dispatchers: Animal$dispatchers,
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
   function Cow$sound(self) { return "moo"; }
-function Cow$build(fields, tag) {
-  const { legs = Animal$legs$default() } = fields ?? {};
-  return { __struct__: tag, legs };
-}
-function Cow$struct(fields) { return Cow$build(fields, "Cow"); }
-export const Cow = {
-  struct: Cow$struct,
-  new: Cow$struct,
-  is: (value) => classy$tagOf(value) in Cow.__classy__.family,
-  sound: Cow$sound,
-  dispatch: {
-    sound: Animal$sound$dispatch,
+export const Cow = /*#__PURE__*/ classy$openSubclass(classy$origin, [Animal], {
+  tag: "Cow",
+  build(fields, tag) {
+    const { legs = Animal$legs$default() } = fields ?? {};
+    return { __struct__: tag, legs };
   },
-  __classy__: {
-    version: 1,
-    tag: "Cow",
-    parents: [Animal],
-    defaults: { legs: Animal$legs$default },
-    build: Cow$build,
-    family: { __proto__: null, Cow: () => Cow },
+  methods: {
+    sound: Cow$sound,
   },
-};
+  variant: (parents) => classy$variantOf(13, parents),
+});
 }
-const Calf = classy$link({
+const Calf = classy$linkClass(classy$origin, {
   tag: "Calf",
   parents: [["Zoo.Cow", () => Zoo.Cow]],
 });

@@ -28,26 +28,13 @@ const Tight = {
 };
 
 console.log(Tight.viaReceiver(Tight.new()), Tight.viaClass(), Tight.divided("3."));
-console.log(6/ /*#__PURE__*/ (() => {
-function Inline$three() { return 3; }
-function Inline$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Inline$struct(fields) { return Inline$build(fields, "Inline"); }
-const Inline$class = {
-  struct: Inline$struct,
-  new: Inline$struct,
-  is: (value) => classy$tagOf(value) in Inline$class.__classy__.family,
-  three: Inline$three,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Inline",
-    parents: [],
-    defaults: {},
-    build: Inline$build,
-    family: { __proto__: null, Inline: () => Inline$class },
+console.log(6/ /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Inline",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-return Inline$class;
-})().three());
+  statics: {
+    three() { return 3; },
+  },
+  variant: (parents) => classy$variantOf(2, parents),
+}).three());

@@ -1,4 +1,4 @@
-import { derived as classy$derived, deriving as classy$deriving, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, summon as classy$summon, tagOf as classy$tagOf, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
+import { derived as classy$derived, deriving as classy$deriving, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { instances } from "classy.macro/reflect";
 
 // Type classes
@@ -48,163 +48,75 @@ const Blank = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-function Tree$build(fields, tag) {
-  const { label = classy$missingField(tag, "label"), children = [], note = null } = fields ?? {};
-  return { __struct__: tag, label, children, note };
-}
-function Tree$struct(fields) { return Tree$build(fields, "Tree"); }
-const Tree = classy$deriving({
-  struct: Tree$struct,
-  new: Tree$struct,
-  is: (value) => classy$tagOf(value) in Tree.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Tree",
-    parents: [],
-    defaults: { label: void 0, children: () => [], note: null },
-    build: Tree$build,
-    family: { __proto__: null, Tree: () => Tree, Oak: () => Oak },
-    types: () => ({ label: "string", children: ["Array", ["named", "Tree", Tree]], note: ["union", ["named", "Note", Note], "null"] }),
+const Tree = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Tree",
+  build(fields, tag) {
+    const { label = classy$missingField(tag, "label"), children = [], note = null } = fields ?? {};
+    return { __struct__: tag, label, children, note };
   },
-}, classy$origin, [Print, classy$derived]);
-function Note$build(fields, tag) {
-  const { text = classy$missingField(tag, "text"), stars = 5 } = fields ?? {};
-  return { __struct__: tag, text, stars };
-}
-function Note$struct(fields) { return Note$build(fields, "Note"); }
-const Note = classy$deriving({
-  struct: Note$struct,
-  new: Note$struct,
-  is: (value) => classy$tagOf(value) in Note.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Note",
-    parents: [],
-    defaults: { text: void 0, stars: 5 },
-    build: Note$build,
-    family: { __proto__: null, Note: () => Note },
-    types: () => ({ text: "string" }),
+  types: { label: "string", children: () => ["Array", ["named", "Tree", Tree]], note: () => ["union", ["named", "Note", Note], "null"] },
+  defaults: { children: () => [], note: null },
+  descendants: { Oak: () => Oak },
+}), Print);
+const Note = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Note",
+  build(fields, tag) {
+    const { text = classy$missingField(tag, "text"), stars = 5 } = fields ?? {};
+    return { __struct__: tag, text, stars };
   },
-}, classy$origin, [Blank, classy$derived]);
-function Shape$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Shape$struct(fields) { return Shape$build(fields, "Shape"); }
-const Shape = classy$deriving({
-  struct: Shape$struct,
-  new: Shape$struct,
-  is: (value) => classy$tagOf(value) in Shape.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Shape",
-    parents: [],
-    defaults: {},
-    build: Shape$build,
-    family: { __proto__: null, Shape: () => Shape, Circle: () => Circle, Square: () => Square },
-    abstract: {},
+  types: { text: "string" },
+  defaults: { stars: 5 },
+}), Blank);
+const Shape = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Shape",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-}, classy$origin, [Print, classy$derived]);
-function Circle$build(fields, tag) {
-  const { radius = 1 } = fields ?? {};
-  return { __struct__: tag, radius };
-}
-function Circle$struct(fields) { return Circle$build(fields, "Circle"); }
-const Circle = {
-  struct: Circle$struct,
-  new: Circle$struct,
-  is: (value) => classy$tagOf(value) in Circle.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Circle",
-    parents: [Shape],
-    defaults: { radius: 1 },
-    build: Circle$build,
-    family: { __proto__: null, Circle: () => Circle },
+  abstract: [],
+  descendants: { Circle: () => Circle, Square: () => Square },
+}), Print);
+const Circle = /*#__PURE__*/ classy$openSubclass(classy$origin, [Shape], {
+  tag: "Circle",
+  build(fields, tag) {
+    const { radius = 1 } = fields ?? {};
+    return { __struct__: tag, radius };
   },
-};
-function Box$build(fields, tag) {
-  const { content = classy$missingField(tag, "content") } = fields ?? {};
-  return { __struct__: tag, content };
-}
-function Box$struct(fields) { return Box$build(fields, "Box"); }
-const Box = classy$deriving({
-  struct: Box$struct,
-  new: Box$struct,
-  is: (value) => classy$tagOf(value) in Box.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Box",
-    parents: [],
-    defaults: { content: void 0 },
-    build: Box$build,
-    family: { __proto__: null, Box: () => Box },
-    parameters: ["T"],
-    types: () => ({ content: "$T" }),
+  defaults: { radius: 1 },
+});
+const Box = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Box",
+  build(fields, tag) {
+    const { content = classy$missingField(tag, "content") } = fields ?? {};
+    return { __struct__: tag, content };
   },
-}, classy$origin, [Blank, classy$derived]);
-function Diary$build(fields, tag) {
-  const { day = null, mood = true } = fields ?? {};
-  return { __struct__: tag, day, mood };
-}
-function Diary$struct(fields) { return Diary$build(fields, "Diary"); }
-const Diary = classy$deriving({
-  struct: Diary$struct,
-  new: Diary$struct,
-  is: (value) => classy$tagOf(value) in Diary.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Diary",
-    parents: [],
-    defaults: { day: null, mood: true },
-    build: Diary$build,
-    family: { __proto__: null, Diary: () => Diary },
-    types: () => ({ day: ["union", "Date", "null"] }),
+  parameters: ["T"],
+  types: { content: "$T" },
+}), Blank);
+const Diary = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Diary",
+  build(fields, tag) {
+    const { day = null, mood = true } = fields ?? {};
+    return { __struct__: tag, day, mood };
   },
-}, classy$origin, [Print, classy$derived]);
-function Cat$build(fields, tag) {
-  const { lives = 9 } = fields ?? {};
-  return { __struct__: tag, lives };
-}
-function Cat$struct(fields) { return Cat$build(fields, "Cat"); }
-const Cat = {
-  struct: Cat$struct,
-  new: Cat$struct,
-  is: (value) => classy$tagOf(value) in Cat.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Cat",
-    parents: [],
-    defaults: { lives: 9 },
-    build: Cat$build,
-    family: { __proto__: null, Cat: () => Cat },
+  types: { day: ["union", "Date", "null"] },
+  defaults: { day: null, mood: true },
+}), Print);
+const Cat = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Cat",
+  build(fields, tag) {
+    const { lives = 9 } = fields ?? {};
+    return { __struct__: tag, lives };
   },
-};
-function Fish$build(fields, tag) {
-  const { fins = 2 } = fields ?? {};
-  return { __struct__: tag, fins };
-}
-function Fish$struct(fields) { return Fish$build(fields, "Fish"); }
-const Fish = {
-  struct: Fish$struct,
-  new: Fish$struct,
-  is: (value) => classy$tagOf(value) in Fish.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Fish",
-    parents: [],
-    defaults: { fins: 2 },
-    build: Fish$build,
-    family: { __proto__: null, Fish: () => Fish },
+  defaults: { lives: 9 },
+});
+const Fish = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Fish",
+  build(fields, tag) {
+    const { fins = 2 } = fields ?? {};
+    return { __struct__: tag, fins };
   },
-};
+  defaults: { fins: 2 },
+});
 enum Size { Small = 10, Large }
 enum Speed { Slow = 11, Fast }
 
@@ -259,46 +171,24 @@ const trees = (classy$summoned2.instance ?? classy$summon(classy$summoned2, Prin
 const shapes = (classy$summoned3.instance ?? classy$summon(classy$summoned3, Print, Shape));
 console.log(trees.print(Tree.new({ label: "a", children: [Tree.new({ label: "b", note: Note.new({ text: "n" }) })] })));
 console.log(Print.print(Circle.new()), shapes.print(Circle.new()));
-function Square$build(fields, tag) {
-  const { side = 2 } = fields ?? {};
-  return { __struct__: tag, side };
-}
-function Square$struct(fields) { return Square$build(fields, "Square"); }
-const Square = {
-  struct: Square$struct,
-  new: Square$struct,
-  is: (value) => classy$tagOf(value) in Square.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Square",
-    parents: [Shape],
-    defaults: { side: 2 },
-    build: Square$build,
-    family: { __proto__: null, Square: () => Square },
+const Square = /*#__PURE__*/ classy$openSubclass(classy$origin, [Shape], {
+  tag: "Square",
+  build(fields, tag) {
+    const { side = 2 } = fields ?? {};
+    return { __struct__: tag, side };
   },
-};
+  defaults: { side: 2 },
+});
 function Oak$acorns$default() { return [3]; }
-function Oak$build(fields, tag) {
-  const { label = classy$missingField(tag, "label"), children = [], note = null, acorns = Oak$acorns$default() } = fields ?? {};
-  return { __struct__: tag, label, children, note, acorns };
-}
-function Oak$struct(fields) { return Oak$build(fields, "Oak"); }
-const Oak = {
-  struct: Oak$struct,
-  new: Oak$struct,
-  is: (value) => classy$tagOf(value) in Oak.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Oak",
-    parents: [Tree],
-    defaults: { label: void 0, children: () => [], note: null, acorns: Oak$acorns$default },
-    build: Oak$build,
-    family: { __proto__: null, Oak: () => Oak },
-    types: () => ({ acorns: ["Array", "number"] }),
+const Oak = /*#__PURE__*/ classy$openSubclass(classy$origin, [Tree], {
+  tag: "Oak",
+  build(fields, tag) {
+    const { label = classy$missingField(tag, "label"), children = [], note = null, acorns = Oak$acorns$default() } = fields ?? {};
+    return { __struct__: tag, label, children, note, acorns };
   },
-};
+  types: { acorns: ["Array", "number"] },
+  defaults: { acorns: Oak$acorns$default },
+});
 console.log(shapes.print(Square.new()), trees.print(Tree.new({ label: "a", children: [Oak.new({ label: "b" })] })));
 const { sample } = (classy$summoned4.instance ?? classy$summon(classy$summoned4, Blank, Note));
 console.log(sample(), (classy$summoned5.instance ?? classy$summon(classy$summoned5, Blank, Box, Box)).sample(), Print.print(Box.new({ content: 1 })));

@@ -60,84 +60,39 @@ const Rank = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-function List$build(fields, tag) {
-  const { head = 0, tail = null } = fields ?? {};
-  return { __struct__: tag, head, tail };
-}
-function List$struct(fields) { return List$build(fields, "List"); }
-const List = classy$deriving({
-  struct: List$struct,
-  new: List$struct,
-  is: (value) => classy$tagOf(value) in List.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "List",
-    parents: [],
-    defaults: { head: 0, tail: null },
-    build: List$build,
-    family: { __proto__: null, List: () => List },
-    types: () => ({ tail: ["union", ["named", "List", List], "null"] }),
+const List = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "List",
+  build(fields, tag) {
+    const { head = 0, tail = null } = fields ?? {};
+    return { __struct__: tag, head, tail };
   },
-}, classy$origin, [Same, classy$derived]);
-function Coin$build(fields, tag) {
-  const { value: $0 = 1 } = fields ?? {};
-  return { __struct__: tag, value: $0 };
-}
-function Coin$struct(fields) { return Coin$build(fields, "Coin"); }
-const Coin = classy$deriving({
-  struct: Coin$struct,
-  new: Coin$struct,
-  is: (value) => classy$tagOf(value) in Coin.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Coin",
-    parents: [],
-    defaults: { value: 1 },
-    build: Coin$build,
-    family: { __proto__: null, Coin: () => Coin, Heads: () => Heads, Tails: () => Tails },
-    abstract: {},
+  types: { tail: () => ["union", ["named", "List", List], "null"] },
+  defaults: { head: 0, tail: null },
+}), Same);
+const Coin = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Coin",
+  build(fields, tag) {
+    const { value = 1 } = fields ?? {};
+    return { __struct__: tag, value };
   },
-}, classy$origin, [Rank, classy$derived]);
-function Heads$build(fields, tag) {
-  const { value: $0 = 1 } = fields ?? {};
-  return { __struct__: tag, value: $0 };
-}
-function Heads$struct(fields) { return Heads$build(fields, "Heads"); }
-const Heads = {
-  struct: Heads$struct,
-  new: Heads$struct,
-  is: (value) => classy$tagOf(value) in Heads.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Heads",
-    parents: [Coin],
-    defaults: { value: 1 },
-    build: Heads$build,
-    family: { __proto__: null, Heads: () => Heads },
+  defaults: { value: 1 },
+  abstract: [],
+  descendants: { Heads: () => Heads, Tails: () => Tails },
+}), Rank);
+const Heads = /*#__PURE__*/ classy$openSubclass(classy$origin, [Coin], {
+  tag: "Heads",
+  build(fields, tag) {
+    const { value = 1 } = fields ?? {};
+    return { __struct__: tag, value };
   },
-};
-function Tails$build(fields, tag) {
-  const { value: $0 = 1 } = fields ?? {};
-  return { __struct__: tag, value: $0 };
-}
-function Tails$struct(fields) { return Tails$build(fields, "Tails"); }
-const Tails = {
-  struct: Tails$struct,
-  new: Tails$struct,
-  is: (value) => classy$tagOf(value) in Tails.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Tails",
-    parents: [Coin],
-    defaults: { value: 1 },
-    build: Tails$build,
-    family: { __proto__: null, Tails: () => Tails },
+});
+const Tails = /*#__PURE__*/ classy$openSubclass(classy$origin, [Coin], {
+  tag: "Tails",
+  build(fields, tag) {
+    const { value = 1 } = fields ?? {};
+    return { __struct__: tag, value };
   },
-};
+});
 
 // Instances
 classy$instance(Same, classy$origin, {

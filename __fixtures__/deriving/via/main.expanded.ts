@@ -80,63 +80,30 @@ const highest = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstanc
 }), classy$origin, "highest");
 
 // Types
-function Text$build(fields, tag) {
-  const { text = "" } = fields ?? {};
-  return { __struct__: tag, text };
-}
-function Text$struct(fields) { return Text$build(fields, "Text"); }
-const Text = classy$deriving({
-  struct: Text$struct,
-  new: Text$struct,
-  is: (value) => classy$tagOf(value) in Text.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Text",
-    parents: [],
-    defaults: { text: "" },
-    build: Text$build,
-    family: { __proto__: null, Text: () => Text },
+const Text = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Text",
+  build(fields, tag) {
+    const { text = "" } = fields ?? {};
+    return { __struct__: tag, text };
   },
-}, classy$origin, [Gather, classy$via(() => "string")], [Untyped, classy$via(() => "string")]);
-function Score$build(fields, tag) {
-  const { points = 0 } = fields ?? {};
-  return { __struct__: tag, points };
-}
-function Score$struct(fields) { return Score$build(fields, "Score"); }
-const Score = classy$deriving({
-  struct: Score$struct,
-  new: Score$struct,
-  is: (value) => classy$tagOf(value) in Score.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Score",
-    parents: [],
-    defaults: { points: 0 },
-    build: Score$build,
-    family: { __proto__: null, Score: () => Score },
+  defaults: { text: "" },
+}), [Gather, classy$via(() => "string")], [Untyped, classy$via(() => "string")]);
+const Score = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Score",
+  build(fields, tag) {
+    const { points = 0 } = fields ?? {};
+    return { __struct__: tag, points };
   },
-}, classy$origin, [Join, classy$derived], [Gather, classy$via(() => ["named", "highest", highest])]);
-function Path$build(fields, tag) {
-  const { folder = "", file = "" } = fields ?? {};
-  return { __struct__: tag, folder, file };
-}
-function Path$struct(fields) { return Path$build(fields, "Path"); }
-const Path = classy$deriving({
-  struct: Path$struct,
-  new: Path$struct,
-  is: (value) => classy$tagOf(value) in Path.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Path",
-    parents: [],
-    defaults: { folder: "", file: "" },
-    build: Path$build,
-    family: { __proto__: null, Path: () => Path },
+  defaults: { points: 0 },
+}), Join, [Gather, classy$via(() => ["named", "highest", highest])]);
+const Path = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Path",
+  build(fields, tag) {
+    const { folder = "", file = "" } = fields ?? {};
+    return { __struct__: tag, folder, file };
   },
-}, classy$origin, [Gather, classy$via(() => ["named", "asText", asText])]);
+  defaults: { folder: "", file: "" },
+}), [Gather, classy$via(() => ["named", "asText", asText])]);
 const asText = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(Iso, classy$origin, {
   for: [["named", "Path", Path], "string"],
   methods: (self) => ({
@@ -144,44 +111,22 @@ const asText = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance
     from(text) { return Path.new({ folder: text.slice(0, -1), file: text.slice(-1) }); },
   }),
 }), classy$origin, "asText");
-function Word$build(fields, tag) {
-  const { letters = [] } = fields ?? {};
-  return { __struct__: tag, letters };
-}
-function Word$struct(fields) { return Word$build(fields, "Word"); }
-const Word = classy$deriving({
-  struct: Word$struct,
-  new: Word$struct,
-  is: (value) => classy$tagOf(value) in Word.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Word",
-    parents: [],
-    defaults: { letters: () => [] },
-    build: Word$build,
-    family: { __proto__: null, Word: () => Word },
+const Word = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Word",
+  build(fields, tag) {
+    const { letters = [] } = fields ?? {};
+    return { __struct__: tag, letters };
   },
-}, classy$origin, [Gather, classy$via(() => ["named", "{ to: (word) => word.letters.join(\"\"), from: (text) => Word.new({ letters: [...text] }) }", ({ to: (word) => word.letters.join(""), from: (text) => Word.new({ letters: [...text] }) })])]);
-function Count$build(fields, tag) {
-  const { count = 0 } = fields ?? {};
-  return { __struct__: tag, count };
-}
-function Count$struct(fields) { return Count$build(fields, "Count"); }
-const Count = classy$deriving({
-  struct: Count$struct,
-  new: Count$struct,
-  is: (value) => classy$tagOf(value) in Count.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Count",
-    parents: [],
-    defaults: { count: 0 },
-    build: Count$build,
-    family: { __proto__: null, Count: () => Count },
+  defaults: { letters: () => [] },
+}), [Gather, classy$via(() => ["named", "{ to: (word) => word.letters.join(\"\"), from: (text) => Word.new({ letters: [...text] }) }", ({ to: (word) => word.letters.join(""), from: (text) => Word.new({ letters: [...text] }) })])]);
+const Count = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Count",
+  build(fields, tag) {
+    const { count = 0 } = fields ?? {};
+    return { __struct__: tag, count };
   },
-}, classy$origin, [Join, classy$via(() => "number")]);
+  defaults: { count: 0 },
+}), [Join, classy$via(() => "number")]);
 
 // Calls
 const texts = (classy$summoned2.instance ?? classy$summon(classy$summoned2, Gather, Text));

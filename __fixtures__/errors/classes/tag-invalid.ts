@@ -1,4 +1,3 @@
 import { defclass } from "classy.macro";
 
-const name = "Dog";
-const Dog = defclass(name)``;
+const Dog = defclass(7)``;

@@ -12,167 +12,99 @@ function Node$label(self) { return "<" + Node$name$dispatch(self, "!") + ">"; }
 function Node$toString(self) { return Node$label$dispatch(self); }
 function Node$version() { return 1; }
 function Node$new(unused) { return Node.struct(); }
-function Node$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Node$struct(fields) { return Node$build(fields, "Node"); }
-const Node$tables = /*#__PURE__*/ classy$newTables("name", "label", "toString");
+const Node$dispatchers = {};
 function Node$name$dispatch(self, arg1, arg2) {
-  const tag = self?.__struct__;
-  switch (tag) {
+  switch (self?.__struct__) {
     case "Node": case "Stem": return Node$name(self, arg1, arg2);
     case "Leaf": return Leaf$name(self, arg1, arg2);
     case "Bud": return Bud$name(self, arg1, arg2);
   }
-  return (Node$tables.name[tag] ?? classy$unknownTag("Node", "name", self))(...arguments);
+  return Node$dispatchers.name(...arguments);
 }
 function Node$label$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
+  switch (self?.__struct__) {
     case "Node": case "Leaf": case "Bud": case "Stem": return Node$label(self);
   }
-  return (Node$tables.label[tag] ?? classy$unknownTag("Node", "label", self))(...arguments);
+  return Node$dispatchers.label(...arguments);
 }
 function Node$toString$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
+  switch (self?.__struct__) {
     case "Node": case "Leaf": case "Bud": case "Stem": return Node$toString(self);
   }
-  return (Node$tables.toString[tag] ?? classy$unknownTag("Node", "toString", self))(...arguments);
+  return Node$dispatchers.toString(...arguments);
 }
-const Node = {
-  struct: Node$struct,
-  new: Node$new,
-  is: (value) => classy$tagOf(value) in Node.__classy__.family,
-  name: Node$name,
-  label: Node$label,
-  toString: Node$toString,
-  version: Node$version,
-  dispatch: {
-    name: Node$name$dispatch,
-    label: Node$label$dispatch,
-    toString: Node$toString$dispatch,
+const Node = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Node",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Node",
-    parents: [],
-    defaults: {},
-    build: Node$build,
-    family: { __proto__: null, Node: () => Node, Leaf: () => Leaf, Bud: () => Bud, Stem: () => Stem },
-    tables: Node$tables,
+  methods: {
+    name: Node$name,
+    label: Node$label,
+    toString: Node$toString,
   },
-};
+  statics: {
+    version: Node$version,
+    new: Node$new,
+  },
+  descendants: { Leaf: () => Leaf, Bud: () => Bud, Stem: () => Stem },
+  switches: { name: Node$name$dispatch, label: Node$label$dispatch, toString: Node$toString$dispatch },
+  dispatchers: Node$dispatchers,
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
 function Leaf$name(self, suffix = "") { return "leaf of " + Node$name(self, suffix); }
 function Leaf$version() { return Node$version() + 1; }
 function Leaf$secret(self) { return "leaf's"; }
 function Leaf$reveal(self) { return Leaf$secret(self); }
-function Leaf$build(fields, tag) {
-  const { size = 1 } = fields ?? {};
-  return { __struct__: tag, size };
-}
-function Leaf$struct(fields) { return Leaf$build(fields, "Leaf"); }
-const Leaf$tables = /*#__PURE__*/ classy$newTables("reveal");
+const Leaf$dispatchers = {};
 function Leaf$reveal$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
+  switch (self?.__struct__) {
     case "Leaf": case "Bud": return Leaf$reveal(self);
   }
-  return (Leaf$tables.reveal[tag] ?? classy$unknownTag("Leaf", "reveal", self))(...arguments);
+  return Leaf$dispatchers.reveal(...arguments);
 }
-const Leaf = {
-  struct: Leaf$struct,
-  new: Leaf$struct,
-  is: (value) => classy$tagOf(value) in Leaf.__classy__.family,
-  name: Leaf$name,
-  label: Node$label,
-  toString: Node$toString,
-  version: Leaf$version,
-  reveal: Leaf$reveal,
-  dispatch: {
-    name: Node$name$dispatch,
-    label: Node$label$dispatch,
-    toString: Node$toString$dispatch,
-    reveal: Leaf$reveal$dispatch,
+const Leaf = /*#__PURE__*/ classy$openSubclass(classy$origin, [Node], {
+  tag: "Leaf",
+  build(fields, tag) {
+    const { size = 1 } = fields ?? {};
+    return { __struct__: tag, size };
   },
-  __classy__: {
-    version: 1,
-    tag: "Leaf",
-    parents: [Node],
-    defaults: { size: 1 },
-    build: Leaf$build,
-    family: { __proto__: null, Leaf: () => Leaf, Bud: () => Bud },
-    tables: Leaf$tables,
+  defaults: { size: 1 },
+  methods: {
+    name: Leaf$name,
+    reveal: Leaf$reveal,
   },
-};
+  statics: {
+    version: Leaf$version,
+  },
+  descendants: { Bud: () => Bud },
+  switches: { reveal: Leaf$reveal$dispatch },
+  dispatchers: Leaf$dispatchers,
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
 function Bud$name(self, suffix = "", extra = "") { return "bud of " + Leaf$name(self, suffix) + extra; }
 function Bud$secret(self) { return "bud's"; }
-function Bud$build(fields, tag) {
-  const { size = 1 } = fields ?? {};
-  return { __struct__: tag, size };
-}
-function Bud$struct(fields) { return Bud$build(fields, "Bud"); }
-const Bud$tables = /*#__PURE__*/ classy$newTables("secret");
-function Bud$secret$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
-    case "Bud": return Bud$secret(self);
-  }
-  return (Bud$tables.secret[tag] ?? classy$unknownTag("Bud", "secret", self))(...arguments);
-}
-const Bud = {
-  struct: Bud$struct,
-  new: Bud$struct,
-  is: (value) => classy$tagOf(value) in Bud.__classy__.family,
-  name: Bud$name,
-  label: Node$label,
-  toString: Node$toString,
-  version: Leaf$version,
-  reveal: Leaf$reveal,
-  secret: Bud$secret,
-  dispatch: {
-    name: Node$name$dispatch,
-    label: Node$label$dispatch,
-    toString: Node$toString$dispatch,
-    reveal: Leaf$reveal$dispatch,
-    secret: Bud$secret$dispatch,
+const Bud = /*#__PURE__*/ classy$openSubclass(classy$origin, [Leaf], {
+  tag: "Bud",
+  build(fields, tag) {
+    const { size = 1 } = fields ?? {};
+    return { __struct__: tag, size };
   },
-  __classy__: {
-    version: 1,
-    tag: "Bud",
-    parents: [Leaf],
-    defaults: { size: 1 },
-    build: Bud$build,
-    family: { __proto__: null, Bud: () => Bud },
-    tables: Bud$tables,
+  methods: {
+    name: Bud$name,
+    secret: Bud$secret,
   },
-};
-function Stem$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Stem$struct(fields) { return Stem$build(fields, "Stem"); }
-const Stem = {
-  struct: Stem$struct,
-  new: Stem$struct,
-  is: (value) => classy$tagOf(value) in Stem.__classy__.family,
-  name: Node$name,
-  label: Node$label,
-  toString: Node$toString,
-  version: Node$version,
-  dispatch: {
-    name: Node$name$dispatch,
-    label: Node$label$dispatch,
-    toString: Node$toString$dispatch,
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
+const Stem = /*#__PURE__*/ classy$openSubclass(classy$origin, [Node], {
+  tag: "Stem",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Stem",
-    parents: [Node],
-    defaults: {},
-    build: Stem$build,
-    family: { __proto__: null, Stem: () => Stem },
-  },
-};
+});
 const values = structuredClone([Node.new(), Leaf.new({ size: 2 }), Bud.new(), Stem.new()]);
 
 console.log(values, values.map((value) => Node.dispatch.toString(value)));

@@ -7,76 +7,50 @@ function attempt(action: () => unknown) {
   }
 }
 
-function Greeter$greet(self) { return "I am " + Greeter$calls.this.name(self) + (Greeter$calls.optional.title(self)?.() ?? ""); }
 const Greeter$calls = { this: { name: null }, optional: { title: null } };
-const Greeter = /*#__PURE__*/ classy$link({
+const Greeter = /*#__PURE__*/ classy$linkClass(classy$origin, {
   tag: "Greeter",
   parents: [],
-  methods: { greet: Greeter$greet },
-  bind: (...linked) => classy$bindCalls(Greeter$calls, ...linked),
+  methods: {
+    greet(self) { return "I am " + Greeter$calls.this.name(self) + (Greeter$calls.optional.title(self)?.() ?? ""); },
+  },
+  calls: Greeter$calls,
+  bind: classy$bindCalls,
+  readTag: (value) => value?.__struct__,
 });
-function Named$name(self) { return "named"; }
-function Named$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Named$struct(fields) { return Named$build(fields, "Named"); }
-const Named$tables = /*#__PURE__*/ classy$newTables("name");
-function Named$name$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
-    case "Named": return Named$name(self);
-  }
-  return (Named$tables.name[tag] ?? classy$unknownTag("Named", "name", self))(...arguments);
-}
-const Named = {
-  struct: Named$struct,
-  new: Named$struct,
-  is: (value) => classy$tagOf(value) in Named.__classy__.family,
-  name: Named$name,
-  dispatch: {
-    name: Named$name$dispatch,
+const Named = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Named",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Named",
-    parents: [],
-    defaults: {},
-    build: Named$build,
-    family: { __proto__: null, Named: () => Named },
-    tables: Named$tables,
+  methods: {
+    name(self) { return "named"; },
   },
-};
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
 function Hooks$name$default() { return () => "a field"; }
-function Hooks$build(fields, tag) {
-  const { name = Hooks$name$default(), onDone = null } = fields ?? {};
-  return { __struct__: tag, name, onDone };
-}
-function Hooks$struct(fields) { return Hooks$build(fields, "Hooks"); }
-const Hooks = {
-  struct: Hooks$struct,
-  new: Hooks$struct,
-  is: (value) => classy$tagOf(value) in Hooks.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Hooks",
-    parents: [],
-    defaults: { name: Hooks$name$default, onDone: null },
-    build: Hooks$build,
-    family: { __proto__: null, Hooks: () => Hooks },
+const Hooks = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Hooks",
+  build(fields, tag) {
+    const { name = Hooks$name$default(), onDone = null } = fields ?? {};
+    return { __struct__: tag, name, onDone };
   },
-};
-function Person$title(self) { return ", esquire"; }
-const Person = classy$link({
+  defaults: { name: Hooks$name$default, onDone: null },
+});
+const Person = classy$linkClass(classy$origin, {
   tag: "Person",
   parents: [["Greeter", () => Greeter], ["Named", () => Named]],
-  methods: { title: Person$title },
+  methods: {
+    title(self) { return ", esquire"; },
+  },
 });
-function Robot$finish(self) { return [self.name(), self.onDone?.(attempt(() => "evaluated"))]; }
-const Robot = classy$link({
+const Robot = classy$linkClass(classy$origin, {
   tag: "Robot",
   parents: [["Greeter", () => Greeter], ["Hooks", () => Hooks]],
-  methods: { finish: Robot$finish },
+  methods: {
+    finish(self) { return [self.name(), self.onDone?.(attempt(() => "evaluated"))]; },
+  },
 });
 
 console.log(Greeter.greet(Person.new()), Greeter.greet(Robot.new()), Object.keys(Greeter.dispatch));

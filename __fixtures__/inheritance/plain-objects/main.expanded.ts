@@ -7,28 +7,32 @@ const defaults = {
   double: (value: { size: number }) => value.size * 2,
   triple(value: { size: number }) { return this.double(value) + value.size },
 };
-function Item$report(self) { return Item$calls.this.double(self) + " " + Item$calls.this.triple(self); }
 const Item$calls = { this: { double: null, triple: null } };
-const Item = /*#__PURE__*/ classy$link({
+const Item = /*#__PURE__*/ classy$linkClass(classy$origin, {
   tag: "Item",
   parents: [["defaults", () => defaults]],
-  defaults: { size: 2 },
-  methods: { report: Item$report },
   extend: (build) => (fields, tag) => {
     const value = build(fields, tag);
-    const { size = 2 } = fields ?? {};
-    value.size = size;
+    ({ size: value.size = 2 } = fields ?? {});
     return value;
   },
-  bind: (...linked) => classy$bindCalls(Item$calls, ...linked),
+  defaults: { size: 2 },
+  methods: {
+    report(self) { return Item$calls.this.double(self) + " " + Item$calls.this.triple(self); },
+  },
+  calls: Item$calls,
+  bind: classy$bindCalls,
+  readTag: (value) => value?.__struct__,
 });
-function Big$double(self) { return Big$calls.super.double(self) * 10; }
 const Big$calls = { super: { double: null } };
-const Big = classy$link({
+const Big = classy$linkClass(classy$origin, {
   tag: "Big",
   parents: [["Item", () => Item], ["a parent", () => ({ extra: [1] })]],
-  methods: { double: Big$double },
-  bind: (...linked) => classy$bindCalls(Big$calls, ...linked),
+  methods: {
+    double(self) { return Big$calls.super.double(self) * 10; },
+  },
+  calls: Big$calls,
+  bind: classy$bindCalls,
 });
 const [first, second] = [Big.new(), Big.new()];
 

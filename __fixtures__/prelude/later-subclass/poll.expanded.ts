@@ -1,16 +1,14 @@
 import { Message } from "./message.js";
 
 function Poll$votes$default() { return new Map(); }
-export const Poll = classy$link({
+export const Poll = classy$linkClass(() => "classy.macro:poll.ts", {
   tag: "Poll",
   parents: [["Message from './message.js'", () => Message]],
-  defaults: { votes: Poll$votes$default, quoted: () => [] },
   extend: (build) => (fields, tag) => {
     const value = build(fields, tag);
-    const { votes = Poll$votes$default(), quoted = [] } = fields ?? {};
-    value.votes = votes;
-    value.quoted = quoted;
+    ({ votes: value.votes = Poll$votes$default(), quoted: value.quoted = [] } = fields ?? {});
     return value;
   },
-  extras: { types: () => ({ votes: ["Map", "string", "bigint"], quoted: ["Array", ["named", "Message", Message]] }) },
+  types: { votes: ["Map", "string", "bigint"], quoted: () => ["Array", ["named", "Message", Message]] },
+  defaults: { votes: Poll$votes$default, quoted: () => [] },
 });

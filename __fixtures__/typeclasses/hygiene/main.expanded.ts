@@ -72,6 +72,7 @@ function scoped(label: string) {
 })
   classy$instance(Local, classy$origin, {
   for: ["string"],
+  variant: "8",
   methods: (self) => ({
     label() { return label; },
   }),

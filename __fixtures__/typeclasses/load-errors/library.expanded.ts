@@ -58,25 +58,14 @@ export const Report = /*#__PURE__*/ classy$typeClass({
   }),
   minimal: [["short"], ["long"]],
 });
-function Note$build(fields, tag) {
-  const { text = "", author = "" } = fields ?? {};
-  return { __struct__: tag, text, author };
-}
-function Note$struct(fields) { return Note$build(fields, "Note"); }
-export const Note = {
-  struct: Note$struct,
-  new: Note$struct,
-  is: (value) => classy$tagOf(value) in Note.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Note",
-    parents: [],
-    defaults: { text: "", author: "" },
-    build: Note$build,
-    family: { __proto__: null, Note: () => Note },
+export const Note = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Note",
+  build(fields, tag) {
+    const { text = "", author = "" } = fields ?? {};
+    return { __struct__: tag, text, author };
   },
-};
+  defaults: { text: "", author: "" },
+});
 classy$instance(Print, classy$origin, {
   for: ["number"],
   methods: (self) => ({

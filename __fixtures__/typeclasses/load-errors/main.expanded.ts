@@ -2,15 +2,18 @@ import { Display, Note, Print, Report } from "./library.js";
 
 attempt(() => classy$instance(Print, classy$origin, {
   for: ["number"],
+  variant: "1",
   methods: (self) => ({
     print() {},
   }),
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: [["named", "Note", Note]],
+  variant: "2",
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: ["string"],
+  variant: "3",
   methods: (self) => ({
     print() {},
     prnt() {},
@@ -18,15 +21,18 @@ attempt(() => classy$instance(Print, classy$origin, {
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: ["string", "string"],
+  variant: "4",
   methods: (self) => ({
     print() {},
   }),
 }));
 attempt(() => classy$instance(Report, classy$origin, {
   for: ["number"],
+  variant: "5",
 }));
 attempt(() => classy$instance(Report, classy$origin, {
   for: ["number"],
+  variant: "6",
   methods: (self) => ({
     short() {},
     print() {},
@@ -34,6 +40,7 @@ attempt(() => classy$instance(Report, classy$origin, {
 }));
 attempt(() => classy$instance(Report, classy$origin, {
   for: ["string"],
+  variant: "7",
   methods: (self) => ({
     short() {},
   }),
@@ -46,15 +53,18 @@ attempt(() => /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(
 }), classy$origin, ""));
 attempt(() => classy$instance(Note, classy$origin, {
   for: ["string"],
+  variant: "9",
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: [["named", "{ a: {} }", ({ a: {} })]],
+  variant: "10",
   methods: (self) => ({
     print() {},
   }),
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: [["named", "Note", Note]],
+  variant: "11",
   derive: classy$derived,
 }));
 attempt(() => /*#__PURE__*/ classy$typeClass({
@@ -63,13 +73,11 @@ attempt(() => /*#__PURE__*/ classy$typeClass({
   methods: {},
   features: [classy$combination],
 }).print);
-attempt(() => classy$deriving((() => {
-const Memo$class = classy$link({
+attempt(() => classy$deriving(classy$linkClass(classy$origin, {
   tag: "Memo",
   parents: [["Note from './library.js'", () => Note]],
-});
-return Memo$class;
-})(), classy$origin, [Print, classy$via(() => "string")]));
+  variant: (parents) => classy$variantOf(13, parents),
+}), [Print, classy$via(() => "string")]));
 attempt(() => classy$summon(classy$summoned2, ({ __classy__: { ...Print.__classy__, version: 2 } })));
 
 function attempt(action: () => unknown) {

@@ -72,27 +72,15 @@ const Loop = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-function Box$build(fields, tag) {
-  const { content = classy$missingField(tag, "content") } = fields ?? {};
-  return { __struct__: tag, content };
-}
-function Box$struct(fields) { return Box$build(fields, "Box"); }
-const Box = {
-  struct: Box$struct,
-  new: Box$struct,
-  is: (value) => classy$tagOf(value) in Box.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Box",
-    parents: [],
-    defaults: { content: void 0 },
-    build: Box$build,
-    family: { __proto__: null, Box: () => Box },
-    parameters: ["T"],
-    types: () => ({ content: "$T" }),
+const Box = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Box",
+  build(fields, tag) {
+    const { content = classy$missingField(tag, "content") } = fields ?? {};
+    return { __struct__: tag, content };
   },
-};
+  parameters: ["T"],
+  types: { content: "$T" },
+});
 
 // Instances
 classy$instance(Print, classy$origin, {

@@ -1,4 +1,4 @@
-import { instance as classy$instance, matchArguments as classy$matchArguments, tagOf as classy$tagOf, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
+import { instance as classy$instance, matchArguments as classy$matchArguments, openClass as classy$openClass, openSubclass as classy$openSubclass, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { cast, explain, has, instances, lookup } from "classy.macro/reflect";
 
 // Type classes
@@ -33,44 +33,23 @@ const Print = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-function Plant$build(fields, tag) {
-  const { name = "plant" } = fields ?? {};
-  return { __struct__: tag, name };
-}
-function Plant$struct(fields) { return Plant$build(fields, "Plant"); }
-const Plant = {
-  struct: Plant$struct,
-  new: Plant$struct,
-  is: (value) => classy$tagOf(value) in Plant.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Plant",
-    parents: [],
-    defaults: { name: "plant" },
-    build: Plant$build,
-    family: { __proto__: null, Plant: () => Plant, "garden/Fern": () => Fern },
+const Plant = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Plant",
+  build(fields, tag) {
+    const { name = "plant" } = fields ?? {};
+    return { __struct__: tag, name };
   },
-};
-function Fern$build(fields, tag) {
-  const { name = "fern" } = fields ?? {};
-  return { __struct__: tag, name };
-}
-function Fern$struct(fields) { return Fern$build(fields, "garden/Fern"); }
-const Fern = {
-  struct: Fern$struct,
-  new: Fern$struct,
-  is: (value) => classy$tagOf(value) in Fern.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "garden/Fern",
-    parents: [Plant],
-    defaults: { name: "fern" },
-    build: Fern$build,
-    family: { __proto__: null, "garden/Fern": () => Fern },
+  defaults: { name: "plant" },
+  descendants: { "garden/Fern": () => Fern },
+});
+const Fern = /*#__PURE__*/ classy$openSubclass(classy$origin, [Plant], {
+  tag: "garden/Fern",
+  build(fields, tag) {
+    const { name = "fern" } = fields ?? {};
+    return { __struct__: tag, name };
   },
-};
+  defaults: { name: "fern" },
+});
 
 // Instances
 classy$instance(Print, classy$origin, {

@@ -49,60 +49,25 @@ const Pair = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-function Body$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Body$struct(fields) { return Body$build(fields, "Body"); }
-const Body = {
-  struct: Body$struct,
-  new: Body$struct,
-  is: (value) => classy$tagOf(value) in Body.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Body",
-    parents: [],
-    defaults: {},
-    build: Body$build,
-    family: { __proto__: null, Body: () => Body, Ship: () => Ship, Rock: () => Rock },
+const Body = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Body",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-function Ship$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Ship$struct(fields) { return Ship$build(fields, "Ship"); }
-const Ship = {
-  struct: Ship$struct,
-  new: Ship$struct,
-  is: (value) => classy$tagOf(value) in Ship.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Ship",
-    parents: [Body],
-    defaults: {},
-    build: Ship$build,
-    family: { __proto__: null, Ship: () => Ship },
+  descendants: { Ship: () => Ship, Rock: () => Rock },
+});
+const Ship = /*#__PURE__*/ classy$openSubclass(classy$origin, [Body], {
+  tag: "Ship",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-function Rock$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Rock$struct(fields) { return Rock$build(fields, "Rock"); }
-const Rock = {
-  struct: Rock$struct,
-  new: Rock$struct,
-  is: (value) => classy$tagOf(value) in Rock.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Rock",
-    parents: [Body],
-    defaults: {},
-    build: Rock$build,
-    family: { __proto__: null, Rock: () => Rock },
+});
+const Rock = /*#__PURE__*/ classy$openSubclass(classy$origin, [Body], {
+  tag: "Rock",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
+});
 
 // Instances
 classy$instance(Collide, classy$origin, {

@@ -20,150 +20,72 @@ const Kind = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-function Vehicle$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Vehicle$struct(fields) { return Vehicle$build(fields, "Vehicle"); }
-const Vehicle = {
-  struct: Vehicle$struct,
-  new: Vehicle$struct,
-  is: (value) => classy$tagOf(value) in Vehicle.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Vehicle",
-    parents: [],
-    defaults: {},
-    build: Vehicle$build,
-    family: { __proto__: null, Vehicle: () => Vehicle, Car: () => Car, Boat: () => Boat, Van: () => Van, Amphibian: () => Amphibian, Ferry: () => Ferry, Hovercraft: () => Hovercraft },
+const Vehicle = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Vehicle",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-function Car$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Car$struct(fields) { return Car$build(fields, "Car"); }
-const Car = {
-  struct: Car$struct,
-  new: Car$struct,
-  is: (value) => classy$tagOf(value) in Car.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Car",
-    parents: [Vehicle],
-    defaults: {},
-    build: Car$build,
-    family: { __proto__: null, Car: () => Car, Van: () => Van, Amphibian: () => Amphibian },
+  descendants: { Car: () => Car, Boat: () => Boat, Van: () => Van, Amphibian: () => Amphibian, Ferry: () => Ferry, Hovercraft: () => Hovercraft },
+});
+const Car = /*#__PURE__*/ classy$openSubclass(classy$origin, [Vehicle], {
+  tag: "Car",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-function Boat$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Boat$struct(fields) { return Boat$build(fields, "Boat"); }
-const Boat = {
-  struct: Boat$struct,
-  new: Boat$struct,
-  is: (value) => classy$tagOf(value) in Boat.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Boat",
-    parents: [Vehicle],
-    defaults: {},
-    build: Boat$build,
-    family: { __proto__: null, Boat: () => Boat, Amphibian: () => Amphibian, Ferry: () => Ferry, Hovercraft: () => Hovercraft },
+  descendants: { Van: () => Van, Amphibian: () => Amphibian },
+});
+const Boat = /*#__PURE__*/ classy$openSubclass(classy$origin, [Vehicle], {
+  tag: "Boat",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-function Van$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Van$struct(fields) { return Van$build(fields, "Van"); }
-const Van = {
-  struct: Van$struct,
-  new: Van$struct,
-  is: (value) => classy$tagOf(value) in Van.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Van",
-    parents: [Car],
-    defaults: {},
-    build: Van$build,
-    family: { __proto__: null, Van: () => Van },
+  descendants: { Amphibian: () => Amphibian, Ferry: () => Ferry, Hovercraft: () => Hovercraft },
+});
+const Van = /*#__PURE__*/ classy$openSubclass(classy$origin, [Car], {
+  tag: "Van",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
-function Amphibian$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Amphibian$struct(fields) { return Amphibian$build(fields, "Amphibian"); }
-const Amphibian = {
-  struct: Amphibian$struct,
-  new: Amphibian$struct,
-  is: (value) => classy$tagOf(value) in Amphibian.__classy__.family,
-  dispatch: {},
-  __classy__: {
-    version: 1,
-    tag: "Amphibian",
-    parents: [Car, Boat],
-    defaults: {},
-    build: Amphibian$build,
-    family: { __proto__: null, Amphibian: () => Amphibian },
+});
+const Amphibian = /*#__PURE__*/ classy$openSubclass(classy$origin, [Car, Boat], {
+  tag: "Amphibian",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-};
+});
 function Ferry$kind(self) { return "ferry's own"; }
-function Ferry$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Ferry$struct(fields) { return Ferry$build(fields, "Ferry"); }
-const Ferry$tables = /*#__PURE__*/ classy$newTables("kind");
+const Ferry$dispatchers = {};
 function Ferry$kind$dispatch(self) {
-  const tag = self?.__struct__;
-  switch (tag) {
+  switch (self?.__struct__) {
     case "Ferry": return Ferry$kind(self);
     case "Hovercraft": return Hovercraft$kind(self);
   }
-  return (Ferry$tables.kind[tag] ?? classy$unknownTag("Ferry", "kind", self))(...arguments);
+  return Ferry$dispatchers.kind(...arguments);
 }
-const Ferry = {
-  struct: Ferry$struct,
-  new: Ferry$struct,
-  is: (value) => classy$tagOf(value) in Ferry.__classy__.family,
-  kind: Ferry$kind,
-  dispatch: {
-    kind: Ferry$kind$dispatch,
+const Ferry = /*#__PURE__*/ classy$openSubclass(classy$origin, [Boat], {
+  tag: "Ferry",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Ferry",
-    parents: [Boat],
-    defaults: {},
-    build: Ferry$build,
-    family: { __proto__: null, Ferry: () => Ferry, Hovercraft: () => Hovercraft },
-    tables: Ferry$tables,
+  methods: {
+    kind: Ferry$kind,
   },
-};
+  descendants: { Hovercraft: () => Hovercraft },
+  switches: { kind: Ferry$kind$dispatch },
+  dispatchers: Ferry$dispatchers,
+  dispatcher: classy$tableDispatcher,
+  readTag: (value) => value?.__struct__,
+});
 function Hovercraft$kind(self) { return "hovercraft's own"; }
-function Hovercraft$build(fields, tag) {
-  return { __struct__: tag };
-}
-function Hovercraft$struct(fields) { return Hovercraft$build(fields, "Hovercraft"); }
-const Hovercraft = {
-  struct: Hovercraft$struct,
-  new: Hovercraft$struct,
-  is: (value) => classy$tagOf(value) in Hovercraft.__classy__.family,
-  kind: Hovercraft$kind,
-  dispatch: {
-    kind: Ferry$kind$dispatch,
+const Hovercraft = /*#__PURE__*/ classy$openSubclass(classy$origin, [Ferry], {
+  tag: "Hovercraft",
+  build(fields, tag) {
+    return { __struct__: tag };
   },
-  __classy__: {
-    version: 1,
-    tag: "Hovercraft",
-    parents: [Ferry],
-    defaults: {},
-    build: Hovercraft$build,
-    family: { __proto__: null, Hovercraft: () => Hovercraft },
+  methods: {
+    kind: Hovercraft$kind,
   },
-};
+});
 class Failure extends Error {}
 class Timeout extends Failure {}
 const isLong = (value: unknown) => typeof value === "string" && value.length > 3;

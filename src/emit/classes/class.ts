@@ -1,29 +1,45 @@
 import type { ClassModel } from "../../model/classes/class-model.ts";
 import { isHoisted } from "../../model/classes/classes.ts";
-import { type Code, code, lines, PURE } from "../code.ts";
+import type { FieldTypes } from "../../model/typeclasses/field-types.ts";
+import { code, lines, PURE } from "../code.ts";
 import type { Emitted } from "../context.ts";
+import { helper } from "../helpers.ts";
+import { quote } from "../literals.ts";
+import { emitClosedClass } from "./closed.ts";
 import { emitDefaults } from "./fields.ts";
-import { emitFlatClass } from "./flat.ts";
-import { emitLinkedClass } from "./linked.ts";
-import { emitMethod } from "./methods.ts";
+import { emitLinkedClass, isPure } from "./linked.ts";
+import { emitMethod, isDeclaredApart } from "./methods.ts";
 import { type ClassContext, namesOf } from "./names.ts";
+import { emitOpenClass } from "./open.ts";
 
-/** `linkExtras` are further properties for the class's link, if it has one. */
+/** A class has `fieldTypes` unless it is closed. */
 export function emitClass(
   context: ClassContext,
   model: ClassModel,
-  linkExtras: readonly Code[] = [],
+  fieldTypes: FieldTypes | undefined,
 ): Emitted {
-  const methods = [...model.ownMethods.values()].map((method) => emitMethod(context, method));
-  const own = (model.isFlat ? emitFlatClass : emitLinkedClass)(context, model, linkExtras);
+  const { template, hasComputedTag } = model.syntax;
+  const { site } = template;
+  const tag = hasComputedTag ? code`${helper(context, "checkedTag")}(${site.argument!})` : quote(model.tag);
+  // A tag may hold `await`, so it stays outside the function below.
+  const parameter = hasComputedTag && !isHoisted(site) ? namesOf(context, model).tag : "";
+
+  const methods = [...model.ownMethods.values()]
+    .filter(isDeclaredApart)
+    .map((method) => emitMethod(context, method));
+  const own = !fieldTypes
+    ? emitClosedClass(context, model)
+    : model.isFlat
+      ? emitOpenClass(context, model, fieldTypes)
+      : emitLinkedClass(context, model, parameter || tag, fieldTypes);
   const statements = [...emitDefaults(context, model.ownFields), ...methods, ...own.statements];
-  if (isHoisted(model.syntax.template.site)) return { statements, expression: own.expression };
+  if (isHoisted(site) || (statements.length === 0 && !parameter))
+    return { statements, expression: own.expression };
 
   // With no statement to stand before, the functions get a scope of their own.
-  const { variable } = namesOf(context, model);
-  const body = [...statements, code`const ${variable} = ${own.expression};`, `return ${variable};`];
+  const body = lines([...statements, code`return ${own.expression};`], 0);
   return {
     statements: [],
-    expression: code`${model.parents.length === 0 ? PURE : ""}(() => {${lines(body, 0)}\n})()`,
+    expression: code`${isPure(model) ? PURE : ""}((${parameter}) => {${body}\n})(${parameter && tag})`,
   };
 }

@@ -1,6 +1,6 @@
-import { type FieldModel, isRequired } from "../../model/classes/class-model.ts";
+import { type ClassModel, type FieldModel, isRequired } from "../../model/classes/class-model.ts";
 import { RESERVED_WORDS } from "../../parse/operand.ts";
-import { type Code, code, inlineObject } from "../code.ts";
+import { type Code, code, inlineObject, lines } from "../code.ts";
 import { anchored, copy, copyMember } from "../copy.ts";
 import { helper } from "../helpers.ts";
 import { isPlainName, propertyKey, quote } from "../literals.ts";
@@ -8,7 +8,7 @@ import { privateEdits } from "./methods.ts";
 import { type ClassContext, defaultName } from "./names.ts";
 
 /** The variables of a factory, which its fields must not hide. */
-const FACTORY_VARIABLES = ["fields", "tag", "value", "build", "undefined"];
+const FACTORY_VARIABLES = ["fields", "tag", "undefined"];
 
 /** Every object seems to have these, so `fields.toString` does not show that the field was given. */
 const OBJECT_MEMBERS =
@@ -30,7 +30,7 @@ export function emitDefaults(context: ClassContext, fields: readonly FieldModel[
 }
 
 /** The variable that holds the field at `index` in a factory. Only generated names hold a `$`. */
-export function fieldVariable({ syntax: { name } }: FieldModel, index: number): string {
+function fieldVariable({ syntax: { name } }: FieldModel, index: number): string {
   const isUsable =
     isPlainName(name) &&
     !name.includes("$") &&
@@ -40,21 +40,39 @@ export function fieldVariable({ syntax: { name } }: FieldModel, index: number): 
 }
 
 /** `legs`, or `for: $0`: a property of a pattern or a literal. */
-export function fieldProperty(field: FieldModel, index: number): string {
+function fieldProperty(field: FieldModel, index: number): string {
   const variable = fieldVariable(field, index);
   return variable === field.syntax.name ? variable : `${propertyKey(field.syntax.name)}: ${variable}`;
 }
 
-/** `const { legs = 4 } = fields ?? {};`, which evaluates a default in key order, and only when it is needed. */
-export function readFields(context: ClassContext, fields: readonly FieldModel[], tag: string): Code[] {
-  if (fields.length === 0) return [];
+/** The statements that make a value of a flat class, `depth` levels in. `finish` names a function to pass it through. */
+export function factoryBody(
+  context: ClassContext,
+  model: ClassModel,
+  tag: string,
+  depth: number,
+  finish?: string,
+): Code {
+  const fields = [...model.fields.values()];
+  const literal = inlineObject([`__struct__: ${tag}`, ...fields.map(fieldProperty)]);
+  const reading = fields.length > 0 ? [code`const ${readFields(context, fields, tag, fieldProperty)};`] : [];
+  return lines([...reading, code`return ${finish ? code`${finish}(${literal})` : literal};`], depth);
+}
+
+/** `{ legs = 4 } = fields ?? {}`, which evaluates a default in key order, and only when it is needed. */
+export function readFields(
+  context: ClassContext,
+  fields: readonly FieldModel[],
+  tag: string,
+  targetOf: (field: FieldModel, index: number) => string,
+): Code {
   const pattern = fields.map(
-    (field, index) => code`${fieldProperty(field, index)} = ${defaultValue(context, field, tag)}`,
+    (field, index) => code`${targetOf(field, index)} = ${defaultValue(context, field, tag)}`,
   );
   const given = fields.some(({ syntax }) => OBJECT_MEMBERS.test(syntax.name))
     ? "{ __proto__: null, ...fields }"
     : "fields ?? {}";
-  return [code`const ${inlineObject(pattern)} = ${given};`];
+  return code`${inlineObject(pattern)} = ${given}`;
 }
 
 function defaultValue(context: ClassContext, field: FieldModel, tag: string): Code {

@@ -5,12 +5,19 @@ import { sourceRange } from "../../parse/template.ts";
 import type { ReceiverCall } from "../../parse/uses.ts";
 import { type Code, code } from "../code.ts";
 import { uniqueName } from "../context.ts";
-import { anchored, copyFunction } from "../copy.ts";
+import { anchored, copyFunction, copyMethod } from "../copy.ts";
 import { helper } from "../helpers.ts";
 import { propertyAccess, quote } from "../literals.ts";
 import { type ClassContext, dispatcherName, methodName, namesOf } from "./names.ts";
 
-/** `sound(this) { return this.bark }` becomes `function Dog$sound(self) { return self.bark; }`. */
+/** Whether code beside the class names the method's function. Any other stands in the class's definition. */
+export function isDeclaredApart({ owner, isPrivate }: MethodModel): boolean {
+  return (
+    isPrivate || (owner.isFlat && (!owner.isOpen || owner.family.length > 1 || owner.parents.length > 0))
+  );
+}
+
+/** `sound(this) { return this.bark }` becomes `function Dog$sound(self) { return self.bark; }`, or a method of an object. */
 export function emitMethod(context: ClassContext, method: MethodModel): Code {
   const { owner, syntax, receiver } = method;
   const { template } = owner.syntax;
@@ -32,7 +39,9 @@ export function emitMethod(context: ClassContext, method: MethodModel): Code {
     if (text !== undefined) edits.push({ ...use.call!.head, text });
     else if (use.keyword === "this") edits.push({ ...use.range, text: self });
   }
-  return copyFunction(template, syntax, name, edits);
+  return isDeclaredApart(method)
+    ? copyFunction(template, syntax, name, edits)
+    : copyMethod(template, syntax, syntax.name, edits);
 }
 
 /** Looks at the source, so that holes and the templates nested in them count too. */

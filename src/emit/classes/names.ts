@@ -1,15 +1,16 @@
 import type { ClassModel, FieldModel, MethodModel } from "../../model/classes/class-model.ts";
-import { isHoisted } from "../../model/classes/classes.ts";
 import { type Context, uniqueName } from "../context.ts";
+import { propertyAccess } from "../literals.ts";
 
 /** The generated names of one class. */
 export interface ClassNames {
-  /** The class itself. */
-  readonly variable: string;
   readonly struct: string;
-  readonly build: string;
+  readonly tag: string;
   readonly calls: string;
-  readonly tables: string;
+  /** The object that receives the dispatchers that an open class gets as it loads. */
+  readonly table: string;
+  /** Whether `dispatchers` are functions of the module. */
+  readonly hasSwitches: boolean;
   readonly methods: ReadonlyMap<string, string>;
   readonly dispatchers: ReadonlyMap<string, string>;
   readonly defaults: ReadonlyMap<string, string>;
@@ -33,17 +34,19 @@ function nameClass(context: Context, model: ClassModel): ClassNames {
   const introduced = methods.filter((method) => model.dispatchers.get(method) === model);
   const computed = model.ownFields.filter(({ syntax }) => syntax.value?.kind === "computed");
   return {
+    // An ancestor's `switch` may call a method before the class is defined, and so before it has its table.
+    hasSwitches:
+      !model.isOpen || model.family.length > 1 || (model.parents.length > 0 && callsOwnDispatcher(model)),
     methods: nameEach(methods),
     dispatchers: nameEach(introduced, "dispatch"),
     defaults: nameEach(
       computed.map(({ syntax }) => syntax.name),
       "default",
     ),
-    variable: isHoisted(site) ? site.variableName! : name("class"),
     struct: name("struct"),
-    build: name("build"),
+    tag: name("tag"),
     calls: name("calls"),
-    tables: name("tables"),
+    table: name("dispatchers"),
   };
 }
 
@@ -60,5 +63,14 @@ export function defaultName(context: ClassContext, { owner, syntax }: FieldModel
 }
 
 export function dispatcherName(context: ClassContext, model: ClassModel, method: string): string {
-  return namesOf(context, model.dispatchers.get(method)!).dispatchers.get(method)!;
+  const introducer = model.dispatchers.get(method)!;
+  const { dispatchers, table, hasSwitches } = namesOf(context, introducer);
+  return hasSwitches ? dispatchers.get(method)! : table + propertyAccess(method);
+}
+
+/** Whether its methods call one that it introduces. */
+export function callsOwnDispatcher(model: ClassModel): boolean {
+  return [...model.calls].some(
+    ([{ call }, { kind }]) => kind === "dispatch" && model.dispatchers.get(call!.name) === model,
+  );
 }

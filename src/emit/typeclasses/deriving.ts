@@ -1,25 +1,26 @@
 import type { ClassModel } from "../../model/classes/class-model.ts";
 import type { Deriving } from "../../model/typeclasses/deriving.ts";
 import type { FieldTypes } from "../../model/typeclasses/field-types.ts";
+import { partsOf } from "../../model/typeclasses/types.ts";
 import { type Code, code, inlineObject, join } from "../code.ts";
 import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
 import { helper } from "../helpers.ts";
 import { propertyKey, quote } from "../literals.ts";
-import { origin } from "../origin.ts";
 import { emitType, list } from "./types.ts";
 
-/** Properties for a class's link. The types are in a function, since they may name classes further down. */
+/** Properties of a class's definition. A type that names a value is in a function, since that may be further down. */
 export function emitFieldTypes(
   { syntax: { template } }: ClassModel,
-  fieldTypes: FieldTypes | undefined,
+  { parameters, types }: FieldTypes,
 ): Code[] {
-  if (!fieldTypes) return [];
-  const { parameters, types } = fieldTypes;
-  const entries = [...types].map(([name, type]) => code`${propertyKey(name)}: ${emitType(template, type)}`);
+  const entries = [...types].map(([name, type]) => {
+    const isLazy = partsOf(type).some(({ kind }) => kind === "named");
+    return code`${propertyKey(name)}: ${isLazy ? "() => " : ""}${emitType(template, type)}`;
+  });
   return [
     ...(parameters.length > 0 ? [code`parameters: ${list(parameters.map(quote))}`] : []),
-    ...(entries.length > 0 ? [code`types: () => (${inlineObject(entries)})`] : []),
+    ...(entries.length > 0 ? [code`types: ${inlineObject(entries)}`] : []),
   ];
 }
 
@@ -31,12 +32,12 @@ export function emitDeriving(
   expression: Code,
 ): Code {
   if (!items[0]) return expression;
-  const entries = items.map(({ syntax, via }) =>
-    list([
-      copy(template, syntax.operand.range),
-      via ? code`${helper(context, "via")}(() => ${emitType(template, via)})` : helper(context, "derived"),
-    ]),
-  );
+  const entries = items.map(({ syntax, via }) => {
+    const typeClass = copy(template, syntax.operand.range);
+    return via
+      ? list([typeClass, code`${helper(context, "via")}(() => ${emitType(template, via)})`])
+      : typeClass;
+  });
   const callee = anchored(template, helper(context, "deriving"), items[0].syntax.range.start);
-  return code`${callee}(${join([expression, origin(context), ...entries], ", ")})`;
+  return code`${callee}(${join([expression, ...entries], ", ")})`;
 }

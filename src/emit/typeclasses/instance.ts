@@ -5,7 +5,7 @@ import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
 import { helper, type HelperName } from "../helpers.ts";
 import { quote } from "../literals.ts";
-import { origin } from "../origin.ts";
+import { origin, repeatableSite } from "../origin.ts";
 import { emitFactory, emitMethod, selfName } from "./methods.ts";
 import { emitType, list } from "./types.ts";
 
@@ -35,6 +35,8 @@ function emitLink(context: Context, link: InstanceLink, self: string, isLocal: b
       code`where: ${helper(context, "where")}(${join([list(dictionaries.map(quote)), ...constraints], ", ")})`,
     );
   }
+  const site = isLocal ? undefined : repeatableSite(context, template.site);
+  if (site !== undefined) properties.push(`variant: "${site}"`);
   if (isDerived) properties.push(`derive: ${helper(context, "derived")}`);
   const factory = (members: Code[]): Code => emitFactory([self, ...dictionaries], members);
   if (methods.length > 0)

@@ -2,8 +2,7 @@ import type { Method } from "../../parse/members.ts";
 import type { Template } from "../../parse/template.ts";
 import { blockObject, type Code, code, join } from "../code.ts";
 import { type Context, uniqueName } from "../context.ts";
-import { anchored, copyMember } from "../copy.ts";
-import { propertyKey } from "../literals.ts";
+import { copyMethod } from "../copy.ts";
 
 /** What `this` is called in a template's bodies. Looks at the source, so that holes count too. */
 export function selfName(context: Context, { site, module }: Template): string {
@@ -16,9 +15,7 @@ export function emitMethod(template: Template, method: Method, self: string, nam
   const edits = method.receiverUses
     .filter(({ keyword }) => keyword === "this")
     .map(({ range }) => ({ ...range, text: self }));
-  const head = `${method.isAsync ? "async " : ""}${method.isGenerator ? "*" : ""}${propertyKey(name)}`;
-  const rest = copyMember(template, method, { start: method.nameRange.end, end: method.range.end }, edits);
-  return [anchored(template, head, method.nameRange.start), rest];
+  return copyMethod(template, method, name, edits);
 }
 
 /** `(self, T) => ({ show(items) { … } })` */

@@ -1,22 +1,23 @@
-import type { Build, Link, Value } from "./link-format.ts";
+import { ownDefaults } from "./class.ts";
+import type { Heritage, LinkedDefinition } from "./definition.ts";
+import type { Build, Value } from "./link-format.ts";
 import { missingField } from "./values.ts";
 
-/** The factory of a linked class with the merged `defaults`, of which `own` are its own. */
+/** The factory of a linked class. */
 export function linkBuild(
-  defaults: Link["defaults"],
-  own: Link["defaults"],
-  onlyParent: Link | undefined,
-  extend: (build: Build) => Build = (build) => build,
+  definition: LinkedDefinition,
+  { defaults: inherited, parents: [parent] }: Heritage,
 ): Build {
+  const own = ownDefaults(definition);
   const isConstant = (value: unknown): boolean => value !== undefined && typeof value !== "function";
   // Building on the parent's value evaluates the defaults that we override, which only a constant keeps secret.
-  const hidesOverrides = (inherited: Link["defaults"]): boolean =>
-    Object.keys(own).every(
-      (name) => !Object.hasOwn(inherited, name) || (isConstant(inherited[name]) && isConstant(own[name])),
-    );
-  if (onlyParent && hidesOverrides(onlyParent.defaults)) return extend(onlyParent.build);
+  const hidesOverrides = Object.keys(own).every(
+    (name) => !Object.hasOwn(inherited, name) || (isConstant(inherited[name]) && isConstant(own[name])),
+  );
+  const build = parent?.__classy__.build;
+  if (build && definition.parents.length === 1 && hidesOverrides) return definition.extend?.(build) ?? build;
 
-  const entries = Object.entries(defaults);
+  const entries = Object.entries({ ...inherited, ...own });
   const isShadowed = entries.some(([name]) => name in Object.prototype);
   return (fields, tag) => {
     const given = isShadowed ? { __proto__: null, ...fields } : fields;

@@ -1,18 +1,13 @@
+import type { CallTables, Members } from "./definition.ts";
 import type { Callable, Class, Value } from "./link-format.ts";
-import type { Inherited } from "./parents.ts";
 import { tagOf } from "./values.ts";
 
-/** A slot for each `this.name(…)`, `this.name?.(…)` and `super.name(…)` in a linked class. */
-export type CallTables = Partial<
-  Record<"this" | "optional" | "super" | "staticSuper", Record<string, Callable | null>>
->;
-
-export function bindCalls(tables: CallTables, linked: Class, inherited: Map<string, Inherited>): void {
+export function bindCalls(tables: CallTables, linked: Class, inherited: Members): void {
   const { tag, defaults, family } = linked.__classy__;
   for (const [kind, slots] of Object.entries(tables)) {
     for (const name of Object.keys(slots)) {
       if (kind === "super" || kind === "staticSuper") {
-        const member = inherited.get(name);
+        const member = inherited[name];
         if (!member || member.openIn || !member.isMethod === (kind === "super")) {
           throw new TypeError(`${tag} inherits no ${name} that super can call`);
         }

@@ -8,6 +8,10 @@ export interface Value {
 export type Fields = Readonly<Record<string, unknown>> | null | undefined;
 export type Build = (fields: Fields, tag: string) => Value;
 export type Callable = (...args: unknown[]) => unknown;
+export type TagReader = (value: unknown) => unknown;
+
+/** Identifies a module: the text is its package and its path there, and the function's identity is one evaluation of it. */
+export type Origin = () => string;
 
 /** Reads a class. `linked` marks one that joined the family at load, which a reload may replace. */
 export type Relative = (() => Class) & { linked?: true };
@@ -15,6 +19,10 @@ export type Relative = (() => Class) & { linked?: true };
 export interface Link {
   version: number;
   tag: string;
+  /** Absent in modules that were compiled before it was added. */
+  origin?: Origin;
+  /** For a definition that one evaluation of its module may run again: which one it is, and with what parents. */
+  variant?: string;
   /** Its parents that are classes, in order. */
   parents: Class[];
   /** All fields in key order. A function makes the default, `undefined` marks a required field. */
@@ -27,6 +35,11 @@ export interface Link {
   abstract?: Record<string, string>;
   /** For each method, the implementations of the linked descendants by tag. */
   tables?: Record<string, Record<string, Callable>>;
+  /** Written out for each family, so that V8 tunes it to the values of that one. */
+  readTag?: TagReader;
+  /** The annotations of its own fields, and its type parameters. */
+  types?: () => object;
+  parameters?: string[];
   /** Called with each descendant that is linked later. */
   onSubclass?: ((subclass: Class) => void)[];
 }

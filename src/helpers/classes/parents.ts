@@ -1,49 +1,34 @@
-import type { Callable, Class } from "./link-format.ts";
+import type { Heritage } from "./definition.ts";
+import { inheritClass, inheritField, inheritMember } from "./heritage.ts";
+import type { Class } from "./link-format.ts";
 
-export interface Inherited {
-  run: Callable;
-  /** Unset for a static function. */
-  isMethod?: boolean;
-  /** The tag of the class that declared it abstract. */
-  openIn?: string;
-}
-
-/** What a class or a plain object hands down. */
-export interface Heritage {
-  parent?: Class;
-  defaults: [string, unknown][];
-  members: [string, Inherited][];
-}
-
-export function readParent(tag: string, label: string, read: () => unknown): Heritage {
-  const refuse = (reason: string, cause?: unknown): never => {
-    throw new TypeError(`${tag} cannot extend ${label}: ${reason}`, cause ? { cause } : {});
-  };
-  const missing =
-    "it is not defined yet. If that module imports this one, the import cycle is the cause: " +
-    "load this module first, or define both classes in one file";
+/** Adds what a parent hands down to the heritage, and returns the parent. */
+export function readParent(heritage: Heritage, tag: string, label: string, read: () => unknown): unknown {
   let value: unknown;
+  let options: ErrorOptions | undefined;
+  const refuse = (reason: string): never => {
+    throw new TypeError(`${tag} cannot extend ${label}: ${reason}`, options);
+  };
   try {
     value = read();
-  } catch (error) {
-    if ((error as Error | undefined)?.name !== "ReferenceError") throw error;
-    refuse(missing, error);
+  } catch (cause) {
+    if ((cause as Error | undefined)?.name !== "ReferenceError") throw cause;
+    options = { cause };
   }
-  if (value === undefined) refuse(missing);
+  if (value === undefined) {
+    refuse(
+      "it is not defined yet. If that module imports this one, the import cycle is the cause: " +
+        "load this module first, or define both classes in one file",
+    );
+  }
   if (typeof value === "function") refuse("it is a native class or a function. Define it with defclass");
 
   const link = (value as Class | null)?.__classy__;
   if (link) {
     if (link.version !== 1)
       refuse(`it has link format ${link.version}, not 1. Compile both with one classy.macro`);
-    const parent = value as Class;
-    const members = Object.keys(parent).flatMap((name): Heritage["members"] => {
-      if (/^(struct|new|is|dispatch|__classy__)$/.test(name)) return [];
-      const isMethod = Object.hasOwn(parent.dispatch, name);
-      const openIn = link.abstract && Object.hasOwn(link.abstract, name) ? link.abstract[name] : undefined;
-      return [[name, { run: parent[name] as Callable, isMethod, openIn }]];
-    });
-    return { parent, defaults: Object.entries(link.defaults), members };
+    inheritClass(heritage, value as Class);
+    return value;
   }
 
   if (
@@ -53,16 +38,15 @@ export function readParent(tag: string, label: string, read: () => unknown): Her
   ) {
     refuse("it is neither a class nor a plain object");
   }
-  const heritage: Heritage = { defaults: [], members: [] };
   for (const [name, member] of Object.entries(value as object)) {
     if (name === "__struct__" || name === "__proto__") continue;
     if (typeof member !== "function") {
       const isConstant = member !== undefined && Object(member) !== member;
-      heritage.defaults.push([name, isConstant ? member : () => copyData(member, new Map())]);
+      inheritField(heritage, name, isConstant ? member : () => copyData(member, new Map()));
     } else if (/^(struct|is|dispatch)$/.test(name)) refuse(`${name} cannot be the name of a method`);
-    else if (name !== "new") heritage.members.push([name, { run: member.bind(value), isMethod: true }]);
+    else if (name !== "new") inheritMember(heritage, name, { run: member.bind(value), isMethod: true });
   }
-  return heritage;
+  return value;
 }
 
 /** Unlike `structuredClone`, this keeps functions and prototypes. */

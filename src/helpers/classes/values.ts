@@ -10,6 +10,12 @@ export function tagOf(value: unknown): string {
   }
 }
 
+export function checkedTag(tag: unknown): string {
+  if (tag && typeof tag === "string") return tag;
+  const given = tag === "" ? "an empty one" : tag === null ? "null" : typeof tag;
+  throw new TypeError(`The tag in defclass(…) must be a string that is not empty, but got ${given}`);
+}
+
 export function freeze(value: Value): Value {
   return Object.freeze(value);
 }

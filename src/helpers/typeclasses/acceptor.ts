@@ -29,6 +29,6 @@ export function acceptor(link: TypeClassLink, type: Type, deep = false): (value:
   const last = inner.at(-1);
   if (!deep || !last || kind === "native") return hasType;
   const itemsOf = (value: unknown): unknown[] =>
-    name === "Record" ? Object.values(value as object) : [...((value as Set<unknown>).values?.() ?? [])];
+    name === "Record" ? Object.values(value as object) : Array.from((value as Set<unknown>).values?.() ?? []);
   return (value) => hasType(value) && itemsOf(value).every(last);
 }

@@ -1,4 +1,4 @@
-import { newTables } from "../classes/tables.ts";
+import { newTable } from "../classes/tables.ts";
 import type { Cache, Instance } from "./format.ts";
 
 export function emptyCache<Entry = Instance>(): Cache<Entry> {
@@ -6,7 +6,7 @@ export function emptyCache<Entry = Instance>(): Cache<Entry> {
     number: undefined,
     string: undefined,
     primitives: new Map(),
-    tags: newTables(),
+    tags: newTable(),
     tagCount: 0,
     prototypes: new WeakMap(),
     literals: undefined,

@@ -12,6 +12,7 @@ import type {
 } from "./format.ts";
 import { matchTypes } from "./match.ts";
 import { type Memo, memoFor } from "./memo.ts";
+import { withoutPackage } from "./register.ts";
 import { typeNames } from "./type-name.ts";
 
 export function makeCandidate(
@@ -29,7 +30,8 @@ export function makeCandidate(
   const memos: Memo = {};
   return {
     types,
-    origin,
+    source: origin,
+    origin: () => withoutPackage(origin()),
     definition,
     earlier,
     match: (asked, search) => matchTypes(types, asked, { link, search, definition }),
@@ -74,7 +76,7 @@ export function givenMethods(
 ): Methods {
   const given = { ...definition.methods?.(self, ...dictionaries) };
   if (types[0]!.kind !== "class") return given;
-  for (const [name, { owner, picks }] of link.methods) {
+  for (const [name, { owner, picks }] of Array.from(link.methods)) {
     if (owner !== link || Object.hasOwn(given, name)) continue;
     const method = methodOfClass(types[0]!.value as ClassyClass, name, picks?.[0] ?? 0);
     if (method) given[name] = method;

@@ -11,7 +11,7 @@ export function checkMethods(
     const owner = link.methods.get(name)?.owner;
     if (!owner) {
       throw new TypeError(
-        `${subject} has ${name}, which is not a method of ${link.name}. Its methods are: ${[...link.methods.keys()].join(", ")}`,
+        `${subject} has ${name}, which is not a method of ${link.name}. Its methods are: ${Array.from(link.methods.keys()).join(", ")}`,
       );
     }
     if (owner !== link && !mayGiveInherited) {
@@ -25,7 +25,7 @@ export function checkMethods(
 }
 
 export function missingMethods(link: TypeClassLink, names: string[]): string {
-  const open = [...link.methods].filter(
+  const open = Array.from(link.methods).filter(
     ([name, method]) => method.owner === link && method.abstract && !names.includes(name),
   );
   if (open.length > 0) return open.map(([name]) => name).join(", ");

@@ -28,7 +28,9 @@ export function closestInstance(
 
   let failure: Failure | undefined;
   const best: Candidate[] = [];
-  for (const [candidate, { rank }] of [...matches].sort((a, b) => compareRanks(a[1].rank, b[1].rank))) {
+  for (const [candidate, { rank }] of Array.from(matches).sort((a, b) =>
+    compareRanks(a[1].rank, b[1].rank),
+  )) {
     const closer = best.find((other) => {
       const otherRank = matches.get(other)!.rank;
       return (
@@ -53,7 +55,7 @@ export function closestInstance(
 
   for (const candidate of best) trace?.(candidate, "tied");
   // 0 may be a member of two enums. That says nothing about either, so the instance for number takes over.
-  const others = new Map([...matches].filter(([candidate]) => !best.includes(candidate)));
+  const others = new Map(Array.from(matches).filter(([candidate]) => !best.includes(candidate)));
   const fallback =
     best.every((candidate) => candidate.types[0]!.kind === "union") &&
     closestInstance(link, others, types, search);

@@ -16,7 +16,7 @@ export function caseInstance(
   type: Type,
 ): Instance {
   const given: Methods = {};
-  for (const [name, method] of link.methods) {
+  for (const [name, method] of Array.from(link.methods)) {
     if (method.owner === link) given[name] = (isBinary(method, sum[name]!) ? sum : product)[name]!;
   }
   return link.assemble({}, given, inherited, [type]);

@@ -1,7 +1,8 @@
+import { candidatesFor } from "./candidate-index.ts";
 import { makeCandidate } from "./candidate.ts";
 import { hookFor } from "./derive-hooks.ts";
 import type { Deriver, Instance, Origin, Provider, Type, TypeClassLink } from "./format.ts";
-import { addCandidates } from "./instance.ts";
+import { addCandidates } from "./register.ts";
 import { isWildcard } from "./same-type.ts";
 import { resolveUnion } from "./union.ts";
 
@@ -27,8 +28,8 @@ export function deriveSuperclasses(
   });
   return (types, search) => {
     const instances: Instance[] = [];
-    for (const [index, provide] of providers.entries()) {
-      const found = provide(link.superclasses[index]!.types(types), search);
+    for (const provide of providers) {
+      const found = provide(link.superclasses[instances.length]!.types(types), search);
       if (!found.instance) return { reason: () => `there is ${found.reason()}` };
       instances.push(found.instance);
     }
@@ -39,7 +40,7 @@ export function deriveSuperclasses(
 /** Only matches, and builds nothing: the class that is being defined cannot be named yet. */
 export function mustDerive(link: TypeClassLink, types: Type[], isVia: boolean): boolean {
   const type = types[0]!;
-  const fitting = link.candidates.filter((candidate) => candidate.match(types, { stack: [] }));
+  const fitting = candidatesFor(link, type).filter((candidate) => candidate.match(types, { stack: [] }));
   if (fitting.some((candidate) => !isCatchAll(candidate.types[0]!))) return false;
   if (isVia || link.combine || link.derive?.({})[hookFor(type)]) return true;
   // With no hook, an instance for `unknown` or for a union's members will do. Otherwise deriving says what is missing.

@@ -1,4 +1,7 @@
 // The format, version 1, through which separately compiled modules share type classes. Types only.
+import type { Origin } from "../classes/link-format.ts";
+
+export type { Origin };
 
 /** Methods take and return whatever the user's signatures say; the helpers only pass values along. */
 export type Method = (...args: unknown[]) => unknown;
@@ -11,11 +14,15 @@ export interface ClassyClass {
   __classy__: {
     version: number;
     tag: string;
+    origin?: Origin;
+    variant?: string;
     parents: ClassyClass[];
     defaults: Record<string, unknown>;
     family: Record<string, () => ClassyClass | undefined>;
     abstract?: object;
-    onSubclass?: (() => void)[];
+    onSubclass?: ((subclass: ClassyClass) => void)[];
+    /** The place of each class of the family that is not abstract, as far as anything has asked. */
+    order?: Map<string, number>;
     /** The annotations of the fields that the class declares itself. */
     types?: () => Record<string, TypeSyntax>;
     parameters?: string[];
@@ -57,9 +64,6 @@ export interface Type {
   /** Present when this is the type of a value in hand. A classy class is then known only by its tag. */
   held?: [unknown];
 }
-
-/** Identifies a module: the text is its path, and the function's identity is one evaluation of it. */
-export type Origin = () => string;
 
 export interface TypeClass {
   __classy__: TypeClassLink;
@@ -149,6 +153,7 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   /** Superclasses' methods first. */
   methods: Map<string, MethodLink>;
   candidates: Candidate[];
+  index?: CandidateIndex;
   /** Local instances by label, kept only so that laws can be checked against them. */
   locals: Map<string, Instance>;
   /** Replaced, never emptied, whenever an earlier answer may have become wrong. */
@@ -171,6 +176,17 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   /** The instance for a type that is found by value. */
   byValue(): Instance;
   invalidate(): void;
+}
+
+/** The candidates by what their first type can match, so that no question visits them all. */
+export interface CandidateIndex {
+  /** The list that this describes. A module that knows of no index replaces the list to add to it. */
+  list: Candidate[];
+  byKey: Map<unknown, Set<Candidate>>;
+  /** For a tag, those of its class and its ancestors that have a candidate. A value tells only its own. */
+  ancestors: Map<string, Set<string>>;
+  /** The links of the classes that report their new subclasses. */
+  watched: WeakSet<object>;
 }
 
 export interface Cache<Entry = Instance> {
@@ -219,6 +235,9 @@ export interface Match {
 /** One instance for one list of types. */
 export interface Candidate {
   types: Type[];
+  /** The module, with its package. */
+  source?: Origin;
+  /** The same without the package, for modules that know of none. Only this is there if one of those made the candidate. */
   origin?: Origin;
   definition?: InstanceDefinition;
   /** The links before this one in its chain. */
@@ -256,6 +275,8 @@ export interface Prerequisites {
 /** One `definst` template. Features arrive as functions, so that a file holds only those that it uses. */
 export interface InstanceDefinition {
   for: TypeSyntax[];
+  /** As in a class's link. */
+  variant?: string;
   arguments?: ArgumentMatcher;
   where?: Prerequisites;
   derive?: Deriver;
@@ -291,7 +312,7 @@ export interface ProductShape {
 export interface Case {
   name: string;
   type: Type;
-  index: number;
+  readonly index: number;
   readonly instance: Instance;
 }
 

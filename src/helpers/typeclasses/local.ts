@@ -64,7 +64,7 @@ export function standInSuperclasses(
   const inherited: Methods[] = [];
   for (const superclass of link.superclasses) {
     const { link: above } = superclass;
-    const names = [...above.methods.keys()].filter((name) => Object.hasOwn(given, name));
+    const names = Array.from(above.methods.keys()).filter((name) => Object.hasOwn(given, name));
     const missing = missingMethods(above, names);
     const defaults = above.defaults?.(self);
     if (names.length === 0 || missing) {

@@ -15,8 +15,8 @@ export function matchArguments(
   const args = argumentsFor(pattern, type, scope);
   if (!args) return undefined;
   const ranks: Rank[] = [];
-  for (const [index, argument] of pattern.args.entries()) {
-    const rank = matchArgument(argument, args[index] ?? readType("?"), match, scope);
+  for (const argument of pattern.args) {
+    const rank = matchArgument(argument, args[ranks.length] ?? readType("?"), match, scope);
     if (!rank) return undefined;
     ranks.push(rank);
   }
@@ -70,12 +70,12 @@ export function matchArgument(pattern: Type, type: Type, match: Match, scope: Ma
     const rank = matchType(pattern, member, own, scope);
     if (!rank) return undefined;
     if (!worst || compareRanks(rank, worst) > 0) worst = rank;
-    for (const [name, bound] of own.bindings) {
+    for (const [name, bound] of Array.from(own.bindings)) {
       if (!found.has(name)) found.set(name, match.bindings.has(name) ? [match.bindings.get(name)!] : []);
       found.get(name)!.push(bound);
     }
   }
-  for (const [name, types] of found) match.bindings.set(name, joinTypes(types));
+  for (const [name, types] of Array.from(found)) match.bindings.set(name, joinTypes(types));
   return worst ?? [5e6];
 }
 
@@ -84,6 +84,6 @@ export function joinTypes(types: Type[]): Type {
     return { kind: "union", name: "", args: types, lineage: [] };
   }
   return elementsType(() =>
-    types.flatMap((type) => type.held ?? [...(type.value as () => Iterable<unknown>)()]),
+    types.flatMap((type) => type.held ?? Array.from((type.value as () => Iterable<unknown>)())),
   );
 }

@@ -8,8 +8,8 @@ import { sameLiteral, sameType } from "./same-type.ts";
 
 export function matchTypes(patterns: Type[], types: Type[], scope: MatchScope): Match | undefined {
   const match: Match = { rank: [0], bindings: new Map(), tests: [] };
-  for (const [index, pattern] of patterns.entries()) {
-    const rank = matchType(pattern, types[index]!, match, scope);
+  for (let index = 0; index < patterns.length; index++) {
+    const rank = matchType(patterns[index]!, types[index]!, match, scope);
     if (!rank) return undefined;
     match.rank.push(rank);
   }

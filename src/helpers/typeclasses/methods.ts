@@ -1,4 +1,4 @@
-import { newTables } from "../classes/tables.ts";
+import { newTable } from "../classes/tables.ts";
 import { emptyCache, recall } from "./cache.ts";
 import type {
   Instance,
@@ -15,7 +15,7 @@ import { findForArguments } from "./multiple-dispatch.ts";
 export function methodsOf(link: TypeClassLink, own: Record<string, Signature>): Map<string, MethodLink> {
   const methods = new Map<string, MethodLink>();
   link.superclasses.forEach(({ link: superclass, indexes }, through) => {
-    for (const [name, method] of superclass.methods) {
+    for (const [name, method] of Array.from(superclass.methods)) {
       const rival = methods.get(name)?.owner;
       if (rival && extendsTypeClass(rival, method.owner)) continue;
       if (rival && !extendsTypeClass(method.owner, rival)) {
@@ -43,7 +43,7 @@ export function assembleInstance(
   types: Type[],
 ): Instance {
   const defaults = link.defaults?.(self);
-  for (const [name, { through }] of link.methods) {
+  for (const [name, { through }] of Array.from(link.methods)) {
     const source = Object.hasOwn(given, name)
       ? given
       : through === undefined
@@ -56,7 +56,7 @@ export function assembleInstance(
 
 export function dispatchersOf(link: TypeClassLink, context: string): Instance {
   const dispatchers: Instance = {};
-  for (const [name, method] of link.methods)
+  for (const [name, method] of Array.from(link.methods))
     dispatchers[name] = methodDispatcher(link, name, method, context);
   return dispatchers;
 }
@@ -87,11 +87,12 @@ export function methodDispatcher(
   }
 
   // The method's own view of the cache, which saves a step on each call. It is emptied, so that it stays constant.
-  const byTag = newTables<Method | undefined>();
+  const byTag = newTable<Method | undefined>();
+  const tags: string[] = [];
   let cache = emptyCache();
   const forget = (): void => {
     cache = emptyCache();
-    for (const tag in byTag) byTag[tag] = undefined;
+    for (const tag of tags.splice(0)) byTag[tag] = undefined;
   };
   const search = (value: unknown): Instance => {
     if (cache !== link.cache) (cache = link.cache).watchers.add(forget);
@@ -100,7 +101,10 @@ export function methodDispatcher(
   return method.dispatch(byTag, (value, tag) => {
     if (tag === undefined) return recall(cache, value) ?? search(value);
     const instance = cache.tags[tag] ?? search(value);
-    if (cache.tags[tag] === instance) byTag[tag] = instance[name];
+    if (cache.tags[tag] === instance) {
+      byTag[tag] = instance[name];
+      tags.push(tag);
+    }
     return instance;
   });
 }

@@ -1,6 +1,7 @@
 import type { InstanceDefinition, Origin, Type, TypeClass, TypeClassLink } from "./format.ts";
-import { addCandidates, chainCandidates, headsOf } from "./instance.ts";
+import { chainCandidates, headsOf } from "./instance.ts";
 import { matchTypes } from "./match.ts";
+import { addCandidates } from "./register.ts";
 import { typeNames } from "./type-name.ts";
 
 /** What has been loaded under one name, such as "codec/Encode@1". */
@@ -29,7 +30,7 @@ export function namedTypeClass(name: string, typeClass: TypeClass): TypeClass {
   const entry = namedEntry(name);
   const unversioned = (text: string): string => text.replace(/(.)@[^@/]*$/, "$1");
   link.advice = (types) => {
-    for (const [other, { offers }] of namedEntries()) {
+    for (const [other, { offers }] of Array.from(namedEntries())) {
       if (other === name || unversioned(other) !== unversioned(name)) continue;
       if ([...offers.values()].some((offer) => offer.fits(link, types))) {
         return `. There is one for ${other}, but the version loaded here is ${name}`;
@@ -37,7 +38,7 @@ export function namedTypeClass(name: string, typeClass: TypeClass): TypeClass {
     }
     return "";
   };
-  for (const offer of entry.offers.values()) offer.addTo(link);
+  for (const offer of Array.from(entry.offers.values())) offer.addTo(link);
   entry.links.push(link);
   return typeClass;
 }

@@ -5,7 +5,8 @@ import { typeClassLink } from "./type-class-link.ts";
 export function operator(owner: unknown, symbol: string): Method {
   const methods = owner as Instance | undefined;
   const link: TypeClassLink = methods?.__classy__?.link ?? typeClassLink(owner, "The argument of infix");
-  for (const [name, method] of link.methods) if (method.operator === symbol) return methods![name]!;
+  for (const [name, method] of Array.from(link.methods))
+    if (method.operator === symbol) return methods![name]!;
   throw new TypeError(
     `${link.name} has no operator ${symbol}. Mark one of its methods with @operator("${symbol}")`,
   );

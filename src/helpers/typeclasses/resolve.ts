@@ -10,6 +10,7 @@ import type {
   Type,
   TypeClassLink,
 } from "./format.ts";
+import { candidatesFor } from "./candidate-index.ts";
 import { closestInstance } from "./closest.ts";
 import { typeNames } from "./type-name.ts";
 
@@ -58,7 +59,7 @@ export function resolveInstance(link: TypeClassLink, types: Type[], search: Sear
 export function chooseInstance(link: TypeClassLink, types: Type[], search: Search): Resolution {
   const splitsUnion = !link.prove && search.union && types.some((type) => type.kind === "union");
   const matches = new Map<Candidate, Match>();
-  for (const candidate of link.candidates) {
+  for (const candidate of candidatesFor(link, types[0]!)) {
     const match = candidate.match(types, search);
     // Only an instance for that very union (level -1) stands for all of its members.
     if (match && (!splitsUnion || match.rank.some((rank) => (rank as Rank)[0] === -1)))

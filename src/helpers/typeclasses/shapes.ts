@@ -57,7 +57,7 @@ export function fieldInstance(link: TypeClassLink, owner: Type, field: Field): I
     throw new TypeError(context + found.reason());
   }
   const instance = link.dispatchers(context);
-  for (const [name, { picks }] of link.methods) {
+  for (const [name, { picks }] of Array.from(link.methods)) {
     // With no value to look at, the field's default tells its type.
     if (picks || field.required) continue;
     instance[name] = (...args) => {
@@ -74,27 +74,54 @@ export function relativeType(type: Type, relative: ClassyClass): Type {
   return { kind: "class", name: relative.__classy__.tag, args, lineage: type.lineage, value: relative };
 }
 
-/** The classes of a family that are not abstract, in the order in which they were loaded. */
+/** The classes of a family that are not abstract, in the order in which they were loaded. Each is made when it is met. */
 export function familyShape(type: Type, resolveCase: CaseResolver): SumShape {
   const root = type.value as ClassyClass;
-  const cases: Case[] = [];
+  const { family } = root.__classy__;
   const byTag = new Map<unknown, Case>();
-  const refresh = (): Case[] => {
-    for (const tag in root.__classy__.family) {
-      const member = byTag.has(tag) ? undefined : classOfTag(root, tag);
-      if (!member || member.__classy__.abstract) continue;
+  const caseOfTag = (tag: unknown): Case | undefined => {
+    const member = typeof tag === "string" && !byTag.has(tag) && concreteClass(root, tag);
+    if (member) {
       const memberType = relativeType(type, member);
-      const added = lazyCase(memberType, cases.length, () => resolveCase(memberType));
-      cases.push(added);
-      byTag.set(tag, added);
+      byTag.set(
+        tag,
+        lazyCase(
+          memberType,
+          () => placeInFamily(root, tag),
+          () => resolveCase(memberType),
+        ),
+      );
     }
-    return cases;
-  };
-  return sumShape(type, refresh, (value) => {
-    const tag = (value as { __struct__?: unknown } | null | undefined)?.__struct__;
-    if (typeof tag === "string" && !byTag.has(tag) && tag in root.__classy__.family) refresh();
     return byTag.get(tag);
-  });
+  };
+  return sumShape(
+    type,
+    () =>
+      Object.keys(family)
+        .flatMap((tag) => caseOfTag(tag) ?? [])
+        .sort((a, b) => a.index - b.index),
+    (value) => {
+      const tag = (value as { __struct__?: unknown } | null | undefined)?.__struct__;
+      return byTag.get(tag) ?? caseOfTag(tag);
+    },
+  );
+}
+
+export function concreteClass(root: ClassyClass, tag: string): ClassyClass | undefined {
+  const member = classOfTag(root, tag);
+  return member?.__classy__.abstract ? undefined : member;
+}
+
+/** Counted once for the whole family, and not again for each class that asks. */
+export function placeInFamily(root: ClassyClass, tag: string): number {
+  const link = root.__classy__;
+  const order = link.order ?? new Map<string, number>();
+  const add = (each: string): unknown =>
+    order.has(each) || (concreteClass(root, each) && order.set(each, order.size));
+  if (!link.order) (link.onSubclass ??= []).push((subclass) => add(subclass.__classy__.tag));
+  link.order = order;
+  if (!order.has(tag)) Object.keys(link.family).forEach(add);
+  return order.get(tag)!;
 }
 
 export function enumerationShape(type: Type): EnumerationShape {

@@ -12,7 +12,9 @@ export function structural(link: TypeClassLink): void {
     if (Object(object) !== object) return [];
     const has = (name: string): boolean =>
       typeof object[name] === "function" && object[name] !== (Object.prototype as Methods)[name];
-    return [...link.methods].filter(([name, { picks }]) => picks && has(name)).map(([name]) => name);
+    return Array.from(link.methods)
+      .filter(([name, { picks }]) => picks && has(name))
+      .map(([name]) => name);
   };
   link.candidates.push({
     types,

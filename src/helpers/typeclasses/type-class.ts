@@ -39,7 +39,7 @@ export function typeClass(definition: TypeClassDefinition): TypeClass {
     invalidate() {
       const { watchers } = link.cache;
       link.cache = emptyCache();
-      for (const watcher of watchers) watcher();
+      watchers.forEach((watcher) => watcher());
     },
   };
   link.methods = methodsOf(link, definition.methods);

@@ -26,9 +26,9 @@ export function heldTypeName(value: unknown, depth: number): string {
 export function elementTypeNames(elements: Iterable<unknown>, depth: number): string {
   const names = new Set<string>();
   let count = 0;
-  for (const element of elements) {
+  for (const element of Array.from(elements)) {
     names.add(heldTypeName(element, depth));
     if (++count === 50) break;
   }
-  return [...names].join(" | ") || "never";
+  return Array.from(names).join(" | ") || "never";
 }

@@ -45,7 +45,7 @@ export function resolveUnion(link: TypeClassLink, types: Type[], search: Search)
     self,
   );
   const given: Methods = {};
-  for (const [name, { owner, picks, abstract }] of link.methods) {
+  for (const [name, { owner, picks, abstract }] of Array.from(link.methods)) {
     // Defaults are built on what the hook gave, so that `notEqual` agrees with `equal`.
     if (owner !== link || (!abstract && Object.keys(replaced).length > 0)) continue;
     const pick = picks?.[position];
@@ -77,7 +77,13 @@ export function unionShape(
   type: Type,
   instanceAt: (index: number) => Instance,
 ): SumShape {
-  const cases = type.args.map((member, index) => lazyCase(member, index, () => instanceAt(index)));
+  const cases = type.args.map((member, index) =>
+    lazyCase(
+      member,
+      () => index,
+      () => instanceAt(index),
+    ),
+  );
   const looseness = ({ kind, value, lineage }: Type): number =>
     kind === "literal" || kind === "tuple" || kind === "union"
       ? -1e6
@@ -100,12 +106,14 @@ export function unionShape(
   );
 }
 
-export function lazyCase(type: Type, index: number, resolve: () => Instance): Case {
+export function lazyCase(type: Type, place: () => number, resolve: () => Instance): Case {
   let instance: Instance | undefined;
   return {
     name: type.kind === "class" ? type.name : typeName(type),
     type,
-    index,
+    get index() {
+      return place();
+    },
     get instance() {
       return (instance ??= resolve());
     },

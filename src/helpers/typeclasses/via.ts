@@ -83,7 +83,7 @@ export function routeOf(owner: Type, syntax: TypeSyntax): Route {
     from: (inner) => struct({ [field]: inner }),
     target(typeClass, search) {
       if (type) return typeClass.resolve([type], search);
-      const lacking = [...typeClass.methods.keys()].find((name) => !Object.hasOwn(value!, name));
+      const lacking = Array.from(typeClass.methods.keys()).find((name) => !Object.hasOwn(value!, name));
       return lacking ? { reason: () => `no ${lacking} in ${syntax[1] as string}` } : { instance: value! };
     },
   };
@@ -92,7 +92,7 @@ export function routeOf(owner: Type, syntax: TypeSyntax): Route {
 /** A plain `{ to, from }` does not say where it leads, so values tell, or else a sample. */
 export function instanceBySample(link: TypeClassLink, sample: () => unknown): Instance {
   const instance = { ...link.byValue() };
-  for (const [name, { picks }] of link.methods) {
+  for (const [name, { picks }] of Array.from(link.methods)) {
     if (picks) continue;
     instance[name] = (...args) => {
       const found = link.find(sample(), { stack: [] });
@@ -105,7 +105,7 @@ export function instanceBySample(link: TypeClassLink, sample: () => unknown): In
 
 export function wrapMethods(link: TypeClassLink, owner: Type, route: Route, target: Instance): Methods {
   const methods: Methods = {};
-  for (const [name, method] of link.methods) {
+  for (const [name, method] of Array.from(link.methods)) {
     const wrapped = method.owner === link && wrapMethod(method, route, (...args) => target[name]!(...args));
     if (wrapped) methods[name] = wrapped;
   }

@@ -58,7 +58,7 @@ export function resolveBound(link: TypeClassLink, types: Type[], search: Search)
   search.volatile = true;
   let common: Instance | undefined;
   let isMixed = false;
-  for (const element of (types[index]!.value as () => Iterable<unknown>)()) {
+  for (const element of Array.from((types[index]!.value as () => Iterable<unknown>)())) {
     if (types.length === 1 && common && recall(link.cache, element) === common) continue;
     const found =
       types.length === 1
@@ -84,7 +84,7 @@ export function instanceForElements(link: TypeClassLink, common: Instance): Inst
   if (!details) return common;
   if (!details.forElements) {
     details.forElements = { ...common };
-    for (const [name, { picks }] of link.methods)
+    for (const [name, { picks }] of Array.from(link.methods))
       if (picks) details.forElements[name] = link.byValue()[name]!;
   }
   return details.forElements;

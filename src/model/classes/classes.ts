@@ -11,9 +11,6 @@ import { resolveParents } from "./parents.ts";
 /** Flattening repeats what is inherited, so the output would grow with the square of a family's depth. */
 const MAXIMUM_FLAT_DEPTH = 12;
 
-/** Generated functions have parameters with these names, which would hide a class's variable. */
-const GENERATED_PARAMETERS = /^(self|value|args|arg\d+)$/;
-
 /** The classes of a module by site, parents before their children. `undefined` marks one that is being modelled. */
 export type Classes = Map<Site, ClassModel | undefined>;
 
@@ -31,9 +28,9 @@ export function modelClass(module: Module, site: Site, classes: Classes, heirs =
   return model;
 }
 
-/** Whether its functions can stand before its statement and call it by its variable's name. */
-export function isHoisted({ statement, variableName }: Site): boolean {
-  return statement !== undefined && !GENERATED_PARAMETERS.test(variableName!);
+/** Whether its functions can stand before its statement. */
+export function isHoisted({ statement }: Site): boolean {
+  return statement !== undefined;
 }
 
 function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel {
@@ -68,6 +65,7 @@ function canFlatten(model: ClassModel): boolean {
   const isBeside = (parent: Site): boolean =>
     isHoisted(site) && isHoisted(parent) && parent.scope === site.scope;
   return (
+    !model.syntax.hasComputedTag &&
     model.parents.every(({ model }) => model?.isFlat && isBeside(model.syntax.template.site)) &&
     model.depth <= MAXIMUM_FLAT_DEPTH &&
     !callsUndeclaredMethod(model)

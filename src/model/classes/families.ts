@@ -6,8 +6,9 @@ import { type ClassModel, lineageOf } from "./class-model.ts";
 /** Refuses two classes with one tag that share an ancestor or a descendant, or of which one extends the other. */
 export function checkTags(models: readonly ClassModel[]): void {
   const counts = new Map<string, number>();
-  for (const { tag } of models) counts.set(tag, (counts.get(tag) ?? 0) + 1);
-  if (counts.size === models.length) return;
+  const known = models.filter(({ syntax }) => !syntax.hasComputedTag);
+  for (const { tag } of known) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+  if (counts.size === known.length) return;
 
   // For each class, or parent from elsewhere: the classes with a shared tag among its ancestors or descendants.
   type Relatives = Map<ClassModel | Declaration, Map<string, ClassModel>>;
@@ -19,7 +20,7 @@ export function checkTags(models: readonly ClassModel[]): void {
     relative: ClassModel,
     at: ClassModel,
   ): void => {
-    if (counts.get(relative.tag) === 1) return;
+    if (relative.syntax.hasComputedTag || counts.get(relative.tag) === 1) return;
     const byTag = relatives.get(key) ?? new Map<string, ClassModel>();
     const { argument, nameRange } = at.syntax.template.site;
     if ((byTag.get(relative.tag) ?? relative) !== relative) {

@@ -18,23 +18,30 @@ export interface ParentSyntax extends Operand {
 
 export interface ClassSyntax {
   readonly template: Template;
+  /** With `hasComputedTag`, only a name for messages. */
   readonly tag: string;
+  readonly hasComputedTag: boolean;
   readonly header: Header;
   readonly parents: readonly ParentSyntax[];
   readonly members: readonly Member[];
 }
 
 export function parseClass(module: Module, site: Site): ClassSyntax {
-  const tag = tagOf(site);
+  const tag = tagOf(module, site);
+  const hasComputedTag = site.argument !== undefined && site.argument.string === undefined;
   const template = readTemplate(module, site, site.templates[0]!);
   const header = parseHeader(template, CLASS_GRAMMAR);
   const parents = parseParents(template, header.clauses.get("extends"));
-  return { template, tag, header, parents, members: parseBody(template, header) };
+  return { template, tag, hasComputedTag, header, parents, members: parseBody(template, header) };
 }
 
-export function tagOf({ argument, variableName, nameRange }: Site): string {
-  if (argument) return argument.string || fail("tag-invalid", argument.range);
-  return variableName ?? fail("tag-missing", nameRange);
+function tagOf({ source }: Module, { argument, variableName, nameRange }: Site): string {
+  if (!argument) return variableName ?? fail("tag-missing", nameRange);
+  const { range, string } = argument;
+  if (string === "" || /^(\d+|null|undefined|true|false|``)$/.test(source.slice(range.start, range.end))) {
+    fail("tag-invalid", range);
+  }
+  return string ?? variableName ?? "Anonymous";
 }
 
 export function parseParents(template: Template, clause: Clause | undefined): ParentSyntax[] {

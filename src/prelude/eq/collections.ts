@@ -55,9 +55,9 @@ export function equalSets<T>(a: ReadonlySet<T>, b: ReadonlySet<T>, equal: Equal<
   enter("Eq.equal", a, b);
   try {
     const left: T[] = [];
-    for (const item of a) if (!b.has(item)) left.push(item);
+    for (const item of Array.from(a)) if (!b.has(item)) left.push(item);
     if (left.length === 0) return true;
-    const right = [...b].filter((item) => !a.has(item));
+    const right = Array.from(b).filter((item) => !a.has(item));
     return pairOff(left, right, equal);
   } finally {
     leave();
@@ -75,12 +75,13 @@ export function equalMaps<K, V>(
   enter("Eq.equal", a, b);
   try {
     const left = new Set<K>();
-    for (const [key, value] of a) if (!b.has(key) || !equalValues(value, b.get(key) as V)) left.add(key);
+    for (const [key, value] of Array.from(a))
+      if (!b.has(key) || !equalValues(value, b.get(key) as V)) left.add(key);
     if (left.size === 0) return true;
-    const right = [...b.keys()].filter((key) => left.has(key) || !a.has(key));
+    const right = Array.from(b.keys()).filter((key) => left.has(key) || !a.has(key));
     // The values under one key have been compared. Doing so again would double the work at each level.
     return pairOff(
-      [...left],
+      Array.from(left),
       right,
       (one, other) =>
         !samePrimitive(one, other) &&

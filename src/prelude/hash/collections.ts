@@ -31,7 +31,7 @@ function hashUnordered<T>(whole: object, items: Iterable<T>, hash: HashOf<T>): n
   enter("Hash.hash", whole);
   try {
     let total = 0;
-    for (const item of items) total = (total + mix(SEED, hash(item))) | 0;
+    for (const item of Array.from(items)) total = (total + mix(SEED, hash(item))) | 0;
     return mix(~SEED, total);
   } finally {
     leave();

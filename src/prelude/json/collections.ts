@@ -14,7 +14,7 @@ export function decodeArray<T>(data: unknown, codec: Codec<T>): T[] {
 
 export function encodeSet<T>(items: ReadonlySet<T>, codec: Codec<T>): JsonValue[] {
   if (!isSet(items)) expected("a Set", items);
-  return mapItems(items, [...items], (item) => codec.encode(item));
+  return mapItems(items, Array.from(items), (item) => codec.encode(item));
 }
 
 export function encodeTuple(items: readonly unknown[], codecs: readonly Codec[]): JsonValue[] {
@@ -30,7 +30,7 @@ export function decodeTuple<Tuple>(data: unknown, codecs: readonly Codec[]): Tup
 /** A list of pairs, since the keys need not be strings. */
 export function encodeMap<K, V>(map: ReadonlyMap<K, V>, keys: Codec<K>, values: Codec<V>): JsonValue[] {
   if (!isMap(map)) expected("a Map", map);
-  return mapItems(map, [...map], ([key, value]) => [keys.encode(key), values.encode(value)]);
+  return mapItems(map, Array.from(map), ([key, value]) => [keys.encode(key), values.encode(value)]);
 }
 
 export function decodeMap<K, V>(data: unknown, keys: Codec<K>, values: Codec<V>): Map<K, V> {

@@ -45,7 +45,7 @@ function typeOfExample(link: TypeClassLink, value: unknown): Type | undefined {
   const type = { ...held, held: undefined };
   if (held.name !== "Array" && held.name !== "Set") return type;
   const kinds = new Set(Array.from(value as Iterable<unknown>, (item) => typeof item));
-  const [kind = "object"] = kinds;
+  const [kind = "object"] = Array.from(kinds);
   return kinds.size === 1 && kind !== "object" && kind !== "function"
     ? { ...type, args: [readType(kind)] }
     : type;

@@ -39,7 +39,9 @@ export function enumerationCodec<T>({ entries }: EnumerationShape): Codec<T> {
     typeof value === "bigint" ? String(value) : ((value ?? null) as JsonValue);
   const byValue = new Map(entries.map(({ value }) => [value, toData(value)]));
   const byData = new Map<unknown, unknown>(entries.map(({ value }) => [toData(value), value]));
-  const choices = `one of ${[...byData.keys()].map((data) => JSON.stringify(data)).join(", ")}`;
+  const choices = `one of ${Array.from(byData.keys())
+    .map((data) => JSON.stringify(data))
+    .join(", ")}`;
   return {
     encode: (value) => (byValue.has(value) ? byValue.get(value)! : expected(choices, value)),
     decode: (data) => (byData.has(data) ? (byData.get(data) as T) : expected(choices, data)),

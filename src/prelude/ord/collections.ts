@@ -14,7 +14,7 @@ export function compareArrays<T>(a: readonly T[], b: readonly T[], compare: Comp
 }
 
 export function compareSets<T>(a: ReadonlySet<T>, b: ReadonlySet<T>, compare: Compare<T>): Ordering {
-  return isSet(b) ? compareSorted(a, b, (set) => [...set], compare) : compareUnlike(a, b);
+  return isSet(b) ? compareSorted(a, b, (set) => Array.from(set), compare) : compareUnlike(a, b);
 }
 
 export function compareMaps<K, V>(
@@ -24,7 +24,7 @@ export function compareMaps<K, V>(
   compareKeys: Compare<K>,
 ): Ordering {
   if (!isMap(b)) return compareUnlike(a, b);
-  return compareSorted(a, b, (map) => [...map], byEntry(compareKeys, compareValues));
+  return compareSorted(a, b, (map) => Array.from(map), byEntry(compareKeys, compareValues));
 }
 
 export function compareRecords<T>(

@@ -13,7 +13,7 @@ export function idOf(type: Type): string {
   if (isWildcard(type)) return "unknown";
   if (type.kind === "literal") return literalType(type.value).name;
   const args = type.args.map(idOf);
-  if (type.kind === "union") return `${type.name}(${[...new Set(args)].sort().join(" | ")})`;
+  if (type.kind === "union") return `${type.name}(${Array.from(new Set(args)).sort().join(" | ")})`;
   if (type.kind === "tuple") return `[${args.join(", ")}]`;
   const name =
     type.kind === "builtin" ? type.name : type.kind === "class" ? `class ${type.name}` : serialOf(type);

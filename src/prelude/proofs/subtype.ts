@@ -61,7 +61,7 @@ function argumentsAt(type: Type, index: number): Type[] {
   const value = type.held[0] as Iterable<unknown>;
   if (type.lineage.includes("Array") || type.lineage.includes("Set")) return typesOf(value);
   if (type.name !== "Record" && !type.lineage.includes("Map")) return [readType("unknown")];
-  const entries = type.name === "Record" ? Object.entries(value) : [...(value as Map<unknown, unknown>)];
+  const entries = type.name === "Record" ? Object.entries(value) : Array.from(value as Map<unknown, unknown>);
   return typesOf(entries.map((entry) => entry[index]));
 }
 

@@ -34,7 +34,7 @@ export function showItems<T>(whole: unknown, items: Iterable<T>, show: ShowOf<T>
   enter("Show.show", whole);
   try {
     const texts: string[] = [];
-    for (const item of items) texts.push(show(item));
+    for (const item of Array.from(items)) texts.push(show(item));
     return texts.join(", ");
   } finally {
     leave();

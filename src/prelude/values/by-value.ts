@@ -1,5 +1,6 @@
 import { recall } from "../../helpers/typeclasses/cache.ts";
-import type { Candidate, Method, TypeClassLink } from "../../helpers/typeclasses/format.ts";
+import { indexOf } from "../../helpers/typeclasses/candidate-index.ts";
+import type { Cache, Method, TypeClassLink } from "../../helpers/typeclasses/format.ts";
 
 export type Collection = "Array" | "Set" | "Map" | "Record";
 
@@ -21,25 +22,21 @@ export function methodFinder(
   name: string,
 ): (value: unknown) => Method | Collection | undefined {
   const link = (typeClass as { __classy__: TypeClassLink }).__classy__;
-  let seen: Candidate[] | undefined;
+  let seen: Cache | undefined;
   let hasOwnCollections = false;
   return (value) => {
     const instance = recall(link.cache, value);
     if (instance) return instance[name];
     if (typeof value !== "object" || value === null || "__struct__" in value) return undefined;
-    if (seen !== link.candidates) {
-      seen = link.candidates;
-      hasOwnCollections = seen.some((candidate) => competes(candidate, seen![0]!));
+    if (seen !== link.cache) {
+      seen = link.cache;
+      // Another module's instance, such as `for Point[]`, must win where it fits.
+      hasOwnCollections = Array.from(COLLECTIONS.values()).some((key) =>
+        Array.from(indexOf(link).byKey.get(key) ?? []).some(
+          ({ source }) => source !== link.candidates[0]!.source,
+        ),
+      );
     }
     return hasOwnCollections ? undefined : COLLECTIONS.get(Object.getPrototypeOf(value));
   };
-}
-
-/** Whether another module has an instance such as `for Point[]`, which must win where it fits. */
-function competes({ origin, types: [type] }: Candidate, builtIn: Candidate): boolean {
-  if (origin === builtIn.origin) return false;
-  return (type!.kind === "union" ? type!.args : [type!]).some(
-    ({ kind, name }) =>
-      kind === "tuple" || (kind === "builtin" && [...COLLECTIONS.values()].includes(name as Collection)),
-  );
 }

@@ -6,9 +6,9 @@ export function fieldMethods<Method>(shape: ProductShape, name: string): Method[
 }
 
 /** The `X` of `X | null`, which needs no search through the cases. */
-export function soleCase({ type, cases }: SumShape): Case | undefined {
-  if (type.kind !== "union") return undefined;
-  const others = cases.filter((each) => !isNothingCase(each));
+export function soleCase(shape: SumShape): Case | undefined {
+  if (shape.type.kind !== "union") return undefined;
+  const others = shape.cases.filter((each) => !isNothingCase(each));
   return others.length === 1 && others[0]!.type.kind !== "literal" ? others[0] : undefined;
 }
 

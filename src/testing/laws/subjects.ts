@@ -5,6 +5,7 @@ import type {
   Type,
   TypeClassLink,
 } from "../../helpers/typeclasses/format.ts";
+import { sourceOf } from "../../helpers/typeclasses/register.ts";
 import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
 import { typeNames } from "../../helpers/typeclasses/type-name.ts";
 import { resolveUnion } from "../../helpers/typeclasses/union.ts";
@@ -31,7 +32,7 @@ export function subjectsOf(link: TypeClassLink): Subject[] {
   const globals = declaredInstances(link).map(({ name, types, candidate }) => ({
     link,
     name,
-    origin: candidate.origin?.(),
+    origin: sourceOf(candidate),
     make: () => concretize(link, types, (choice) => applyCandidate(candidate, choice), candidate),
   }));
   const locals = [...link.locals].map(([label, instance]) => ({
@@ -70,7 +71,7 @@ function combinedSubjects(link: TypeClassLink, declared: Subject[]): Subject[] {
       const concrete = concretize(link, types, (choice) => resolveTypes(link, choice));
       return typeof concrete === "string"
         ? []
-        : [{ link, name, origin: candidate.origin?.(), make: () => concrete }];
+        : [{ link, name, origin: sourceOf(candidate), make: () => concrete }];
     });
 }
 

@@ -29,10 +29,14 @@ export function transformForLaws(
   const helpers = result.code.slice(result.helpersStart);
   const origin = /^function (\S+\$origin)\(/m.exec(helpers)?.[1] ?? "undefined";
   const reporting = helpers.replace(
-    /^function (\S+\$(?:typeClass|typeClassLink|optionalInstance))\(/gm,
-    (_, name: string) =>
-      `function ${name}(...args) { const made = ${name}$plain(...args); ${watcher}?.(made, ${origin}); return made }\n` +
-      `function ${name}$plain(`,
+    /^function (\S+\$(?:typeClass|typeClassLink|optionalInstance|deriving))\(/gm,
+    (_, name: string) => {
+      const seen = name.endsWith("$deriving") ? "undefined, made.__classy__.origin" : `made, ${origin}`;
+      return (
+        `function ${name}(...args) { const made = ${name}$plain(...args); ${watcher}?.(${seen}); return made }\n` +
+        `function ${name}$plain(`
+      );
+    },
   );
   return { code: result.code.slice(0, result.helpersStart) + reporting, map: result.map };
 }

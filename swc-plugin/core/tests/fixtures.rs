@@ -24,11 +24,12 @@ fn read(path: &Path) -> Text {
 }
 
 fn named(filename: &Path) -> FileInfo {
-    FileInfo {
-        filename: filename.to_str().unwrap().to_owned().leak(),
-        root: None,
-        place_in_package: |_| None,
-    }
+    FileInfo { filename: filename.to_str().unwrap().to_owned().leak(), root: None, place_in_package }
+}
+
+/// The reference compiles each fixture as if it were at the root of this package.
+fn place_in_package(file: &FileInfo) -> Option<String> {
+    Some(format!("classy.macro:{}", file.filename))
 }
 
 fn options_in(folder: &Path) -> Options {

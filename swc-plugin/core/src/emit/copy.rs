@@ -1,4 +1,5 @@
 use super::code::{Code, code};
+use super::literals::property_key;
 use crate::diagnostics::range::{Range, contains};
 use crate::memory::{Text, concatenate};
 use crate::parse::erase::Edit;
@@ -58,12 +59,20 @@ pub fn copy_member(template: &Template, member: &Member, range: Range, mut edits
     copy(template, range, edits)
 }
 
-/// The method as `function name(…) { … }`. With an empty name it is an anonymous function expression.
+/// The method as `function name(…) { … }`.
 pub fn copy_function(template: &Template, method: &Member, name: &str, edits: Vec<Edit>) -> Code {
-    let keyword = if method.is_async { "async function" } else { "function" };
-    let heading = concatenate(&[keyword, if method.is_generator { "* " } else { " " }, name]);
+    copy_after([if method.is_generator { "function* " } else { "function " }, name], template, method, edits)
+}
+
+/// The method as `name(…) { … }`, for an object literal.
+pub fn copy_method(template: &Template, method: &Member, name: Text, edits: Vec<Edit>) -> Code {
+    copy_after([if method.is_generator { "*" } else { "" }, property_key(name)], template, method, edits)
+}
+
+fn copy_after([keyword, name]: [&str; 2], template: &Template, method: &Member, edits: Vec<Edit>) -> Code {
+    let head = concatenate(&[if method.is_async { "async " } else { "" }, keyword, name]);
     let rest = copy_member(template, method, Range::new(method.name_range.end, method.range.end), edits);
-    code![anchored(template, heading, method.name_range.start), rest]
+    code![anchored(template, head, method.name_range.start), rest]
 }
 
 fn dedent(template: &Template, range: Range, edits: &mut Vec<Edit>) {

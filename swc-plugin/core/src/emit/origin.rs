@@ -1,14 +1,32 @@
 use super::context::Context;
 use super::literals::quote;
+use crate::diagnostics::range::last_starting_by;
 use crate::memory::{Text, concatenate, text};
+use crate::module::sites::Site;
 use crate::patterns::skip_word;
 
-/// The name of a function that stands for this evaluation of this module, and returns the module's place.
+/// A function that stands for this evaluation of this module, and returns the module's place.
 pub fn origin(context: &Context) -> Text {
+    // A file for each class is common, and there the function is needed once.
+    if let [only] = context.module.sites[..]
+        && only.macro_name == "defclass"
+        && repeatable_site(context, only).is_none()
+    {
+        return concatenate(&["() => ", quote(&place_of(context))]);
+    }
     let name = concatenate(&[context.module.prefix, "origin"]);
     let declaration = || text!("function {name}() {{\n  return {};\n}}", quote(&place_of(context)));
     context.declarations.borrow_mut().entry(name).or_insert_with(declaration);
     name
+}
+
+/// The number of a site that one evaluation of its module may run more than once, as in a function or a loop.
+pub fn repeatable_site(Context { module, .. }: &Context, site: &Site) -> Option<Text> {
+    if site.scope == module.scope && (site.statement.is_some() || site.begins_statement) {
+        return None;
+    }
+    let index = last_starting_by(&module.sites, site.name_range.start, |it| it.name_range.start)?;
+    Some(text!("{}", index + 1))
 }
 
 /// What tells the file from every other, is the same after an edit, and is never an absolute path.

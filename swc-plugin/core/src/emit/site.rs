@@ -2,7 +2,7 @@ use super::classes::class::emit_class;
 use super::classes::names::ClassContext;
 use super::code::code;
 use super::context::Emitted;
-use super::typeclasses::deriving::{emit_deriving, emit_field_types};
+use super::typeclasses::deriving::emit_deriving;
 use super::typeclasses::infix::emit_infix;
 use super::typeclasses::instance::emit_instance;
 use super::typeclasses::summon::emit_summon;
@@ -18,8 +18,7 @@ pub fn emit_site(
     let expression = match site.macro_name {
         "defclass" => {
             let own = definitions.classes.models[site];
-            let Emitted { statements, expression } =
-                emit_class(context, own, &emit_field_types(own, field_types.get(own)));
+            let Emitted { statements, expression } = emit_class(context, own, field_types.get(own));
             return Emitted {
                 statements,
                 expression: emit_deriving(context, own, definitions.derivings[site], expression),

@@ -1,55 +1,32 @@
 use super::names::{ClassContext, ClassNames, method_name, names_of};
-use crate::emit::code::{Code, PURE, code, each, join, lines};
+use crate::emit::code::{Code, call, code, each, lines};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_access, quote};
 use crate::memory::{Map, Text, text};
 use crate::model::classes::class_model::{ClassModel, MethodModel};
 
 /// A `switch` over the flat family for each method that the class introduces.
-pub fn emit_dispatchers(context: &ClassContext, model: &ClassModel) -> Vec<Code> {
-    let ClassNames { ref dispatchers, tables, .. } = *names_of(context, model);
-    let mut functions = each(dispatchers, |(&method, &name)| {
+pub fn emit_switches(context: &ClassContext, model: &ClassModel) -> Vec<Code> {
+    let ClassNames { ref dispatchers, table, has_switches, .. } = *names_of(context, model);
+    each(dispatchers.iter().filter(|_| has_switches), |(&method, &name)| {
         let groups = tags_by_implementation(model, method);
         let parameters = parameters_for(groups.keys().copied());
         let cases = each(groups, |(implementation, tags)| {
             let labels = each(tags, |tag| code!["case ", quote(tag), ": "]);
             code![labels, "return ", method_name(context, implementation), "(", parameters, ");"]
         });
-        let unknown = code![
-            helper(context, HelperName::UnknownTag),
-            "(",
-            quote(model.tag),
-            ", ",
-            quote(method),
-            ", self)"
-        ];
-        let body: &[Code] = match model.is_open.get() {
-            true => &[
-                code!["const tag = self?.__struct__;"],
-                code!["switch (tag) {", lines(&cases, 2)],
-                code!["}"],
-                // Subclasses that are linked later may take more arguments.
-                code!["return (", tables, property_access(method), "[tag] ?? ", unknown, ")(...arguments);"],
-            ],
+        let otherwise = match model.is_open.get() {
+            // Subclasses that are linked later may take more arguments.
+            true => code!["return ", table, property_access(method), "(...arguments)"],
             false => {
-                &[code!["switch (self?.__struct__) {", lines(&cases, 2)], code!["}"], code![unknown, ";"]]
+                let arguments = [quote(model.tag), quote(method), "self"].map(Code::from);
+                call(helper(context, HelperName::UnknownTag), &arguments)
             }
         };
-        code!["function ", name, "(", parameters, ") {", lines(body, 1), "\n}"]
-    });
-    if has_tables(context, model) {
-        let methods = join(&each(dispatchers.keys(), |method| quote(method)), ", ");
-        functions.insert(
-            0,
-            code!["const ", tables, " = ", PURE, helper(context, HelperName::NewTables), "(", methods, ");"],
-        );
-    }
-    functions
-}
-
-/// Subclasses that are linked later put their methods in these. Being a `const` lets V8 fold the way there.
-pub fn has_tables(context: &ClassContext, model: &ClassModel) -> bool {
-    model.is_open.get() && !names_of(context, model).dispatchers.is_empty()
+        let body =
+            [code!["switch (self?.__struct__) {", lines(&cases, 2)], code!["}"], code![otherwise, ";"]];
+        code!["function ", name, "(", parameters, ") {", lines(&body, 1), "\n}"]
+    })
 }
 
 /// As many as the longest implementation takes. A rest parameter is slower, so it is the last resort.

@@ -1,17 +1,17 @@
 use super::methods::private_edits;
 use super::names::{ClassContext, default_name};
-use crate::emit::code::{Code, code, each, inline_object};
+use crate::emit::code::{Code, call, code, each, inline_object, lines};
 use crate::emit::copy::{anchored, copy, copy_member};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{is_plain_name, property_key, quote};
 use crate::memory::{Text, text};
-use crate::model::classes::class_model::{FieldModel, is_required};
+use crate::model::classes::class_model::{ClassModel, FieldModel, is_required};
 use crate::parse::members::FieldValue;
 use crate::parse::operand::is_reserved_word;
 use crate::parse::template::text_of;
 
 /// The variables of a factory, which its fields must not hide.
-const FACTORY_VARIABLES: [&str; 5] = ["fields", "tag", "value", "build", "undefined"];
+const FACTORY_VARIABLES: [&str; 3] = ["fields", "tag", "undefined"];
 
 /// Every object seems to have these, so `fields.toString` does not show that the field was given.
 const OBJECT_MEMBERS: [&str; 10] = [
@@ -38,7 +38,7 @@ pub fn emit_defaults(context: &ClassContext, fields: &[FieldModel]) -> Vec<Code>
 }
 
 /// The variable that holds the field at `index` in a factory. Only generated names hold a `$`.
-pub fn field_variable(field: &FieldModel, index: usize) -> Text {
+fn field_variable(field: &FieldModel, index: usize) -> Text {
     let name = field.syntax.name;
     let is_usable = is_plain_name(name)
         && !name.contains('$')
@@ -48,22 +48,42 @@ pub fn field_variable(field: &FieldModel, index: usize) -> Text {
 }
 
 /// `legs`, or `for: $0`: a property of a pattern or a literal.
-pub fn field_property(field: &FieldModel, index: usize) -> Code {
+fn field_property(field: &FieldModel, index: usize) -> Code {
     let (name, variable) = (field.syntax.name, field_variable(field, index));
     if variable == name { code![variable] } else { code![property_key(name), ": ", variable] }
 }
 
-/// `const { legs = 4 } = fields ?? {};`, which evaluates a default in key order, and only when it is needed.
-pub fn read_fields(context: &ClassContext, fields: &[FieldModel], tag: Text) -> Option<Code> {
-    if fields.is_empty() {
-        return None;
-    }
+/// The statements that make a value of a flat class, `depth` levels in. `finish` names a function to pass it through.
+pub fn factory_body(
+    context: &ClassContext,
+    model: &ClassModel,
+    tag: Text,
+    depth: usize,
+    finish: Option<Text>,
+) -> Code {
+    let fields: Vec<FieldModel> = model.fields.values().copied().collect();
+    let mut properties = vec![code!["__struct__: ", tag]];
+    properties.extend(fields.iter().enumerate().map(|(index, field)| field_property(field, index)));
+    let literal = inline_object(&properties);
+    let reading = (!fields.is_empty())
+        .then(|| code!["const ", read_fields(context, &fields, tag, field_property), ";"]);
+    let result = code!["return ", finish.map_or(literal, |finish| call(finish, &[literal])), ";"];
+    lines(&[reading.as_slice(), &[result]].concat(), depth)
+}
+
+/// `{ legs = 4 } = fields ?? {}`, which evaluates a default in key order, and only when it is needed.
+pub fn read_fields(
+    context: &ClassContext,
+    fields: &[FieldModel],
+    tag: Text,
+    target_of: fn(&FieldModel, usize) -> Code,
+) -> Code {
     let pattern = each(fields.iter().enumerate(), |(index, field)| {
-        code![field_property(field, index), " = ", default_value(context, field, tag)]
+        code![target_of(field, index), " = ", default_value(context, field, tag)]
     });
     let is_any_inherited = fields.iter().any(|field| OBJECT_MEMBERS.contains(&field.syntax.name));
     let given = if is_any_inherited { "{ __proto__: null, ...fields }" } else { "fields ?? {}" };
-    Some(code!["const ", inline_object(&pattern), " = ", given, ";"])
+    code![inline_object(&pattern), " = ", given]
 }
 
 fn default_value(context: &ClassContext, field: &FieldModel, tag: Text) -> Code {

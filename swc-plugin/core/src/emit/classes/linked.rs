@@ -1,66 +1,56 @@
-use super::fields::{field_variable, link_defaults, read_fields};
-use super::names::{ClassContext, method_name, names_of};
-use crate::emit::code::{Code, PURE, block_object, code, each, inline_object, join, lines};
+use super::definition::{READ_TAG, describe_members};
+use super::fields::read_fields;
+use super::names::{ClassContext, names_of};
+use crate::emit::code::{Code, PURE, block_object, call, code, each, inline_object, join, lines};
 use crate::emit::context::Emitted;
 use crate::emit::copy::{anchored, copy};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_access, property_key, quote};
+use crate::emit::origin::origin;
 use crate::memory::{Map, Set, Text, text};
 use crate::model::classes::class_model::{Call, ClassModel, Parent};
+use crate::model::typeclasses::field_types::FieldTypes;
 use crate::module::scope::DeclarationKind;
 use crate::parse::template::{Template, text_of};
 
-/// A class that is merged with its parents as the module loads: its own members, handed to `link`.
-pub fn emit_linked_class(context: &ClassContext, model: &ClassModel, link_extras: &[Code]) -> Emitted {
+/// A class that is merged with its parents as the module loads: its own members, handed to `linkClass`.
+pub fn emit_linked_class(
+    context: &ClassContext,
+    model: &ClassModel,
+    tag: Code,
+    field_types: &FieldTypes,
+) -> Emitted {
     let template = model.syntax.template;
     let calls = names_of(context, model).calls;
-    let visible = || model.own_methods.values().filter(|method| !method.is_private);
     let call_tables = emit_call_tables(model);
 
     let parents = each(&model.parents, |parent| emit_parent(template, parent));
-    let mut definition =
-        vec![code!["tag: ", quote(model.tag)], code!["parents: [", join(&parents, ", "), "]"]];
-    if !model.own_fields.is_empty() {
-        definition.push(code!["defaults: ", link_defaults(context, &model.own_fields)]);
-    }
-    for (key, has_receiver) in [("methods: ", true), ("statics: ", false)] {
-        let table = each(visible().filter(|method| method.receiver.is_some() == has_receiver), |method| {
-            code![property_key(method.syntax.name), ": ", method_name(context, method)]
-        });
-        if !table.is_empty() {
-            definition.push(code![key, inline_object(&table)]);
-        }
-    }
-    if model.is_abstract.get() {
-        let open = each(visible().filter(|method| method.is_abstract), |method| quote(method.syntax.name));
-        definition.push(code!["abstract: [", join(&open, ", "), "]"]);
-    }
+    let mut definition = vec![code!["tag: ", tag], code!["parents: [", join(&parents, ", "), "]"]];
     if model.parents.len() == 1 && !model.own_fields.is_empty() {
         definition.push(emit_extend(context, model));
     }
+    definition.extend(describe_members(context, model, field_types));
     if call_tables.is_some() {
-        let bind_calls = helper(context, HelperName::BindCalls);
-        definition.push(code!["bind: (...linked) => ", bind_calls, "(", calls, ", ...linked)"]);
+        definition.extend([code!["calls: ", calls], code!["bind: ", helper(context, HelperName::BindCalls)]]);
     }
-    if context.options.freeze {
-        definition.push(code!["finish: ", helper(context, HelperName::Freeze)]);
-    }
-    if !link_extras.is_empty() {
-        definition.push(code!["extras: ", inline_object(link_extras)]);
+    if model.is_abstract.get() || is_pure(model) {
+        definition.push(code![READ_TAG]);
     }
 
-    // Joining a parent's family is a side effect; a plain object has no family to join.
-    let is_pure =
-        model.parents.iter().all(|it| it.declaration.is_some_and(|it| it.kind == DeclarationKind::Object));
     let offset = model.parents.first().map_or(0, |parent| parent.syntax.operand.range.start);
-    let link = anchored(template, helper(context, HelperName::Link), offset);
+    let link = anchored(template, helper(context, HelperName::LinkClass), offset);
+    let linked = call(link, &[code![origin(context)], block_object(&definition, 0)]);
     Emitted {
         statements: each(call_tables, |tables| code!["const ", calls, " = ", tables, ";"]),
-        expression: code![is_pure.then_some(PURE), link, "(", block_object(&definition, 0), ")"],
+        expression: code![is_pure(model).then_some(PURE), linked],
     }
 }
 
-/// A description for errors, and a function, so that `link` can explain a parent that is not initialised yet.
+/// Joining a parent's family is a side effect; a plain object has no family to join.
+pub fn is_pure(model: &ClassModel) -> bool {
+    model.parents.iter().all(|it| it.declaration.is_some_and(|it| it.kind == DeclarationKind::Object))
+}
+
 fn emit_parent(template: &Template, Parent { syntax, declaration, .. }: &Parent) -> Code {
     let name = match syntax.operand.hole {
         Some(_) => declaration.map_or("a parent", |declaration| declaration.name),
@@ -73,18 +63,11 @@ fn emit_parent(template: &Template, Parent { syntax, declaration, .. }: &Parent)
 
 /// The parent's factory followed by assignments is the fastest way to build a value whose fields we do not all know.
 fn emit_extend(context: &ClassContext, ClassModel { own_fields, .. }: &ClassModel) -> Code {
-    let mut body = vec![code!["const value = build(fields, tag);"]];
-    body.extend(read_fields(context, own_fields, "tag"));
-    for (index, field) in own_fields.iter().enumerate() {
-        body.push(code![
-            "value",
-            property_access(field.syntax.name),
-            " = ",
-            field_variable(field, index),
-            ";"
-        ]);
-    }
-    body.push(code!["return value;"]);
+    let pattern = read_fields(context, own_fields, "tag", |field, _| {
+        code![property_key(field.syntax.name), ": value", property_access(field.syntax.name)]
+    });
+    let body =
+        [code!["const value = build(fields, tag);"], code!["(", pattern, ");"], code!["return value;"]];
     code!["extend: (build) => (fields, tag) => {", lines(&body, 2), "\n  }"]
 }
 

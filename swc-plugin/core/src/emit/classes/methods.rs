@@ -2,7 +2,7 @@ use super::names::{ClassContext, dispatcher_name, method_name, names_of};
 use crate::diagnostics::range::Range;
 use crate::emit::code::{Code, code};
 use crate::emit::context::unique_name;
-use crate::emit::copy::{anchored, copy_function};
+use crate::emit::copy::{anchored, copy_function, copy_method};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_access, quote};
 use crate::memory::{Text, concatenate};
@@ -13,7 +13,13 @@ use crate::parse::template::source_range;
 use crate::parse::uses::{NameUse, ReceiverCall};
 use crate::patterns::may_name_self;
 
-/// `sound(this) { return this.bark }` becomes `function Dog$sound(self) { return self.bark; }`.
+/// Whether code beside the class names the method's function. Any other stands in the class's definition.
+pub fn is_declared_apart(MethodModel { owner, is_private, .. }: &MethodModel) -> bool {
+    let is_alone = owner.is_open.get() && owner.family.borrow().len() == 1 && owner.parents.is_empty();
+    *is_private || (owner.is_flat.get() && !is_alone)
+}
+
+/// `sound(this) { return this.bark }` becomes `function Dog$sound(self) { return self.bark; }`, or a method of an object.
 pub fn emit_method(context: &ClassContext, method: &MethodModel) -> Code {
     let MethodModel { owner, syntax, receiver, .. } = *method;
     let template = owner.syntax.template;
@@ -41,7 +47,10 @@ pub fn emit_method(context: &ClassContext, method: &MethodModel) -> Code {
             edits.push(Edit { range: receiver_use.range, text: receiver_name });
         }
     }
-    copy_function(template, syntax, name, edits)
+    match is_declared_apart(method) {
+        true => copy_function(template, syntax, name, edits),
+        false => copy_method(template, syntax, syntax.name, edits),
+    }
 }
 
 /// Looks at the source, so that holes and the templates nested in them count too.

@@ -1,7 +1,9 @@
 pub mod class;
+pub mod closed;
+pub mod definition;
 pub mod dispatch;
 pub mod fields;
-pub mod flat;
 pub mod linked;
 pub mod methods;
 pub mod names;
+pub mod open;

@@ -3,19 +3,20 @@ use std::ops::Deref;
 use rustc_hash::FxHashMap;
 
 use crate::emit::context::{Context, unique_name};
-use crate::memory::{Map, Text};
-use crate::model::classes::class_model::{ClassModel, FieldModel, MethodModel};
-use crate::model::classes::classes::is_hoisted;
+use crate::emit::literals::property_access;
+use crate::memory::{Map, Text, concatenate};
+use crate::model::classes::class_model::{Call, ClassModel, FieldModel, MethodModel};
 use crate::parse::members::FieldValue;
 
 /// The generated names of one class.
 pub struct ClassNames {
-    /// The class itself.
-    pub variable: Text,
     pub structure: Text,
-    pub build: Text,
+    pub tag: Text,
     pub calls: Text,
-    pub tables: Text,
+    /// The object that receives the dispatchers that an open class gets as it loads.
+    pub table: Text,
+    /// Whether `dispatchers` are functions of the module.
+    pub has_switches: bool,
     pub methods: Map<Text, Text>,
     pub dispatchers: Map<Text, Text>,
     pub defaults: Map<Text, Text>,
@@ -51,11 +52,14 @@ fn name_class(context: &Context, model: &ClassModel) -> ClassNames {
         methods: methods().map(|method| (method, name(method))).collect(),
         dispatchers: introduced.map(|method| with_suffix(method, "dispatch")).collect(),
         defaults: computed.map(|field| with_suffix(field.syntax.name, "default")).collect(),
-        variable: if is_hoisted(model.site()) { model.name() } else { name("class") },
         structure: name("struct"),
-        build: name("build"),
+        tag: name("tag"),
         calls: name("calls"),
-        tables: name("tables"),
+        table: name("dispatchers"),
+        // An ancestor's `switch` may call a method before the class is defined, and so before it has its table.
+        has_switches: !model.is_open.get()
+            || model.family.borrow().len() > 1
+            || (!model.parents.is_empty() && calls_own_dispatcher(model)),
     }
 }
 
@@ -72,5 +76,12 @@ pub fn default_name(context: &ClassContext, field: &FieldModel) -> Text {
 }
 
 pub fn dispatcher_name(context: &ClassContext, model: &ClassModel, method: &str) -> Text {
-    names_of(context, model.dispatchers[method]).dispatchers[method]
+    let ClassNames { dispatchers, table, has_switches, .. } = names_of(context, model.dispatchers[method]);
+    if *has_switches { dispatchers[method] } else { concatenate(&[table, property_access(method)]) }
+}
+
+/// Whether its methods call one that it introduces.
+pub fn calls_own_dispatcher(model: &ClassModel) -> bool {
+    let dispatched = model.calls.iter().filter(|(_, call)| matches!(call, Call::Dispatch));
+    dispatched.filter_map(|(it, _)| it.call).any(|call| model.dispatchers.get(call.name) == Some(&model))
 }

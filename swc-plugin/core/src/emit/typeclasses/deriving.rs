@@ -4,23 +4,29 @@ use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::property_key;
-use crate::emit::origin::origin;
 use crate::model::classes::class_model::ClassModel;
 use crate::model::typeclasses::deriving::Deriving;
 use crate::model::typeclasses::field_types::FieldTypes;
+use crate::model::typeclasses::types::{TypeKind, parts_of};
 
-/// Properties for a class's link. The types are in a function, since they may name classes further down.
-pub fn emit_field_types(class: &ClassModel, field_types: Option<&FieldTypes>) -> Vec<Code> {
+/// Properties of a class's definition. A type that names a value is in a function, since that may be further down.
+pub fn emit_field_types(class: &ClassModel, FieldTypes { parameters, types }: &FieldTypes) -> Vec<Code> {
     let mut properties = Vec::new();
-    let Some(FieldTypes { parameters, types }) = field_types else { return properties };
     if !parameters.is_empty() {
         properties.push(code!["parameters: ", quoted_list(parameters)]);
     }
     if !types.is_empty() {
         let entries = each(types, |(name, model)| {
-            code![property_key(name), ": ", emit_type(class.syntax.template, model)]
+            let is_lazy =
+                parts_of(std::slice::from_ref(model)).iter().any(|part| part.kind == TypeKind::Named);
+            code![
+                property_key(name),
+                ": ",
+                is_lazy.then_some("() => "),
+                emit_type(class.syntax.template, model)
+            ]
         });
-        properties.push(code!["types: () => (", inline_object(&entries), ")"]);
+        properties.push(code!["types: ", inline_object(&entries)]);
     }
     properties
 }
@@ -29,13 +35,15 @@ pub fn emit_field_types(class: &ClassModel, field_types: Option<&FieldTypes>) ->
 pub fn emit_deriving(context: &Context, class: &ClassModel, items: &[Deriving], expression: Code) -> Code {
     let Some(first) = items.first() else { return expression };
     let template = class.syntax.template;
-    let mut arguments = vec![expression, code![origin(context)]];
+    let mut arguments = vec![expression];
     for Deriving { syntax, via, .. } in items {
-        let how = match via {
-            Some(via) => code![helper(context, HelperName::Via), "(() => ", emit_type(template, via), ")"],
-            None => code![helper(context, HelperName::Derived)],
-        };
-        arguments.push(list(&[copy(template, syntax.operand.range, Vec::new()), how]));
+        let type_class = copy(template, syntax.operand.range, Vec::new());
+        arguments.push(via.as_ref().map_or(type_class, |via| {
+            list(&[
+                type_class,
+                code![helper(context, HelperName::Via), "(() => ", emit_type(template, via), ")"],
+            ])
+        }));
     }
     call(anchored(template, helper(context, HelperName::Deriving), first.syntax.range.start), &arguments)
 }

@@ -5,7 +5,7 @@ use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::quote;
-use crate::emit::origin::origin;
+use crate::emit::origin::{origin, repeatable_site};
 use crate::memory::Text;
 use crate::model::typeclasses::instance::{InstanceLink, InstanceModel, Prerequisite};
 use crate::model::typeclasses::types::{TypeKind, members_of};
@@ -52,6 +52,9 @@ fn emit_link(context: &Context, link: &InstanceLink, receiver: Text, is_local: b
             arguments.push(list(&[vec![type_class], emit_types(template, types)].concat()));
         }
         properties.push(code!["where: ", call(helper(context, HelperName::Where), &arguments)]);
+    }
+    if let Some(site) = repeatable_site(context, template.site).filter(|_| !is_local) {
+        properties.push(code!["variant: \"", site, "\""]);
     }
     if *is_derived {
         properties.push(code!["derive: ", helper(context, HelperName::Derived)]);

@@ -1,9 +1,7 @@
-use crate::diagnostics::range::Range;
 use crate::emit::code::{Code, block_object, code, each, join};
 use crate::emit::context::{Context, unique_name};
-use crate::emit::copy::{anchored, copy_member};
-use crate::emit::literals::property_key;
-use crate::memory::{Text, concatenate};
+use crate::emit::copy::copy_method;
+use crate::memory::Text;
 use crate::parse::erase::Edit;
 use crate::parse::members::Member;
 use crate::parse::template::Template;
@@ -22,14 +20,7 @@ pub fn self_name(context: &Context, Template { site, module, .. }: &Template) ->
 pub fn emit_method(template: &Template, method: &Member, receiver: Text, name: Text) -> Code {
     let uses = method.uses.receiver_uses.iter().filter(|it| it.keyword == "this");
     let edits = uses.map(|it| Edit { range: it.range, text: receiver }).collect();
-    let (is_async, is_generator) = (method.is_async, method.is_generator);
-    let head = concatenate(&[
-        if is_async { "async " } else { "" },
-        if is_generator { "*" } else { "" },
-        property_key(name),
-    ]);
-    let rest = copy_member(template, method, Range::new(method.name_range.end, method.range.end), edits);
-    code![anchored(template, head, method.name_range.start), rest]
+    copy_method(template, method, name, edits)
 }
 
 /// `(self, T) => ({ show(items) { … } })`

@@ -13,15 +13,9 @@ use crate::model::generations::check_generations;
 use crate::module::module::Module;
 use crate::module::sites::Site;
 use crate::parse::classes::class::{ClassSyntax, parse_class};
-use crate::patterns::is_digits;
 
 /// Flattening repeats what is inherited, so the output would grow with the square of a family's depth.
 const MAXIMUM_FLAT_DEPTH: usize = 12;
-
-/// Generated functions have parameters with these names, which would hide a class's variable.
-fn is_generated_parameter(name: &str) -> bool {
-    matches!(name, "self" | "value" | "args") || name.strip_prefix("arg").is_some_and(is_digits)
-}
 
 #[derive(Default)]
 pub struct Classes {
@@ -50,9 +44,9 @@ pub fn model_class(
     Ok(Some(model))
 }
 
-/// Whether its functions can stand before its statement and call it by its variable's name.
+/// Whether its functions can stand before its statement.
 pub fn is_hoisted(site: &Site) -> bool {
-    site.statement.is_some() && !site.variable_name.is_some_and(is_generated_parameter)
+    site.statement.is_some()
 }
 
 fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static ClassModel> {
@@ -89,7 +83,11 @@ fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static Cla
 fn can_flatten(model: &ClassModel) -> bool {
     let site = model.site();
     let is_beside = |parent: &Site| is_hoisted(site) && is_hoisted(parent) && parent.scope == site.scope;
-    model.parents.iter().all(|parent| parent.model.is_some_and(|it| it.is_flat.get() && is_beside(it.site())))
+    !model.syntax.has_computed_tag
+        && model
+            .parents
+            .iter()
+            .all(|parent| parent.model.is_some_and(|it| it.is_flat.get() && is_beside(it.site())))
         && model.depth <= MAXIMUM_FLAT_DEPTH
         && !calls_undeclared_method(model)
 }

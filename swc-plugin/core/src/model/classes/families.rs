@@ -17,14 +17,16 @@ enum Relatives {
 /// Refuses two classes with one tag that share an ancestor or a descendant, or of which one extends the other.
 pub fn check_tags(models: &[&'static ClassModel]) -> Result {
     let mut counts: FxHashMap<Text, usize> = FxHashMap::default();
-    models.iter().for_each(|model| *counts.entry(model.tag).or_default() += 1);
-    if counts.len() == models.len() {
+    let known = || models.iter().filter(|model| !model.syntax.has_computed_tag);
+    known().for_each(|model| *counts.entry(model.tag).or_default() += 1);
+    if counts.len() == known().count() {
         return Ok(());
     }
 
     let mut by_tag = FxHashMap::default();
     let mut add = |relatives: Relatives, relative: &'static ClassModel, at: &ClassModel| {
-        if counts[relative.tag] == 1
+        if relative.syntax.has_computed_tag
+            || counts[relative.tag] == 1
             || *by_tag.entry((relatives, relative.tag)).or_insert(relative) == relative
         {
             return Ok(());

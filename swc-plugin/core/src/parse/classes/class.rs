@@ -2,13 +2,14 @@ use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
 use crate::memory::Text;
 use crate::module::module::Module;
-use crate::module::sites::{Hole, Site};
+use crate::module::sites::Site;
 use crate::parse::body::parse_body;
 use crate::parse::header::{Clause, Grammar, Header, parse_header, span_of, split_tokens};
 use crate::parse::members::Member;
 use crate::parse::operand::{Operand, read_operand};
 use crate::parse::template::{Template, fail_at, read_template};
 use crate::parse::tokens::{Token, bracket_change};
+use crate::patterns::is_digits;
 
 pub static CLASS_GRAMMAR: Grammar = Grammar { words: &["extends", "deriving", "<"], flags: &["abstract"] };
 
@@ -21,28 +22,36 @@ pub struct ParentSyntax {
 
 pub struct ClassSyntax {
     pub template: &'static Template,
+    /// With `has_computed_tag`, only a name for messages.
     pub tag: Text,
+    pub has_computed_tag: bool,
     pub header: Header,
     pub parents: Vec<ParentSyntax>,
     pub members: &'static [Member],
 }
 
 pub fn parse_class(module: &'static Module, site: &'static Site) -> Result<ClassSyntax> {
-    let tag = tag_of(site)?;
+    let tag = tag_of(module, site)?;
+    let has_computed_tag = site.argument.is_some_and(|argument| argument.string.is_none());
     let template = read_template(module, site, &site.templates[0])?;
     let header = parse_header(template, &CLASS_GRAMMAR)?;
     let parents = parse_parents(template, header.clause("extends"))?;
     let members = parse_body(template, &header)?;
-    Ok(ClassSyntax { template, tag, header, parents, members })
+    Ok(ClassSyntax { template, tag, has_computed_tag, header, parents, members })
 }
 
-pub fn tag_of(site: &Site) -> Result<Text> {
-    match (site.argument, site.variable_name) {
-        (Some(Hole { string: Some(tag), .. }), _) if !tag.is_empty() => Ok(tag),
-        (Some(argument), _) => fail(ErrorCode::TagInvalid, argument.range, &[]),
-        (None, Some(name)) => Ok(name),
-        (None, None) => fail(ErrorCode::TagMissing, site.name_range, &[]),
+fn tag_of(module: &Module, site: &Site) -> Result<Text> {
+    let Some(argument) = site.argument else {
+        return site.variable_name.map_or_else(|| fail(ErrorCode::TagMissing, site.name_range, &[]), Ok);
+    };
+    let written = argument.range.of(module.source);
+    if argument.string == Some("")
+        || is_digits(written)
+        || matches!(written, "null" | "undefined" | "true" | "false" | "``")
+    {
+        return fail(ErrorCode::TagInvalid, argument.range, &[]);
     }
+    Ok(argument.string.or(site.variable_name).unwrap_or("Anonymous"))
 }
 
 pub fn parse_parents(template: &Template, clause: Option<&Clause>) -> Result<Vec<ParentSyntax>> {
