@@ -76,6 +76,108 @@ test("checks a project as its bundler would load it, with a line for each of its
   expect(status).toBe(0);
 });
 
+/** Loads `main` beside an instance. Its assertions run as it loads. */
+function expectToLoad(name, main, files = {}) {
+  const head = 'import { deepEqual as same } from "node:assert/strict";';
+  const { status, stdout } = project({ ...files, [name]: [head, merge(lawful), main].join("\n") })();
+  expect(stdout).toMatch(/^ok +Merge for boolean/);
+  expect(status).toBe(0);
+}
+
+test("runs standard decorators, accessor and using, in JavaScript and in TypeScript", () => {
+  const source = `
+    const seen = [];
+    const note = (_, { kind, name }) => void seen.push(kind + " " + name);
+    @note class Lamp { @note accessor lit = true; @note flip() {} }
+    { using _ = { [Symbol.dispose]: () => seen.push("disposed") } }
+    if (seen.join() !== "accessor lit,method flip,class Lamp,disposed" || !new Lamp().lit) throw seen;`;
+  expectToLoad("main.ts", `import "./plain.js"; ${source} class Typed { constructor(public n: number) {} }`, {
+    "plain.js": source,
+  });
+});
+
+test("runs experimental decorators as tsc would, beside accessor", () => {
+  const source = `
+    import { note, seen } from "./note";
+    const replace = (target) => class extends target { replaced = true };
+    @replace @note("class")
+    export default class Lamp {
+      constructor(@note("injected") readonly watts: number = 40) {}
+      @note("field") colour = "red";
+      @note("declared") declare shade: string;
+      @note("accessor") accessor lit = true;
+      @((_, __, method) => ({ ...method, value: () => "wrapped" })) flip(@note("argument") times = 1) {}
+      @note("static") static make() {}
+    }
+    same(seen, [
+      "field object colour undefined", "declared object shade undefined", "accessor object lit object",
+      "argument object flip number", "static function make object", "injected function  number",
+      "class function  undefined",
+    ]);
+    same([{ ...new Lamp() }, new Lamp().flip()], [{ watts: 40, colour: "red", replaced: true }, "wrapped"]);`;
+  expectToLoad("main.ts", source, {
+    "tsconfig.json": '{ "compilerOptions": { "experimentalDecorators": true } }',
+    "note.ts": `export const seen = [];
+      export const note = (name) => (target, key, more) => void seen.push([name, typeof target, key, typeof more].join(" "));`,
+  });
+});
+
+test("takes the source of JSX from a pragma, or from the tsconfig that includes the file", () => {
+  const source = `
+    import classic from "~/classic"; import pragma from "~/pragma"; import factory from "../old/factory";
+    same([<svg:a />, classic, pragma, factory], ["view svg:a", "h b", "other i", "make p"]);`;
+  const runtime = (name) => ({
+    [`node_modules/${name}/package.json`]: '{ "exports": { "./jsx-runtime": "./jsx.js" } }',
+    [`node_modules/${name}/jsx.js`]: `exports.jsx = (tag) => "${name} " + tag;`,
+  });
+  expectToLoad("src/main.tsx", source, {
+    "tsconfig.json":
+      '{ "files": [], "references": [{ "path": "./gone" }, { "path": "./tsconfig.app.json" }] }',
+    "tsconfig.app.json": `{ "include": ["src"],
+      "compilerOptions": { "jsx": "preserve", "jsxImportSource": "view", "paths": { "~/*": ["./src/*"] } } }`,
+    "src/classic.jsx": '/** @jsx h */ const h = (tag) => "h " + tag; export default <b />;',
+    "src/pragma.tsx": "/** @jsxImportSource other */ export default <i />;",
+    "old/tsconfig.json": '{ "compilerOptions": { "jsx": "react", "jsxFactory": "make" } }',
+    "old/make.js": 'export const make = (tag) => "make " + tag;',
+    "old/factory.tsx": 'import { make } from "./make"; export default <p />;',
+    ...runtime("view"),
+    ...runtime("other"),
+  });
+});
+
+test("gives import.meta.env, and the imports that Vite marks with a query", () => {
+  const source = `
+    import text from "./note.txt?raw"; import css from "@/look.css?raw"; import script from "./never?raw";
+    import typed from "./note.txt" with { type: "text" };
+    import url from "./note.txt?url"; import Worker from "./never.ts?worker";
+    same([text, typed, css, script], ["a note", "a note", "p {}", "throw 1"]);
+    same([url.endsWith("/note.txt"), typeof Worker], [true, "function"]);
+    const { MODE, DEV, VITE_HOST, VITE_PORT } = import.meta.env;
+    same([MODE, DEV, VITE_HOST, VITE_PORT], ["test", true, "here", "2"]);`;
+  expectToLoad("main.ts", source, {
+    "tsconfig.json": '{ "compilerOptions": { "paths": { "@/*": ["./*"] } } }',
+    ".env": "VITE_HOST=here\nVITE_PORT=1",
+    ".env.local": "VITE_PORT=2",
+    "note.txt": "a note",
+    "look.css": "p {}",
+    "never.ts": "throw 1",
+  });
+});
+
+test("reads the TypeScript that is more than types", () => {
+  const source = `
+    import old from "./old.cjs";
+    const enum Size { Small = 1, Large = Small * 2 }
+    namespace Shop.Till { export let total = <number>Size.Large, unset; total++; }
+    import Till = Shop.Till;
+    abstract class Base { declare gone: string; kept?: string; abstract run(): void }
+    same([Till.total, Object.keys(new Base()), old], [2, ["kept"], "/"]);`;
+  expectToLoad("main.ts", source, {
+    "old.cjs": 'module.exports = require("./older.cts");',
+    "older.cts": 'import path = require("node:path"); export = path.posix.sep;',
+  });
+});
+
 test("fails on a broken law, and its seed repeats the run", () => {
   const laws = project({ "merge.ts": merge(unlawful), "fine/merge.ts": merge(lawful) });
   const first = laws();
@@ -97,9 +199,14 @@ test("fails on a law that could not be run, unless that is allowed", () => {
 test.each([
   ["throws", `${merge(lawful)}throw new Error("no database");`, "Error: no database"],
   ["does not compile", merge("for boolean;"), "error[instance-method-missing]"],
+  ["imports a syntax error", `${merge(lawful)}import "./wrong";`, "wrong.ts: Unexpected token (2:8)"],
   ["imports what is missing", `${merge(lawful)}import "./gone";`, "Cannot find module"],
 ])("fails on a module that %s, and checks the others", (_, source, reason) => {
-  const { status, stdout } = project({ "bad.ts": source, "good.ts": merge(lawful) })();
+  const { status, stdout } = project({
+    "bad.ts": source,
+    "good.ts": merge(lawful),
+    "wrong.ts": "\nlet x = ;",
+  })();
   expect(status).toBe(1);
   for (const part of ["FAIL bad.ts could not be loaded", reason, "ok   Merge for boolean"])
     expect(stdout).toContain(part);

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { transformSync } from "oxc-transform";
 import { transformForLaws } from "../watch.ts";
+import { downlevel } from "./downlevel.ts";
 
 export const SCRIPT_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 
@@ -9,21 +9,9 @@ export function isProjectScript(file: string): boolean {
   return SCRIPT_EXTENSIONS.includes(path.extname(file)) && !file.split(path.sep).includes("node_modules");
 }
 
-/** Expands the templates, then leaves only what Node can run: no types and no JSX. */
+/** Expands the templates, then leaves only what Node can run. */
 export function compileScript(source: string, file: string, root: string): string {
-  const filename = path.relative(root, file);
-  const code = transformForLaws(source, filename, root)?.code ?? source;
-  const extension = path.extname(file);
-  const isTypeScript = extension.includes("ts");
-  if (!isTypeScript && !/<\/|\/>/.test(code)) return code;
-  const result = transformSync(file, code, {
-    lang: isTypeScript ? (extension === ".tsx" ? "tsx" : "ts") : "jsx",
-    sourceType: "unambiguous",
-    target: `node${process.versions.node}`,
-  });
-  const error = result.errors.find(({ severity }) => severity === "Error");
-  if (error) throw new SyntaxError(`${filename}: ${error.message}`);
-  return result.code;
+  return downlevel(transformForLaws(source, path.relative(root, file), root)?.code ?? source, file);
 }
 
 /** By its syntax, as a bundler would decide: a package with no "type" is often written with `import`. */

@@ -1,22 +1,19 @@
 import { statSync } from "node:fs";
 import path from "node:path";
-import { createPathsMatcher, getTsconfig } from "get-tsconfig";
+import { createPathsMatcher } from "get-tsconfig";
 import { SCRIPT_EXTENSIONS } from "./compile.ts";
-
-const configCache = new Map<string, string>();
+import { configOf } from "./tsconfig.ts";
 
 /** The file that a bundler would find where Node finds none: no extension, `.js` for `.ts`, a folder, or `paths`. */
 export function resolveLikeBundler(specifier: string, importer: string): string | undefined {
-  const folder = path.dirname(importer);
   const bases = /^\.\.?(\/|$)/.test(specifier)
-    ? [path.resolve(folder, specifier)]
-    : aliased(specifier, folder);
+    ? [path.resolve(path.dirname(importer), specifier)]
+    : aliased(specifier, importer);
   return bases.flatMap(spellings).find(isFile);
 }
 
-function aliased(specifier: string, folder: string): string[] {
-  const config =
-    getTsconfig(folder, "tsconfig.json", configCache) ?? getTsconfig(folder, "jsconfig.json", configCache);
+function aliased(specifier: string, importer: string): string[] {
+  const config = configOf(importer);
   return (config && createPathsMatcher(config)?.(specifier)) ?? [];
 }
 
