@@ -1,5 +1,6 @@
 // Installs the hosts and the packed tarball outside the checkout, as a user would have them.
-// Set CLASSY_HOSTS_DIR to keep that folder and reuse its installs in the next run.
+// Set CLASSY_HOSTS_DIR to keep that folder and reuse its installs in the next run, and CLASSY_TOOLCHAINS
+// to a list such as "current,other" to install only those.
 import { execFile } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
@@ -7,7 +8,7 @@ import path from "node:path";
 import { promisify } from "node:util";
 import type { TestProject } from "vitest/node";
 import { findChromium } from "./find-chromium.ts";
-import { checkout } from "./paths.ts";
+import { checkout, toolchains } from "./paths.ts";
 
 declare module "vitest" {
   interface ProvidedContext {
@@ -27,11 +28,8 @@ export default async function install({ provide }: TestProject) {
     cwd: checkout,
   });
   const tarball = path.join(workspace, packed.stdout.trim().split("\n").at(-1)!);
-  await Promise.all([
-    installToolchain("current", workspace, tarball),
-    installToolchain("other", workspace, tarball),
-    installChromium(),
-  ]);
+  const names = process.env.CLASSY_TOOLCHAINS?.split(",") ?? toolchains;
+  await Promise.all([...names.map((name) => installToolchain(name, workspace, tarball)), installChromium()]);
   provide("workspace", workspace);
   provide("tarball", tarball);
   return () => {

@@ -7,7 +7,8 @@ import { stripVTControlCharacters } from "node:util";
 import { expect, inject, onTestFinished } from "vitest";
 import { checkout } from "./paths.ts";
 
-export type Toolchain = "current" | "other" | "none";
+/** A folder of toolchains/, or "none". */
+export type Toolchain = string;
 
 /** A user's project: a new folder that sees one toolchain's packages and the installed tarball. */
 export class Project {
@@ -19,7 +20,7 @@ export class Project {
     const home = path.join(inject("workspace"), toolchain);
     this.directory = path.join(home, "projects", name.replace(/\W+/g, "-"));
     this.modules = path.join(home, "node_modules");
-    // The other toolchain has a Node of its own among its commands.
+    // A toolchain may have a Node of its own among its commands.
     this.path = [path.join(this.modules, ".bin"), process.env.PATH].join(path.delimiter);
     rmSync(this.directory, { recursive: true, force: true });
     this.write({ "package.json": { private: true, type: "module" } });
@@ -92,6 +93,9 @@ export class Project {
     const env = {
       ...Object.fromEntries(inherited),
       PATH: this.path,
+      ASTRO_TELEMETRY_DISABLED: "1",
+      DENO_NO_UPDATE_CHECK: "1",
+      DO_NOT_TRACK: "1",
       NEXT_TELEMETRY_DISABLED: "1",
       NODE_OPTIONS: `--require ${JSON.stringify(path.join(import.meta.dirname, "offline.cjs"))}`,
     };

@@ -1,0 +1,3 @@
+import { register } from "./hooks.ts";
+
+register();
