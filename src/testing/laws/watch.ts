@@ -1,7 +1,6 @@
-import type { SourceMap } from "../../emit/source-map.ts";
 import type { Origin, TypeClass, TypeClassLink } from "../../helpers/typeclasses/format.ts";
 import { namedEntries } from "../../helpers/typeclasses/named.ts";
-import { transform } from "../../transform.ts";
+import { transform, type Transformed } from "../../transform.ts";
 
 const WATCHER = "classy.macro/law-watcher";
 
@@ -18,11 +17,7 @@ export function definesInstances(source: string): boolean {
  * Expands a module so that it reports the type classes that it defines or gives instances to. Its exports
  * would not do: `deriving Eq` exports no `Eq`, and a type class need not be exported at all.
  */
-export function transformForLaws(
-  source: string,
-  filename: string,
-  root: string,
-): { code: string; map: SourceMap } | null {
+export function transformForLaws(source: string, filename: string, root: string): Transformed | null {
   const result = transform(source, { filename, root, laws: true, helpers: "inline" });
   if (!result) return null;
   const watcher = `globalThis[globalThis.Symbol.for("${WATCHER}")]`;
@@ -38,7 +33,7 @@ export function transformForLaws(
       );
     },
   );
-  return { code: result.code.slice(0, result.helpersStart) + reporting, map: result.map };
+  return { ...result, code: result.code.slice(0, result.helpersStart) + reporting };
 }
 
 export interface Sightings {

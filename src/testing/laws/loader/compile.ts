@@ -11,7 +11,11 @@ export function isProjectScript(file: string): boolean {
 
 /** Expands the templates, then leaves only what Node can run. */
 export function compileScript(source: string, file: string, root: string): string {
-  return downlevel(transformForLaws(source, path.relative(root, file), root)?.code ?? source, file);
+  const expansion = transformForLaws(source, path.relative(root, file), root);
+  if (!expansion) return downlevel(source, file);
+  // The helpers are plain JavaScript, and would take Babel ten times as long as the module's own code.
+  const { code, helpersStart } = expansion;
+  return downlevel(code.slice(0, helpersStart), file) + code.slice(helpersStart);
 }
 
 /** By its syntax, as a bundler would decide: a package with no "type" is often written with `import`. */

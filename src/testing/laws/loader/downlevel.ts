@@ -8,7 +8,7 @@ import { experimentalDecorators } from "./experimental-decorators.ts";
 import { configOf } from "./tsconfig.ts";
 
 /** A comment or a string may match too, which only costs time. */
-const PROPOSAL = /(?<![\w"'*]|\* )@[\w$(]|\b(accessor|using)\s/;
+const PROPOSAL = /(?<![\w"'*]|\* )@[\w$(]|\b(accessor\s+[\w$#"'[]|using\s+[\w$]+\s*(=|of\b))/;
 const JSX = /<\/|\/>/;
 
 /** Leaves only what Node can run: no types, JSX, decorators, `accessor` or `using`. */
