@@ -1,13 +1,18 @@
 import type { Plugin, ResolvedConfig } from "vite";
 import { PACKAGE_NAME } from "../module/imports.ts";
+import { checkPeer } from "../peers.ts";
 import { checkProject, type ProjectResult } from "../testing/laws/project.ts";
 import type { LawOptions } from "../testing/laws/results.ts";
 import { resolveSettings } from "../testing/laws/settings.ts";
 import { definesInstances, transformForLaws } from "../testing/laws/watch.ts";
 import { SCRIPT } from "./plugin.ts";
 import { filenameOf } from "./transform-module.ts";
+import { COMPONENT } from "./vite-components.ts";
 
-const filter = { id: SCRIPT, code: PACKAGE_NAME };
+const filter = { id: [SCRIPT, COMPONENT], code: PACKAGE_NAME };
+
+/** Vite ignores `filter` before 6.3. */
+const isSource = (id: string): boolean => filter.id.some((pattern) => pattern.test(id));
 
 /** Notes which modules of a build have instances, and checks their laws before anything is written. */
 export function lawsPlugin(options: LawOptions): Plugin {
@@ -18,7 +23,7 @@ export function lawsPlugin(options: LawOptions): Plugin {
       order: "pre",
       filter,
       handler(source, id) {
-        if (definesInstances(source)) files.add(id.replace(/\?worker_file.*/, ""));
+        if (isSource(id) && definesInstances(source)) files.add(id.replace(/\?worker_file.*/, ""));
         else files.delete(id);
       },
     },
@@ -26,9 +31,10 @@ export function lawsPlugin(options: LawOptions): Plugin {
   return {
     ...collector,
     apply: "build",
-    config() {
-      // A wrong option or a missing fast-check should not wait for the end of the build.
+    async config() {
+      // A wrong option or a missing peer should not wait for the end of the build.
       resolveSettings(options);
+      checkPeer("vite", (await import("vite")).version, "The option checkLaws");
       return { worker: { plugins: () => [collector] } };
     },
     watchChange(id, { event }) {
@@ -53,11 +59,12 @@ async function checkInNode(
   const { createRunnableDevEnvironment, resolveConfig } = await import("vite");
   const withLaws: Plugin = {
     name: `${PACKAGE_NAME}:with-laws`,
+    enforce: "pre",
     transform: {
       order: "pre",
       filter,
       handler(source, id) {
-        return transformForLaws(source, filenameOf(id), process.cwd());
+        return isSource(id) ? transformForLaws(source, filenameOf(id), process.cwd()) : null;
       },
     },
   };

@@ -2,7 +2,9 @@ import { createVitePlugin } from "unplugin";
 import type { Plugin } from "vite";
 import type { Options } from "../options.ts";
 import type { LawOptions } from "../testing/laws/results.ts";
+import esbuildPlugin from "./esbuild.ts";
 import { createPlugin } from "./plugin.ts";
+import { componentsPlugin } from "./vite-components.ts";
 import { lawsPlugin } from "./vite-laws.ts";
 
 export interface ViteOptions extends Options {
@@ -23,10 +25,17 @@ export default function classy({ checkLaws = false, ...options }: ViteOptions = 
   const plugin: Plugin = {
     ...expansion(options),
     // Vite bundles workers, and scans for dependencies, without the project's plugins.
-    config: () => ({
-      worker: { plugins: () => [expansion(options)] },
-      optimizeDeps: { rolldownOptions: { plugins: [expansion(options)] } },
-    }),
+    config() {
+      // Before Vite 7, the hook has no `this`.
+      const hasRolldown = this?.meta?.rolldownVersion !== undefined;
+      return {
+        worker: { plugins: () => [expansion(options)] },
+        optimizeDeps: hasRolldown
+          ? { rolldownOptions: { plugins: [expansion(options)] } }
+          : { esbuildOptions: { plugins: [esbuildPlugin(options)] } },
+      };
+    },
   };
-  return checkLaws ? [plugin, lawsPlugin(checkLaws === true ? {} : checkLaws)] : [plugin];
+  const laws = checkLaws ? [lawsPlugin(checkLaws === true ? {} : checkLaws)] : [];
+  return [plugin, ...laws, componentsPlugin(options)];
 }

@@ -42,18 +42,36 @@ test("a build covers every kind of file", async () => {
   expect(await project.run("node dist/main.js")).toBe(`${report}\n`);
 });
 
-test("the dependency scan finds a package that only template text names", async () => {
-  const project = new Project("vite scan").write({
-    ...documented("Vite and Vitest"),
-    "index.html": '<script type="module" src="./main.ts"></script>',
-    "main.ts": `
+test.each([
+  ["8", "current"],
+  ["7", "runtimes"],
+])(
+  "Vite %s pre-bundles a package that has templates, and one that only their text names",
+  async (_, toolchain) => {
+    const project = new Project("vite scan", toolchain).write({
+      ...documented("Vite and Vitest"),
+      "index.html": '<link rel="icon" href="data:,"><script type="module" src="./main.ts"></script>',
+      "main.ts": `
       import { defclass } from "classy.macro";
-      import { freeze } from "immer";
-      export const Box = defclass\`seal(this) { return freeze(this) }\`;`,
-  });
-  await project.run("vite optimize");
-  expect(project.read("node_modules/.vite/deps/_metadata.json")).toContain('"immer"');
-});
+      import { Cat } from "kit";
+      import { shout } from "only-text";
+      const Lion = defclass\`extends Cat; sound(this) { return shout(super.sound()) }\`;
+      document.title = Cat.dispatch.sound(Lion.new());`,
+      "node_modules/only-text/package.json": { type: "module" },
+      "node_modules/only-text/index.js": "export const shout = (text) => text.toUpperCase();",
+      "node_modules/kit/package.json": { type: "module" },
+      "node_modules/kit/index.js": 'export * from "./cat.js";',
+      "node_modules/kit/animal.js":
+        'import { defclass } from "classy.macro"; export const Animal = defclass`sound(this) { return "" }`;',
+      "node_modules/kit/cat.js": `import { defclass } from "classy.macro"; import { Animal } from "./animal.js";
+      export const Cat = defclass\`extends Animal; sound(this) { return "meow" }\`;`,
+    });
+    await project.run("vite optimize");
+    expect(project.read("node_modules/.vite/deps/_metadata.json")).toMatch(/"kit"[^]*"only-text"/);
+    const { page, errors } = await openPage(await project.serve(`vite ${listen}`));
+    expect([await page.title(), errors]).toEqual(["MEOW", []]);
+  },
+);
 
 test("checkLaws fails the build on a broken law, even when the output has no laws", async () => {
   const project = new Project("vite laws").withApp("laws").write({

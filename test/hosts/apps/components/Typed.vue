@@ -1,0 +1,16 @@
+<script setup lang="ts" generic="T extends Array<string>">
+import { defclass } from "classy.macro";
+import { Show } from "classy.macro/prelude";
+import { Animal } from "./animal.js";
+
+const Cat = defclass`
+  extends Animal;
+  deriving Show;
+  lives: number = 9;
+  sound(this): string { return "meow" }
+`;
+</script>
+
+<template>
+  <p id="typed">{{ Animal.dispatch.say(Cat.new()) }} {{ Show.show(Cat.new()) }}</p>
+</template>
