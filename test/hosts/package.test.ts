@@ -4,7 +4,7 @@ import path from "node:path";
 import { describe, expect, inject, test } from "vitest";
 import { documented, manual } from "./support/documented.ts";
 import { compile, engines } from "./support/engines.ts";
-import { checkout } from "./support/paths.ts";
+import { checkout, toolchains } from "./support/paths.ts";
 import { Project } from "./support/project.ts";
 
 const tarball = JSON.stringify(inject("tarball"));
@@ -120,7 +120,7 @@ test("it installs from a git URL with no Rust, and runs on both engines", async 
 });
 
 test("the manual's table has the versions that these tests install", () => {
-  const installed = ["current", "other"].map(
+  const installed = toolchains.map(
     (name) => readJson(`test/hosts/toolchains/${name}/package.json`).dependencies,
   );
   const table = manual.split("## Tested versions")[1]!.split("\n## ")[0]!;
