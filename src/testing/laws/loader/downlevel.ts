@@ -19,7 +19,7 @@ export function downlevel(code: string, file: string): string {
   const hasJsx = !/\.[cm]?ts$/.test(file);
   const typeOptions = {
     isTSX: hasJsx,
-    allowDeclareFields: options.useDefineForClassFields !== false,
+    allowDeclareFields: true,
     jsxPragma: options.jsxFactory,
     jsxPragmaFrag: options.jsxFragmentFactory,
   };
@@ -93,6 +93,7 @@ function lenientTypeScript(): PluginObj {
     visitor: {},
     post() {
       for (const [declaration, kind] of kinds) declaration.kind = kind;
+      kinds.clear();
     },
   };
 }
