@@ -7,6 +7,7 @@ const TITLES: Record<string, string> = {
   templates: "Templates and options",
   classes: "Classes",
   typeclasses: "Type classes and deriving",
+  components: "Vue, Svelte and Astro components",
   project: "Found by `classy check`",
   swc: "The SWC plugin",
 };

@@ -11,6 +11,7 @@ function notCompiled(name: string): () => never {
         '  Vite, Vitest, Rollup, esbuild, webpack: the plugin from "classy.macro/vite", "/rollup", "/esbuild" or "/webpack"\n' +
         '  Next.js, Rspack, SWC: the SWC plugin ["classy.macro/swc-plugin", {}]\n' +
         '  Babel: the plugin "classy.macro/babel", or babel-plugin-macros\n' +
+        "  Node, Bun, Deno: --import classy.macro/register\n" +
         "Each is shown in node_modules/classy.macro/docs/setup.md.",
     );
   };

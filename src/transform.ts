@@ -1,3 +1,5 @@
+import { checkComponent, parseComponent } from "./components/component.ts";
+import { insert } from "./components/insert.ts";
 import { withRenderedErrors } from "./diagnostics/render.ts";
 import { type SourceMap, sourceMapOf } from "./emit/source-map.ts";
 import { splice } from "./emit/splice.ts";
@@ -40,16 +42,15 @@ export function transform(
   const options = resolveOptions(given);
   if (!source.includes(PACKAGE_NAME)) return null;
   return withRenderedErrors(source, filename, () => {
-    const program = parseSource(source, filename);
+    const component = parseComponent(source, filename);
+    const program = component?.program ?? parseSource(source, filename);
     const helpers = lacksRequire && !readFormat(program).isEsModule ? "inline" : options.helpers;
     const file = { filename, root, placeInPackage, helpersFrom };
     const expansion = expandModule(source, program, { ...options, helpers }, file);
     if (expansion.module.imports.length === 0) return null;
-    const printed = splice(expansion);
-    return {
-      code: expansion.helpers ? `${printed.text}\n${expansion.helpers}\n` : printed.text,
-      map: sourceMapOf(printed, source, filename),
-      helpersStart: printed.text.length,
-    };
+    if (component) checkComponent(component, expansion.module);
+    const functions = expansion.helpers && `\n${expansion.helpers}\n`;
+    const printed = insert(splice(expansion), component?.helpersOffset ?? source.length, functions);
+    return { code: printed.text, map: sourceMapOf(printed, source, filename), helpersStart: printed.start };
   });
 }

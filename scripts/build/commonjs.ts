@@ -13,7 +13,7 @@ export async function commonjsTwins(modules: Files): Promise<Files> {
     const name = file.replace(/\.(js|d\.ts)$/, "");
     const source = text.replace(relativeImport, '$1"$2.cjs"');
     if (file.endsWith(".d.ts")) twins.set(`${name}.d.cts`, declarationsOf(name, source));
-    else twins.set(`${name}.cjs`, await codeOf(name, source));
+    else if (file.endsWith(".js")) twins.set(`${name}.cjs`, await codeOf(name, source));
   }
   return twins;
 }

@@ -17,5 +17,8 @@ export async function buildHelpers(): Promise<Files> {
     target: "es2022",
     write: false,
   });
-  return new Map([[HELPERS_FILE, outputFiles[0]!.text]]);
+  return new Map([
+    [HELPERS_FILE, outputFiles[0]!.text],
+    [HELPERS_FILE.replace(/js$/, "d.ts"), "// Only generated code imports this module.\nexport {};\n"],
+  ]);
 }

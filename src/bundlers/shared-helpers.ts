@@ -56,10 +56,8 @@ export const rollupHooks = {
     handler: (specifier, importer) =>
       isServed(specifier, importer) ? { id: VIRTUAL_ID, moduleSideEffects: false } : null,
   },
-  load: {
-    filter: { id: /-helpers-1\.js$/ },
-    handler: (id) => (id === VIRTUAL_ID ? readFileSync(HELPERS_FILE, "utf8") : null),
-  },
+  // With no filter, since those of Rollup 5 never match a virtual module.
+  load: (id) => (id === VIRTUAL_ID ? readFileSync(HELPERS_FILE, "utf8") : null),
 } satisfies Omit<Plugin, "name">;
 
 export function resolveInEsbuild(build: Pick<PluginBuild, "onResolve">): void {

@@ -3,11 +3,13 @@ import type { Rule, SourceCode } from "eslint";
 import { CompileError } from "../diagnostics/error.ts";
 import { PACKAGE_NAME } from "../module/imports.ts";
 import { parseSource } from "../module/parse-source.ts";
+import { MissingPeerError } from "../peers.ts";
 
 const programs = new WeakMap<SourceCode, Program | CompileError>();
 
 /** Also false for the other languages that ESLint reads, such as JSON and Markdown. */
 export function mayUseMacros({ sourceCode }: Rule.RuleContext): boolean {
+  if (!sourceCode) throw new MissingPeerError("classy.macro/eslint needs eslint 8.40 or later. Upgrade it.");
   return sourceCode.ast.type === "Program" && sourceCode.text.includes(PACKAGE_NAME);
 }
 

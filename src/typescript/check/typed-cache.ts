@@ -75,6 +75,5 @@ export function withoutSegments(typed: Summary): Summary {
 
 /** The entry names its chunks by the hash of their contents, so its text changes with any of our code. */
 function stamp(): string {
-  const parser = require("@babel/parser/package.json") as { version: string };
-  return [CHECKS_FILE, parser.version, readFileSync(require.resolve("./emitters.cjs"), "utf8")].join("\n");
+  return [CHECKS_FILE, readFileSync(require.resolve("./emitters.cjs"), "utf8")].join("\n");
 }
