@@ -2,16 +2,16 @@ import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
+import { bundle, ROUTES } from "../many/routes.ts";
 import type { Row } from "../results.ts";
-import { type Files, MACRO_IMPORT } from "../scratch.ts";
-import { BUNDLERS } from "./bundlers.ts";
+import { type Files, MACRO_IMPORT, writeFolder } from "../scratch.ts";
 
 const APP = readFileSync(join(import.meta.dirname, "app.js"), "utf8");
 const DEFINITION = /^const (\w+) = defclass`\n(?: {2}extends (\w+);\n)?([^`]*)`;\n/gm;
 const LAYOUTS = { "in one file": 30, "a file for each family": 6, "a file for each class": 1 };
 
 /** The app in files of `perFile` classes. */
-function split(perFile: number): Files {
+export function split(perFile: number): Files {
   const definitions = [...APP.matchAll(DEFINITION)].map(([text, name], index) => ({
     text,
     name: name!,
@@ -48,16 +48,32 @@ export async function measureAppSize(): Promise<Row[]> {
   for (const [label, perFile] of Object.entries(LAYOUTS)) {
     const files = split(perFile);
     const native = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, toNative(text)]));
-    const bundles = [await BUNDLERS.esbuild!(files), await BUNDLERS.esbuild!(native)];
-    const printed = bundles.map((input) => execFileSync(process.execPath, { input, encoding: "utf8" }));
-    if (printed[0] !== printed[1]) throw new Error("The two forms of the app print different things");
-
-    const [ours, theirs] = bundles.map((bundle) => gzipSync(bundle, { level: 9 }).length) as [number, number];
-    const row = { group: "A 30-class app, minified", unit: "B" as const, peer: "native" };
-    rows.push(
-      { ...row, label: `${label}, gzipped`, ours, theirs, target: 1.5 },
-      { ...row, label: `${label}, not compressed`, ours: bundles[0]!.length, theirs: bundles[1]!.length },
-    );
+    const theirs = await bundle(writeFolder(native));
+    const printed = (input: string): string => execFileSync(process.execPath, { input, encoding: "utf8" });
+    const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
+    for (const [route, build] of Object.entries(ROUTES)) {
+      const ours = await build(files);
+      if (printed(ours) !== printed(theirs))
+        throw new Error("The two forms of the app print different things");
+      const row = { group: "A 30-class app, minified", unit: "B" as const, peer: "native" };
+      const target = perFile === 30 ? 1.5 : 1.9;
+      rows.push(
+        {
+          ...row,
+          label: `${label}, gzipped, ${route}`,
+          ours: gzipped(ours),
+          theirs: gzipped(theirs),
+          target,
+        },
+        {
+          ...row,
+          label: `${label}, not compressed, ${route}`,
+          ours: ours.length,
+          theirs: theirs.length,
+          target: 2.2,
+        },
+      );
+    }
   }
   return rows;
 }

@@ -1,0 +1,31 @@
+import { join } from "node:path";
+import { transformSync } from "@swc/core";
+import { build, type Plugin } from "esbuild";
+import classy from "../../src/bundlers/esbuild.ts";
+import { PLUGINS } from "../builds/engines.ts";
+import { BENCH, type Files, writeFolder } from "../scratch.ts";
+
+/** Bundles `main.js` as a minified script. */
+export async function bundle(folder: string, plugins: Plugin[] = []): Promise<string> {
+  const entryPoints = [join(folder, "main.js")];
+  const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false, plugins });
+  return outputFiles[0]!.text;
+}
+
+const MANIFEST = { "package.json": '{ "name": "app", "type": "module" }' };
+
+/** The two ways in which an app gets shared helpers. */
+export const ROUTES: Record<string, (files: Files) => Promise<string>> = {
+  "esbuild plugin": (files) => bundle(writeFolder({ ...files, ...MANIFEST }), [classy()]),
+
+  SWC(files) {
+    const folder = writeFolder({ ...files, ...MANIFEST });
+    const plugins: [string, object][] = [[PLUGINS.classy, { helpers: "shared" }]];
+    const jsc = { target: "es2022" as const, experimental: { plugins, cacheRoot: join(BENCH, ".swc") } };
+    const compiled = Object.entries(files).map(([name, text]) => [
+      name,
+      transformSync(text, { filename: join(folder, name), jsc, swcrc: false }).code,
+    ]);
+    return bundle(writeFolder(Object.fromEntries(compiled)));
+  },
+};
