@@ -1,3 +1,4 @@
+import type { Program } from "@babel/types";
 import { checkComponent, parseComponent } from "./components/component.ts";
 import { insert } from "./components/insert.ts";
 import { withRenderedErrors } from "./diagnostics/render.ts";
@@ -9,6 +10,7 @@ import { PACKAGE_NAME } from "./module/imports.ts";
 import { parseSource } from "./module/parse-source.ts";
 import { type Options, resolveOptions } from "./options.ts";
 import { placeInPackage } from "./packages.ts";
+import { onlyMentionsPackage } from "./parse/mentions.ts";
 
 export interface TransformOptions extends Options {
   /** Names the file in errors and in the map. Its extension chooses the syntax. */
@@ -43,7 +45,8 @@ export function transform(
   if (!source.includes(PACKAGE_NAME)) return null;
   return withRenderedErrors(source, filename, () => {
     const component = parseComponent(source, filename);
-    const program = component?.program ?? parseSource(source, filename);
+    const program = component?.program ?? parseUnlessMentioned(source, filename);
+    if (!program) return null;
     const helpers = lacksRequire && !readFormat(program).isEsModule ? "inline" : options.helpers;
     const file = { filename, root, placeInPackage, helpersFrom };
     const expansion = expandModule(source, program, { ...options, helpers }, file);
@@ -53,4 +56,13 @@ export function transform(
     const printed = insert(splice(expansion), component?.helpersOffset ?? source.length, functions);
     return { code: printed.text, map: sourceMapOf(printed, source, filename), helpersStart: printed.start };
   });
+}
+
+function parseUnlessMentioned(source: string, filename: string): Program | undefined {
+  try {
+    return parseSource(source, filename);
+  } catch (error) {
+    if (onlyMentionsPackage(source)) return undefined;
+    throw error;
+  }
 }

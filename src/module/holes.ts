@@ -52,7 +52,13 @@ export function connectHoles(
     for (; place; place = place.site.enclosing) if (contains(place.hole.range, range)) yield place;
   }
 
-  for (const site of sites) [site.enclosing] = around(site.range);
+  // In a tree that another plugin has rebuilt, a hole can seem to lie around its own site.
+  const earlier = new Set<Site>();
+  for (const site of sites) {
+    const [place] = around(site.range);
+    if (place && earlier.has(place.site)) site.enclosing = place;
+    earlier.add(site);
+  }
 
   for (const { name, path } of references) {
     const range = rangeOf(path.node);

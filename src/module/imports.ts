@@ -57,7 +57,7 @@ export function requiredModule(node: Node): string | undefined {
   return node.callee.name === "require" ? stringValue(node.arguments[0]) : undefined;
 }
 
-function isRequire(node: Node): boolean {
+export function isRequire(node: Node): boolean {
   return requiredModule(node) === PACKAGE_NAME;
 }
 

@@ -12,6 +12,8 @@ export type DeclarationKind =
 export interface Declaration {
   readonly name: string;
   readonly kind: DeclarationKind;
+  /** Whether assigning to it would throw: a `const`, a `using` or an import. */
+  readonly isConstant: boolean;
   readonly range: Range;
   readonly scope: Scope;
   /** The module of an import, or a description of something erased. */

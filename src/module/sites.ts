@@ -2,9 +2,10 @@ import type { Node, TemplateLiteral } from "@babel/types";
 import { fail } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
 import { isInStatementList } from "./imports.ts";
+import { isReactCompilerOutput } from "./react-compiler.ts";
 import { type Declaration, resolve, type Scope } from "./scope.ts";
 import { accessedName, rangeOf, stringValue, unwrap } from "./tree.ts";
-import { outermost, type Path, type Reference } from "./walk.ts";
+import { isInDecorator, outermost, type Path, type Reference } from "./walk.ts";
 
 export const MACROS = ["defclass", "deftypeclass", "definst", "summon", "infix"] as const;
 export type Macro = (typeof MACROS)[number];
@@ -49,6 +50,10 @@ export interface Site {
   readonly statement?: Range;
   /** Whether a statement in a list begins with the site, so that a leading `(` could join the line above. */
   readonly beginsStatement: boolean;
+  readonly isInDecorator: boolean;
+  readonly isReactCompilerOutput: boolean;
+  /** A name in its text that is declared below the top level, once that is modelled. */
+  localName?: { readonly name: string; readonly range: Range };
   /** The hole of another site that this one stands in. */
   enclosing?: { readonly site: Site; readonly hole: Hole };
 }
@@ -78,6 +83,10 @@ export function readSite(macro: Macro, reference: Reference): Site {
     const next = path.parent;
     tag = macro === "definst" && next && accessedName(next.node) === "else" ? next : undefined;
   }
+  // React Compiler may memoise a tag apart from its template, and a definition apart from the name that it takes.
+  const isCompiled = isReactCompilerOutput(path);
+  if (isCompiled && (templates.length === 0 || (isNamed(macro) && !argument)))
+    fail("site-rewritten", nameRange);
   if (templates.length === 0) fail("macro-as-value", nameRange, { name: macro });
 
   const range = rangeOf(path.node);
@@ -92,8 +101,24 @@ export function readSite(macro: Macro, reference: Reference): Site {
     templates,
     holes,
     beginsStatement,
+    isInDecorator: isInDecorator(path),
+    isReactCompilerOutput: isCompiled,
     ...readVariable(path),
   };
+}
+
+/**
+ * For a site that the host's tree holds only as a copy. Whatever rebuilt the function around it did not know what
+ * the text names. Decorators are just moved.
+ */
+export function checkRebuiltSite({ macro, scope, nameRange, localName, isInDecorator }: Site): void {
+  if (isInDecorator || !scope.parent) return;
+  if (isNamed(macro)) fail("site-rewritten", nameRange);
+  if (localName) fail("name-unseen", localName.range, { name: localName.name });
+}
+
+function isNamed(macro: Macro): boolean {
+  return macro === "defclass" || macro === "deftypeclass";
 }
 
 function addHole(node: Node, holes: Hole[]): Hole {

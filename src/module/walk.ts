@@ -111,3 +111,8 @@ export function enclosingFunction(path: Path): Node | undefined {
   }
   return undefined;
 }
+
+export function isInDecorator(path: Path | undefined): boolean {
+  while (path && path.key !== "decorators") path = path.parent;
+  return path !== undefined;
+}

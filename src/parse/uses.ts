@@ -4,7 +4,7 @@ import { readUsage, type Usage } from "../module/module.ts";
 import { newScope, resolve, type Scope } from "../module/scope.ts";
 import type { Hole } from "../module/sites.ts";
 import { accessedName, rangeOf } from "../module/tree.ts";
-import { outermost, type Path, thisOwner, walk } from "../module/walk.ts";
+import { isInDecorator, outermost, type Path, thisOwner, walk } from "../module/walk.ts";
 import { checkEarlyErrors } from "./early-errors.ts";
 import { type Edit, eraseTypes } from "./erase.ts";
 import { holeAt, type Template } from "./template.ts";
@@ -36,6 +36,7 @@ export interface NameUse extends Usage {
   readonly name: string | undefined;
   readonly range: Range;
   readonly hole?: Hole;
+  readonly isAssigned?: boolean;
 }
 
 /** What the code of one member refers to, in source order, and the edits that make it JavaScript. */
@@ -71,7 +72,7 @@ export function readUses(template: Template, member: Node): Uses {
       nameUses.push({ name: hole.name, range, hole, ...readUsage(path) });
     } else if (name === "self" && seesSelf(path.scope)) receivers.push(["self", path]);
     else if (!resolve(path.scope, name) && !isInDecorator(path))
-      nameUses.push({ name, range, ...readUsage(path) });
+      nameUses.push({ name, range, isAssigned: isAssigned(path), ...readUsage(path) });
   }
 
   const receiverUses = receivers.map(([keyword, path]) => ({
@@ -91,11 +92,6 @@ function byStart(left: { range: Range }, right: { range: Range }): number {
 function isPlainReference(path: Path): boolean {
   const owner = path.parent?.node;
   return !(owner?.type === "ObjectProperty" && owner.shorthand) && !isAssigned(path);
-}
-
-function isInDecorator(path: Path | undefined): boolean {
-  while (path && path.key !== "decorators") path = path.parent;
-  return path !== undefined;
 }
 
 function readAccess(template: Template, receiver: Path): Pick<ReceiverUse, "call" | "mutation"> {

@@ -6,6 +6,7 @@ use crate::memory::Text;
 use crate::module::imports::PACKAGE_NAME;
 use crate::module::parse_source::parse_source;
 use crate::options::Options;
+use crate::parse::mentions::only_mentions_package;
 
 pub struct Transformed {
     pub code: String,
@@ -19,7 +20,11 @@ pub fn transform(source: Text, options: Options, file: FileInfo) -> Result<Optio
     if !source.contains(PACKAGE_NAME) {
         return Ok(None);
     }
-    let expansion = expand_module(source, parse_source(source, file.filename)?, options, file)?;
+    let program = match parse_source(source, file.filename) {
+        Err(_) if only_mentions_package(source) => return Ok(None),
+        parsed => parsed?,
+    };
+    let expansion = expand_module(source, program, options, file)?;
     if expansion.module.imports.is_empty() {
         return Ok(None);
     }

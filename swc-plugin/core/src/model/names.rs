@@ -7,7 +7,7 @@ use crate::module::scope::{Declaration, DeclarationKind, resolve};
 use crate::module::sites::{Hole, Place};
 use crate::parse::members::Member;
 use crate::parse::operand::Operand;
-use crate::parse::template::{Template, source_range};
+use crate::parse::template::{Template, fail_at, source_range};
 use crate::parse::uses::NameUse;
 
 /// Looks up a name of the text in the scope around the template, and records how it is used.
@@ -26,7 +26,13 @@ pub fn use_name(
             return fail(ErrorCode::HoleCaptures, range, &[("name", name)]);
         }
     }
+    if site.is_react_compiler_output && !declaration.is_some_and(is_like_definition) {
+        return fail(ErrorCode::NameUnseen, range, &[("name", name)]);
+    }
     let Some(declaration) = declaration else { return Ok(None) };
+    if declaration.scope.parent.is_some() && site.local_name.get().is_none() {
+        site.local_name.set(Some((declaration.name, range)));
+    }
     if module.macros.contains_key(declaration) {
         return fail(ErrorCode::MacroInText, range, &[("name", name)]);
     }
@@ -35,6 +41,12 @@ pub fn use_name(
     }
     record_usage(declaration, usage, range);
     Ok(Some(declaration))
+}
+
+/// A top-level name with a capital. Any other may have meant a variable that React Compiler deleted.
+fn is_like_definition(declaration: &Declaration) -> bool {
+    declaration.scope.parent.is_none()
+        && declaration.name.starts_with(|first: char| first.is_ascii_uppercase())
 }
 
 fn is_declared_around(hole: &Hole, name: &str) -> bool {
@@ -53,7 +65,7 @@ pub fn use_operand(template: &Template, operand: &Operand) -> Result<Option<&'st
 
 /// Uses all the outside names of a member. `provided` are names that the definition itself gives to its text.
 pub fn use_member_names(template: &Template, member: &Member, provided: &[&str]) -> Result {
-    for &NameUse { name, range, hole, usage } in &member.uses.name_uses {
+    for name_use @ &NameUse { name, hole, .. } in &member.uses.name_uses {
         if let Some(hole) = hole {
             for &(name, range) in hole.names.borrow().iter() {
                 if provided.contains(&name) || is_declared_around(hole, name) {
@@ -61,8 +73,20 @@ pub fn use_member_names(template: &Template, member: &Member, provided: &[&str])
                 }
             }
         } else if let Some(name) = name.filter(|name| !provided.contains(name)) {
-            use_name(template, name, range, usage)?;
+            use_text_name(template, name, name_use)?;
         }
     }
     Ok(())
+}
+
+fn use_text_name(
+    template: &Template,
+    name: &str,
+    &NameUse { range, usage, is_assigned, .. }: &NameUse,
+) -> Result {
+    let declaration = use_name(template, name, range, usage)?;
+    let Some(constant) = declaration.filter(|it| is_assigned && it.is_constant) else { return Ok(()) };
+    let is_import = constant.kind == DeclarationKind::Import;
+    let code = if is_import { ErrorCode::ImportAssigned } else { ErrorCode::ConstantAssigned };
+    fail_at(template, code, range, &[("name", name)])
 }

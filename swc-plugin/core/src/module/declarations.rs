@@ -10,27 +10,29 @@ use crate::memory::{Text, keep};
 
 /// Adds the names that `node` declares to `outer`, the scope around it, or to `inner`, the scope that it opens.
 pub fn declare_names(node: Node, outer: &'static Scope, inner: &'static Scope) {
-    for_each_parameter(node, &mut |parameter| declare(inner, parameter, Variable, ""));
+    for_each_parameter(node, &mut |parameter| declare(inner, parameter, Variable, false, ""));
     let named = |scope, name: Option<&'static Ident>, kind, detail| {
-        name.into_iter().for_each(|name| declare(scope, Node::Identifier(name, None), kind, detail));
+        name.into_iter()
+            .for_each(|name| declare(scope, Node::Identifier(name, None), kind, kind == Import, detail));
     };
     match node {
         Node::Variables(VarDecl { kind, decls, .. }) => {
             let scope = if *kind == VarDeclKind::Var { variable_scope(outer) } else { outer };
             for declarator in decls {
-                let kind = if *kind == VarDeclKind::Const { kind_of_constant(declarator) } else { Variable };
-                declare(scope, (&declarator.name).into(), kind, "");
+                let is_constant = *kind == VarDeclKind::Const;
+                let kind = if is_constant { kind_of_constant(declarator) } else { Variable };
+                declare(scope, (&declarator.name).into(), kind, is_constant, "");
             }
         }
         Node::Using(UsingDecl { decls, .. }) => {
-            decls.iter().for_each(|declarator| declare(outer, (&declarator.name).into(), Variable, ""));
+            decls.iter().for_each(|declarator| declare(outer, (&declarator.name).into(), Variable, true, ""));
         }
         Node::FunctionDeclaration(name, _) => named(outer, name, Variable, ""),
         Node::FunctionExpression(name, _) => named(inner, name, Variable, ""),
         Node::ClassDeclaration(name, _) => named(outer, name, NativeClass, ""),
         Node::ClassExpression(name, _) => named(inner, name, NativeClass, ""),
         Node::CatchClause(clause) => {
-            clause.param.iter().for_each(|it| declare(inner, it.into(), Variable, ""))
+            clause.param.iter().for_each(|it| declare(inner, it.into(), Variable, false, ""))
         }
         Node::ModuleDeclaration(ModuleDecl::Import(import)) => {
             for specifier in &import.specifiers {
@@ -65,22 +67,38 @@ fn kind_of_constant(VarDeclarator { name, init, .. }: &'static VarDeclarator) ->
     }
 }
 
-fn declare(scope: &'static Scope, pattern: Node, kind: DeclarationKind, detail: Text) {
+fn declare(scope: &'static Scope, pattern: Node, kind: DeclarationKind, is_constant: bool, detail: Text) {
     for_each_bound_name(pattern, &mut |name, identifier| {
-        scope.declarations.borrow_mut().entry(name).or_insert_with(|| {
-            let (escapes, members, constructed_at) = Default::default();
+        let mut declarations = scope.declarations.borrow_mut();
+        if declarations.get(name).is_some_and(|earlier| precedence(earlier.kind) >= precedence(kind)) {
+            return;
+        }
+        let (escapes, members, constructed_at) = Default::default();
+        let range = range_of(identifier);
+        declarations.insert(
+            name,
             keep(Declaration {
                 name,
                 kind,
-                range: range_of(identifier),
+                is_constant,
+                range,
                 scope,
                 detail,
                 escapes,
                 members,
                 constructed_at,
-            })
-        });
+            }),
+        );
     });
+}
+
+/// A value may share its name with an imported type, whether or not the import says `type`.
+fn precedence(kind: DeclarationKind) -> u8 {
+    match kind {
+        Erased => 0,
+        Import => 1,
+        _ => 2,
+    }
 }
 
 pub fn for_each_bound_name(pattern: Node, visit: &mut dyn FnMut(Text, Node)) {

@@ -19,6 +19,8 @@ pub enum DeclarationKind {
 pub struct Declaration {
     pub name: Text,
     pub kind: DeclarationKind,
+    /// Whether assigning to it would throw: a `const`, a `using` or an import.
+    pub is_constant: bool,
     pub range: Range,
     pub scope: &'static Scope,
     /// The module of an import, or a description of something erased.

@@ -5,9 +5,10 @@ use swc_core::ecma::ast::{AssignExpr, AssignOp, Expr, ExprOrSpread, Stmt, Tpl, V
 
 use super::children::Key;
 use super::imports::is_in_statement_list;
+use super::react_compiler::is_react_compiler_output;
 use super::scope::{Declaration, Scope, resolve};
 use super::tree::{Node, accessed_name, name_of, range_of, range_of_span, string_of, unwrap};
-use super::walk::{Path, Reference, outermost};
+use super::walk::{Path, Reference, is_in_decorator, outermost};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
 use crate::memory::{Text, by_identity, keep};
@@ -54,6 +55,10 @@ pub struct Site {
     pub statement: Option<Range>,
     /// Whether a statement in a list begins with the site, so that a leading `(` could join the line above.
     pub begins_statement: bool,
+    pub is_in_decorator: bool,
+    pub is_react_compiler_output: bool,
+    /// A name in its text that is declared below the top level, once that is modelled.
+    pub local_name: Cell<Option<(Text, Range)>>,
     /// The hole of another site that this one stands in.
     pub enclosing: Cell<Option<Place>>,
 }
@@ -92,6 +97,11 @@ pub fn read_site(macro_name: Text, reference: &Reference) -> Result<&'static Sit
         path = parent;
         tag = path.parent.filter(|next| macro_name == "definst" && accessed_name(next.node) == Some("else"));
     }
+    // React Compiler may memoise a tag apart from its template, and a definition apart from the name that it takes.
+    let is_compiled = is_react_compiler_output(path);
+    if is_compiled && (templates.is_empty() || (is_named(macro_name) && argument.is_none())) {
+        return fail(ErrorCode::SiteRewritten, name_range, &[]);
+    }
     if templates.is_empty() {
         return fail(ErrorCode::MacroAsValue, name_range, &[("name", macro_name)]);
     }
@@ -108,10 +118,31 @@ pub fn read_site(macro_name: Text, reference: &Reference) -> Result<&'static Sit
         variable: None,
         statement: None,
         begins_statement: is_statement_start(path),
+        is_in_decorator: is_in_decorator(path),
+        is_react_compiler_output: is_compiled,
+        local_name: Cell::new(None),
         enclosing: Cell::new(None),
     };
     read_variable(path, &mut site);
     Ok(keep(site))
+}
+
+/// For a site that the host's tree holds only as a copy. Whatever rebuilt the function around it did not know what
+/// the text names. Decorators are just moved.
+pub fn check_rebuilt_site(site: &Site) -> Result {
+    if site.is_in_decorator || site.scope.parent.is_none() {
+        return Ok(());
+    }
+    if is_named(site.macro_name) {
+        return fail(ErrorCode::SiteRewritten, site.name_range, &[]);
+    }
+    site.local_name
+        .get()
+        .map_or(Ok(()), |(name, range)| fail(ErrorCode::NameUnseen, range, &[("name", name)]))
+}
+
+fn is_named(macro_name: &str) -> bool {
+    matches!(macro_name, "defclass" | "deftypeclass")
 }
 
 fn add_hole(expression: &'static Expr, holes: &mut Vec<&'static Hole>) -> &'static Hole {

@@ -1,3 +1,5 @@
+use std::iter::successors;
+
 use swc_core::ecma::ast::{ClassMember, Stmt, TsNamespaceBody};
 
 use super::children::{Key, for_each_child};
@@ -134,4 +136,8 @@ fn enclosing(mut path: &'static Path, is_wanted: fn(Node) -> bool) -> Option<&'s
         }
         path = parent;
     }
+}
+
+pub fn is_in_decorator(path: &'static Path) -> bool {
+    successors(Some(path), |path| path.parent).any(|path| path.key == Key::Decorators)
 }

@@ -5,6 +5,7 @@ use super::advice::advise_on_spelling;
 use super::early_errors::check_early_errors;
 use super::header::Header;
 use super::members::{Member, read_member};
+use super::static_constructors::hide_static_constructors;
 use super::template::{Segment, Template, fail_at, hole_at};
 use super::tokens::{byte_at, tokenize};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
@@ -56,7 +57,7 @@ fn try_parse(
     header: &Header,
     jsx: bool,
 ) -> std::result::Result<(Node, &'static Class), ParserError> {
-    let text = [OPENING, &template.text[header.end..], "\n}"].concat();
+    let text = [OPENING, &hide_static_constructors(template.text, header.end), "\n}"].concat();
     // Makes every position an offset into the template's text.
     let start = ORIGIN + header.end as u32 - OPENING.len() as u32;
     let mut parser = new_parser(&text, start, typescript(jsx));

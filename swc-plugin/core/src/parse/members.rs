@@ -1,7 +1,8 @@
 use swc_core::common::Spanned;
 use swc_core::ecma::ast::{self, *};
 
-use super::template::{Template, fail_at};
+use super::static_constructors::spells_constructor;
+use super::template::{Template, fail_at, text_of};
 use super::uses::{Uses, read_uses};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::diagnostics::range::Range;
@@ -71,7 +72,7 @@ pub struct Parameter {
 
 pub fn read_member(template: &Template, node: &'static ClassMember) -> Result<Member> {
     let (name, name_range) = read_name(template, node)?;
-    if name == "constructor" {
+    if name == "constructor" || spells_constructor(text_of(template, name_range)) {
         return fail_at(template, ErrorCode::Constructor, name_range, &[]);
     }
     let (field, method) = (node.as_class_prop(), node.as_method().filter(|it| it.kind == MethodKind::Method));

@@ -1,5 +1,3 @@
-use std::iter::successors;
-
 use swc_core::ecma::ast::{CallExpr, ClassMember, Expr, OptCall, UnaryExpr, UnaryOp};
 
 use super::erase::{Edit, erase_types};
@@ -13,7 +11,7 @@ use crate::module::module::{Usage, read_usage};
 use crate::module::scope::{new_scope, resolve};
 use crate::module::sites::Hole;
 use crate::module::tree::{Node, accessed_name, offset_of, range_of};
-use crate::module::walk::{Path, Reference, outermost, this_owner, walk};
+use crate::module::walk::{Path, Reference, is_in_decorator, outermost, this_owner, walk};
 
 /// A `this` or `super` of the member itself, or a use of its first parameter when that is called `self`.
 pub struct ReceiverUse {
@@ -45,6 +43,7 @@ pub struct NameUse {
     pub name: Option<Text>,
     pub range: Range,
     pub hole: Option<&'static Hole>,
+    pub is_assigned: bool,
     pub usage: Usage,
 }
 
@@ -82,11 +81,23 @@ pub fn read_uses(template: &Template, member: &'static ClassMember) -> Result<Us
         let range = range_of(path.node);
         if let Some(hole) = hole_at(template, range).filter(|_| is_plain_reference(path)) {
             hole.text_scope.set(Some(path.scope));
-            name_uses.push(NameUse { name: hole.name, range, hole: Some(hole), usage: read_usage(path) });
+            name_uses.push(NameUse {
+                name: hole.name,
+                range,
+                hole: Some(hole),
+                is_assigned: false,
+                usage: read_usage(path),
+            });
         } else if name == "self" && sees_self(path.scope) {
             receivers.push(reference);
         } else if resolve(path.scope, name).is_none() && !is_in_decorator(path) {
-            name_uses.push(NameUse { name: Some(name), range, hole: None, usage: read_usage(path) });
+            name_uses.push(NameUse {
+                name: Some(name),
+                range,
+                hole: None,
+                is_assigned: is_assigned(path),
+                usage: read_usage(path),
+            });
         }
     }
 
@@ -108,10 +119,6 @@ pub fn read_uses(template: &Template, member: &'static ClassMember) -> Result<Us
 /// Not every expression fits in `{ name }` or `name = 1`, so a hole cannot stand there.
 fn is_plain_reference(path: &'static Path) -> bool {
     path.key != Key::Shorthand && !is_assigned(path)
-}
-
-fn is_in_decorator(path: &'static Path) -> bool {
-    successors(Some(path), |path| path.parent).any(|path| path.key == Key::Decorators)
 }
 
 fn read_mutation(access: &'static Path) -> Option<(Text, Range)> {

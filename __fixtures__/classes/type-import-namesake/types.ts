@@ -1,0 +1,2 @@
+export type Animal = { legs: number };
+export type Limit = number;

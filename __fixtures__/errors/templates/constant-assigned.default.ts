@@ -1,0 +1,4 @@
+import { defclass } from "classy.macro";
+
+const next = 0;
+export const Ticket = defclass`number = ((next as number) += 1);`;

@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+export const Dog = defclass`static constructor() {}`;
