@@ -1,6 +1,7 @@
 import type { PluginPass } from "@babel/core";
 import { resolveOptions } from "../src/options.ts";
 import { type Babel, expandProgram } from "./expand-program.ts";
+import { withoutCounters } from "./istanbul.ts";
 
 interface MacroCall {
   readonly babel: Babel;
@@ -17,7 +18,7 @@ const expanded = new WeakSet<object>();
 function macro({ babel, state, config }: MacroCall): { keepImports: true } {
   if (!expanded.has(state.file)) {
     expanded.add(state.file);
-    expandProgram(babel, state.file, resolveOptions(config ?? {}));
+    withoutCounters(state.file, () => expandProgram(babel, state.file, resolveOptions(config ?? {})));
   }
   // They are removed already.
   return { keepImports: true };

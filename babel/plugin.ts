@@ -7,10 +7,10 @@ export default function classy(babel: Babel, given: Options = {}): PluginObj {
   const options = resolveOptions(given);
   return {
     name: "classy.macro",
-    visitor: {
-      Program(_, { file }) {
-        expandProgram(babel, file, options);
-      },
+    // This comes before every plugin's visitor, wherever we stand in the list.
+    pre(file) {
+      expandProgram(babel, file, options);
     },
+    visitor: {},
   };
 }

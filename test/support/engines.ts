@@ -6,7 +6,7 @@ import plugin from "../../babel/plugin.ts";
 import type { Options } from "../../src/options.ts";
 
 export const ROOT = join(import.meta.dirname, "../..");
-const WASM = process.env.CLASSY_WASM ?? join(ROOT, "swc-plugin/classy.wasm");
+export const WASM = process.env.CLASSY_WASM ?? join(ROOT, "swc-plugin/classy.wasm");
 
 export type Engine = "babel" | "swc";
 export type Format = "esm" | "commonjs" | "minified";

@@ -28,7 +28,7 @@ pub fn parse_site(
 ) -> Result<Expr> {
     let code = sequence(&[lines(&emitted.statements, 0), "\n;(".into(), emitted.expression, ")".into()]);
     let printed = print(code, &|hole| Code::Text(placeholder_of(prefix, hole).leak()));
-    let mut parsed = parse(&printed, site, host, holes, &[prefix, "hole"].concat())?;
+    let mut parsed = parse(&printed, site, site.name_range.start, host, holes, &[prefix, "hole"].concat())?;
     let Some(Expr::Paren(wrapper)) = parsed.pop().and_then(Stmt::expr).map(|statement| *statement.expr)
     else {
         unreachable!("the text ends with the expression")
@@ -37,15 +37,14 @@ pub fn parse_site(
     Ok(*wrapper.expr)
 }
 
-pub fn parse_helpers(text: &str, first_site: &Site, host: HostFile) -> Result<Vec<Stmt>> {
-    parse(&Printed { text: text.to_owned(), mappings: Vec::new() }, first_site, host, &[], "")
+pub fn parse_helpers(text: &str, first_site: &Site, origin: usize, host: HostFile) -> Result<Vec<Stmt>> {
+    parse(&Printed { text: text.to_owned(), mappings: Vec::new() }, first_site, origin, host, &[], "")
 }
 
 /// The import or the `require` of shared helpers, if there is one.
 pub fn parse_header(text: &str, first_site: &Site, host: HostFile) -> Result<Option<ModuleItem>> {
     let printed = Printed { text: text.to_owned(), mappings: Vec::new() };
-    let mut adopter =
-        Adopter { printed: &printed, host, placeholder: "", holes: &[], marked_pure: BytePos::DUMMY };
+    let mut adopter = Adopter::new(&printed, host, &[], "");
     let mut header = parse_items(text, first_site)?.pop();
     match &mut header {
         Some(ModuleItem::Stmt(statement)) => statement.visit_mut_with(&mut adopter),
@@ -74,19 +73,14 @@ fn parse_items(text: &str, site: &Site) -> Result<Vec<ModuleItem>> {
 fn parse(
     printed: &Printed,
     site: &Site,
+    origin: usize,
     host: HostFile,
     holes: &[Expr],
     placeholder: &str,
 ) -> Result<Vec<Stmt>> {
     let mut statements: Vec<Stmt> =
         parse_items(&printed.text, site)?.into_iter().filter_map(ModuleItem::stmt).collect();
-    statements.visit_mut_with(&mut Adopter {
-        printed,
-        host,
-        placeholder,
-        holes,
-        marked_pure: BytePos::DUMMY,
-    });
+    statements.visit_mut_with(&mut Adopter { origin, ..Adopter::new(printed, host, holes, placeholder) });
     // Otherwise a stack trace would blame a generated function on whatever happens to be printed before it.
     for function in statements.iter_mut().filter_map(|statement| statement.as_mut_decl()?.as_mut_fn_decl()) {
         if function.ident.span.is_dummy() {
@@ -119,9 +113,66 @@ struct Adopter<'a> {
     holes: &'a [Expr],
     /// Where the last pure call began: in `/*#__PURE__*/ a.b().c()` the comment is about the outer call alone.
     marked_pure: BytePos,
+    /// The span of a node that has no place of its own.
+    unplaced: Span,
+    /// An offset on the line that generated functions point to under a test runner.
+    origin: usize,
 }
 
-impl Adopter<'_> {
+impl<'a> Adopter<'a> {
+    fn new(printed: &'a Printed, host: HostFile, holes: &'a [Expr], placeholder: &'a str) -> Self {
+        Adopter {
+            printed,
+            host,
+            placeholder,
+            holes,
+            marked_pure: BytePos::DUMMY,
+            unplaced: DUMMY_SP,
+            origin: 0,
+        }
+    }
+
+    /// A method has a name in the template, and a function with no parameters may hold a default.
+    fn is_generated_declaration(&self, FnDecl { ident, function, .. }: &FnDecl) -> bool {
+        self.source_span(ident.span).is_none() && !function.params.is_empty()
+    }
+
+    fn is_generated_arrow(&self, arrow: &ArrowExpr) -> bool {
+        let Range { start, end } = range_of_span(arrow.span);
+        let mappings = &self.printed.mappings;
+        let next = mappings.partition_point(|mapping| mapping.generated + mapping.length <= start);
+        mappings.get(next).is_none_or(|mapping| mapping.generated >= end)
+            && (self.holes.is_empty() || !self.printed.text[start..end].contains(self.placeholder))
+    }
+
+    fn needs_test_marks(&self) -> bool {
+        self.host.is_under_test && self.unplaced.is_dummy()
+    }
+
+    /// Jest shows an unmapped frame as a line of the user's file, often past its end. So all of a generated function
+    /// is mapped to the end of a line, where V8's coverage counts nothing, and a comment tells Istanbul to skip it.
+    /// Returns the span that the function must take.
+    fn mark_for_tests(&mut self, visit: impl FnOnce(&mut Self)) -> Span {
+        self.unplaced = self.host.end_of_line(self.origin);
+        visit(self);
+        self.unplaced = DUMMY_SP;
+        let span = Span::dummy_with_cmt();
+        self.add_comment(span.lo, " istanbul ignore next ");
+        span
+    }
+
+    /// SWC maps a closing brace to the column before the span's end, which V8's coverage would count.
+    fn unplace_braces(&self, span: &mut Span) {
+        if *span == self.unplaced {
+            *span = DUMMY_SP;
+        }
+    }
+
+    fn add_comment(&self, position: BytePos, text: &str) {
+        let comment = Comment { kind: CommentKind::Block, span: DUMMY_SP, text: text.into() };
+        self.host.comments.add_leading(position, comment);
+    }
+
     fn mapping_at(&self, offset: usize) -> Option<&Mapping> {
         let mappings = &self.printed.mappings;
         let mapping = &mappings[last_starting_by(mappings, offset, |mapping| mapping.generated)?];
@@ -155,10 +206,7 @@ impl Adopter<'_> {
         let Some(place) = self.source_span(argument.span()) else { return };
         let between = &self.printed.text[offset_of(keyword.span.hi)..offset_of(argument.span_lo())];
         for (text, _) in between.split("/*").skip(1).filter_map(|rest| rest.split_once("*/")) {
-            self.host.comments.add_leading(
-                place.lo,
-                Comment { kind: CommentKind::Block, span: DUMMY_SP, text: text.into() },
-            );
+            self.add_comment(place.lo, text);
         }
     }
 
@@ -175,7 +223,7 @@ impl VisitMut for Adopter<'_> {
     noop_visit_mut_type!();
 
     fn visit_mut_span(&mut self, span: &mut Span) {
-        *span = self.source_span(*span).unwrap_or(DUMMY_SP);
+        *span = self.source_span(*span).unwrap_or(self.unplaced);
     }
 
     fn visit_mut_expr(&mut self, expression: &mut Expr) {
@@ -213,7 +261,10 @@ impl VisitMut for Adopter<'_> {
             Stmt::Labeled(LabeledStmt { label, .. })
             | Stmt::Break(BreakStmt { label: Some(label), .. })
             | Stmt::Continue(ContinueStmt { label: Some(label), .. }) => label.ctxt = SyntaxContext::empty(),
-            Stmt::Switch(switch) => switch.body_ctxt = generated(),
+            Stmt::Switch(switch) => {
+                switch.body_ctxt = generated();
+                self.unplace_braces(&mut switch.span);
+            }
             _ => {}
         }
     }
@@ -225,7 +276,20 @@ impl VisitMut for Adopter<'_> {
 
     fn visit_mut_arrow_expr(&mut self, arrow: &mut ArrowExpr) {
         arrow.ctxt = generated();
-        arrow.visit_mut_children_with(self);
+        if self.needs_test_marks() && self.is_generated_arrow(arrow) {
+            arrow.span = self.mark_for_tests(|adopter| arrow.visit_mut_children_with(adopter));
+        } else {
+            arrow.visit_mut_children_with(self);
+        }
+    }
+
+    fn visit_mut_fn_decl(&mut self, declaration: &mut FnDecl) {
+        if self.needs_test_marks() && self.is_generated_declaration(declaration) {
+            declaration.function.span =
+                self.mark_for_tests(|adopter| declaration.visit_mut_children_with(adopter));
+        } else {
+            declaration.visit_mut_children_with(self);
+        }
     }
 
     fn visit_mut_constructor(&mut self, constructor: &mut Constructor) {
@@ -236,5 +300,6 @@ impl VisitMut for Adopter<'_> {
     fn visit_mut_block_stmt(&mut self, block: &mut BlockStmt) {
         block.ctxt = generated();
         block.visit_mut_children_with(self);
+        self.unplace_braces(&mut block.span);
     }
 }

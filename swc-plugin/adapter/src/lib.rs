@@ -10,4 +10,5 @@ mod imports;
 mod namespaces;
 mod packages;
 mod plugin;
+mod rebuilt;
 mod splice;

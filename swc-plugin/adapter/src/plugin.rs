@@ -1,4 +1,5 @@
 use classy_core::diagnostics::error::{Diagnostic, ErrorCode, Result, fail};
+use classy_core::diagnostics::lines::LINE_BREAK;
 use classy_core::diagnostics::range::Range;
 use classy_core::diagnostics::render::place_of;
 use classy_core::emit::context::FileInfo;
@@ -6,6 +7,7 @@ use classy_core::expand::expand_module;
 use classy_core::memory::{Text, keep};
 use classy_core::module::parse_source::parse_source;
 use classy_core::options::{Options, resolve_options};
+use classy_core::parse::mentions::only_mentions_package;
 use serde_json::{Map, Value};
 use swc_core::common::{BytePos, DUMMY_SP, SourceFile, SourceMapper, Span, Spanned};
 use swc_core::ecma::ast::Program;
@@ -31,12 +33,20 @@ pub enum Outcome {
 pub struct HostFile {
     /// The host's positions run on from one file to the next.
     start: BytePos,
+    pub source: Text,
     pub comments: Option<PluginCommentsProxy>,
+    /// Whether the output is for a test runner.
+    pub is_under_test: bool,
 }
 
 impl HostFile {
     pub fn span(self, Range { start, end }: Range) -> Span {
         Span::new(self.start + BytePos(start as u32), self.start + BytePos(end as u32))
+    }
+
+    pub fn end_of_line(self, offset: usize) -> Span {
+        let length = self.source[offset..].find(LINE_BREAK).unwrap_or(self.source.len() - offset);
+        self.span(Range::at(offset + length))
     }
 }
 
@@ -52,8 +62,13 @@ pub fn run(program: &mut Program, metadata: &TransformPluginProgramMetadata) -> 
         root: fact(Fact::Cwd),
         place_in_package,
     };
-    let host = HostFile { start: source.start_pos, comments: metadata.comments };
-    expand(program, &source.src, host, file, options, metadata).unwrap_or_else(|error| {
+    let host = HostFile {
+        start: source.start_pos,
+        source: &source.src,
+        comments: metadata.comments,
+        is_under_test: fact(Fact::Env) == Some("test"),
+    };
+    expand(program, host, file, options, metadata).unwrap_or_else(|error| {
         let place = place_of(&source.src, file.filename, error.range.start);
         Outcome::Failed { span: host.span(error.range), message: describe(&error, Some(&place)) }
     })
@@ -61,14 +76,16 @@ pub fn run(program: &mut Program, metadata: &TransformPluginProgramMetadata) -> 
 
 fn expand(
     program: &mut Program,
-    source: Text,
     host: HostFile,
     file: FileInfo,
     options: Options,
     metadata: &TransformPluginProgramMetadata,
 ) -> Result<Outcome> {
-    let original = parse_source(source, file.filename)?;
-    let expansion = keep(expand_module(source, original, options, file)?);
+    let original = match parse_source(host.source, file.filename) {
+        Err(_) if only_mentions_package(host.source) => return Ok(Outcome::Unchanged),
+        parsed => parsed?,
+    };
+    let expansion = keep(expand_module(host.source, original, options, file)?);
     if expansion.module.imports.is_empty() {
         // A tree that imports the macros, with a text that does not, was not parsed from that text.
         if imports_of(program).any(imports_macros) {

@@ -1,17 +1,19 @@
-//! Replaces each site in the host's tree, which it finds by position, with its expansion.
+//! Replaces each site in the host's tree, which it finds by position or else by spelling, with its expansion.
 
 use std::mem::take;
 
 use classy_core::diagnostics::error::{ErrorCode, Result, fail};
 use classy_core::expand::{ExpandedSite, Expansion};
 use classy_core::module::format::is_directive;
+use classy_core::module::sites::check_rebuilt_site;
 use rustc_hash::{FxHashMap, FxHashSet};
-use swc_core::common::{Span, util::take::Take};
+use swc_core::common::{Span, Spanned, util::take::Take};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
 use crate::generated::{parse_header, parse_helpers, parse_site, unmark_divisor};
 use crate::plugin::HostFile;
+use crate::rebuilt::{is_copy_of, is_memoised, is_react_name};
 
 pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFile) -> Result {
     let mut splicer = Splicer {
@@ -19,19 +21,26 @@ pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFi
         host,
         sites: expansion.sites.iter().map(|expanded| (host.span(expanded.site.range), expanded)).collect(),
         unvisited: expansion.sites.iter().map(|expanded| host.span(expanded.site.range)).collect(),
+        missed: Vec::new(),
+        is_in_react_function: false,
         requires: expansion.module.imports.iter().map(|import| host.span(import.range)).collect(),
         statements: Vec::new(),
         result: Ok(()),
     };
     program.visit_mut_with(&mut splicer);
-    splicer.result?;
     let is_missed = |expanded: &&ExpandedSite| splicer.unvisited.contains(&host.span(expanded.site.range));
-    if let Some(missed) = expansion.sites.iter().find(is_missed) {
+    splicer.missed = expansion.sites.iter().filter(is_missed).collect();
+    if !splicer.missed.is_empty() {
+        program.visit_mut_with(&mut splicer);
+    }
+    splicer.result?;
+    if let Some(missed) = splicer.missed.first() {
         return fail(ErrorCode::SwcSiteRewritten, missed.site.name_range, &[]);
     }
 
     let Some(first) = expansion.sites.first() else { return Ok(()) };
-    let helpers = parse_helpers(&expansion.helpers, first.site, host)?;
+    let helpers =
+        parse_helpers(&expansion.helpers, first.site, expansion.module.imports[0].range.start, host)?;
     let header = parse_header(expansion.header, first.site, host)?;
     if let Program::Module(module) = program {
         prepend(&mut module.body, header, ModuleItem::as_stmt);
@@ -64,6 +73,9 @@ struct Splicer {
     host: HostFile,
     sites: FxHashMap<Span, &'static ExpandedSite>,
     unvisited: FxHashSet<Span>,
+    /// The sites that the first visit did not find by position, for a second to find by spelling.
+    missed: Vec<&'static ExpandedSite>,
+    is_in_react_function: bool,
     /// Among these are the declarators that `require` the macros.
     requires: Vec<Span>,
     /// To go before the statement that is being visited.
@@ -87,6 +99,27 @@ impl Splicer {
             }
         }
         self.statements = outer;
+    }
+
+    fn visit_function(&mut self, node: &mut impl VisitMutWith<Self>, is_react: bool) {
+        let outer = self.is_in_react_function;
+        self.is_in_react_function |= is_react;
+        node.visit_mut_children_with(self);
+        self.is_in_react_function = outer;
+    }
+
+    fn expand_if_site(&mut self, template: &mut Expr) -> Result {
+        if let Some(&expanded) = self.sites.get(&template.span()) {
+            self.unvisited.remove(&template.span());
+            return self.expand(template, expanded);
+        }
+        let is_original = |expanded: &&ExpandedSite| is_copy_of(template, expanded.site, self.host.source);
+        let Some(index) = self.missed.iter().position(is_original) else { return Ok(()) };
+        let expanded = self.missed.remove(index);
+        if self.is_in_react_function {
+            check_rebuilt_site(expanded.site)?;
+        }
+        self.expand(template, expanded)
     }
 
     fn expand(&mut self, expression: &mut Expr, expanded: &ExpandedSite) -> Result {
@@ -116,6 +149,23 @@ impl VisitMut for Splicer {
         declarators.visit_mut_children_with(self);
     }
 
+    fn visit_mut_var_declarator(&mut self, declarator: &mut VarDeclarator) {
+        let is_function =
+            declarator.init.as_ref().is_some_and(|value| value.is_arrow() || value.is_fn_expr());
+        let is_react = is_function && declarator.name.as_ident().is_some_and(|name| is_react_name(&name.sym));
+        self.visit_function(declarator, is_react);
+    }
+
+    fn visit_mut_fn_decl(&mut self, declaration: &mut FnDecl) {
+        let is_react = is_react_name(&declaration.ident.sym);
+        self.visit_function(declaration, is_react);
+    }
+
+    fn visit_mut_function_body(&mut self, body: &mut FunctionBody) {
+        let is_react = is_memoised(body);
+        self.visit_function(body, is_react);
+    }
+
     fn visit_mut_bin_expr(&mut self, binary: &mut BinExpr) {
         binary.visit_mut_children_with(self);
         unmark_divisor(binary);
@@ -124,12 +174,8 @@ impl VisitMut for Splicer {
     fn visit_mut_expr(&mut self, expression: &mut Expr) {
         // First, so that the sites in a hole are expanded before the hole is moved.
         expression.visit_mut_children_with(self);
-        if let Expr::TaggedTpl(TaggedTpl { span, .. }) = expression
-            && let Some(&expanded) = self.sites.get(span)
-            && self.result.is_ok()
-        {
-            self.unvisited.remove(span);
-            self.result = self.expand(expression, expanded);
+        if expression.is_tagged_tpl() && self.result.is_ok() {
+            self.result = self.expand_if_site(expression);
         }
     }
 }
