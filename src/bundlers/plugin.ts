@@ -1,29 +1,33 @@
-import type { UnpluginContextMeta, UnpluginOptions } from "unplugin";
+import type { UnpluginBuildContext, UnpluginContextMeta, UnpluginOptions } from "unplugin";
 import { PACKAGE_NAME } from "../module/imports.ts";
 import { type Options, resolveOptions } from "../options.ts";
 import { version } from "../version.ts";
-import { pathToHelpers, resolveInEsbuild, rollupHooks } from "./shared-helpers.ts";
-import { filenameOf, transformModule } from "./transform-module.ts";
+import { pathToHelpers, rollupHooks } from "./shared-helpers.ts";
+import { filenameOf, isReadAsText, transformModule } from "./transform-module.ts";
 
 /** A script, with or without a query such as Vite's `?worker_file`. Vue's blocks end in `&lang.ts`. */
 export const SCRIPT = /\.[cm]?[jt]sx?(\?.*)?$/;
 
-/** The one plugin that unplugin adapts to each bundler. A file that does not name the package is never parsed. */
+/** The one plugin that unplugin adapts to Rollup, Vite and webpack. A file that does not name the package is never parsed. */
 export function createPlugin(
   given: Options | undefined,
   { framework }: UnpluginContextMeta,
 ): UnpluginOptions {
   const options = resolveOptions(given);
-  let helpers = options.helpers ?? "shared";
   const transform = {
     filter: { id: SCRIPT, code: PACKAGE_NAME },
-    handler: (source: string, id: string) =>
-      transformModule(source, id, {
+    // Before the other plugins that go first, such as React Compiler.
+    order: "pre" as const,
+    handler(this: Partial<UnpluginBuildContext>, source: string, id: string) {
+      const native = this.getNativeBuildContext?.();
+      if (native?.framework === "webpack" && isReadAsText(native.loaderContext ?? {})) return null;
+      return transformModule(source, id, {
         ...options,
-        helpers,
+        helpers: options.helpers ?? "shared",
         helpersFrom: framework === "webpack" ? pathToHelpers(filenameOf(id)) : undefined,
-        lacksRequire: !options.helpers && framework !== "webpack" && framework !== "esbuild",
-      }),
+        lacksRequire: !options.helpers && framework !== "webpack",
+      });
+    },
   };
   return {
     // All that webpack's disk cache knows of an unplugin is its name, which must change when the output would.
@@ -34,17 +38,7 @@ export function createPlugin(
     // A TypeScript strip that ran first would drop the imports that only template text names.
     enforce: "pre",
     transform,
-    // Without this, unplugin guesses the syntax from the extension and overrides the `loader` setting.
-    esbuild: {
-      loader: "default",
-      onLoadFilter: SCRIPT,
-      setup(build) {
-        // With no bundle, there is nowhere to put the one copy.
-        helpers = options.helpers ?? (build.initialOptions.bundle ? "shared" : "inline");
-        resolveInEsbuild(build);
-      },
-    },
-    rollup: { ...rollupHooks, transform: { ...transform, order: "pre" } } as UnpluginOptions["rollup"],
+    rollup: rollupHooks as UnpluginOptions["rollup"],
     vite: rollupHooks,
   };
 }

@@ -21,3 +21,13 @@ export function transformModule(
 export function filenameOf(id: string): string {
   return id.replace(/\?.*?(?:&lang(\.\w+))?$/, "$1");
 }
+
+/** What webpack and Rspack tell a loader of the module that it loads. */
+export interface ModuleContext {
+  readonly _module?: { readonly type: string };
+}
+
+/** Other assets, such as a worklet's file, are still run as code. */
+export function isReadAsText({ _module }: ModuleContext): boolean {
+  return _module?.type === "asset/source" || _module?.type === "asset/bytes";
+}
