@@ -1,0 +1,4 @@
+import { defclass, deftypeclass } from "classy.macro";
+
+export const Animal = defclass`legs = 4;`;
+export const Show = deftypeclass`abstract show(value: T): string;`;
