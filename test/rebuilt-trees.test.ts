@@ -154,6 +154,6 @@ test("the text transform leaves alone a Flow file that only mentions the package
 test("a parent whose import was stripped before we ran is not blamed on a cycle", () => {
   const run = (body: string) => () =>
     new Function(transform(`const { defclass } = require("classy.macro"); ${body}`)!.code)();
-  expect(run("const Dog = defclass`extends Animal;`;")).toThrow(/^(?!.*cycle).*\$\{Animal\}/);
+  expect(run("const Dog = defclass`extends Animal;`;")).toThrow(/nothing declares it.*in a hole$/);
   expect(run("const Dog = defclass`extends Animal;`; const Animal = Object();")).toThrow(/cycle/);
 });

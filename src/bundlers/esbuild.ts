@@ -88,12 +88,14 @@ function isScript({ initialOptions }: PluginBuild, file: OnLoadArgs): boolean {
   return loader === undefined ? SCRIPT.test(file.path) : SCRIPT_LOADERS.includes(loader);
 }
 
-/** An expansion never imports the macros, so a file that still does was loaded by another plugin. */
+/** An expansion never imports the macros, so a script that still does was loaded by another plugin. */
 function refuseUnexpanded(build: PluginBuild): void {
   const text =
     "classy.macro did not get to expand this file, because esbuild lets only one plugin load it. " +
     "Give the other plugin to ours: classy({ plugins: [other] }).";
-  build.onResolve({ filter: /^classy\.macro$/ }, ({ kind }) =>
-    kind === "import-statement" || kind === "require-call" ? { errors: [{ text }] } : undefined,
+  build.onResolve({ filter: /^classy\.macro$/, namespace: "file" }, ({ kind, importer }) =>
+    (kind === "import-statement" || kind === "require-call") && SCRIPT.test(importer)
+      ? { errors: [{ text }] }
+      : undefined,
   );
 }

@@ -39,6 +39,7 @@ export function createPlugin(
     enforce: "pre",
     transform,
     rollup: rollupHooks as UnpluginOptions["rollup"],
-    vite: rollupHooks,
+    // Last among the hooks with `order: "pre"`: those that check laws must see the templates.
+    vite: { ...rollupHooks, enforce: "post" },
   };
 }

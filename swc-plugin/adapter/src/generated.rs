@@ -297,6 +297,16 @@ impl VisitMut for Adopter<'_> {
         constructor.visit_mut_children_with(self);
     }
 
+    fn visit_mut_function_body(&mut self, body: &mut FunctionBody) {
+        body.visit_mut_children_with(self);
+        self.unplace_braces(&mut body.span);
+    }
+
+    fn visit_mut_object_lit(&mut self, object: &mut ObjectLit) {
+        object.visit_mut_children_with(self);
+        self.unplace_braces(&mut object.span);
+    }
+
     fn visit_mut_block_stmt(&mut self, block: &mut BlockStmt) {
         block.ctxt = generated();
         block.visit_mut_children_with(self);
