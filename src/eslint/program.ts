@@ -1,5 +1,6 @@
 import type { Program } from "@babel/types";
 import type { Rule, SourceCode } from "eslint";
+import { attempt } from "../definition-syntax.ts";
 import { CompileError } from "../diagnostics/error.ts";
 import { PACKAGE_NAME } from "../module/imports.ts";
 import { parseSource } from "../module/parse-source.ts";
@@ -26,14 +27,4 @@ export function programOf({ sourceCode, filename }: Rule.RuleContext): Program |
 /** A component that is just `<script>…</script>` may happen to be valid JSX. */
 function isMarkup({ body: [first] }: Program): boolean {
   return first?.type === "ExpressionStatement" && first.expression.type === "JSXElement";
-}
-
-/** Gives the user's mistake as a value. Any other exception is a bug of ours, and goes on up. */
-export function attempt<Result>(compile: () => Result): Result | CompileError {
-  try {
-    return compile();
-  } catch (error) {
-    if (error instanceof CompileError) return error;
-    throw error;
-  }
 }

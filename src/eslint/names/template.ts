@@ -1,3 +1,4 @@
+import { attempt } from "../../definition-syntax.ts";
 import { CompileError } from "../../diagnostics/error.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site, TemplateParts } from "../../module/sites.ts";
@@ -9,7 +10,6 @@ import { bracketChange, type Token, tokenize } from "../../parse/tokens.ts";
 import { type Chain, parseInfix } from "../../parse/typeclasses/infix.ts";
 import { parseInstance } from "../../parse/typeclasses/instance.ts";
 import { parseTypeClass } from "../../parse/typeclasses/type-class.ts";
-import { attempt } from "../program.ts";
 import { namesOfClass } from "./class.ts";
 import type { OutsideName } from "./outside-name.ts";
 
@@ -56,10 +56,10 @@ function namesOfDefinition(
   const body = template.text.slice(header.end);
   return [
     ...(namesOfClass(parameters, body) ?? guessNames(parameters + body)),
-    ...["extends", "deriving", "for", "where"].flatMap((word) => {
-      const clause = header.clauses.get(word);
-      return clause ? namesOfClause(clause.tokens, parameters) : [];
-    }),
+    // `minimal` lists methods.
+    ...[...header.clauses]
+      .filter(([word]) => word !== "<" && word !== "minimal")
+      .flatMap(([, clause]) => namesOfClause(clause.tokens, parameters)),
   ];
 }
 

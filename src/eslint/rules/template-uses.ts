@@ -1,8 +1,9 @@
 import type { Rule, SourceCode } from "eslint";
+import { attempt } from "../../definition-syntax.ts";
 import { CompileError } from "../../diagnostics/error.ts";
 import { type Module, readModule } from "../../module/module.ts";
 import { guessNames, namesOfTemplate } from "../names/template.ts";
-import { attempt, mayUseMacros, programOf } from "../program.ts";
+import { mayUseMacros, programOf } from "../program.ts";
 import { recordUses } from "../variables.ts";
 
 /** Reports nothing. It runs on entering the program, before the rules that it informs look at a variable. */

@@ -1,8 +1,9 @@
 import type { Rule } from "eslint";
+import { attempt } from "../../definition-syntax.ts";
 import { CompileError } from "../../diagnostics/error.ts";
 import { expandModule } from "../../expand.ts";
 import { resolveOptions } from "../../options.ts";
-import { attempt, mayUseMacros, programOf } from "../program.ts";
+import { mayUseMacros, programOf } from "../program.ts";
 
 export const validTemplates: Rule.RuleModule = {
   meta: {
