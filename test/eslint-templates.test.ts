@@ -173,7 +173,7 @@ describe("beside other configs", () => {
 
   test("a rule for `js/js` runs, and sees the file's own text", () => {
     const create = (context) => ({
-      ClassBody: (node) => context.report({ node, message: context.sourceCode.text }),
+      PropertyDefinition: (node) => context.report({ node, message: context.sourceCode.text }),
     });
     const plugins = { other: { rules: { text: { meta: { languages: ["js/js"] }, create } } } };
     expect(lint({ plugins, rules: { "other/text": 2 } }).map(({ message }) => message)).toContain(source);
