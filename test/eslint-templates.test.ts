@@ -179,6 +179,16 @@ describe("beside other configs", () => {
     expect(lint({ plugins, rules: { "other/text": 2 } }).map(({ message }) => message)).toContain(source);
   });
 
+  test("the fixes of eslint-plugin-prettier are passed on as they are", () => {
+    const at = source.indexOf("x = 1");
+    const fix = { range: [at, at], text: "`.else`" };
+    const create = (context) => ({
+      PropertyDefinition: (node) => context.report({ node, message: "m", fix: () => fix }),
+    });
+    const plugins = { prettier: { rules: { prettier: { meta: { fixable: "code" }, create } } } };
+    expect(lint({ plugins, rules: { "prettier/prettier": 2 } })[0].fix).toEqual(fix);
+  });
+
   test("other kinds of file keep their own config", async () => {
     const overrideConfig = [{ files: ["**/*.vue"] }, classy.configs.templates];
     const eslint = new ESLint({ overrideConfigFile: true, overrideConfig });

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { format as prettier, type Options } from "prettier";
+import { parsers } from "prettier/plugins/typescript";
 import { describe, expect, test } from "vitest";
 import { attempt } from "../src/definition-syntax.ts";
 import { CompileError } from "../src/diagnostics/error.ts";
@@ -156,6 +157,13 @@ describe("layout", () => {
   test("follows a renamed import, and leaves other languages to Prettier", async () => {
     const source = spell('const { defclass: d } = require("classy.macro"); const A = d~x=1~; css~a{b:c}~');
     expect(await format(source, "zoo.cjs")).toMatch(/d`\n {2}x = 1;\n`[^]*b: c;/);
+  });
+
+  test("works beside a plugin that wraps the parser, wherever that stands", async () => {
+    const preprocess = (text: string) => text.replace("x=1", "y=2");
+    const other = { parsers: { typescript: { ...parsers.typescript, preprocess } } };
+    expect(await layout("const A = defclass~x=1~", { plugins: [other, classy] })).toContain("y = 2;");
+    expect(await layout("const A = defclass~x=1~", { plugins: [classy, other] })).toContain("y = 2;");
   });
 
   test.each([

@@ -59,12 +59,9 @@ function isInHeading({ ancestors }: AstPath<Node>): boolean {
 }
 
 function withoutBraces(body: Doc): Doc {
-  const strings = (doc: Doc): Doc[] => (Array.isArray(doc) ? doc.flatMap(strings) : doc === "" ? [] : [doc]);
-  const parts = strings(body);
-  const [only] = parts;
-  if (parts.length === 1 && typeof only === "object" && "contents" in only)
-    return builders.group(withoutBraces(only.contents));
-  return parts.slice(1, -1);
+  const flatten = (doc: Doc): Doc[] => (Array.isArray(doc) ? doc.flatMap(flatten) : [doc]);
+  const parts = flatten(body);
+  return parts.slice(parts.indexOf("{") + 1, parts.lastIndexOf("}"));
 }
 
 function readsTheSame(syntax: DefinitionSyntax, text: string): boolean {

@@ -5,7 +5,9 @@ import { printer, utils } from "prettier/doc";
 export type Format = (text: string, options?: Options) => Promise<Doc>;
 
 export function toText(doc: Doc): string {
-  return printer.printDocToString(doc, { printWidth: Infinity, tabWidth: 2 }).formatted;
+  // Some versions use a document up as they print it.
+  const copy = utils.mapDoc(doc, (part) => part);
+  return printer.printDocToString(copy, { printWidth: Infinity, tabWidth: 2 }).formatted;
 }
 
 export function withoutSpace(text: string): string {

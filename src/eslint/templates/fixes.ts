@@ -19,26 +19,29 @@ export function fixMender(
 
   return (fix) => {
     const [start, end] = fix.range;
-    const isInside = ({ range }: Definition): boolean =>
-      [start, end].some((offset) => range.start < offset && offset < range.end);
-    const definition = definitions.findLast(isInside);
-    if (!definition) return fix;
+    const definition = definitions.findLast(({ range }) => range.start < start && end < range.end);
+    if (!definition) return definitions.some(({ range }) => isCutBy(range, start, end)) ? undefined : fix;
     const holes = holesOf(definition.syntax.template).map(({ range }) => range);
+    // What is inside a hole is ordinary code.
+    if (holes.some((hole) => hole.start + 2 <= start && end < hole.end)) return fix;
     const isLost = (range: Range): boolean =>
       range.start < end && start < range.end && !fix.text.includes(textOf(range));
-    // A rule may drop what it takes for parentheses.
-    const isWithin = (hole: Range): boolean => hole.start + 2 <= start && end < hole.end;
-    if (holes.some((hole) => isLost(hole) && !isWithin(hole))) return undefined;
+    // A rule may drop a hole's marks, which it takes for parentheses.
+    if (holes.some(isLost)) return undefined;
     // Rules take a template literal apart by counting characters, and an escape throws that count off.
     const touchesEscape = /\\[`$]/.test(source.slice(start - 1, end + 1));
     if (touchesEscape && nestedLiterals(sourceCode).some(isLost)) return undefined;
 
     problem ??= problemOf(source, filename);
-    const text = [...new Set([fix.text, escaped(fix.text, holes.map(textOf))])].find((text) =>
-      ["", problem].includes(problemOf(source.slice(0, start) + text + source.slice(end), filename)),
-    );
-    return text === undefined ? undefined : { ...fix, text };
+    const text = escaped(fix.text, holes.map(textOf));
+    const fixed = source.slice(0, start) + text + source.slice(end);
+    return ["", problem].includes(problemOf(fixed, filename)) ? { ...fix, text } : undefined;
   };
+}
+
+/** Whether a fix begins or ends in the middle of a template, and so would replace one of its backticks. */
+function isCutBy(template: Range, ...offsets: number[]): boolean {
+  return offsets.some((offset) => template.start < offset && offset < template.end);
 }
 
 /** The pieces of the template literals that are written in a template's text. */

@@ -24,7 +24,7 @@ const UNSAFE_USE = /^no-unsafe-(argument|assignment|call|member-access|return)$/
 /** Whether a message holds only for the native class that rules are shown, and not for what the user wrote. */
 export function isMisreading({ sourceCode, definitions }: Reading, message: Linter.LintMessage): boolean {
   const { ruleId, line, column, endLine, endColumn } = message;
-  if (!ruleId || ruleId.startsWith("classy/") || endLine === undefined || endColumn === undefined)
+  if (!ruleId || /^(classy|prettier)\//.test(ruleId) || endLine === undefined || endColumn === undefined)
     return false;
   const rule = ruleId.slice(ruleId.lastIndexOf("/") + 1);
   // `getIndexFromLoc` throws for a place past the end of its line, which a rule may report.

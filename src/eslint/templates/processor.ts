@@ -20,7 +20,10 @@ export const processor: Linter.Processor = {
     const mend = fixMender(reading, filename);
     return messages
       .filter((message) => !isMisreading(reading, message))
-      .map(({ fix, suggestions, ...message }) => {
+      .map((whole) => {
+        // It formats the file's own text, and its fixes are right only when they are all applied.
+        if (whole.ruleId === "prettier/prettier") return whole;
+        const { fix, suggestions, ...message } = whole;
         const mended = fix && mend(fix);
         const offered = suggestions?.flatMap((suggestion) => {
           const fix = mend(suggestion.fix);
