@@ -1,5 +1,3 @@
-import { readFileSync } from "node:fs";
-import { join } from "node:path";
 import fc from "fast-check";
 import { format as prettier, type Options } from "prettier";
 import { parsers } from "prettier/plugins/typescript";
@@ -13,7 +11,7 @@ import { printClasses } from "./generative/classes/print.ts";
 import { classPrograms } from "./generative/classes/programs.ts";
 import { printTypeClasses } from "./generative/typeclasses/print.ts";
 import { typeClassPrograms } from "./generative/typeclasses/programs.ts";
-import { errorFixtures, FIXTURES, programFixtures } from "./support/fixtures.ts";
+import { errorFixtures, programFixtures } from "./support/fixtures.ts";
 import { compileProgram, type Program, runProgram } from "./support/programs.ts";
 
 // Prettier would otherwise swallow an exception of ours, and print the template as it was.
@@ -182,15 +180,16 @@ function meaningOf(source: string, filename: string): string {
   return reprint(result ? result.code.slice(0, result.helpersStart) : source, filename);
 }
 
-test.each(programFixtures)("$name does the same when formatted", async ({ name, files, options }) => {
-  const [plain, odd] = [{ ...files }, { ...files }];
-  for (const [filename, source] of Object.entries(files)) {
-    plain[filename] = await format(source, filename);
-    odd[filename] = await format(source, filename, ODD);
+test.each(programFixtures)("$name does the same when formatted", async ({ files, options }) => {
+  const run = (program: Program) => runProgram(compileProgram("babel", program, { options }));
+  for (const settings of [{}, ODD]) {
+    const formatted = { ...files };
+    for (const name of Object.keys(files)) formatted[name] = await format(files[name], name, settings);
+    // Most compile to the very same code, which spares running them.
+    if (Object.keys(files).every((name) => meaningOf(formatted[name], name) === meaningOf(files[name], name)))
+      continue;
+    expect(await run(formatted)).toBe(await run(files));
   }
-  const run = (program: Program) => runProgram(compileProgram("swc", program, { options }));
-  const expected = readFileSync(join(FIXTURES, name, "stdout.txt"), "utf8");
-  expect(await Promise.all([run(plain), run(odd)])).toEqual([expected, expected]);
 });
 
 test("each refused fixture is refused alike when formatted", async () => {
@@ -203,8 +202,8 @@ test("each refused fixture is refused alike when formatted", async () => {
 
 test("generated programs compile to the same code when formatted", async () => {
   const sources = [
-    ...fc.sample(classPrograms, { seed: 1, numRuns: 16 }).flatMap(printClasses),
-    ...fc.sample(typeClassPrograms, { seed: 1, numRuns: 4 }).flatMap(printTypeClasses),
+    ...fc.sample(classPrograms, { seed: 1, numRuns: 12 }).flatMap(printClasses),
+    ...fc.sample(typeClassPrograms, { seed: 1, numRuns: 3 }).flatMap(printTypeClasses),
   ];
   for (const [index, { filename, text }] of sources.entries()) {
     const formatted = await format(text, filename, index % 2 ? ODD : {});

@@ -1,6 +1,6 @@
 import type { Node } from "@babel/types";
 import type { AstPath, Doc, Options, Printer } from "prettier";
-import { builders, utils } from "prettier/doc";
+import { utils } from "prettier/doc";
 import { attempt, type DefinitionSyntax } from "../definition-syntax.ts";
 import { CompileError } from "../diagnostics/error.ts";
 import { parseBody } from "../parse/body.ts";

@@ -6,7 +6,7 @@ import { modelModule } from "../../model/module-model.ts";
 import { readModule } from "../../module/module.ts";
 import { parseSource } from "../../module/parse-source.ts";
 import type { Reading } from "./reading.ts";
-import { type Definition, holesOf } from "./view.ts";
+import { holesOf } from "./view.ts";
 
 /** Gives a function that spells a fix as a template needs it, or withholds one that would do harm there. */
 export function fixMender(

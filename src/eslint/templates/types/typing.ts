@@ -23,9 +23,12 @@ export function typingOf({ ast, parserServices: stock }: Parsed): Typing | undef
   const { fileName } = stock.esTreeNodeToTSNodeMap.get(ast) as TypeScript.SourceFile;
   const file = files.get(fileName);
   if (!isChanged || !file) return undefined;
+  const isRewritten = file.shown.text !== file.written;
 
   return {
     parserOptions(view) {
+      // Rules must never be given the typed form itself, which a file can have though we could not read it.
+      if (!view && isRewritten) return {};
       const sourceFile = view ? bindAlone(ts, program, fileName, view.text) : file.shown;
       return {
         programs: [{ ...program, getSourceFile: () => sourceFile }],
@@ -39,10 +42,7 @@ export function typingOf({ ast, parserServices: stock }: Parsed): Typing | undef
       const pairs = pairNodes(ts, program.getTypeChecker(), module, {
         view: { file: toCompiler.get(parsed.ast)!, printed: view },
         // A JavaScript file has no typed form, and its view is as good as its text.
-        typed:
-          file.typed && file.shown.text !== file.written
-            ? { file: file.shown, printed: file.typed }
-            : undefined,
+        typed: file.typed && isRewritten ? { file: file.shown, printed: file.typed } : undefined,
       });
       for (const node of nodesOf(parsed))
         toCompiler.set(node, pairs.get(toCompiler.get(node)!) ?? toCompiler.get(node)!);
