@@ -52,12 +52,8 @@ export function createLanguage(): object {
 }
 
 function stockLanguage(): Language {
-  const eslint = loadPeer<{ ESLint: Partial<typeof ESLint> }>("eslint", "classy.configs.templates");
-  const language: unknown = eslint.ESLint.defaultConfig?.[0]?.plugins?.["@"]?.languages?.js;
-  if (language) return language as Language;
-  throw new Error(
-    "classy.configs.templates needs a newer ESLint. Update it, or use classy.configs.recommended.",
-  );
+  const eslint = loadPeer<{ ESLint: typeof ESLint }>("eslint", "classy.configs.templates");
+  return eslint.ESLint.defaultConfig[0]!.plugins!["@"]!.languages!.js as unknown as Language;
 }
 
 function parse(javascript: Language, file: File, context: Context): Read | Refused {
