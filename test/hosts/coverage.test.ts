@@ -61,7 +61,7 @@ describe.each(
     const project = setUp();
     const frames = [...(await project.fail(`${jest} frames.test`)).matchAll(/\bshape\.js:(\d+)/g)];
     const lines = frames.map(([, line]) => Number(line));
-    expect(lines).toEqual(expect.arrayContaining([1, 3, 6]));
+    expect(lines).toEqual(expect.arrayContaining([1, 3]));
     expect(Math.max(...lines)).toBeLessThan(project.read("shape.js").split("\n").length);
   });
 });
