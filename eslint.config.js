@@ -20,6 +20,14 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   classy.configs.recommended,
+  { files: ["{src/prelude,examples}/**"], extends: [classy.configs.templates] },
+  {
+    files: ["src/prelude/**/*.ts"],
+    extends: [typescript.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
+    // Its interfaces describe instances, whose functions work detached.
+    rules: { "@typescript-eslint/unbound-method": "off" },
+  },
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
   {
     files: ["**/*.cjs"],

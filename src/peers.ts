@@ -1,7 +1,14 @@
 import { createRequire } from "node:module";
 
 /** The package accepts any version of a peer, so that it installs anywhere. A feature checks for what it needs. */
-const OLDEST = { "@babel/core": "7.20", "@swc/core": "1.3", "fast-check": "4", vite: "6" };
+const OLDEST = {
+  "@babel/core": "7.20",
+  "@swc/core": "1.3",
+  eslint: "9.15",
+  "fast-check": "4",
+  typescript: "5",
+  vite: "6",
+};
 
 export type Peer = keyof typeof OLDEST;
 

@@ -23,6 +23,7 @@ export const entries: Record<string, Entry> = {
   testing: { source: "src/testing/index.ts", typed: true },
   reflect: { source: "src/reflect/index.ts", typed: true },
   eslint: { source: "src/eslint/index.ts", typed: true, plugin: true },
+  prettier: { source: "src/prettier/index.ts", typed: true, plugin: true },
   tsserver: { source: "src/typescript/plugin.ts", typed: true, plugin: true },
   cli: { source: "src/cli/main.ts", typed: false },
   emitters: { source: "src/typescript/check/emitters.ts", typed: false },

@@ -25,7 +25,7 @@ test("are-the-types-wrong is clean", async () => {
 
 test("the declarations of every entry point compile, as ES modules and as CommonJS", async () => {
   const imports = entries
-    .filter((entry) => entry !== "./eslint")
+    .filter((entry) => entry !== "./eslint" && entry !== "./prettier")
     .map((entry, index) => `export * as entry${index} from "${path.posix.join("classy.macro", entry)}";`);
   const project = new Project("declarations").write({
     "plugins.mts": `

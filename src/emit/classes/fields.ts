@@ -1,7 +1,8 @@
 import { type ClassModel, type FieldModel, isRequired } from "../../model/classes/class-model.ts";
 import { RESERVED_WORDS } from "../../parse/operand.ts";
+import { textOf } from "../../parse/template.ts";
 import { type Code, code, inlineObject, lines } from "../code.ts";
-import { anchored, copy, copyMember } from "../copy.ts";
+import { anchored, copyMember } from "../copy.ts";
 import { helper } from "../helpers.ts";
 import { isPlainName, propertyKey, quote } from "../literals.ts";
 import { privateEdits } from "./methods.ts";
@@ -82,7 +83,8 @@ function defaultValue(context: ClassContext, field: FieldModel, tag: string): Co
     return code`${anchored(template, helper(context, "missingField"), nameRange.start)}(${tag}, ${quote(name)})`;
   }
   if (!value) return "null";
-  return value.kind === "computed" ? `${defaultName(context, field)}()` : copy(template, value.range);
+  // A constant is left unmapped, or coverage would count the factory's default as a branch of the user's.
+  return value.kind === "computed" ? `${defaultName(context, field)}()` : textOf(template, value.range);
 }
 
 /** The `defaults` of a link: a function makes the default, `undefined` marks a required field. */

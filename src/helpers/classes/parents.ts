@@ -17,8 +17,10 @@ export function readParent(heritage: Heritage, tag: string, label: string, read:
   }
   if (value === undefined) {
     refuse(
-      "it is not defined yet. If that module imports this one, the import cycle is the cause: " +
-        "load this module first, or define both classes in one file",
+      /not defined|find variable/.test(`${options?.cause}`)
+        ? "nothing declares it. If a tool removed its import as unused, name it in a hole"
+        : "it is not defined yet. If that module imports this one, the import cycle is the cause: " +
+            "load this module first, or define both classes in one file",
     );
   }
   if (typeof value === "function") refuse("it is a native class or a function. Define it with defclass");

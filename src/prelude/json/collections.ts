@@ -4,7 +4,7 @@ import { close, expected, located, open, path, refuse } from "./error.ts";
 
 export function encodeArray<T>(items: readonly T[], codec: Codec<T>): JsonValue[] {
   if (!Array.isArray(items)) expected("an array", items);
-  return mapItems(items, items, (item) => codec.encode(item));
+  return mapItems(items, items, (item: T) => codec.encode(item));
 }
 
 export function decodeArray<T>(data: unknown, codec: Codec<T>): T[] {

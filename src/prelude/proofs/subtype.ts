@@ -62,7 +62,7 @@ function argumentsAt(type: Type, index: number): Type[] {
   if (type.lineage.includes("Array") || type.lineage.includes("Set")) return typesOf(value);
   if (type.name !== "Record" && !type.lineage.includes("Map")) return [readType("unknown")];
   const entries = type.name === "Record" ? Object.entries(value) : Array.from(value as Map<unknown, unknown>);
-  return typesOf(entries.map((entry) => entry[index]));
+  return typesOf(entries.map((entry: unknown[]) => entry[index]));
 }
 
 function typesOf(values: Iterable<unknown>): Type[] {

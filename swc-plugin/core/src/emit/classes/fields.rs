@@ -1,7 +1,7 @@
 use super::methods::private_edits;
 use super::names::{ClassContext, default_name};
 use crate::emit::code::{Code, call, code, each, inline_object, lines};
-use crate::emit::copy::{anchored, copy, copy_member};
+use crate::emit::copy::{anchored, copy_member};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{is_plain_name, property_key, quote};
 use crate::memory::{Text, text};
@@ -96,7 +96,7 @@ fn default_value(context: &ClassContext, field: &FieldModel, tag: Text) -> Code 
         }
         None => code!["null"],
         Some(FieldValue::Computed(_)) => code![default_name(context, field), "()"],
-        Some(FieldValue::Constant(range) | FieldValue::Empty(range)) => copy(template, range, Vec::new()),
+        Some(FieldValue::Constant(range) | FieldValue::Empty(range)) => text_of(template, range).into(),
     }
 }
 
