@@ -16,6 +16,7 @@ export default defineConfig(
     "src/generated",
     "test/typescript/programs",
     "test/compatibility/format-*",
+    "test/compatibility/helpers-*",
   ]),
   js.configs.recommended,
   typescript.configs.recommended,

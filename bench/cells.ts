@@ -44,7 +44,10 @@ export function bestOfRounds<Name extends string>(
 /** Nanoseconds for each operation of each program's `main.js`. They must all compute the same result. */
 export function race({ binary }: Runtime, programs: Record<string, Files>): Record<string, number> {
   const folders = new Map(
-    Object.entries(programs).map(([name, files]) => [name, writeFolder(expandAll(files))]),
+    Object.entries(programs).map(([name, files]) => [
+      name,
+      writeFolder(expandAll(files, { helpers: "shared" })),
+    ]),
   );
   const checksums = new Set<unknown>();
   const measure = (name: string): number => {

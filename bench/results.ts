@@ -11,12 +11,14 @@ export interface Row {
   target?: number;
   /** The major version of Node, for a time or a heap size. */
   node?: string;
+  /** For a row read back from the manual, what its rounded figures may no longer give. */
+  published?: { ratio: number; wasMet: boolean };
 }
 
-export function ratioOf({ ours, theirs }: Row): number {
-  return ours === 0 ? 0 : ours / theirs;
+export function ratioOf({ ours, theirs, published }: Row): number {
+  return published?.ratio ?? (ours === 0 ? 0 : ours / theirs);
 }
 
 export function isMet(row: Row): boolean {
-  return row.target === undefined || ratioOf(row) <= row.target;
+  return row.published?.wasMet ?? (row.target === undefined || ratioOf(row) <= row.target);
 }

@@ -10,9 +10,11 @@ import { BENCH } from "./scratch.ts";
 /** Loaded late, since some import peers that may not be installed yet. */
 const SECTIONS: Record<string, () => Promise<Row[]>> = {
   builds: async () => (await import("./builds/speed.ts")).measureBuilds(),
+  released: async () => (await import("./builds/released.ts")).measureAgainstRelease(),
   construction: async () => (await import("./code/construction.ts")).measureConstruction(),
   static: async () => (await import("./code/calls.ts")).measureStaticCalls(),
   dispatch: async () => (await import("./code/calls.ts")).measureDispatch(),
+  across: async () => (await import("./code/across-files.ts")).measureAcrossFiles(),
   transport: async () => (await import("./code/transport.ts")).measureTransport(),
   heap: async () => (await import("./code/construction.ts")).measureHeap(),
   typeclasses: async () => (await import("./code/type-classes.ts")).measureTypeClasses(),
@@ -28,8 +30,8 @@ const { values, positionals } = parseArgs({
   options: { write: { type: "boolean" } },
 });
 const all = Object.keys(SECTIONS);
-if (positionals.some((name) => !all.includes(name)) || (values.write && positionals.length > 0)) {
-  console.error(`Usage: npm run bench -- [--write | section…]\nSections: ${all.join(" ")}`);
+if (positionals.some((name) => !all.includes(name))) {
+  console.error(`Usage: npm run bench -- [--write] [section…]\nSections: ${all.join(" ")}`);
   process.exit(2);
 }
 

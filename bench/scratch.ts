@@ -1,5 +1,6 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import type { Options } from "../src/options.ts";
 import { transform } from "../src/transform.ts";
 
 export const BENCH = import.meta.dirname;
@@ -28,9 +29,12 @@ export function writeFolder(files: Files): string {
 }
 
 /** The real expansion of each file, which is the same text on every engine. */
-export function expandAll(files: Files): Files {
+export function expandAll(files: Files, options: Options = {}): Files {
   return Object.fromEntries(
-    Object.entries(files).map(([filename, text]) => [filename, transform(text, { filename })?.code ?? text]),
+    Object.entries(files).map(([filename, text]) => [
+      filename,
+      transform(text, { ...options, filename })?.code ?? text,
+    ]),
   );
 }
 

@@ -21,7 +21,7 @@ test.each([
 ])("%s keeps all but its script as it was: %s", (filename, before, after) => {
   const { code } = expand(filename, before + script + after);
   expect([code.slice(0, before.length), code.slice(-after.length)]).toEqual([before, after]);
-  expect(code.slice(before.length, -after.length)).toMatch(/function Dog\$sound[^]*function classy\$link/);
+  expect(code.slice(before.length, -after.length)).toMatch(/sound\(self\)[^]*function classy\$link/);
 });
 
 test("a component that only shows an import is left alone", () => {

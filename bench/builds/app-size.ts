@@ -11,7 +11,7 @@ const DEFINITION = /^const (\w+) = defclass`\n(?: {2}extends (\w+);\n)?([^`]*)`;
 const LAYOUTS = { "in one file": 30, "a file for each family": 6, "a file for each class": 1 };
 
 /** The app in files of `perFile` classes. */
-export function split(perFile: number): Files {
+function split(perFile: number): Files {
   const definitions = [...APP.matchAll(DEFINITION)].map(([text, name], index) => ({
     text,
     name: name!,

@@ -3,7 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 
 const require = createRequire(import.meta.url);
-const { engine, plugin, cacheRoot, warmUp = 0 } = JSON.parse(process.argv[2]);
+const { engine, plugin, options = {}, cacheRoot, warmUp = 0 } = JSON.parse(process.argv[2]);
 const files = readdirSync(".")
   .filter((name) => name.endsWith(".js"))
   .map((filename) => ({ filename, source: readFileSync(filename, "utf8") }));
@@ -11,13 +11,15 @@ const files = readdirSync(".")
 const engines = {
   babel() {
     const { transformSync } = require("@babel/core");
-    const plugins = plugin ? [require("babel-plugin-macros")] : [];
+    const plugins = plugin
+      ? [plugin === true ? [require("babel-plugin-macros"), { classy: options }] : [plugin, options]]
+      : [];
     return (source, filename) =>
       transformSync(source, { filename, plugins, configFile: false, babelrc: false }).code;
   },
   swc() {
     const { transformSync } = require("@swc/core");
-    const jsc = { target: "es2022", experimental: { plugins: plugin ? [[plugin, {}]] : [], cacheRoot } };
+    const jsc = { target: "es2022", experimental: { plugins: plugin ? [[plugin, options]] : [], cacheRoot } };
     return (source, filename) => transformSync(source, { filename, jsc, swcrc: false }).code;
   },
   bundler() {

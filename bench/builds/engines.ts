@@ -10,8 +10,9 @@ export const PLUGINS = {
 
 export interface Build {
   engine: "babel" | "swc" | "bundler";
-  /** For SWC, the path of a plugin. For Babel, `true` to add babel-plugin-macros. */
+  /** The path of a plugin, or `true` for babel-plugin-macros. */
   plugin?: string | true;
+  options?: object;
   /** Where SWC keeps compiled plugins. One folder is shared unless this is given. */
   cacheRoot?: string;
   warmUp?: number;

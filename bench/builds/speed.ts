@@ -6,8 +6,9 @@ import { type Build, build, PLUGINS } from "./engines.ts";
 import { sketchApp, type Style, writeModule } from "./sources.ts";
 
 const FILES = Number(process.env.BENCH_FILES ?? 1000);
-const BABEL: Build = { engine: "babel", plugin: true };
-const SWC: Build = { engine: "swc", plugin: PLUGINS.classy };
+const options = { helpers: "shared" };
+const BABEL: Build = { engine: "babel", plugin: true, options };
+const SWC: Build = { engine: "swc", plugin: PLUGINS.classy, options };
 
 function project(style: Style, classes: number, files: number = FILES): string {
   return writeFolder(

@@ -5,10 +5,17 @@ import classy from "../../src/bundlers/esbuild.ts";
 import { PLUGINS } from "../builds/engines.ts";
 import { BENCH, type Files, writeFolder } from "../scratch.ts";
 
-/** Bundles `main.js` as a minified script. */
+/** Bundles and minifies `main.js`. It is a script too, unless it exports something. */
 export async function bundle(folder: string, plugins: Plugin[] = []): Promise<string> {
   const entryPoints = [join(folder, "main.js")];
-  const { outputFiles } = await build({ entryPoints, bundle: true, minify: true, write: false, plugins });
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    minify: true,
+    format: "esm",
+    write: false,
+    plugins,
+  });
   return outputFiles[0]!.text;
 }
 

@@ -9,7 +9,7 @@ const values = [];
 globalThis.use = (decode) => values.push(decode(data[values.length]));
 
 const start = performance.now();
-runInThisContext(bundle);
+runInThisContext(`(() => { "use strict"; ${bundle}\n})()`);
 const milliseconds = performance.now() - start;
 
 for (const value of values) delete value.__struct__;

@@ -48,3 +48,40 @@ export function formatTables(rows: readonly Row[]): string {
   });
   return tables.join("\n\n");
 }
+
+/** The rows that `formatTables` wrote, as far as it rounded them. */
+export function readTables(text: string): Row[] {
+  const number = (digits: string): number => Number(digits.replaceAll(",", ""));
+  return text
+    .split(/^### /m)
+    .slice(1)
+    .flatMap((section) => {
+      const [group = "", , ...lines] = section.trim().split("\n");
+      const [header = [], , ...body] = lines.map((line) =>
+        line
+          .split("|")
+          .slice(1, -1)
+          .map((cell) => cell.trim()),
+      );
+      const own = header.indexOf("classy");
+      return body.flatMap((cells) =>
+        header.slice(own + 1).flatMap((peer, index): Row[] => {
+          const [, theirs, target] = /([\d,.]+) .*?×(?: \(\w+ ([\d.]+))?/.exec(cells[own + 1 + index]!) ?? [];
+          if (!theirs) return [];
+          const [ours, unit] = cells[own]!.split(" ") as [string, Row["unit"]];
+          const row = { group, label: cells[own - 1]!, node: cells[own - 2], unit, peer };
+          const ratio = number(/([\d,.]+)×/.exec(cells[own + 1 + index]!)![1]!);
+          const wasMet = !cells[own + 1 + index]!.includes("misses");
+          return [
+            {
+              ...row,
+              ours: number(ours),
+              theirs: number(theirs),
+              target: target ? Number(target) : undefined,
+              published: { ratio, wasMet },
+            },
+          ];
+        }),
+      );
+    });
+}

@@ -2,20 +2,28 @@ import { defclass } from "classy.macro";
 
 const Animal = defclass("Animal")`
   legs = 4;
-  sound(this) { return "..." }
-  describe(this) { return this.sound() + " on " + this.legs + " legs" }
+  sound(this) {
+    return "...";
+  }
+  describe(this) {
+    return this.sound() + " on " + this.legs + " legs";
+  }
 `;
 
 const Dog = defclass("Dog")`
   extends ${Animal};
   breed: string;
-  sound(this) { return "Woof!" }
+  sound(this) {
+    return "Woof!";
+  }
 `;
 
 const Hen = defclass("Hen")`
   extends ${Animal};
   legs = 2;
-  sound(this) { return "Cluck" }
+  sound(this) {
+    return "Cluck";
+  }
 `;
 
 const pets = [Dog.new({ breed: "Greyhound" }), Hen.new()];

@@ -4,8 +4,12 @@ import { defclass, definst, deftypeclass, infix, summon } from "classy.macro";
 const Total = deftypeclass`
   @operator("+") abstract add(a: T, b: T): T;
   abstract nothing(): T;
-  total(items: T[]): T { return items.reduce((sum, item) => this.add(sum, item), this.nothing()) }
-  @law neutral(a: T) { return JSON.stringify(this.add(a, this.nothing())) === JSON.stringify(a) }
+  total(items: T[]): T {
+    return items.reduce((sum, item) => this.add(sum, item), this.nothing());
+  }
+  @law neutral(a: T) {
+    return JSON.stringify(this.add(a, this.nothing())) === JSON.stringify(a);
+  }
 `;
 
 /** Things that can go on a receipt. */
@@ -16,22 +20,37 @@ const Print = deftypeclass`
 
 const Money = defclass`
   cents = 0;
-  print(this): string { return "$" + (this.cents / 100).toFixed(2) }
+  print(this): string {
+    return "$" + (this.cents / 100).toFixed(2);
+  }
 `;
 
 // The class already has a method of that name, so the instance needs no body.
-definst(Print)`for Money`;
-definst(Print)`for string; print(text) { return text }`;
+definst(Print)`
+  for Money;
+`;
+definst(Print)`
+  for string;
+  print(text) {
+    return text;
+  }
+`;
 definst(Print)`
   for Map<K, V>;
   where K: Print, V: Print;
-  print(rows) { return [...rows].map(([key, value]) => K.print(key).padEnd(8) + V.print(value)).join("\n") }
+  print(rows) {
+    return [...rows].map(([key, value]) => K.print(key).padEnd(8) + V.print(value)).join("\n");
+  }
 `;
 
 definst(Total)`
   for Money;
-  add(a, b) { return Money.struct({ cents: a.cents + b.cents }) }
-  nothing() { return Money.struct() }
+  add(a, b) {
+    return Money.struct({ cents: a.cents + b.cents });
+  }
+  nothing() {
+    return Money.struct();
+  }
 `;
 
 const receipt = new Map([

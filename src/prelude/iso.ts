@@ -9,8 +9,14 @@ export const Iso = deftypeclass`
   abstract to(value: A): B;
   abstract from(value: B): A;
 
-  @law thereAndBack(a: A) { return alike(a, this.from(this.to(a))) }
-  @law backAndThere(b: B) { return alike(b, this.to(this.from(b))) }
+  @law thereAndBack(a: A) {
+    return alike(a, this.from(this.to(a)));
+  }
+  @law backAndThere(b: B) {
+    return alike(b, this.to(this.from(b)));
+  }
 
-  @derive proof(a, b) { return impliedIso<A, B>(Iso, a, b) }
+  @derive proof(a, b) {
+    return impliedIso<A, B>(Iso, a, b);
+  }
 `;

@@ -24,110 +24,180 @@ export const Json = deftypeclass`
   /** Takes what JSON.parse gives. Throws a JsonError that names the path of what is wrong. */
   abstract decode(data: unknown): T;
 
-  @law roundTrip(value: T) { return alike(value, this.decode(JSON.parse(JSON.stringify(this.encode(value))))) }
+  @law roundTrip(value: T) {
+    return alike(value, this.decode(JSON.parse(JSON.stringify(this.encode(value)))));
+  }
 
-  @derive product(shape) { return productCodec<T>(Json, shape) }
-  @derive sum(shape) { return shape.type.kind === "class" ? familyCodec<T>(shape) : unionCodec<T>(shape) }
-  @derive union(shape) { return unionCodec<T>(shape) }
-  @derive enumeration(shape) { return enumerationCodec<T>(shape) }
-  @derive dynamic() { return untypedCodec<T>(Json) }
+  @derive product(shape) {
+    return productCodec<T>(Json, shape);
+  }
+  @derive sum(shape) {
+    return shape.type.kind === "class" ? familyCodec<T>(shape) : unionCodec<T>(shape);
+  }
+  @derive union(shape) {
+    return unionCodec<T>(shape);
+  }
+  @derive enumeration(shape) {
+    return enumerationCodec<T>(shape);
+  }
+  @derive dynamic() {
+    return untypedCodec<T>(Json);
+  }
 `;
 
 // Encoding checks too: data that could not be read back is better refused while the value is still in hand.
 
 definst(Json)`
   for string;
-  encode(text) { return this.decode(text) }
-  decode(data) { return typeof data === "string" ? data : expected("a string", data) }
+  encode(text) {
+    return this.decode(text);
+  }
+  decode(data) {
+    return typeof data === "string" ? data : expected("a string", data);
+  }
 `;
 
 definst(Json)`
   for number;
-  encode(number) { return encodeNumber(number) }
-  decode(data) { return decodeNumber(data) }
+  encode(number) {
+    return encodeNumber(number);
+  }
+  decode(data) {
+    return decodeNumber(data);
+  }
 `;
 
 definst(Json)`
   for boolean;
-  encode(flag) { return this.decode(flag) }
-  decode(data) { return typeof data === "boolean" ? data : expected("a boolean", data) }
+  encode(flag) {
+    return this.decode(flag);
+  }
+  decode(data) {
+    return typeof data === "boolean" ? data : expected("a boolean", data);
+  }
 `;
 
 definst(Json)`
   for bigint;
-  encode(integer) { return typeof integer === "bigint" ? String(integer) : expected("a bigint", integer) }
-  decode(data) { return decodeBigInt(data) }
+  encode(integer) {
+    return typeof integer === "bigint" ? String(integer) : expected("a bigint", integer);
+  }
+  decode(data) {
+    return decodeBigInt(data);
+  }
 `;
 
 definst(Json)`
   for null;
-  encode(nothing) { return this.decode(nothing) }
-  decode(data) { return data === null ? null : expected("null", data) }
+  encode(nothing) {
+    return this.decode(nothing);
+  }
+  decode(data) {
+    return data === null ? null : expected("null", data);
+  }
 `;
 
 definst(Json)`
   for undefined;
-  encode(nothing) { return nothing === undefined ? null : expected("undefined", nothing) }
-  decode(data) { return data === null ? undefined : expected("null", data) }
+  encode(nothing) {
+    return nothing === undefined ? null : expected("undefined", nothing);
+  }
+  decode(data) {
+    return data === null ? undefined : expected("null", data);
+  }
 `;
 
 definst(Json)`
   for Date;
-  encode(date) { return encodeDate(date) }
-  decode(data) { return decodeDate(data) }
+  encode(date) {
+    return encodeDate(date);
+  }
+  decode(data) {
+    return decodeDate(data);
+  }
 `;
 
 definst(Json)`
   for Array<T>;
   where T: Json;
-  encode(items) { return encodeArray(items, T) }
-  decode(data) { return decodeArray(data, T) }
+  encode(items) {
+    return encodeArray(items, T);
+  }
+  decode(data) {
+    return decodeArray(data, T);
+  }
 `;
 
 definst(Json)`
   for Set<T>;
   where T: Json;
-  encode(items) { return encodeSet(items, T) }
-  decode(data) { return new Set(decodeArray(data, T)) }
+  encode(items) {
+    return encodeSet(items, T);
+  }
+  decode(data) {
+    return new Set(decodeArray(data, T));
+  }
 `;
 
 definst(Json)`
   for Map<K, V>;
   where K: Json, V: Json;
-  encode(map) { return encodeMap(map, K, V) }
-  decode(data) { return decodeMap(data, K, V) }
+  encode(map) {
+    return encodeMap(map, K, V);
+  }
+  decode(data) {
+    return decodeMap(data, K, V);
+  }
 `;
 
 definst(Json)`
   for Record<K, V>;
   where V: Json;
-  encode(record) { return encodeRecord(record, V) }
-  decode(data) { return decodeRecord(data, V) }
+  encode(record) {
+    return encodeRecord(record, V);
+  }
+  decode(data) {
+    return decodeRecord(data, V);
+  }
 `;
 
 /** Holds for a type that the program spells out. An array in hand is no tuple just because it has two items. */
 const Written = deftypeclass`
   lawless;
-  @derive proof(type) { return !type.held && {} }
+  @derive proof(type) {
+    return !type.held && {};
+  }
 `;
 
 definst(Json)`
   for [A, B];
   where A: Json, B: Json, A: Written;
-  encode(items) { return encodeTuple(items, [A, B]) }
-  decode(data) { return decodeTuple(data, [A, B]) }
+  encode(items) {
+    return encodeTuple(items, [A, B]);
+  }
+  decode(data) {
+    return decodeTuple(data, [A, B]);
+  }
 `;
 
 definst(Json)`
   for [A, B, C];
   where A: Json, B: Json, C: Json, A: Written;
-  encode(items) { return encodeTuple(items, [A, B, C]) }
-  decode(data) { return decodeTuple(data, [A, B, C]) }
+  encode(items) {
+    return encodeTuple(items, [A, B, C]);
+  }
+  decode(data) {
+    return decodeTuple(data, [A, B, C]);
+  }
 `;
 
 definst(Json)`
   for [A, B, C, D];
   where A: Json, B: Json, C: Json, D: Json, A: Written;
-  encode(items) { return encodeTuple(items, [A, B, C, D]) }
-  decode(data) { return decodeTuple(data, [A, B, C, D]) }
+  encode(items) {
+    return encodeTuple(items, [A, B, C, D]);
+  }
+  decode(data) {
+    return decodeTuple(data, [A, B, C, D]);
+  }
 `;

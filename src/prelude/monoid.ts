@@ -13,43 +13,70 @@ export const Monoid = deftypeclass`
     return items.reduce((joined, item) => this.concat(joined, item), this.empty());
   }
 
-  @law leftIdentity(a: T) { return alike(this.concat(this.empty(), a), a) }
-  @law rightIdentity(a: T) { return alike(this.concat(a, this.empty()), a) }
+  @law leftIdentity(a: T) {
+    return alike(this.concat(this.empty(), a), a);
+  }
+  @law rightIdentity(a: T) {
+    return alike(this.concat(a, this.empty()), a);
+  }
   @law joinsAll(a: T, b: T, c: T) {
-    return alike(this.concatAll([]), this.empty()) && alike(this.concatAll([a, b, c]), this.concat(this.concat(a, b), c));
+    return (
+      alike(this.concatAll([]), this.empty()) &&
+      alike(this.concatAll([a, b, c]), this.concat(this.concat(a, b), c))
+    );
   }
 
-  @derive product(shape) { return { empty: emptyFields<T>(shape) } }
+  @derive product(shape) {
+    return { empty: emptyFields<T>(shape) };
+  }
 `;
 
 definst(Monoid)`
   for string;
-  empty() { return "" }
+  empty() {
+    return "";
+  }
 `;
 
 // Collections join all their parts in one pass, where the default would copy the result for each.
 definst(Monoid)`
   for Array<T>;
-  empty() { return [] }
-  concatAll(items) { return items.flatMap((item) => [...item]) }
+  empty() {
+    return [];
+  }
+  concatAll(items) {
+    return items.flatMap((item) => [...item]);
+  }
 `;
 
 definst(Monoid)`
   for Set<T>;
-  empty() { return new Set() }
-  concatAll(items) { return new Set(items.flatMap((item) => [...item])) }
+  empty() {
+    return new Set();
+  }
+  concatAll(items) {
+    return new Set(items.flatMap((item) => Array.from(item)));
+  }
 `;
 
 definst(Monoid)`
   for Map<K, V>;
-  empty() { return new Map() }
-  concatAll(items) { return new Map(items.flatMap((item) => [...item])) }
+  empty() {
+    return new Map();
+  }
+  concatAll(items) {
+    return new Map(items.flatMap((item) => Array.from(item)));
+  }
 `;
 
 definst(Monoid)`
   for Record<K, V>;
-  empty() { return Object.fromEntries([]) }
-  concatAll(items) { return Object.fromEntries(items.flatMap((item) => Object.entries(item))) }
+  empty() {
+    return Object.fromEntries([]);
+  }
+  concatAll(items) {
+    return Object.fromEntries(items.flatMap((item) => Object.entries(item)));
+  }
 `;
 
 // Floating-point arithmetic rounds, so the laws hold only where the results are exact.
@@ -58,16 +85,28 @@ definst(Monoid)`
 export const sum = definst(Monoid)`
   for number;
   local;
-  concat(a, b) { return a + b }
-  empty() { return 0 }
-  @samples arbitrary(fc) { return fc.integer() }
+  concat(a, b) {
+    return a + b;
+  }
+  empty() {
+    return 0;
+  }
+  @samples arbitrary(fc) {
+    return fc.integer();
+  }
 `;
 
 /** Numbers under multiplication. */
 export const product = definst(Monoid)`
   for number;
   local;
-  concat(a, b) { return a * b }
-  empty() { return 1 }
-  @samples arbitrary(fc) { return fc.integer({ min: -100_000, max: 100_000 }) }
+  concat(a, b) {
+    return a * b;
+  }
+  empty() {
+    return 1;
+  }
+  @samples arbitrary(fc) {
+    return fc.integer({ min: -100_000, max: 100_000 });
+  }
 `;

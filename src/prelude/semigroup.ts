@@ -11,30 +11,42 @@ export const Semigroup = deftypeclass`
     return alike(this.concat(this.concat(a, b), c), this.concat(a, this.concat(b, c)));
   }
 
-  @derive product(shape) { return { concat: concatFields<T>(shape) } }
+  @derive product(shape) {
+    return { concat: concatFields<T>(shape) };
+  }
 `;
 
 definst(Semigroup)`
   for string;
-  concat(a, b) { return typeof b === "string" ? a + b : mismatch(a, b) }
+  concat(a, b) {
+    return typeof b === "string" ? a + b : mismatch(a, b);
+  }
 `;
 
 definst(Semigroup)`
   for Array<T>;
-  concat(a, b) { return Array.isArray(b) ? [...a, ...b] : mismatch(a, b) }
+  concat(a, b) {
+    return Array.isArray(b) ? [...a, ...b] : mismatch(a, b);
+  }
 `;
 
 definst(Semigroup)`
   for Set<T>;
-  concat(a, b) { return isSet(b) ? new Set([...a, ...b]) : mismatch(a, b) }
+  concat(a, b) {
+    return isSet(b) ? new Set(Array.from(a).concat(Array.from(b))) : mismatch(a, b);
+  }
 `;
 
 definst(Semigroup)`
   for Map<K, V>;
-  concat(a, b) { return isMap(b) ? new Map([...a, ...b]) : mismatch(a, b) }
+  concat(a, b) {
+    return isMap(b) ? new Map(Array.from(a).concat(Array.from(b))) : mismatch(a, b);
+  }
 `;
 
 definst(Semigroup)`
   for Record<K, V>;
-  concat(a, b) { return isRecord(b) ? { ...a, ...b } : mismatch(a, b) }
+  concat(a, b) {
+    return isRecord(b) ? { ...a, ...b } : mismatch(a, b);
+  }
 `;

@@ -70,8 +70,11 @@ export function explain(typeClass: object, ...values: unknown[]): string {
   const types = values.map(link.typeOf);
   const verdicts = new Map<Candidate, string>();
   const outcome = describeOutcome(link, types, verdicts);
+  const packages = new Set(link.candidates.flatMap(({ source }) => source?.().split(":").slice(0, -1) ?? []));
   const lines = link.candidates.map((candidate) => {
-    const place = candidate.origin ? ` (${sourceOf(candidate)})` : "";
+    const place = candidate.origin
+      ? ` (${packages.size > 1 ? sourceOf(candidate) : candidate.origin()})`
+      : "";
     return `  ${typeNames(candidate.types)}${place}: ${verdicts.get(candidate) ?? "does not match"}`;
   });
   return [`${link.name} for ${typeNames(types)}: ${outcome}`, ...lines].join("\n");

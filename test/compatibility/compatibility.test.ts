@@ -32,29 +32,61 @@ const MAIN = `
   }));`;
 
 describe.each(ENGINES)("format 1, with new code from %s", (engine) => {
-  test.each([["library"], ["extension"], ["library", "extension"]].map((frozen) => ({ frozen })))(
-    "links with the frozen $frozen, and opens the stored values",
-    async ({ frozen }) => {
-      const load = (name: string) =>
-        frozen.includes(name)
-          ? read(`${name}.js`)
-          : compile(engine, read(`${name}.ts`), { filename: `${name}.ts` });
+  test.each(
+    ["format-1", "helpers-1"].flatMap((folder) =>
+      [["library"], ["extension"], ["library", "extension"]].map((frozen) => ({ folder, frozen })),
+    ),
+  )("links with the frozen $frozen of $folder, and opens the stored values", async ({ folder, frozen }) => {
+    const load = (name: string) =>
+      frozen.includes(name)
+        ? read(`../${folder}/${name}.js`)
+        : compile(engine, read(`${name}.ts`), { filename: `${name}.ts` });
+    const program = {
+      "library.js": load("library"),
+      "extension.js": load("extension"),
+      "main.js": compile(engine, MAIN),
+    };
+    expect(JSON.parse(await runProgram(program))).toEqual({
+      summaries: ["document plan", "memo lunch", "signed document lease", "deed, signed document farm"],
+      signed: [false, false, true, true],
+      keys: ["__struct__", "title", "tags", "pages", "on", "plot"],
+      format: "A4",
+      described: "#1+CONTRACT LEASE+PLOT 7",
+      printed: "printing farm",
+      year: 2026,
+      equal: [true, false],
+      again: JSON.parse(read("values.json")),
+    });
+  });
+});
+
+describe.each(ENGINES)("hot reload, with new code from %s", (engine) => {
+  // The frozen modules name themselves by these paths.
+  const path = /function classy\$origin\(\) {\s*return "(.*)"/.exec(read("extension.js"))![1];
+  const edited = read("extension.ts").replace('"signed "', '"sealed "').replace('"contract "', '"pact "');
+
+  test.each(["frozen", "new"])(
+    "frozen and new children replace each other under a %s parent",
+    async (parent) => {
       const program = {
-        "library.js": load("library"),
-        "extension.js": load("extension"),
-        "main.js": compile(engine, MAIN),
+        "library.js": parent === "frozen" ? read("library.js") : compile(engine, read("library.ts")),
+        "frozen.js": read("extension.js"),
+        "new.js": compile(engine, edited, { filename: path }),
+        "main.js": `import { Describe, Document } from "./library.js";
+        const contract = { __struct__: "legal/Contract", title: "lease" };
+        for (const module of ["frozen.js", "new.js", "new.js?again", "frozen.js?again"]) {
+          await import("./" + module);
+          console.log(Document.dispatch.kind(contract), Describe.describe(contract));
+        }`,
       };
-      expect(JSON.parse(await runProgram(program))).toEqual({
-        summaries: ["document plan", "memo lunch", "signed document lease", "deed, signed document farm"],
-        signed: [false, false, true, true],
-        keys: ["__struct__", "title", "tags", "pages", "on", "plot"],
-        format: "A4",
-        described: "#1+CONTRACT LEASE+PLOT 7",
-        printed: "printing farm",
-        year: 2026,
-        equal: [true, false],
-        again: JSON.parse(read("values.json")),
-      });
+      const [before, after] = ["signed document contract lease\n", "sealed document pact lease\n"];
+      expect(await runProgram(program)).toBe(before + after + after + before);
     },
   );
+});
+
+test("version 1 of the helpers exports every name that frozen code may import", async () => {
+  const names = JSON.parse(read("../helpers-1/names.json"));
+  const main = `import * as helpers from "classy.macro/helpers/1"; console.log(JSON.stringify(Object.keys(helpers)));`;
+  expect(JSON.parse(await runProgram({ "main.js": main }))).toEqual(expect.arrayContaining(names));
 });

@@ -11,6 +11,10 @@ test("random instances are chosen as the model says", () => {
   expect(Object.keys(SUITES.typeclasses(SEED, 30)).sort()).toEqual(["ran", "refused"]);
 });
 
+test("namesakes are refused, and reloads replace, as the model says", () => {
+  expect(Object.keys(SUITES.identity(SEED, 25)).sort()).toEqual(["ran", "refused"]);
+});
+
 test("the twins agree on mutated templates", () => {
   expect(Object.keys(SUITES.mutants(SEED, 400))).toEqual(expect.arrayContaining(["expanded", "refused"]));
 });

@@ -1,6 +1,8 @@
 import fc from "fast-check";
 import { checkClasses } from "./classes/check.ts";
 import { classPrograms } from "./classes/programs.ts";
+import { checkIdentity } from "./identity/check.ts";
+import { identityPrograms } from "./identity/programs.ts";
 import { checkMutant } from "./mutation/check.ts";
 import { mutants } from "./mutation/mutants.ts";
 import { checkTypeClasses } from "./typeclasses/check.ts";
@@ -25,6 +27,7 @@ function suite<Input>(inputs: fc.Arbitrary<Input>, check: (input: Input) => stri
 export const SUITES = {
   classes: suite(classPrograms, checkClasses),
   typeclasses: suite(typeClassPrograms, checkTypeClasses),
+  identity: suite(identityPrograms, checkIdentity),
   mutants: suite(mutants, checkMutant),
 };
 

@@ -44,9 +44,11 @@ describe.each(versions)("classy check on TypeScript %s", (version) => {
       diagnostics = diagnosticsIn((await project.classy("check", "--noEmit")).output);
     });
 
-    test.each(rejected.map((program) => [program.name, program]))("%s", (_, { file, expected }) => {
+    test.each(rejected.map((program) => [program.name, program]))("%s", (name, { file, expected }) => {
       expect(expected).not.toEqual([]);
-      const found = diagnostics.filter((diagnostic) => diagnostic.file === file);
+      // The programs share one project, and many of them a class called A.
+      const counts = ({ text }) => name.includes("namesakes") || !text.includes("[tag-shares-instances]");
+      const found = diagnostics.filter((diagnostic) => diagnostic.file === file && counts(diagnostic));
       expect(found.map(({ place, text }) => ({ place, text }))).toEqual(expected);
     });
 

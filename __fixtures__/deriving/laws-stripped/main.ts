@@ -12,7 +12,7 @@ definst(Merge)`
 const adding = definst(Merge)`local; for number; merge(a, b) { return a + b }`;
 
 const link = Merge.__classy__;
-console.log(Object.keys(Merge), [...link.locals.keys()], summon(Merge)`number`.__classy__.samples?.({ nat: () => "nat" }));
+console.log(Object.keys(Merge), Array.from(link.locals.keys()), summon(Merge)`number`.__classy__.samples?.({ nat: () => "nat" }));
 for (const instance of [summon(Merge)`number`, adding]) {
   console.log(link.laws?.(instance).map(({ name, parameters, check }) => [name, parameters.join(" "), check(1)]));
 }

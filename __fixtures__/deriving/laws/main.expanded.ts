@@ -39,7 +39,7 @@ const adding = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance
 }), classy$origin, "adding");
 
 const link = Merge.__classy__;
-console.log(Object.keys(Merge), [...link.locals.keys()], (classy$summoned2.instance ?? classy$summon(classy$summoned2, Merge)).__classy__.samples?.({ nat: () => "nat" }));
+console.log(Object.keys(Merge), Array.from(link.locals.keys()), (classy$summoned2.instance ?? classy$summon(classy$summoned2, Merge)).__classy__.samples?.({ nat: () => "nat" }));
 for (const instance of [(classy$summoned3.instance ?? classy$summon(classy$summoned3, Merge)), adding]) {
   console.log(link.laws?.(instance).map(({ name, parameters, check }) => [name, parameters.join(" "), check(1)]));
 }

@@ -194,7 +194,7 @@ const { sample } = (classy$summoned4.instance ?? classy$summon(classy$summoned4,
 console.log(sample(), (classy$summoned5.instance ?? classy$summon(classy$summoned5, Blank, Box, Box)).sample(), Print.print(Box.new({ content: 1 })));
 console.log(Print.print("red"), Print.print("blue"), (classy$summoned6.instance ?? classy$summon(classy$summoned6, Print)).print("green"));
 console.log(Print.print(Size.Small), Print.print(11), classy$summon(classy$summoned7, Print, Size).print(11), classy$summon(classy$summoned8, Print, Speed).print(11));
-console.log(Print.print(Fish.new()), [...instances(Print).keys()].slice(-3));
+console.log(Print.print(Fish.new()), Array.from(instances(Print).keys()).slice(-3));
 attempt(() => Print.print(Diary.new()));
 attempt(() => shapes.print({ __struct__: "Hexagon" }));
 classy$instance(Print, classy$origin, {

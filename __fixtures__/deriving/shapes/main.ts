@@ -61,7 +61,7 @@ const { sample } = summon(Blank)`Note`;
 console.log(sample(), summon(Blank)`Box<Box<string>>`.sample(), Print.print(Box.new({ content: 1 })));
 console.log(Print.print("red"), Print.print("blue"), summon(Print)`"green" | "red"`.print("green"));
 console.log(Print.print(Size.Small), Print.print(11), summon(Print)`${Size}`.print(11), summon(Print)`Speed`.print(11));
-console.log(Print.print(Fish.new()), [...instances(Print).keys()].slice(-3));
+console.log(Print.print(Fish.new()), Array.from(instances(Print).keys()).slice(-3));
 attempt(() => Print.print(Diary.new()));
 attempt(() => shapes.print({ __struct__: "Hexagon" }));
 definst(Print)`for Date; print() { return "a date" }`;

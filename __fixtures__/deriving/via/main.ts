@@ -27,7 +27,7 @@ const asText = definst(Iso)`
   from(text) { return Path.new({ folder: text.slice(0, -1), file: text.slice(-1) }) }
 `;
 const Word = defclass`
-  deriving Gather via ${{ to: (word) => word.letters.join(""), from: (text) => Word.new({ letters: [...text] }) }};
+  deriving Gather via ${{ to: (word) => word.letters.join(""), from: (text) => Word.new({ letters: Array.from(text) }) }};
   letters = [];
 `;
 const Count = defclass`deriving Join via number; count = 0;`;

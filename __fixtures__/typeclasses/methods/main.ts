@@ -47,7 +47,7 @@ console.log(product.gather([2, 3, 4]), product.twice(2, 3), dashes.gather(["a"])
 const last = "c";
 console.log(infix(Join)`${"a"} <> ${"b"} <> last`, infix(Gather)`"a" <> (${"b"} twice last)`);
 console.log(infix(product)`2 <> 3<>${2 + 2}`);
-console.log(Pad.pad(4, 7), Pad.untyped(7), [...Pad.each(1)]);
+console.log(Pad.pad(4, 7), Pad.untyped(7), Array.from(Pad.each(1)));
 Pad.later(5).then(console.log);
 attempt(() => Gather.none());
 attempt(() => Gather.gather(["a"]));

@@ -108,7 +108,7 @@ classy$instance(Print, classy$origin, {
   arguments: classy$matchArguments,
   where: classy$where(["Item"], [Print, "$Item"]),
   methods: (self, Item) => ({
-    print(items) { return "{" + [...items].map(Item.print) + "}"; },
+    print(items) { return "{" + Array.from(items).map(Item.print) + "}"; },
   }),
 });
 classy$instance(Print, classy$origin, {
@@ -116,7 +116,7 @@ classy$instance(Print, classy$origin, {
   arguments: classy$matchArguments,
   where: classy$where(["K", "V"], [Print, "$K"], [Print, "$V"]),
   methods: (self, K, V) => ({
-    print(map) { return [...map].map(([key, value]) => K.print(key) + "=" + V.print(value)).join(" "); },
+    print(map) { return Array.from(map).map(([key, value]) => K.print(key) + "=" + V.print(value)).join(" "); },
   }),
 });
 classy$instance(Print, classy$origin, {

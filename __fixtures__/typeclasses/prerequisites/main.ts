@@ -14,12 +14,12 @@ const Box = defclass`<T>; content: T;`;
 definst(Print)`for number; print(value) { return "#" + value }`;
 definst(Print)`for string; print(value) { return "'" + value + "'" }`;
 definst(Print)`for T[]; where T: Print; print(items) { return "[" + items.map(T.print) + "]" }`;
-definst(Print)`for Set<Item>; where Item: Print; print(items) { return "{" + [...items].map(Item.print) + "}" }`;
+definst(Print)`for Set<Item>; where Item: Print; print(items) { return "{" + Array.from(items).map(Item.print) + "}" }`;
 definst(Print)`
   for Map<K, V>;
   where K: Print,
     V: Print;
-  print(map) { return [...map].map(([key, value]) => K.print(key) + "=" + V.print(value)).join(" ") }
+  print(map) { return Array.from(map).map(([key, value]) => K.print(key) + "=" + V.print(value)).join(" ") }
 `;
 definst(Print)`for Box<T>; where T: Print; print(box) { return "box " + T.print(box.content) }`;
 definst(Zero)`for number; zero() { return 0 }`;

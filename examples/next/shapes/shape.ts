@@ -10,9 +10,15 @@ export const Shape = defclass("Shape")`
   abstract outline(this): string;
   abstract describe(this): string;
 
-  grow(this): this { return this }
-  turn(this, degrees: number): this { return { ...this, angle: this.angle + degrees } }
-  paint(this, shift: number): this { return { ...this, hue: (this.hue + shift) % 360 } }
+  grow(this): this {
+    return this;
+  }
+  turn(this, degrees: number): this {
+    return { ...this, angle: this.angle + degrees };
+  }
+  paint(this, shift: number): this {
+    return { ...this, hue: (this.hue + shift) % 360 };
+  }
 `;
 
 export type Shape = Struct<typeof Shape>;

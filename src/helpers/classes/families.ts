@@ -1,5 +1,6 @@
 import { enterFamily } from "./class.ts";
 import type { Class, Link } from "./link-format.ts";
+import { bothPlaces } from "./places.ts";
 
 /** Enters the class with each ancestor, in place of an earlier evaluation of it. A refusal changes nothing. */
 export function joinFamilies(linked: Class): void {
@@ -28,11 +29,9 @@ export function isEvaluatedAgain({ origin, variant }: Link, later: Link): boolea
   return !origin || origin() === later.origin!();
 }
 
-export function sharedTag(tag: string, ...rivals: Link[]): never {
-  const places = rivals.map(({ origin }) => origin?.() ?? "another module").join(" and one in ");
-  throw new TypeError(
-    `Two classes in one family have the tag "${tag}": one in ${places}. Give one its own tag`,
-  );
+export function sharedTag(tag: string, first: Link, second: Link): never {
+  const places = bothPlaces(first.origin?.(), second.origin?.());
+  throw new TypeError(`Two classes in one family have the tag "${tag}": ${places}. Give one its own tag`);
 }
 
 /** What must be the same for a function's later class to replace its earlier one. Its parents may be made anew. */

@@ -1,3 +1,4 @@
+import { withoutPackage } from "../classes/places.ts";
 import { checkMethods } from "./check-methods.ts";
 import type {
   Candidate,
@@ -12,7 +13,6 @@ import type {
 } from "./format.ts";
 import { matchTypes } from "./match.ts";
 import { type Memo, memoFor } from "./memo.ts";
-import { withoutPackage } from "./register.ts";
 import { typeNames } from "./type-name.ts";
 
 export function makeCandidate(

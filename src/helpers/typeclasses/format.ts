@@ -78,6 +78,8 @@ export interface InstanceLink {
   /** What the instance was declared for, type variables included. */
   types: Type[];
   samples?: Method;
+  /** For a local instance: its module. */
+  source?: string;
   /** For an instance derived `via` another: that one, and the way back from its values. */
   via?: { instance: Instance; from(value: unknown): unknown };
   /** The same instance with methods that dispatch by value, for the elements of a collection. */

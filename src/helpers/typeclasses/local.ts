@@ -1,3 +1,4 @@
+import { withoutPackage } from "../classes/places.ts";
 import { givenMethods } from "./candidate.ts";
 import { checkMethods, missingMethods } from "./check-methods.ts";
 import type {
@@ -45,8 +46,13 @@ export function localInstance(typeClass: unknown, origin: Origin, definition: In
 
 /** Lets the laws be checked against a local instance. `label` is the name of its variable, or else empty. */
 export function listLocal(instance: Instance, origin: Origin, label: string): Instance {
-  const { link, types } = instance.__classy__!;
-  link.locals.set(`${label || typeNames(types)} (local, ${origin()})`, instance);
+  const details = instance.__classy__!;
+  const { link, types } = details;
+  const source = (details.source = origin());
+  const keyFor = (place: string): string => `${label || typeNames(types)} (local, ${place})`;
+  const key = keyFor(withoutPackage(source));
+  const isTaken = (link.locals.get(key)?.__classy__!.source ?? source) !== source;
+  link.locals.set(isTaken ? keyFor(source) : key, instance);
   return instance;
 }
 

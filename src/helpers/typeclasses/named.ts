@@ -32,7 +32,7 @@ export function namedTypeClass(name: string, typeClass: TypeClass): TypeClass {
   link.advice = (types) => {
     for (const [other, { offers }] of Array.from(namedEntries())) {
       if (other === name || unversioned(other) !== unversioned(name)) continue;
-      if ([...offers.values()].some((offer) => offer.fits(link, types))) {
+      if (Array.from(offers.values()).some((offer) => offer.fits(link, types))) {
         return `. There is one for ${other}, but the version loaded here is ${name}`;
       }
     }

@@ -1,3 +1,4 @@
+import { bothPlaces, withoutPackage } from "../classes/places.ts";
 import { indexCandidate, indexOf, keysOf } from "./candidate-index.ts";
 import type { Candidate, ClassyClass, Type, TypeClassLink } from "./format.ts";
 import { sameType } from "./same-type.ts";
@@ -51,7 +52,7 @@ export function replacedBy(link: TypeClassLink, claim: Claim): Candidate[] {
       ? "Two classes share that tag: give one its own"
       : "Remove one, or make it local";
     throw new TypeError(
-      `There are two ${link.name} instances for ${typeNames(types)}: one in ${oldPath} and one in ${path}. ${advice}`,
+      `There are two ${link.name} instances for ${typeNames(types)}: ${bothPlaces(oldPath, path)}. ${advice}`,
     );
   });
 }
@@ -59,10 +60,6 @@ export function replacedBy(link: TypeClassLink, claim: Claim): Candidate[] {
 /** The module that declared a candidate, if one did. */
 export function sourceOf({ source, origin }: Candidate): string | undefined {
   return (source ?? origin)?.();
-}
-
-export function withoutPackage(path: string): string {
-  return path.slice(path.indexOf(":") + 1);
 }
 
 /** What `sameType` leaves out: `T, T` is not `A, B`, and a bare `T` with prerequisites is not `unknown`. */

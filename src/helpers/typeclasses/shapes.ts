@@ -32,12 +32,13 @@ export function productShape(
     struct: (type.value as ClassyClass).struct,
     fields: fieldsOf(type).map((field) => {
       let instance: Instance | undefined;
-      return {
-        ...field,
+      const lazy = {
         get instance() {
           return (instance ??= fieldInstance(link, type, field));
         },
       };
+      // A spread beside a getter would call it, when down-levelled loosely.
+      return Object.assign(lazy, field);
     }),
     get subclasses() {
       return (subclasses ??= familyShape(type, resolveCase));

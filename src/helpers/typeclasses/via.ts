@@ -57,6 +57,8 @@ export function via(syntax: () => TypeSyntax): Deriver {
 
 export function routeOf(owner: Type, syntax: TypeSyntax): Route {
   const value = (syntax[0] === "named" ? syntax[2] : undefined) as Instance | undefined;
+  // Not initialised yet, where `const` became `var`. `readType` says so.
+  if (syntax[0] === "named" && !value) readType(syntax);
   const details = value?.__classy__?.kind === "instance" ? value.__classy__ : undefined;
   const { struct, __classy__: link } = owner.value as ClassyClass;
   if ((details ?? !value?.__classy__) && typeof value === "object" && value?.to && value.from) {

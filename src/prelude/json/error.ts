@@ -14,6 +14,8 @@ export class JsonError extends TypeError {
 
   constructor(problem: string, path: readonly (string | number)[], options?: { cause?: unknown }) {
     super(`Json${path.length > 0 ? ` at ${pathText(path)}` : ""}: ${problem}`, options);
+    // TypeScript's ES5 output would leave it a plain TypeError.
+    Object.setPrototypeOf(this, new.target.prototype);
     this.path = path;
   }
 }

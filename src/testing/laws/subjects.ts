@@ -38,7 +38,7 @@ export function subjectsOf(link: TypeClassLink): Subject[] {
   const locals = [...link.locals].map(([label, instance]) => ({
     ...subjectOfInstance(instance),
     name: label,
-    origin: /\(local, (.*)\)$/.exec(label)?.[1],
+    origin: instance.__classy__?.source,
   }));
   return [...globals, ...locals, ...combinedSubjects(link, globals)];
 }

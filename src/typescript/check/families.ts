@@ -11,26 +11,38 @@ interface Holder {
   readonly definition: PlacedDefinition;
 }
 
-/** Reports each class that shares its tag with another of its family, in whichever file that is. */
+/** Reports each class that shares its tag with another of its family, or with one whose instances it would get. */
 export function checkFamilies(program: TypedProgram): Report[] {
   const byTag = new Map<string, Holder[]>();
+  const withInstances: Holder[] = [];
   for (const [file, typed] of program.typed) {
     for (const definition of typed.definitions) {
+      const holder = { file, typed, definition };
+      if (definition.kind === "instance" || definition.derives) withInstances.push(holder);
       if (definition.kind !== "class" || typed.error?.code === "tag-repeated") continue;
-      byTag.set(definition.tag, [...(byTag.get(definition.tag) ?? []), { file, typed, definition }]);
+      byTag.set(definition.tag, [...(byTag.get(definition.tag) ?? []), holder]);
     }
   }
+
+  let served: string[][] | undefined;
+  // An instance is for a class and its descendants, which are those whose lineage holds the whole of its own.
+  const hasInstance = (lineage: Set<string>): boolean =>
+    (served ??= withInstances.map((holder) => lineageOf(program, holder))).some(
+      (owner) => owner.length > 0 && owner.every((ancestor) => lineage.has(ancestor)),
+    );
 
   return [...byTag].flatMap(([tag, holders]) => {
     if (holders.length < 2) return [];
     const lineages = holders.map((holder) => new Set(lineageOf(program, holder)));
+    const isServed = lineages.map(hasInstance);
     return holders.flatMap(({ file, definition }, index) => {
       const isRelated = (_: Holder, other: number): boolean =>
         other !== index && [...lineages[other]!].some((ancestor) => lineages[index]!.has(ancestor));
-      const rival = holders.find(isRelated);
-      return rival
-        ? reportOf(file, diagnose("tag-elsewhere", definition.range, { tag, place: placeOf(rival) }))
-        : [];
+      const relative = holders.find(isRelated);
+      const rival =
+        relative ?? holders.find((_, other) => other !== index && (isServed[index] || isServed[other]));
+      const code = relative ? "tag-elsewhere" : "tag-shares-instances";
+      return rival ? reportOf(file, diagnose(code, definition.range, { tag, place: placeOf(rival) })) : [];
     });
   });
 }

@@ -22,10 +22,12 @@ export interface Context {
   copySource(range: Range): Code;
 }
 
-/** A class or a type class, for the checks and declarations that span a project. */
+/** A class, a type class or the type of an instance, for the checks and declarations that span a project. */
 export interface Definition {
-  readonly kind: "class" | "type class";
+  readonly kind: "class" | "type class" | "instance";
   readonly tag: string;
+  /** Whether a class has a `deriving` clause. */
+  readonly derives?: boolean;
   readonly range: Range;
   /** Whether `tag` is the macro's argument, where stock tsc can see it. */
   readonly isNamed: boolean;

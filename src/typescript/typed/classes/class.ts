@@ -41,14 +41,17 @@ export function typedClass(
   const range = site.argument?.range ?? site.nameRange;
   const identity = { start: range.start, end: range.end };
   const type = placement.isTopLevel ? classType : undefined;
-  context.definitions.push({ kind: "class", tag, range: identity, isNamed: Boolean(site.argument), type });
+  const [isNamed, derives] = [Boolean(site.argument), header.clauses.has("deriving")];
+  if (!syntax.hasComputedTag)
+    context.definitions.push({ kind: "class", tag, range: identity, isNamed, type, derives });
+  const computed = syntax.hasComputedTag && code`(${context.copySource(range)})`;
   return {
-    expression: assertion(context, site, classType),
+    expression: assertion(context, site, classType, computed),
     statements: [
       parents.map(({ declarations }) => declarations),
       declareFields(typed),
       declareFunctions(typed),
-      declareLink(typed, identity),
+      declareLink(typed, syntax.hasComputedTag ? site.nameRange : identity),
       declareClassObject(typed),
       checkInheritance(typed, model),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),

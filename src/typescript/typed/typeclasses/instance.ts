@@ -48,7 +48,7 @@ export function typedInstance(
     statements: links.map((link) => [
       checkBodies(link),
       checkCompleteness(link, isLocal),
-      !isLocal && registerLink(link, placement),
+      !isLocal && [registerLink(link, placement), markOwners(link)],
     ]),
   };
 }
@@ -152,6 +152,21 @@ function checkCompleteness(link: Link, isLocal: boolean): Code {
   });
   const superclasses = code`\n0 satisfies classy$.Unless<classy$.SuperclassProblems<${of}, [${types(link, head, "any")}]>>;`;
   return echo([methods, !isLocal && anchored(sourceRange(template, syntax.headRange), superclasses)]);
+}
+
+/** Names the link of each class that an instance is for, where the check of a whole project can ask for its lineage. */
+function markOwners({ references, syntax: { template, head } }: Link): Code {
+  return head.flatMap(membersOf).map((member) => {
+    if (!isValue(template, member)) return undefined;
+    const { entity, label, range: written } = references.inTemplate(template, member.operand!.range);
+    const range = { ...written };
+    references.context.definitions.push({ kind: "instance", tag: label, range, isNamed: false });
+    return echo(
+      quiet(
+        code`\nvoid (null! as typeof ${entity} & { __classy__: unknown }).${anchored(range, "__classy__")};`,
+      ),
+    );
+  });
 }
 
 function registerLink(link: Link, { isTopLevel }: Placement): Code {

@@ -54,7 +54,7 @@ definst("codec/Encode@1")`for Point; encode(point) { return point.x }`;
 
 export function inFunction() {
   const Local = deftypeclass`lawless; abstract id(a: T): T;`;
-  const Inner = defclass`deriving Show; y = 0;`;
+  const Enclosed = defclass`deriving Show; y = 0;`;
   definst(Local)`for number; id(a) { return a }`;
-  return Show.show(Inner.new()) + Local.id(1);
+  return Show.show(Enclosed.new()) + Local.id(1);
 }
