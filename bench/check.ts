@@ -4,7 +4,7 @@ import { join } from "node:path";
 import type { Row } from "./results.ts";
 import { type Files, MACRO_IMPORT, range, ROOT, writeFolder } from "./scratch.ts";
 
-const FILES = 200;
+export const FILES = 200;
 const FAMILY = 10;
 const RUNS = 5;
 const COMPILERS = { "5.9": "typescript-5.9", "6.0": "typescript", "7.1": "typescript-7" };
@@ -61,7 +61,7 @@ export function find(items: ${item}[], names: string[]): Outcome[] {
 }
 `;
 
-const LAYOUTS = {
+export const LAYOUTS = {
   "a class and three functions": { bodies: [ITEM], rest: functionsOn },
   "one class alone": { bodies: [ITEM], rest: () => "" },
   "three classes alone": { bodies: [ITEM, STOCK, SALE], rest: () => "" },
@@ -89,7 +89,7 @@ function sourceOf({ bodies, rest }: Layout, index: number, isNative: boolean): s
   ].join("");
 }
 
-function projectOf(layout: Layout, compiler: string, isNative: boolean): string {
+export function projectOf(layout: Layout, compiler: string, isNative: boolean): string {
   const files: Files = Object.fromEntries(
     range(FILES).map((index) => [`module-${index}.ts`, sourceOf(layout, index, isNative)]),
   );

@@ -5,8 +5,8 @@ import { buildSync } from "esbuild";
 import { holes } from "./grammar/holes.ts";
 import { sites } from "./grammar/sites.ts";
 
-/** Writes the files that package.json contributes into `folder`. */
-export function buildExtension(folder: string): void {
+/** Writes the files that package.json contributes into `folder`. `external` are the modules that its host has. */
+export function buildExtension(folder: string, external = ["vscode"]): void {
   const writeJson = (path: string, value: object): void =>
     writeFileSync(join(folder, path), `${JSON.stringify(value, null, 2)}\n`);
 
@@ -21,5 +21,13 @@ export function buildExtension(folder: string): void {
     platform: "node",
     format: "cjs",
     footer: { js: "module.exports = module.exports.default;" },
+  });
+  buildSync({
+    entryPoints: [fileURLToPath(new URL("client.ts", import.meta.url))],
+    outfile: join(folder, "client.cjs"),
+    platform: "node",
+    format: "cjs",
+    bundle: true,
+    external,
   });
 }

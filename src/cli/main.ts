@@ -13,6 +13,7 @@ const commands = new Map<string, () => Promise<Command>>([
   ["check", () => import("./check.ts")],
   ["types", () => import("./types.ts")],
   ["laws", () => import("./laws.ts")],
+  ["lsp", () => import("./lsp.ts")],
 ]);
 
 const help = `Usage: classy <command> [options]
@@ -22,6 +23,7 @@ Commands:
   check          Type-check a project, templates included, in place of tsc
   types          Write declarations that let stock tsc type the users of a class
   laws           Check the laws of a project's type class instances
+  lsp --stdio    Serve an editor in a project on TypeScript 7
 
 Options:
   -h, --help     Show this help, or a command's

@@ -1,62 +1,53 @@
 import type { Language } from "@volar/language-core";
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type TypeScript from "typescript";
-import { editorDiagnostics } from "./editor/diagnostics.ts";
-import { languagePlugin, type TypedCode } from "./editor/language-plugin.ts";
+import { GeneratedNames } from "./editor/generated-names.ts";
+import { assistance } from "./tsserver/assistance.ts";
+import { diagnostics } from "./tsserver/diagnostics.ts";
+import { fixes } from "./tsserver/fixes.ts";
+import { languagePlugin } from "./tsserver/language-plugin.ts";
+import { navigation } from "./tsserver/navigation.ts";
+import { type Overrides, Project } from "./tsserver/project.ts";
+import { refactors } from "./tsserver/refactors.ts";
+import { structure } from "./tsserver/structure.ts";
+import { syntax } from "./tsserver/syntax.ts";
 
-const GENERATED_NAME =
-  /^classy\$|^Classy(Checks|Instances|Problem)$|^(This|self)\$$|\$(Class|Dispatch|Fields|Functions|Inherited|Input|Link|Methods|Parent\d+(Value)?|Type|super)$/;
+const FEATURES = [assistance, diagnostics, fixes, navigation, refactors, structure, syntax];
 
 /** Services that have the plugin. An editor extension and tsconfig.json may both ask for it. */
 const decorated = new WeakSet<TypeScript.LanguageServiceHost>();
 
-/** The tsserver plugin. Volar maps positions between each file and its typed form. */
+/** The tsserver plugin. Volar shows the compiler each file's typed form, and maps the requests that we leave to it. */
 const plugin: TypeScript.server.PluginModuleFactory = (modules) => {
+  const names = new GeneratedNames();
   let language: Language<string> | undefined;
   const volar = createLanguageServicePlugin((ts) => ({
-    languagePlugins: [languagePlugin(ts)],
+    languagePlugins: [languagePlugin(ts, names)],
     setup: (created) => void (language = created),
   }))(modules);
 
   return {
     ...volar,
     create(info) {
-      const plain = info.languageService;
-      if (decorated.has(info.languageServiceHost)) return plain;
+      const compiler = info.languageService;
+      if (decorated.has(info.languageServiceHost)) return compiler;
       decorated.add(info.languageServiceHost);
       language = undefined;
       const mapped = volar.create(info);
-      const scripts = (language as Language<string> | undefined)?.scripts;
-      if (!scripts) {
+      if (!language) {
         info.project.projectService.logger.info(
           "classy.macro: another plugin built on Volar has this project already.",
         );
         return mapped;
       }
 
-      const codeOf = (file: string): TypedCode | undefined =>
-        scripts.get(file)?.generated?.root as TypedCode | undefined;
-      const overrides: Partial<TypeScript.LanguageService> = {
-        ...editorDiagnostics(modules.typescript, plain, codeOf),
-        getCompletionsAtPosition(...args) {
-          const completions = mapped.getCompletionsAtPosition(...args);
-          return completions && { ...completions, entries: offered(completions.entries) };
-        },
-      };
+      const project = new Project({ ts: modules.typescript, compiler, mapped, names }, language);
+      const overrides: Overrides = Object.assign({}, ...FEATURES.map((feature) => feature(project)));
       return new Proxy(mapped, {
         get: (target, name) => Reflect.get(Object.hasOwn(overrides, name) ? overrides : target, name),
       });
     },
   };
 };
-
-/** Each name once, and none that the user did not write. */
-function offered(entries: readonly TypeScript.CompletionEntry[]): TypeScript.CompletionEntry[] {
-  const seen = new Set<string>();
-  return entries.filter(({ name, source }) => {
-    const key = `${name} ${source}`;
-    return name !== "__classy__" && !GENERATED_NAME.test(name) && !seen.has(key) && seen.add(key);
-  });
-}
 
 export default plugin;

@@ -29,7 +29,7 @@ export function holdsCopy(bounds: readonly number[], { start, end }: Range): boo
   return index % 2 === 0 || (bounds[index + 1] ?? end) < end;
 }
 
-function isVerbatim({ role }: Segment): boolean {
+export function isVerbatim({ role }: Segment): boolean {
   return role !== "generated" && role !== "alias";
 }
 

@@ -17,7 +17,7 @@ export interface Report {
 export type TypedFiles = (file: string) => TypedFile | undefined;
 
 /** Tools that read tsc's output expect a number. This one is outside TypeScript's own. */
-const OUR_CODE = 990000;
+export const OUR_CODE = 990000;
 
 /** What is unused or unreachable, and type arguments given to `any`: never the user's doing in generated text. */
 const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);

@@ -34,7 +34,7 @@ export function withCachedEmitters<Result>(
   return result;
 }
 
-function withSegments(known: Summary, remake: () => TypedFile | undefined): TypedFile {
+export function withSegments(known: Summary, remake: () => TypedFile | undefined): TypedFile {
   let { segments } = known;
   return {
     ...known,

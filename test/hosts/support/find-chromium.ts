@@ -1,9 +1,13 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 
-export function findChromium() {
+export function findOnPath(program: string) {
   const candidates = (process.env.PATH ?? "")
     .split(path.delimiter)
-    .map((folder) => path.join(folder, "chromium"));
-  return process.env.CHROMIUM ?? candidates.find((file) => existsSync(file));
+    .map((folder) => path.join(folder, program));
+  return candidates.find((file) => existsSync(file));
+}
+
+export function findChromium() {
+  return process.env.CHROMIUM ?? findOnPath("chromium");
 }

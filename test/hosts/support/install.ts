@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import type { TestProject } from "vitest/node";
-import { findChromium } from "./find-chromium.ts";
+import { findChromium, findOnPath } from "./find-chromium.ts";
 import { checkout, toolchains } from "./paths.ts";
 
 declare module "vitest" {
@@ -29,7 +29,7 @@ export default async function install({ provide }: TestProject) {
   });
   const tarball = path.join(workspace, packed.stdout.trim().split("\n").at(-1)!);
   const names = process.env.CLASSY_TOOLCHAINS?.split(",") ?? toolchains;
-  await Promise.all([...names.map((name) => installToolchain(name, workspace, tarball)), installChromium()]);
+  await Promise.all([...names.map((name) => installToolchain(name, workspace, tarball)), installPrograms()]);
   provide("workspace", workspace);
   provide("tarball", tarball);
   return () => {
@@ -49,15 +49,20 @@ async function installToolchain(name: string, workspace: string, tarball: string
   await execute("npm", ["install", "--no-save", ...quietly, tarball], { cwd });
 }
 
-async function installChromium() {
-  if (findChromium()) return;
-  const script = "apt-get update && apt-get install -y --no-install-recommends chromium";
+/** In one run, since apt holds a lock. */
+async function installPrograms() {
+  const missing = [!findChromium() && "chromium", !findOnPath("nvim") && "neovim"].filter(Boolean).join(" ");
+  if (!missing) return;
+  const script = `apt-get update && apt-get install -y --no-install-recommends ${missing}`;
   const [command, ...args] = [...(process.getuid?.() === 0 ? [] : ["sudo", "-n"]), "sh", "-c", script];
   try {
     await execute(command!, args, { maxBuffer: Infinity });
   } catch (cause) {
-    throw new Error("Could not install Chromium with apt. Install it, or set CHROMIUM to its path.", {
-      cause,
-    });
+    throw new Error(
+      `Could not install ${missing} with apt. Put each on the PATH. CHROMIUM may name that one.`,
+      {
+        cause,
+      },
+    );
   }
 }

@@ -3,10 +3,22 @@ import { readFileSync } from "node:fs";
 import { createInterface } from "node:readline";
 import type { createProject } from "./project.ts";
 
+export const PREFERENCES = {
+  includeCompletionsForModuleExports: true,
+  includeCompletionsWithInsertText: true,
+  allowTextChangesInNewFiles: true,
+  includeInlayParameterNameHints: "all",
+  includeInlayParameterNameHintsWhenArgumentMatchesName: true,
+  includeInlayFunctionParameterTypeHints: true,
+  includeInlayVariableTypeHints: true,
+  includeInlayPropertyDeclarationTypeHints: true,
+  includeInlayFunctionLikeReturnTypeHints: true,
+};
+
 /** A real tsserver on the project, spoken to as an editor would. */
-export function startServer(project: ReturnType<typeof createProject>) {
+export function startServer(project: ReturnType<typeof createProject>, ...more: string[]) {
   // tsserver looks for plugins beside its own real path, which here is in the checkout.
-  const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", project.folder];
+  const flags = ["--disableAutomaticTypingAcquisition", "--pluginProbeLocations", project.folder, ...more];
   const child = spawn(
     process.execPath,
     [project.resolve("node_modules/typescript/lib/tsserver.js"), ...flags],
@@ -24,7 +36,7 @@ export function startServer(project: ReturnType<typeof createProject>) {
     if (message?.type === "response") waiting.get(message.request_seq)?.(message);
   });
 
-  async function request(command: string, args: object) {
+  async function request(command: string, args?: object) {
     const seq = ++sequence;
     const answered = new Promise((resolve) => waiting.set(seq, resolve));
     child.stdin.write(`${JSON.stringify({ seq, type: "request", command, arguments: args })}\n`);

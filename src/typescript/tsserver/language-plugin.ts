@@ -7,6 +7,7 @@ import type {
 } from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type TypeScript from "typescript";
+import type { GeneratedNames } from "../editor/generated-names.ts";
 import { isRegistry } from "../registry/marker.ts";
 import { type TypedFile, typeFile } from "../typed-file.ts";
 import type { Role, Segment } from "../typed/code.ts";
@@ -14,8 +15,10 @@ import type { Role, Segment } from "../typed/code.ts";
 export interface TypedCode extends VirtualCode {
   readonly extension: string;
   readonly typed?: TypedFile;
-  /** Whether the compiler is shown the file's own text. */
-  readonly isUnchanged: boolean;
+  /** Whether the compiler is shown a text with other positions than the file's. */
+  readonly isRewritten: boolean;
+  /** Whether it was written by `classy types`, and is shown as blank. */
+  readonly isBlanked: boolean;
 }
 
 const EVERYTHING = {
@@ -31,11 +34,18 @@ const FEATURES: Record<Role, CodeInformation | undefined> = {
   twin: { navigation: true },
   alias: { semantic: { shouldHighlight: () => false } },
   completion: { completion: { isAdditional: true } },
+  probe: undefined,
   generated: undefined,
 };
 
-/** Shows tsserver the typed form of each file. Every file is taken over, since a template may be typed into any. */
-export function languagePlugin(ts: typeof TypeScript): LanguagePlugin<string, TypedCode> {
+/**
+ * Shows tsserver the typed form of each file. Every file gets a virtual code, since a template may be typed into any
+ * and Volar asks only once. Those with no template get no service script, so that Volar leaves them alone.
+ */
+export function languagePlugin(
+  ts: typeof TypeScript,
+  names: GeneratedNames,
+): LanguagePlugin<string, TypedCode> {
   const { TS, TSX, JS, JSX } = ts.ScriptKind;
   return {
     getLanguageId: () => undefined,
@@ -46,21 +56,17 @@ export function languagePlugin(ts: typeof TypeScript): LanguagePlugin<string, Ty
       // Spaces, so that the file's lines stay where they are.
       const text = isRegistry(source) ? source.replace(/./g, " ") : source;
       const typed = typeFile(file, text, true);
-      const isUnchanged = !typed || typed.text === text;
-      const whole = {
-        sourceOffsets: [0],
-        generatedOffsets: [0],
-        lengths: [text.length],
-        data: { ...EVERYTHING, format: true },
-      };
+      const isRewritten = typed !== undefined && typed.text !== text;
+      if (isRewritten) names.learn(typed);
       return {
         id: "typed",
         languageId,
         extension,
         typed,
-        isUnchanged,
+        isRewritten,
+        isBlanked: text !== source,
         snapshot: ts.ScriptSnapshot.fromString(typed?.text ?? text),
-        mappings: isUnchanged ? [whole] : typed.segments.flatMap((segment) => mappingOf(typed, segment)),
+        mappings: typed?.segments.flatMap(mappingOf) ?? [],
         linkedCodeMappings: typed && linksOf(typed),
       };
     },
@@ -68,27 +74,25 @@ export function languagePlugin(ts: typeof TypeScript): LanguagePlugin<string, Ty
       extraFileExtensions: [],
       getServiceScript(root) {
         const code = root as TypedCode;
+        if (!code.isRewritten && !code.isBlanked) return undefined;
         const [plain, withMarkup] = code.extension.includes("t") ? [TS, TSX] : [JS, JSX];
         const scriptKind = code.extension.endsWith("x") ? withMarkup : plain;
-        return { code, extension: code.extension, scriptKind, preventLeadingOffset: code.isUnchanged };
+        return { code, extension: code.extension, scriptKind, preventLeadingOffset: code.isBlanked };
       },
     },
   };
 }
 
-function mappingOf({ sites }: TypedFile, { start, end, source, role }: Segment): CodeMapping[] {
+function mappingOf({ start, end, source, role }: Segment): CodeMapping[] {
   const features = FEATURES[role];
   if (!features) return [];
-  // A formatter would indent a template's members as the typed form has them.
-  const format =
-    role === "copy" && !sites.some((site) => site.start <= source.start && source.end <= site.end);
   return [
     {
       sourceOffsets: [source.start],
       lengths: [source.end - source.start],
       generatedOffsets: [start],
       generatedLengths: [end - start],
-      data: { ...features, format },
+      data: features,
     },
   ];
 }

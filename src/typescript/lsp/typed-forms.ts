@@ -1,0 +1,34 @@
+import path from "node:path";
+import { withSegments } from "../check/cached-emitters.ts";
+import { TypedCache } from "../check/typed-cache.ts";
+import { mayUseMacros } from "../may-use-macros.ts";
+import { moduleNamer } from "../module-name.ts";
+import { type TypedFile, typeFile } from "../typed-file.ts";
+
+/** Makes typed forms for an editor, and keeps them for the next time that it opens the project. */
+export class TypedForms {
+  readonly #cache: TypedCache;
+  readonly #nameOf = moduleNamer();
+
+  constructor(root: string | undefined) {
+    // The name stands where that of a tsconfig.json would, as `classy check` keeps other forms of the same files.
+    this.#cache = TypedCache.of(root && path.join(root, "lsp"));
+  }
+
+  of(file: string, source: string): TypedFile | undefined {
+    if (!path.isAbsolute(file) || file.includes("/node_modules/") || !mayUseMacros(file, source))
+      return undefined;
+    const input = { file, source, moduleName: this.#nameOf(file) };
+    const make = (): TypedFile | undefined => {
+      const typed = typeFile(file, source, true, input.moduleName);
+      if (typed) this.#cache.set(input, typed);
+      return typed;
+    };
+    const known = this.#cache.get(input);
+    return known ? withSegments(known, make) : make();
+  }
+
+  save(): void {
+    this.#cache.save();
+  }
+}

@@ -1,0 +1,307 @@
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { languageServer, tsserver } from "./support/editors.ts";
+import { createProject } from "./support/project.ts";
+
+const IMPORT = 'import { defclass, definst, deftypeclass } from "classy.macro";\n';
+const files = {
+  "src/shape.ts": `import { defclass, deftypeclass } from "classy.macro";
+
+export const Shape = defclass\`
+  sides = 0;
+  abstract area(this, unit: string): number;
+  abstract grow(this, by?: number): this;
+  scale(this, by: number, label = "") {
+    const size = this.area(label) * by;
+    return size + this.sides;
+  }
+\`;
+export const Box = defclass\`
+  <T>
+  item: T;
+  map<U>(this, change: (item: T) => U): U { return change(this.item) }
+\`;
+export const Same = deftypeclass\`
+  lawless;
+  minimal same | differs;
+  abstract hash(a: T): number;
+  same(a: T, b: T): boolean { return !this.differs(a, b) }
+  differs(a: T, b: T): boolean { return !this.same(a, b) }
+\`;
+`,
+  "src/line.ts": `import { defclass, definst } from "classy.macro";
+import { Same, Shape } from "./shape.js";
+
+export const Line = defclass\`
+  extends Shape;
+  length = 1;
+  area(this, unit: string): number { return this.scale(2, unit) + this.length * 2 }
+  grow(this): this { return this }
+\`;
+definst(Same)\`for Line; hash(line) { return line.length } same(a, b) { return a === b }\`;
+
+export function longest(lines: Line[]) {
+  return Math.max(...lines.map((line) => line.length), 3 * 4);
+}
+`,
+  "src/main.ts": `import { Line } from "./line.js";
+import { Same } from "./shape.js";
+
+export const line: Line = Line.new({ length: 2 });
+export const area = Line.area(line, "m") + Same.hash(line);
+export const form$Input = Line;
+`,
+};
+const [SHAPE, LINE, MAIN] = Object.keys(files);
+
+describe.each([
+  ["the tsserver plugin", "6", tsserver],
+  ["classy lsp", "7", languageServer],
+] as const)("%s", (_, version, start) => {
+  let editor: Awaited<ReturnType<typeof start>>;
+  const changed = new Set(Object.keys(files));
+  async function reset() {
+    for (const file of changed) await editor.open(file, files[file]);
+    changed.clear();
+  }
+  const write = (file: string, text: string) => (changed.add(file), editor.open(file, text));
+  const edit = (file: string, from: string, to: string) =>
+    write(
+      file,
+      files[file].replace(from, () => to),
+    );
+  const names = async (file: string, marked: string) =>
+    (await editor.complete(file, marked)).map(({ name }) => name).sort();
+
+  beforeAll(async () => {
+    editor = await start(
+      createProject(version, { plugins: [{ name: "classy.macro/tsserver" }] }).write(files),
+    );
+    await reset();
+  });
+  afterEach(reset);
+  afterAll(() => editor.stop());
+
+  test("reports nothing in correct files, and each error at its place", async () => {
+    for (const file of Object.keys(files)) expect(await editor.errors(file)).toEqual([]);
+    await edit(LINE, "return line.length }", "return line.width }");
+    expect(await editor.errors(LINE)).toEqual([
+      [expect.stringContaining("line.[width]"), "Property 'width' does not exist on type 'Line'."],
+    ]);
+    await edit(MAIN, "hash(line)", "hash(1)");
+    expect(await editor.errors(MAIN)).toEqual([
+      [expect.stringContaining("[Same].hash(1)"), "no Same for number [no-instance]"],
+    ]);
+  });
+
+  test("outlines definitions with their members, and nothing generated", async () => {
+    expect(await editor.outline(SHAPE)).toEqual([
+      "Shape { sides, area, grow, scale { size } }",
+      "Box { item, map }",
+      "Same { hash, same, differs }",
+    ]);
+    expect(await editor.outline(LINE)).toEqual([
+      "Line { length, area, grow }",
+      "Same for Line { hash, same }",
+      "longest { lines.map() callback }",
+    ]);
+    expect((await editor.search("Shape")).filter((name) => /shape/i.test(name))).toEqual(["Shape"]);
+    expect(await editor.search("Overriding")).toEqual([]);
+  });
+
+  test("folds templates, their methods and the code around them", async () => {
+    const spanning = async (file: string) => (await editor.folds(file)).filter(([start, end]) => start < end);
+    expect(await spanning(SHAPE)).toEqual([
+      [2, 10],
+      [6, 9],
+      [11, 15],
+      [16, 22],
+    ]);
+    expect(await spanning(LINE)).toEqual([
+      [0, 1],
+      [3, 8],
+      [11, 13],
+    ]);
+  });
+
+  test("hovers and completes with no generated name, but keeps the user's that look like one", async () => {
+    expect(await editor.hover(LINE, "this.len|gth")).toBe("(property) Line.length: number");
+    expect(await editor.hover(MAIN, "Line.ar|ea")).toBe(
+      "(method) Line.area(self: Line, unit: string): number",
+    );
+    const inTemplate = await names(LINE, "return |this }");
+    expect(inTemplate).toContain("Box");
+    expect(inTemplate.filter((name) => name.includes("$") || name === "self")).toEqual(["form$Input"]);
+    await edit(LINE, "return this }", "return this. }");
+    expect(await names(LINE, "return this.| }")).toEqual([
+      "__struct__",
+      "area",
+      "grow",
+      "length",
+      "scale",
+      "sides",
+    ]);
+  });
+
+  test.each([
+    ["this.scale(2, unit)", "this.scale(|2", "by: number"],
+    ["this.scale(2, unit)", "this.scale(2, |unit", "label?: string"],
+    ["this.scale()", "this.scale(|)", "by: number"],
+    ["super.scale([1, 2][0]!, )", "!, |)", "label?: string"],
+    ["0;\n    this.scale(1, \n    ;\n", "this.scale(1, |\n", "label?: string"],
+  ])("marks the parameter in %j", async (call, marked, parameter) => {
+    await edit(LINE, "this.scale(2, unit)", call);
+    expect(await editor.signature(LINE, marked)).toEqual([
+      "scale(by: number, label?: string): number",
+      parameter,
+    ]);
+  });
+
+  test("keeps the receiver in the help for a call that spells it out, and gives none for a generated call", async () => {
+    await edit(LINE, "this.scale(2, unit)", "this.scale(Shape.scale(this, 1))");
+    expect((await editor.signature(LINE, "Shape.scale(|this"))[1]).toBe("self: Shape");
+    expect(await editor.signature(LINE, "return line.len|gth")).toBeNull();
+  });
+
+  test("leads to the template from the members that every class has", async () => {
+    const template = ["line.ts: export const [Line] = defclass`"];
+    expect(await editor.define(MAIN, "Line.n|ew")).toEqual(template);
+    await edit(MAIN, "Line.new({ length: 2 })", "Line.struct(); Line.is(1); Line.dispatch.grow(line)");
+    for (const marked of ["Line.str|uct", "Line.i|s", "Line.disp|atch"])
+      expect(await editor.define(MAIN, marked)).toEqual(template);
+    expect(await editor.define(LINE, "this.sc|ale")).toEqual([
+      'shape.ts: [scale](this, by: number, label = "") {',
+    ]);
+  });
+
+  test("renames across templates and files", async () => {
+    expect(await editor.rename(MAIN, "Same.ha|sh")).toEqual([
+      expect.stringContaining("line.ts: definst(Same)`for Line; [hash](line)"),
+      expect.stringContaining("Same.[hash](line)"),
+      "shape.ts: abstract [hash](a: T): number;",
+    ]);
+    expect(await editor.rename(SHAPE, "abstract ar|ea")).toEqual([
+      expect.stringContaining("line.ts: [area](this"),
+      expect.stringContaining("Line.[area](line"),
+      "shape.ts: abstract [area](this, unit: string): number;",
+      "shape.ts: const size = this.[area](label) * by;",
+    ]);
+    expect(await editor.rename(LINE, "const Li|ne")).toHaveLength(8);
+  });
+
+  test("shows inlay hints for the user's code alone", async () => {
+    expect((await editor.hints(LINE)).split("\n").slice(3, 10)).toEqual([
+      "export const Line = defclass`",
+      "  extends Shape;",
+      "  length = 1;",
+      "  area(this, unit: string): number { return this.scale(«by:»2, «label:»unit) + this.length * 2 }",
+      "  grow(this): this { return this }",
+      "`;",
+      "definst(Same)`for Line; hash(line«: Line»)«: number» { return line.length } same(a«: Line», b«: Line»)«: boolean» { return a === b }`;",
+    ]);
+    expect((await editor.hints(MAIN)).split("\n").slice(4, 6)).toEqual([
+      'export const area«: number» = Line.area(line, «unit:»"m") + Same.hash(«a:»line);',
+      "export const form$Input = Line;",
+    ]);
+  });
+
+  test("completes the methods to override, with a parent's type arguments", async () => {
+    await edit(LINE, "  grow(this): this { return this }\n", "  sc\n");
+    expect((await editor.complete(LINE, "  sc|\n")).map(({ text }) => text).sort()).toEqual([
+      'grow(this, by?: number): this { throw new Error("Not implemented") }',
+      "scale(this, by: number, label?: string): number { return super.scale(by, label) }",
+    ]);
+    await edit(LINE, "return a === b }", "return a === b } ");
+    expect(await editor.complete(LINE, "a === b } |")).toEqual([
+      { name: "differs", text: 'differs(a, b) { throw new Error("Not implemented") }' },
+    ]);
+    await write(
+      MAIN,
+      `${IMPORT}import { Box } from "./shape.js";\nexport const Bag = defclass\`extends Box<string[]>; \`;`,
+    );
+    expect(await editor.complete(MAIN, "[]>; |")).toEqual([
+      { name: "map", text: "map<U>(this, change: (item: string[]) => U): U { return super.map(change) }" },
+    ]);
+  });
+
+  test.each([
+    [
+      "another file",
+      'import { Shape } from "./shape.js";\nexport const Dot = defclass`\n  extends Shape;\n`;',
+      ["Implement area, grow"],
+    ],
+    [
+      "the same file",
+      "const A = defclass`abstract m(this, ...all: number[]): void`;\nexport const B = defclass`extends A`;",
+      ["Implement m"],
+    ],
+    [
+      "a type class",
+      'import { Same } from "./shape.js";\ndefinst(Same)`for Date; orphan; same(a, b) { return a === b }`;',
+      ["Implement hash"],
+    ],
+    [
+      "a minimal clause",
+      'import { Same } from "./shape.js";\ndefinst(Same)`for Date; orphan; hash(a) { return +a }`;',
+      ["Implement differs", "Implement same"],
+    ],
+    [
+      "the prelude",
+      'import { Show } from "classy.macro/prelude";\ndefinst(Show)`for Error; orphan`;',
+      ["Implement show"],
+    ],
+  ])("adds the methods that %s asks for", async (_, code, titles) => {
+    await write(MAIN, IMPORT + code);
+    const fixes = (await editor.fixes(MAIN)).filter(([title]) => !title.includes("hole"));
+    expect(fixes.map(([title]) => title).sort()).toEqual(titles);
+    for (const [, fixed] of fixes) {
+      await write(MAIN, fixed);
+      expect((await editor.errors(MAIN)).filter(([, text]) => !/never (read|used)/.test(text))).toEqual([]);
+    }
+  });
+
+  test("puts an import in a hole, but not a local that hides one", async () => {
+    expect(await editor.actionsAt(LINE, "extends Sha|pe")).toEqual([
+      ["Put the import Shape in a hole", files[LINE].replace("extends Shape", "extends ${Shape}")],
+    ]);
+    await edit(LINE, "return this }", "const Shape = this; return Shape }");
+    expect(
+      (await editor.actionsAt(LINE, "return Sha|pe")).filter(([title]) => title.includes("hole")),
+    ).toEqual([]);
+  });
+
+  test("adds an import for a name in a template", async () => {
+    await edit(LINE, "length = 1;", "length = 1; box = Box.struct({ item: 1 });");
+    const [[, fixed]] = await editor.fixes(LINE);
+    expect(fixed).toContain('import { Box, Same, Shape } from "./shape.js";');
+  });
+
+  describe.runIf(start === tsserver)("refactorings", () => {
+    test.each([
+      ["+ |this.length * 2|", "const newLocal = this.length * 2;"],
+      ["return |this.scale(2, unit)|", "const newLocal = this.scale(2, unit);"],
+      ["+ |this.length * 2|", "+ newFunction(this)"],
+      ["|3 * 4|", "function newFunction()"],
+      ["|3 * 4|", "const newLocal = 3 * 4;"],
+    ])("of %s are each correct, and one gives %s", async (marked, expected) => {
+      const results = (await editor.refactors(LINE, marked)).map(([, text]) => text);
+      expect(results).toContainEqual(expect.stringContaining(expected));
+      for (const text of results) {
+        expect(text).not.toBe(files[LINE]);
+        await write(LINE, text);
+        expect(await editor.errors(LINE)).toEqual([]);
+      }
+    });
+
+    test("move a function to a file, and are not offered for a template", async () => {
+      const moves = async (marked: string) =>
+        (await editor.refactors(LINE, marked)).filter(([title]) => title.startsWith("Move"));
+      const [[, moved]] = await moves(`|${/export function[^]*\n}/.exec(files[LINE])[0]}|`);
+      expect(moved).not.toContain("longest");
+      expect(await moves(`|${/export const[^]*?\n`;/.exec(files[LINE])[0]}|`)).toEqual([]);
+    });
+
+    test("are known to an editor that asks which errors have fixes", async () => {
+      expect(await editor.server.request("getSupportedCodeFixes")).toContain("990000");
+    });
+  });
+});
