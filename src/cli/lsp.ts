@@ -1,5 +1,7 @@
+import { createRequire } from "node:module";
 import { parseArgs } from "node:util";
 import { startNativeServer } from "../typescript/lsp/native-server.ts";
+import type * as Proxy from "../typescript/lsp/proxy.ts";
 import { UsageError } from "./usage-error.ts";
 
 const help = `Usage: classy lsp --stdio
@@ -27,8 +29,8 @@ export async function run(args: string[]): Promise<number> {
   }
   if (!values.stdio) throw new UsageError("Add --stdio, which is the one way that it speaks to an editor.");
 
-  // The server starts up while the rest of our code loads.
+  // The server starts up while the rest of our code loads, which is quicker as CommonJS.
   const server = startNativeServer(process.cwd(), values.clientProcessId);
-  const { serve } = await import("../typescript/lsp/proxy.ts");
+  const { serve } = createRequire(import.meta.url)("./lsp.cjs") as typeof Proxy;
   return serve(process.stdin, process.stdout, server);
 }

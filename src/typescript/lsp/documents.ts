@@ -2,6 +2,7 @@ import { pathToFileURL } from "node:url";
 import type * as Lsp from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { GeneratedNames } from "../editor/generated-names.ts";
+import { mayUseMacros } from "../may-use-macros.ts";
 import { isRegistry } from "../registry/marker.ts";
 import { textOf } from "../text-of.ts";
 import { Document, fileOf } from "./document.ts";
@@ -71,18 +72,17 @@ export class Documents {
 
   /** Takes the texts that are now on disk, or `undefined` for a file that is gone. The editor's own come first. */
   follow(files: readonly (readonly [file: string, text: string | undefined])[]): void {
-    const shown: Document[] = [];
-    for (const [file, text] of files) {
-      if (this.#versions.has(file)) continue;
+    const closed = files.filter(([file]) => !this.#versions.has(file));
+    // Each file that is opened with a new text makes the server build its program again, where changes add up.
+    for (const [file, text] of closed)
+      if (text !== undefined && !this.#all.has(file) && (mayUseMacros(file, text) || isRegistry(text)))
+        this.#show(new Document(pathToFileURL(file).href, text));
+    for (const [file, text] of closed) {
       const before = this.#all.get(file);
-      const uri = before?.uri ?? pathToFileURL(file).href;
-      const after = text === undefined ? undefined : before?.source === text ? before : this.#read(uri, text);
-      if (after?.isShownAsWritten === false) shown.push(after);
+      const after = before && text !== undefined ? this.#read(before.uri, text) : undefined;
+      if (after && !after.isShownAsWritten) this.#show(after);
       else if (before) this.#forget(before);
-      // Each file that is opened with a new text makes the server build its program again, where changes add up.
-      if (!before && after?.isShownAsWritten === false) this.#show(new Document(uri, after.source));
     }
-    for (const document of shown) this.#show(document);
   }
 
   #read(uri: string, source: string): Document {

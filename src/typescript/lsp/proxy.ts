@@ -1,17 +1,19 @@
 import { once } from "node:events";
 import type { Readable, Writable } from "node:stream";
-import { MessageType } from "vscode-languageserver-protocol";
 import type * as Lsp from "vscode-languageserver-protocol";
-import { createMessageConnection } from "vscode-languageserver-protocol/node";
+import { MessageType } from "vscode-languageserver-protocol/node";
 import type { NativeServer } from "./native-server.ts";
-import { notify, type Peers, request } from "./peers.ts";
+import { connect, notify, type Peers, request } from "./peers.ts";
 import { Session } from "./session.ts";
+
+/** By default the server logs three lines for each file that we open. */
+const WARNINGS = 4;
 
 /** Stands between an editor and TypeScript's server until either has gone, and gives the exit code. */
 export async function serve(input: Readable, output: Writable, native: NativeServer): Promise<number> {
   const peers: Peers = {
-    editor: createMessageConnection(input, output),
-    server: createMessageConnection(native.stdout, native.stdin),
+    editor: connect(input, output),
+    server: connect(native.stdout, native.stdin),
   };
   const { editor, server } = peers;
   let session: Session | undefined;
@@ -63,6 +65,10 @@ async function initialize(
   };
   const result = await request<Lsp.InitializeResult>(server, "initialize", {
     ...params,
+    initializationOptions: {
+      logVerbosity: WARNINGS,
+      ...(params.initializationOptions as object | undefined),
+    },
     capabilities: { ...params.capabilities, general },
   });
   // Visual Studio's own requests are not mapped, and it has the standard ones to fall back on.

@@ -1,29 +1,10 @@
-import { CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver-protocol";
+import { CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver-protocol/node";
 import type * as Lsp from "vscode-languageserver-protocol";
-import { actions } from "./features/actions.ts";
-import { assistance } from "./features/assistance.ts";
-import { completion } from "./features/completion.ts";
-import { decorations } from "./features/decorations.ts";
-import { diagnose, diagnostics } from "./features/diagnostics.ts";
-import { formatting } from "./features/formatting.ts";
-import { navigation } from "./features/navigation.ts";
-import { references } from "./features/references.ts";
-import { structure } from "./features/structure.ts";
+import { loadFeatures } from "./load-features.ts";
 import { notify, type Peers, request } from "./peers.ts";
-import { type Handlers, View } from "./view.ts";
+import { View } from "./view.ts";
 import { Workspace } from "./workspace.ts";
 
-const HANDLERS: Handlers = {
-  ...actions,
-  ...assistance,
-  ...completion,
-  ...decorations,
-  ...diagnostics,
-  ...formatting,
-  ...navigation,
-  ...references,
-  ...structure,
-};
 const CHANGES_ERRORS = /^(textDocument\/did(Open|Change|Close)|workspace\/did)/;
 const TYPING_PAUSE_MILLISECONDS = 150;
 
@@ -41,10 +22,11 @@ export class Session {
   }
 
   async answer(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
-    if (!Object.hasOwn(HANDLERS, method)) return request(this.#peers.server, method, params, token);
+    const { handlers } = loadFeatures();
+    if (!Object.hasOwn(handlers, method)) return request(this.#peers.server, method, params, token);
     // A part of an answer would reach the editor without being mapped.
     const whole = { ...(params as object), partialResultToken: undefined };
-    return (await HANDLERS[method]!(whole as never, this.#view(method, token))) ?? null;
+    return (await handlers[method]!(whole as never, this.#view(method, token))) ?? null;
   }
 
   receive(method: string, params: unknown): void {
@@ -94,7 +76,7 @@ export class Session {
     const view = this.#view("textDocument/diagnostic", CancellationToken.None);
     const { snapshot } = documents;
     const published = documents.inEditor.map(async ({ uri }) => {
-      const { items } = await diagnose({ textDocument: { uri } }, view);
+      const { items } = await loadFeatures().diagnose({ textDocument: { uri } }, view);
       if (documents.snapshot !== snapshot) return;
       notify(this.#peers.editor, "textDocument/publishDiagnostics", {
         uri,

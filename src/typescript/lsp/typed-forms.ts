@@ -3,16 +3,21 @@ import { withSegments } from "../check/cached-emitters.ts";
 import { TypedCache } from "../check/typed-cache.ts";
 import { mayUseMacros } from "../may-use-macros.ts";
 import { moduleNamer } from "../module-name.ts";
-import { type TypedFile, typeFile } from "../typed-file.ts";
+import type { TypedFile } from "../typed-file.ts";
+import { loadFeatures } from "./load-features.ts";
 
 /** Makes typed forms for an editor, and keeps them for the next time that it opens the project. */
 export class TypedForms {
-  readonly #cache: TypedCache;
+  readonly #root: string | undefined;
   readonly #nameOf = moduleNamer();
 
   constructor(root: string | undefined) {
+    this.#root = root;
+  }
+
+  get #cache(): TypedCache {
     // The name stands where that of a tsconfig.json would, as `classy check` keeps other forms of the same files.
-    this.#cache = TypedCache.of(root && path.join(root, "lsp"));
+    return TypedCache.of(this.#root && path.join(this.#root, "lsp"));
   }
 
   of(file: string, source: string): TypedFile | undefined {
@@ -20,7 +25,7 @@ export class TypedForms {
       return undefined;
     const input = { file, source, moduleName: this.#nameOf(file) };
     const make = (): TypedFile | undefined => {
-      const typed = typeFile(file, source, true, input.moduleName);
+      const typed = loadFeatures().typeFile(file, source, true, input.moduleName);
       if (typed) this.#cache.set(input, typed);
       return typed;
     };

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
-import { FileChangeType, MessageType } from "vscode-languageserver-protocol";
+import { FileChangeType, MessageType } from "vscode-languageserver-protocol/node";
 import type * as Lsp from "vscode-languageserver-protocol";
 import { type Change, Disk } from "./disk.ts";
 import { fileOf, normalised } from "./document.ts";

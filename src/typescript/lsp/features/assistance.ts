@@ -1,4 +1,4 @@
-import { InlayHintKind } from "vscode-languageserver-protocol";
+import { InlayHintKind } from "vscode-languageserver-protocol/node";
 import type * as Lsp from "vscode-languageserver-protocol";
 import { contains } from "../../../diagnostics/range.ts";
 import { declaresReceiver, hintLabel, hintOffset } from "../../editor/inlay-hints.ts";

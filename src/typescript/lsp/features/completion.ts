@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import { CompletionItemKind } from "vscode-languageserver-protocol";
+import { CompletionItemKind } from "vscode-languageserver-protocol/node";
 import type * as Lsp from "vscode-languageserver-protocol";
 import { overridesAt } from "../../editor/overrides.ts";
 import { cursorOffset, distinct } from "../../editor/places.ts";

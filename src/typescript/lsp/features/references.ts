@@ -1,4 +1,4 @@
-import { LSPErrorCodes, ResponseError } from "vscode-languageserver-protocol";
+import { LSPErrorCodes, ResponseError } from "vscode-languageserver-protocol/node";
 import type * as Lsp from "vscode-languageserver-protocol";
 import { isChecksFile } from "../../editor/definitions.ts";
 import { distinct, NAMED, twinOffsets } from "../../editor/places.ts";

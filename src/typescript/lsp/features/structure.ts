@@ -1,4 +1,4 @@
-import { SymbolKind } from "vscode-languageserver-protocol";
+import { SymbolKind } from "vscode-languageserver-protocol/node";
 import type * as Lsp from "vscode-languageserver-protocol";
 import { contains, type Range } from "../../../diagnostics/range.ts";
 import { isChecksFile } from "../../editor/definitions.ts";
