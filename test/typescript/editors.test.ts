@@ -104,6 +104,11 @@ describe.each([
       "Same for Line { hash, same }",
       "longest { lines.map() callback }",
     ]);
+    await write(
+      MAIN,
+      `${IMPORT}export default defclass("Odd")\`"a b" = 1; at(this): 1; at(this) { this.at().toFixed(); this.each(() => 1) }\`;`,
+    );
+    expect((await editor.outline(MAIN))[0]).toContain("Odd { a b, at { this.each() callback } }");
     expect((await editor.search("Shape")).filter((name) => /shape/i.test(name))).toEqual(["Shape"]);
     expect(await editor.search("Overriding")).toEqual([]);
   });
@@ -269,13 +274,32 @@ describe.each([
     ).toEqual([]);
   });
 
+  test("keeps the line ends of a file from Windows", async () => {
+    const lines = (...members: string[]) =>
+      [
+        IMPORT.trim(),
+        "const A = defclass`abstract m(this): void`;",
+        "export const B = defclass`",
+        "\textends A;",
+        ...members,
+        "`;",
+      ].join("\r\n");
+    await write(MAIN, lines());
+    expect(await editor.fixes(MAIN)).toEqual([
+      ["Implement m", lines('\tm(this): void { throw new Error("Not implemented") }')],
+    ]);
+  });
+
   test("adds an import for a name in a template", async () => {
     await edit(LINE, "length = 1;", "length = 1; box = Box.struct({ item: 1 });");
     const [[, fixed]] = await editor.fixes(LINE);
     expect(fixed).toContain('import { Box, Same, Shape } from "./shape.js";');
   });
 
-  describe.runIf(start === tsserver)("refactorings", () => {
+  // TypeScript 7 has none.
+  if (start !== tsserver) return;
+
+  describe("refactorings", () => {
     test.each([
       ["+ |this.length * 2|", "const newLocal = this.length * 2;"],
       ["return |this.scale(2, unit)|", "const newLocal = this.scale(2, unit);"],

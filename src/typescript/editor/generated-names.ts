@@ -53,11 +53,14 @@ export class GeneratedNames {
     return text.replace(WORD_WITH_DOLLAR, (word, offset: number) => {
       if (!this.has(word, source)) return word;
       if (word === "This$") return "This";
-      const [, stem, part] = PUBLISHED.exec(word) ?? [];
-      if (stem === undefined || stem === "classy" || part === "Input" || part === "Link") return word;
+      const [, stem = "", part] = /^(.+?)(?:\$\d+)?\$(\w+)$/.exec(word) ?? [];
+      // These have no other name.
+      if (!part || stem === "classy" || part === "Input" || part === "Link") return word;
       const isOwner = (text[offset + word.length] ?? following[0]) === ".";
-      if (isOwner || part === "Fields" || part === "Type") return stem;
-      return part === "Dispatch" ? `typeof ${stem}.dispatch` : part === "Methods" ? stem : `typeof ${stem}`;
+      if (isOwner) return stem;
+      if (part === "Class" || part === "Functions") return `typeof ${stem}`;
+      if (part === "Dispatch") return `typeof ${stem}.dispatch`;
+      return part === "Fields" || part === "Type" || part === "Methods" ? stem : word;
     });
   }
 }

@@ -27,25 +27,27 @@ export interface Entry<Original> {
   readonly children: Entry<Original>[];
 }
 
+type Placed<Original = never> = Omit<Entry<Original>, "children">;
+
 /** The file's definitions with their members, among whatever the compiler found that the user wrote. */
 export function outlineOf<Original>(
   file: string,
   typed: TypedFile,
   found: readonly Found<Original>[],
 ): Entry<Original>[] {
-  const own = templatesOf(file, typed).flatMap((template) => entriesOf<Original>(template));
-  const others = found
-    .flatMap((each) => writtenEntry(typed, each) ?? [])
-    .filter(({ name, range }) => !own.some((mine) => mine.name === name && isNamedFirstIn(mine, range)));
-  return nested([...own, ...others]);
+  const templates = templatesOf(file, typed);
+  const headings = templates.flatMap((template) => headingOf(template) ?? []);
+  const members = templates.flatMap(membersOf);
+  const isOwn = ({ range }: Placed<Original>): boolean =>
+    [headings, members].some((list) =>
+      list.some((own) => contains(range, own.nameRange) && range.start >= own.range.start),
+    );
+  const others = found.flatMap((each) => writtenEntry(typed, each) ?? []).filter((entry) => !isOwn(entry));
+  const shown = members.filter(({ isOverload }) => !isOverload);
+  return nested<Original>([...headings, ...shown, ...others].map((entry) => ({ ...entry, children: [] })));
 }
 
-/** Whether the range is that of the entry itself, and not of a declaration around it with the same name. */
-function isNamedFirstIn({ range, nameRange }: Entry<unknown>, other: Range): boolean {
-  return contains(other, nameRange) && other.start >= range.start;
-}
-
-function writtenEntry<Original>(typed: TypedFile, found: Found<Original>): Entry<Original> | undefined {
+function writtenEntry<Original>(typed: TypedFile, found: Found<Original>): Placed<Original> | undefined {
   const { start } = found.range;
   const nameRange = writtenRange(typed, found.nameRange ?? { start, end: start + 1 });
   if (!nameRange) return undefined;
@@ -53,35 +55,25 @@ function writtenEntry<Original>(typed: TypedFile, found: Found<Original>): Entry
   return {
     original: found.original,
     // A callback is named for the call that it is passed to.
-    name: found.name.replace(/^\S*\$\S*\.(?=[\w$]+\(.*\) callback$)/, "this."),
+    name: found.name.replace(/^(?:self\$?|\S*\$\S*)(\.\S+?)(?=\(.*\) callback$)/, (callee, rest: string) =>
+      typed.source.includes(callee) ? callee : `this${rest}`,
+    ),
     range: contains(range, nameRange) ? range : nameRange,
     nameRange,
-    children: [],
   };
 }
 
-function entriesOf<Original>(written: WrittenTemplate): Entry<Original>[] {
-  const { syntax } = written;
-  const heading = headingOf(written);
-  const members = (syntax?.members ?? []).filter((member) => !isOverloadSignature(member));
-  return [
-    ...(heading ? [heading] : []),
-    ...members.map(({ kind, name, range, nameRange }) => ({
-      kind,
-      name,
-      range: sourceRange(syntax!.template, range),
-      nameRange: sourceRange(syntax!.template, nameRange),
-    })),
-  ].map((entry) => ({ ...entry, children: [] }));
+function membersOf({ syntax }: WrittenTemplate): (Placed & { readonly isOverload: boolean })[] {
+  return (syntax?.members ?? []).map((member) => ({
+    kind: member.kind,
+    name: member.name,
+    range: sourceRange(syntax!.template, member.range),
+    nameRange: sourceRange(syntax!.template, member.nameRange),
+    isOverload: isOverloadSignature(member),
+  }));
 }
 
-function headingOf({
-  module,
-  site,
-  parts,
-  text,
-  syntax,
-}: WrittenTemplate): Omit<Entry<never>, "children"> | undefined {
+function headingOf({ module, site, parts, text, syntax }: WrittenTemplate): Placed | undefined {
   const quoted = ({ start, end }: Range): string =>
     module.source
       .slice(start, end)

@@ -3,7 +3,7 @@ import { bracketChange, type Token, tokenize } from "../../parse/tokens.ts";
 import { segmentAt } from "../positions.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { cursorOffset, isPassedReceiver, writtenRange } from "./places.ts";
-import { templateAround } from "./templates.ts";
+import { templatesOf } from "./templates.ts";
 
 /** The first parameter of a method, as the typed form has it. */
 export const RECEIVER_PARAMETER = /^self\$?:/;
@@ -24,8 +24,11 @@ export interface Call {
 export function callAt(file: string, typed: TypedFile, cursor: number): Call | undefined {
   const offset = cursorOffset(typed, cursor);
   if (offset === undefined) return undefined;
-  const written = templateAround(file, typed, { start: cursor, end: cursor });
+  const written = templatesOf(file, typed).findLast(({ text }) =>
+    contains(text, { start: cursor, end: cursor }),
+  );
   if (!written) return { offset };
+  // The typed form has the members in another order, so read from whichever comes first.
   const start = typed.segments.find(
     ({ role, source }) => role === "copy" && contains(written.text, source),
   )?.start;

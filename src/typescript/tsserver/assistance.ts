@@ -44,7 +44,7 @@ export function assistance(project: Project): Overrides {
       ) ?? [];
     if (position === undefined || text === undefined) return undefined;
     const displayParts = hint.displayParts?.map((part, index) => {
-      const target = project.typedOf(part.file ?? "");
+      const target = project.typedOf(part.file);
       const span =
         target && part.span && spanOf(declarationOf(part.file!, target, project.rangeIn(target, part.span)));
       return { ...part, text: pieces[index]!, span: span ?? part.span };
@@ -60,7 +60,7 @@ export function assistance(project: Project): Overrides {
   ): number[] {
     const linked = compiler.provideInlayHints(file, span, { ...preferences, interactiveInlayHints: true });
     return linked.flatMap(({ position, displayParts: [first] = [] }) => {
-      const target = project.typedOf(first?.file ?? "");
+      const target = project.typedOf(first?.file);
       return target && first?.span && declaresReceiver(target, project.rangeIn(target, first.span).start)
         ? [position]
         : [];

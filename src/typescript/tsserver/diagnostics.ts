@@ -20,7 +20,7 @@ export function diagnostics(project: Project): Overrides & RegionCheck {
   const typedFile = (file: string): TypedFile | undefined => project.codeOf(file)?.typed;
 
   function unpadded(report: Report): Report {
-    const padding = project.paddingOf(report.file ?? "");
+    const padding = project.paddingOf(report.file);
     const range = { start: report.range.start - padding, end: report.range.end - padding };
     return { ...report, range, related: report.related?.map(unpadded) };
   }

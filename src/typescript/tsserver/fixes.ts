@@ -80,7 +80,7 @@ export function fixes(project: Project): Overrides {
       !project.typedOf(file) && compiler.preparePasteEditsForFile(file, ranges),
     getPasteEdits(args, format) {
       if (project.typedOf(args.targetFile)) return { edits: [], fixId: "providePostPasteEdits" };
-      const copiedFrom = project.typedOf(args.copiedFrom?.file ?? "") ? undefined : args.copiedFrom;
+      const copiedFrom = project.typedOf(args.copiedFrom?.file) ? undefined : args.copiedFrom;
       return compiler.getPasteEdits({ ...args, copiedFrom }, format);
     },
 

@@ -1,6 +1,6 @@
 import type TypeScript from "typescript";
 import { contains } from "../../diagnostics/range.ts";
-import { declarationOf, isShared, ownerOffset } from "../editor/definitions.ts";
+import { declarationOf, isChecksFile, isShared, ownerOffset } from "../editor/definitions.ts";
 import { declaredRange, distinct, NAMED, nameOffsets, writtenRange } from "../editor/places.ts";
 import { type Overrides, type Project, spanOf } from "./project.ts";
 
@@ -54,7 +54,8 @@ export function navigation(project: Project): Overrides {
 
   const tidyItem = (item: TypeScript.CallHierarchyItem): TypeScript.CallHierarchyItem => ({
     ...item,
-    containerName: item.containerName && names.tidy(item.containerName, "", "."),
+    name: names.tidy(item.name, project.sourceOf(item.file), "."),
+    containerName: item.containerName && names.tidy(item.containerName, project.sourceOf(item.file), "."),
   });
 
   /** Volar would put the places in another order, even if none has to be mapped. */
@@ -81,6 +82,12 @@ export function navigation(project: Project): Overrides {
         ),
       ),
 
+    findReferences: (file, offset) =>
+      mapped.findReferences(file, offset)?.map(({ definition, references }) => ({
+        definition: { ...definition, displayParts: project.tidy(definition.displayParts, file) },
+        references: references.filter(({ fileName }) => !isChecksFile(fileName)),
+      })),
+
     getTypeDefinitionAtPosition,
     getDefinitionAtPosition(file, offset, ...rest) {
       const position = positionOf(file, offset);
@@ -100,7 +107,11 @@ export function navigation(project: Project): Overrides {
 
     prepareCallHierarchy(...args) {
       const found = mapped.prepareCallHierarchy(...args);
-      return Array.isArray(found) ? found.map(tidyItem) : found && tidyItem(found);
+      const items = [found ?? []]
+        .flat()
+        .filter(({ file }) => !isChecksFile(file))
+        .map(tidyItem);
+      return Array.isArray(found) ? items : items[0];
     },
     // Volar leaves no span for a call that the typed form makes.
     provideCallHierarchyIncomingCalls: (...args) =>

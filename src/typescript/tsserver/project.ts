@@ -32,8 +32,8 @@ export class Project {
   }
 
   /** Unset for a file that the compiler sees as it is. */
-  typedOf(file: string): TypedFile | undefined {
-    const code = this.codeOf(file);
+  typedOf(file: string | undefined): TypedFile | undefined {
+    const code = file === undefined ? undefined : this.codeOf(file);
     return code?.isRewritten ? code.typed : undefined;
   }
 
@@ -42,7 +42,7 @@ export class Project {
     return snapshot?.getText(0, snapshot.getLength()) ?? "";
   }
 
-  paddingOf(file: string): number {
+  paddingOf(file: string | undefined): number {
     return this.typedOf(file)?.source.length ?? 0;
   }
 

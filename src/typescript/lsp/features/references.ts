@@ -29,7 +29,10 @@ export const references: Handlers = {
   },
 
   async "textDocument/prepareRename"(params: Lsp.PrepareRenameParams, view) {
-    const found = await view.askAt<{ range: Lsp.Range }>(params, NAMED);
+    const found = await view.askAt<{ range: Lsp.Range; placeholder?: string }>(params, NAMED);
+    const { source } = view.document(params.textDocument.uri);
+    // To the server, the `this` of a type class names a generated class.
+    if (view.names.has(found?.placeholder ?? "", source)) return null;
     return found && writtenIn(view, params.textDocument.uri, [found])[0];
   },
 

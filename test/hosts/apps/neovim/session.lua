@@ -39,7 +39,7 @@ local function session()
   move_to([[this\.\zslegs]])
   vim.lsp.util.apply_workspace_edit(ask("rename", { newName = "paws" }), "utf-16")
   vim.cmd("silent wall")
-  seen.outline = vim.tbl_map(function(symbol) return symbol.name end, ask("documentSymbol")[3].children)
+  seen.outline = vim.tbl_map(function(symbol) return symbol.name end, table.remove(ask("documentSymbol")).children)
 
   vim.cmd("bwipeout " .. vim.fn.bufnr("src/animal.ts"))
   seen.animal = table.concat(vim.fn.readfile("src/animal.ts"), "\n")
