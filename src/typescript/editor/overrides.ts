@@ -1,4 +1,4 @@
-import type { Range } from "../../diagnostics/range.ts";
+import { contains, type Range } from "../../diagnostics/range.ts";
 import { spanOf, splitTokens } from "../../parse/header.ts";
 import { readTemplate, textOf } from "../../parse/template.ts";
 import { bracketChange, tokenize } from "../../parse/tokens.ts";
@@ -28,7 +28,7 @@ export interface Stub {
 export function stubsOf(typed: TypedFile, written: WrittenTemplate): Inquiry<Stub[]> | undefined {
   const offsets = (["overridable", "unimplemented"] satisfies Probe[]).flatMap((name) => {
     const probes = typed.segments.filter(
-      ({ role, source }) => role === "probe" && source.start === written.text.start,
+      ({ role, source }) => role === "probe" && contains(written.parts.chunks[0]!, source),
     );
     return probes.find(({ start }) => typed.text.startsWith(name, start))?.start ?? [];
   });
