@@ -14,7 +14,7 @@ import { unused, scale, type Unit } from "./units.js";
 export abstract class Figure {
   abstract area(self: Unit): number;
   twice(form$Input: number) {
-    const total = this.area("m")  * form$Input + missing;
+    const total = this.area("m")  * form$Input + missing * missing;
     return scale(total, 2);
   }
 }

@@ -1,11 +1,9 @@
+import { attempt, type DefinitionSyntax, parseDefinition } from "../../definition-syntax.ts";
 import { CompileError } from "../../diagnostics/error.ts";
 import { contains, type Range } from "../../diagnostics/range.ts";
 import { type Module, readModule } from "../../module/module.ts";
 import { parseSource } from "../../module/parse-source.ts";
 import type { Site, TemplateParts } from "../../module/sites.ts";
-import { type ClassSyntax, parseClass } from "../../parse/classes/class.ts";
-import { type InstanceSyntax, parseInstance } from "../../parse/typeclasses/instance.ts";
-import { parseTypeClass, type TypeClassSyntax } from "../../parse/typeclasses/type-class.ts";
 import { repairSource } from "../repair-source.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { parseTolerantly } from "../typed/repair.ts";
@@ -18,7 +16,7 @@ export interface WrittenTemplate {
   /** What lies between the backticks. */
   readonly text: Range;
   /** Unset for a `summon`, an `infix`, and a template beyond repair. */
-  readonly syntax?: ClassSyntax | TypeClassSyntax | InstanceSyntax;
+  readonly syntax?: DefinitionSyntax;
 }
 
 const known = new WeakMap<TypedFile, readonly WrittenTemplate[]>();
@@ -56,17 +54,7 @@ function readTemplates(file: string, source: string): WrittenTemplate[] {
   );
 }
 
-function parseDefinition(module: Module, site: Site, parts: TemplateParts): WrittenTemplate["syntax"] {
-  if (site.macro === "defclass") return parseClass(module, site);
-  if (site.macro === "deftypeclass") return parseTypeClass(module, site);
-  return site.macro === "definst" ? parseInstance(module, site, parts) : undefined;
-}
-
-export function unlessRefused<Result>(step: () => Result): Result | undefined {
-  try {
-    return step();
-  } catch (error) {
-    if (error instanceof CompileError) return undefined;
-    throw error;
-  }
+function unlessRefused<Result>(step: () => Result): Result | undefined {
+  const result = attempt(step);
+  return result instanceof CompileError ? undefined : result;
 }

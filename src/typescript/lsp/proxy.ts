@@ -25,19 +25,18 @@ export async function serve(input: Readable, output: Writable, native: NativeSer
       return initialize(server, params as Lsp.InitializeParams);
     }
     isShutDown ||= method === "shutdown";
-    if (isShutDown) session?.close();
     return session ? session.answer(method, params, token) : request(server, method, params, token);
   });
   editor.onNotification((method, params) => {
     if (method === "exit") return void native.stdin.end();
-    try {
-      session?.receive(method, params);
-    } catch (error) {
-      notify(editor, "window/logMessage", {
-        type: MessageType.Error,
-        message: `${method}: ${(error as Error).stack}`,
-      });
-    }
+    session
+      ?.receive(method, params)
+      .catch((error: Error) =>
+        notify(editor, "window/logMessage", {
+          type: MessageType.Error,
+          message: `${method}: ${error.stack}`,
+        }),
+      );
   });
   server.onRequest((method, params, token) => request(editor, method, params, token));
   server.onNotification((method, params) => notify(editor, method, params));

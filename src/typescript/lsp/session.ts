@@ -13,6 +13,7 @@ export class Session {
   readonly #peers: Peers;
   readonly #capabilities: Lsp.ClientCapabilities;
   readonly #workspace: Workspace;
+  #started: Promise<unknown> = Promise.resolve();
   #timer: NodeJS.Timeout | undefined;
 
   constructor(peers: Peers, params: Lsp.InitializeParams) {
@@ -22,6 +23,7 @@ export class Session {
   }
 
   async answer(method: string, params: unknown, token: CancellationToken): Promise<unknown> {
+    await this.#started;
     const { handlers } = loadFeatures();
     if (!Object.hasOwn(handlers, method)) return request(this.#peers.server, method, params, token);
     // A part of an answer would reach the editor without being mapped.
@@ -29,7 +31,9 @@ export class Session {
     return (await handlers[method]!(whole as never, this.#view(method, token))) ?? null;
   }
 
-  receive(method: string, params: unknown): void {
+  async receive(method: string, params: unknown): Promise<void> {
+    if (method === "initialized") return this.#start(params);
+    await this.#started;
     this.#workspace.receive(method, params);
     if (method === "textDocument/didClose" && !this.#asksForErrors) {
       const { uri } = (params as Lsp.DidCloseTextDocumentParams).textDocument;
@@ -41,6 +45,15 @@ export class Session {
   close(): void {
     clearTimeout(this.#timer);
     this.#workspace.close();
+  }
+
+  /** The server first asks the editor for its settings, and would stand idle if we were too busy to pass that on. */
+  async #start(params: unknown): Promise<void> {
+    notify(this.#peers.server, "initialized", params);
+    const isListening = request(this.#peers.server, "workspace/symbol", { query: "" }).catch(() => {});
+    const started = isListening.then(() => this.#workspace.start());
+    this.#started = started.catch(() => {});
+    await started;
   }
 
   get #asksForErrors(): boolean {

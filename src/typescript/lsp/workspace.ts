@@ -70,8 +70,7 @@ export class Workspace {
       }
     }
     notify(this.#peers.server, method, params);
-    if (method === "initialized") this.#start();
-    else if (method === WATCHED_FILES)
+    if (method === WATCHED_FILES)
       this.#follow(
         (params as Lsp.DidChangeWatchedFilesParams).changes.flatMap(({ uri }) =>
           this.#disk.refresh(fileOf(uri)),
@@ -83,7 +82,8 @@ export class Workspace {
     this.#disk.close();
   }
 
-  #start(): void {
+  /** Shows the server every file with a template. */
+  start(): void {
     this.#follow(this.#roots.flatMap((root) => this.#disk.add(root)));
     this.#forms.save();
     if (!this.#editorWatches) return;
