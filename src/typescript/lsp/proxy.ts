@@ -29,14 +29,12 @@ export async function serve(input: Readable, output: Writable, native: NativeSer
   });
   editor.onNotification((method, params) => {
     if (method === "exit") return void native.stdin.end();
-    session
-      ?.receive(method, params)
-      .catch((error: Error) =>
-        notify(editor, "window/logMessage", {
-          type: MessageType.Error,
-          message: `${method}: ${error.stack}`,
-        }),
-      );
+    session?.receive(method, params).catch((error: Error) =>
+      notify(editor, "window/logMessage", {
+        type: MessageType.Error,
+        message: `${method}: ${error.stack}`,
+      }),
+    );
   });
   server.onRequest((method, params, token) => request(editor, method, params, token));
   server.onNotification((method, params) => notify(editor, method, params));
