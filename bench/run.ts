@@ -23,6 +23,7 @@ const SECTIONS: Record<string, () => Promise<Row[]>> = {
   unused: async () => (await import("./builds/unused.ts")).measureUnusedCode(),
   scaling: async () => (await import("./builds/scaling.ts")).measureScaling(),
   check: async () => (await import("./check.ts")).measureCheck(),
+  editor: async () => (await import("./editor.ts")).measureEditor(),
 };
 
 const { values, positionals } = parseArgs({

@@ -27,6 +27,8 @@ export const entries: Record<string, Entry> = {
   tsserver: { source: "src/typescript/plugin.ts", typed: true, plugin: true },
   cli: { source: "src/cli/main.ts", typed: false },
   emitters: { source: "src/typescript/check/emitters.ts", typed: false },
+  lsp: { source: "src/typescript/lsp/proxy.ts", typed: false },
+  "lsp-features": { source: "src/typescript/lsp/features/index.ts", typed: false },
   "typing-thread": { source: "src/typescript/check/typing-thread.ts", typed: false },
   "laws-hooks": { source: "src/testing/laws/loader/hooks.ts", typed: false },
 };

@@ -13,6 +13,8 @@ export type Role =
   | "alias"
   /** A copy that only adds to the completions at its place. */
   | "completion"
+  /** The name in an access that only an editor's own questions reach. See probe.ts. */
+  | "probe"
   | "generated";
 
 /** What an error in generated text means to the user. */

@@ -9,7 +9,7 @@ import { registerDeriving } from "../typeclasses/registry.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
 import { declareClassObject } from "./class-object.ts";
 import { declareFields } from "./fields.ts";
-import { declareFunctions } from "./functions.ts";
+import { declareFunctions, probeInherited } from "./functions.ts";
 import { checkInheritance } from "./inheritance-checks.ts";
 import { declareLink } from "./link.ts";
 import { typeParents } from "./parents.ts";
@@ -54,6 +54,7 @@ export function typedClass(
       declareLink(typed, syntax.hasComputedTag ? site.nameRange : identity),
       declareClassObject(typed),
       checkInheritance(typed, model),
+      probeInherited(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
     ],
   };

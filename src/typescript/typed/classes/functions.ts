@@ -7,6 +7,7 @@ import { anchored, type Code, code, quiet, quote } from "../code.ts";
 import { copyComments, copyMethod } from "../copy.ts";
 import { addTypeParameters, ownTypeParameters, spell } from "../type-parameters.ts";
 import { firstWins, omit } from "../merge.ts";
+import { probe } from "../probe.ts";
 import { callsUnknown, THIS_TYPE, typeReceiver } from "./receiver.ts";
 import type { TypedClass } from "./typed-class.ts";
 
@@ -49,6 +50,15 @@ export function declareFunctions(typed: TypedClass): Code {
       quiet(
         code`\ntype ${stem}$Methods${spell(parameters).bounded} = classy$.Methods<${stem}$Dispatch, ${value}>;`,
       ),
+  ];
+}
+
+export function probeInherited({ context, syntax, stem, parents }: TypedClass): Code {
+  if (parents.length === 0) return undefined;
+  const inherited = firstWins(parents.map(({ link }) => `${link}["functions"]`));
+  return [
+    probe(context, syntax.template, "overridable", inherited, `${stem}$Link["methods"]`),
+    probe(context, syntax.template, "unimplemented", inherited, `${stem}$Link["open"][0]`),
   ];
 }
 

@@ -7,6 +7,7 @@ import type { TypeExpression } from "../../../parse/typeclasses/type.ts";
 import { anchored, angled, type Code, code, echo, join, quiet, quote, union } from "../code.ts";
 import type { TypedSite } from "../context.ts";
 import type { Placement } from "../placement.ts";
+import { probe } from "../probe.ts";
 import { labelOf, type References } from "../reference.ts";
 import { typeParametersOf } from "../type-parameters.ts";
 import { methodsOf, objectLiteral } from "./methods.ts";
@@ -49,6 +50,7 @@ export function typedInstance(
       checkBodies(link),
       checkCompleteness(link, isLocal),
       !isLocal && [registerLink(link, placement), markOwners(link)],
+      probeMethods(link),
     ]),
   };
 }
@@ -101,6 +103,13 @@ classy$.implement(${instanceOf(link, "written")}, ${objectLiteral(context, synta
     samples.length > 0 &&
     code`\nclassy$.samples(${echo(instanceOf(link, "written"))}, ${FAST_CHECK}, ${objectLiteral(context, syntax, samples)});`
   }\n};`;
+}
+
+function probeMethods({ references, syntax, typeClass }: Link): Code {
+  if (!typeClass) return undefined;
+  const of = echo(code`typeof ${typeClass}.__classy__`);
+  const instance = code`globalThis.ReturnType<${of}.instance>`;
+  return probe(references.context, syntax.template, "overridable", instance, code`(${of})["own"]`);
 }
 
 /** The variables that stand for the keys of a record, which are always strings. */
