@@ -118,7 +118,7 @@ const Word = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
     return { __struct__: tag, letters };
   },
   defaults: { letters: () => [] },
-}), [Gather, classy$via(() => ["named", "{ to: (word) => word.letters.join(\"\"), from: (text) => Word.new({ letters: [...text] }) }", ({ to: (word) => word.letters.join(""), from: (text) => Word.new({ letters: [...text] }) })])]);
+}), [Gather, classy$via(() => ["named", "{ to: (word) => word.letters.join(\"\"), from: (text) => Word.new({ letters: Array.from(text) }) }", ({ to: (word) => word.letters.join(""), from: (text) => Word.new({ letters: Array.from(text) }) })])]);
 const Count = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Count",
   build(fields, tag) {

@@ -82,7 +82,6 @@ const Leaf = /*#__PURE__*/ classy$openSubclass(classy$origin, [Node], {
   switches: { reveal: Leaf$reveal$dispatch },
   dispatchers: Leaf$dispatchers,
   dispatcher: classy$tableDispatcher,
-  readTag: (value) => value?.__struct__,
 });
 function Bud$name(self, suffix = "", extra = "") { return "bud of " + Leaf$name(self, suffix) + extra; }
 function Bud$secret(self) { return "bud's"; }
@@ -97,7 +96,6 @@ const Bud = /*#__PURE__*/ classy$openSubclass(classy$origin, [Leaf], {
     secret: Bud$secret,
   },
   dispatcher: classy$tableDispatcher,
-  readTag: (value) => value?.__struct__,
 });
 const Stem = /*#__PURE__*/ classy$openSubclass(classy$origin, [Node], {
   tag: "Stem",

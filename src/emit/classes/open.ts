@@ -32,7 +32,8 @@ export function emitOpenClass(context: ClassContext, model: ClassModel, fieldTyp
     definition.push(code`switches: ${inlineObject(entries)}`);
   }
   if (needsTable) definition.push(`dispatchers: ${table}`);
-  if (dispatchers.size > 0) definition.push(`dispatcher: ${helper(context, "tableDispatcher")}`, READ_TAG);
+  if (dispatchers.size > 0) definition.push(`dispatcher: ${helper(context, "tableDispatcher")}`);
+  if (dispatchers.size > 0 && !model.parents[0]?.model!.dispatchers.size) definition.push(READ_TAG);
 
   const parents = model.parents.map((parent) => variableOf(parent.model!));
   const callee = helper(context, parents.length > 0 ? "openSubclass" : "openClass");

@@ -32,8 +32,8 @@ export function openClass(
     abstract: abstract && {},
     readTag: definition.readTag ?? parents[0]?.__classy__.readTag,
     types: () => {
-      const all = { ...types };
-      for (const name in all) if (typeof all[name] === "function") all[name] = all[name]();
+      let all = types!;
+      for (const name in all) if (typeof all[name] === "function") all = { ...all, [name]: all[name]() };
       return all;
     },
   };

@@ -38,7 +38,7 @@ export interface Link {
   /** Written out for each family, so that V8 tunes it to the values of that one. */
   readTag?: TagReader;
   /** The annotations of its own fields, and its type parameters. */
-  types?: () => object;
+  types?: () => object | undefined;
   parameters?: string[];
   /** Called with each descendant that is linked later. */
   onSubclass?: ((subclass: Class) => void)[];

@@ -12,7 +12,8 @@ export function deriving(owner: ClassyClass, ...items: unknown[]): ClassyClass {
   const links = entries.map(([typeClass]) => typeClassLink(typeClass, `A type class that ${tag} derives`));
   const base: InstanceDefinition = { for: [["named", tag, owner]], variant };
   // If one is refused, no other may have reached the values of the class that had the tag first.
-  for (const link of links) replacedBy(link, { types: headsOf(base)[0]!, source: origin, definition: base });
+  for (const link of links.slice(1))
+    replacedBy(link, { types: headsOf(base)[0]!, source: origin, definition: base });
   entries.forEach(([typeClass], index) => {
     // In `deriving Semigroup, Monoid via string`, the `via` is meant for both.
     const entry = entries.find(

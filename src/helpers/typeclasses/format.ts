@@ -200,6 +200,8 @@ export interface Cache<Entry = Instance> {
   prototypes: WeakMap<object, Entry>;
   /** By `typeof`, where some instance is for a literal: the answers for those literals, and for every other value. */
   literals?: Map<string, { members: Map<unknown, Entry | undefined>; other?: Entry }>;
+  /** For types that their names tell apart. */
+  byName?: Map<unknown, Resolution>;
   /** Called when this cache is dropped. */
   watchers: Set<() => void>;
 }

@@ -24,8 +24,10 @@ export function addCandidates(link: TypeClassLink, added: Candidate[]): void {
 /** The earlier evaluations of a candidate. Throws if another definition has its types. */
 export function replacedBy(link: TypeClassLink, claim: Claim): Candidate[] {
   const { types, source, definition } = claim;
+  const rivals = indexOf(link).byKey.get(keysOf(types[0]!)[0]);
+  if (!rivals) return [];
   const path = source!();
-  return Array.from(indexOf(link).byKey.get(keysOf(types[0]!)[0]) ?? []).filter((old) => {
+  return Array.from(rivals).filter((old) => {
     if (!old.origin) return false;
     const oldPath = sourceOf(old);
     const isReloaded = old.source !== source && oldPath === (old.source ? path : withoutPackage(path));

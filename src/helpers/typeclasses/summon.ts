@@ -1,6 +1,7 @@
-import type { Instance, Resolution, Type, TypeClassLink, TypeSyntax } from "./format.ts";
+import type { Instance, Resolution, Search, Type, TypeClassLink, TypeSyntax } from "./format.ts";
 import { readType } from "./read-type.ts";
 import { checkTypeCount, typeClassLink } from "./type-class-link.ts";
+import { typeNames } from "./type-name.ts";
 import { resolveUnion } from "./union.ts";
 
 /** The function that writes the types of one `summon`. It also holds the last answer, and what that was for. */
@@ -33,6 +34,17 @@ export function summonAfresh(site: SummonSite, typeClass: unknown, ...names: unk
   return (site.instance = found.instance);
 }
 
+/** Most fields of most classes have one of a few built-in types, so those answers are kept. */
 export function resolveTypes(link: TypeClassLink, types: Type[]): Resolution {
-  return link.resolve(types, { stack: [], union: resolveUnion });
+  const key = types.every(isPlainType) && typeNames(types);
+  const known = (link.cache.byName ??= new Map());
+  if (known.has(key)) return known.get(key)!;
+  const search: Search = { stack: [], union: resolveUnion };
+  const found = link.resolve(types, search);
+  if (key && found.instance && !search.volatile) known.set(key, found);
+  return found;
+}
+
+export function isPlainType({ kind, held, args }: Type): boolean {
+  return kind === "builtin" && !held && args.every(isPlainType);
 }

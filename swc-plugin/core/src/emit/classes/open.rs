@@ -34,8 +34,9 @@ pub fn emit_open_class(context: &ClassContext, model: &ClassModel, field_types: 
         definition.push(code!["dispatchers: ", table]);
     }
     if !dispatchers.is_empty() {
-        definition
-            .extend([code!["dispatcher: ", helper(context, HelperName::TableDispatcher)], code![READ_TAG]]);
+        definition.push(code!["dispatcher: ", helper(context, HelperName::TableDispatcher)]);
+        let inherits_reader = model.parent_models().next().is_some_and(|it| !it.dispatchers.is_empty());
+        definition.extend((!inherits_reader).then_some(code![READ_TAG]));
     }
 
     let parents = each(model.parent_models(), ClassModel::name);
