@@ -20,6 +20,7 @@ const SECTIONS: Record<string, () => Promise<Row[]>> = {
   typeclasses: async () => (await import("./code/type-classes.ts")).measureTypeClasses(),
   size: async () => (await import("./builds/app-size.ts")).measureAppSize(),
   many: async () => (await import("./many/apps.ts")).measureManyFiles(),
+  helpers: async () => (await import("./many/helpers.ts")).measureHelpers(),
   unused: async () => (await import("./builds/unused.ts")).measureUnusedCode(),
   scaling: async () => (await import("./builds/scaling.ts")).measureScaling(),
   check: async () => (await import("./check.ts")).measureCheck(),

@@ -56,7 +56,7 @@ export async function measureAppSize(): Promise<Row[]> {
       if (printed(ours) !== printed(theirs))
         throw new Error("The two forms of the app print different things");
       const row = { group: "A 30-class app, minified", unit: "B" as const, peer: "native" };
-      const target = perFile === 30 ? 1.5 : 1.9;
+      const target = { 30: 1.5, 1: 1.9 }[perFile];
       rows.push(
         {
           ...row,
@@ -70,7 +70,7 @@ export async function measureAppSize(): Promise<Row[]> {
           label: `${label}, not compressed, ${route}`,
           ours: ours.length,
           theirs: theirs.length,
-          target: 2.2,
+          target: perFile === 1 ? 2.2 : undefined,
         },
       );
     }

@@ -94,7 +94,12 @@ export const label: number = Bag.new().label;`,
       .write(zoo)
       .copy(path.join(programs, "accepted/dog.ts"), "src/dog.ts");
     for (const file of ["main.ts", "prelude.ts"]) rmSync(library.resolve(`src/${file}`));
-    expect(await library.classy("check")).toEqual({ output: "", code: 0 });
+    const { output, code } = await library.classy("check");
+    // Each of the two programs has an Animal.
+    expect([code, output.match(/^src.*/gm)]).toEqual([
+      0,
+      Array(2).fill(expect.stringContaining("[tag-shares-instances]")),
+    ]);
 
     const install = () =>
       createProject(version, { noEmit: true })

@@ -1,0 +1,49 @@
+import { gzipSync } from "node:zlib";
+import type { Row } from "../results.ts";
+import { type Files, MACRO_IMPORT } from "../scratch.ts";
+import { ONE_CLASS_WITH_EQ } from "./programs.ts";
+import { ROUTES } from "./routes.ts";
+
+const POINT = "const Point = defclass`x = 0; norm(this) { return this.x }`;\n";
+const CALL = "console.log(Point.dispatch.norm(Point.new()));";
+const EXPORTED = { "point.js": `${MACRO_IMPORT}export ${POINT}` };
+const POINT_IMPORT = 'import { Point } from "./point.js";\n';
+
+/** The smallest program that uses each feature. */
+const PROGRAMS: Record<string, Files> = {
+  "a class that stays in its file": { "main.js": MACRO_IMPORT + POINT + CALL },
+  "an exported class": { ...EXPORTED, "main.js": POINT_IMPORT + CALL },
+  "a subclass in another file": {
+    ...EXPORTED,
+    "main.js": `${MACRO_IMPORT}${POINT_IMPORT}const Pixel = defclass\`extends Point; norm(this) { return -super.norm() }\`;${CALL}`,
+  },
+  "a type class and an instance": {
+    "main.js": `import { definst, deftypeclass } from "classy.macro";
+      const Size = deftypeclass\`abstract size(value: T): number;\`;
+      definst(Size)\`for string; size(text) { return text.length }\`;
+      console.log(Size.size("text"));`,
+  },
+  "a class that derives Eq": ONE_CLASS_WITH_EQ,
+  "a class that derives Json": {
+    "main.js": `${MACRO_IMPORT}import { Json } from "classy.macro/prelude";
+      const Point = defclass\`deriving \${Json}; x = 0;\`;
+      console.log(Json.encode(Point.new()));`,
+  },
+};
+
+export async function measureHelpers(): Promise<Row[]> {
+  const rows: Row[] = [];
+  for (const [label, files] of Object.entries(PROGRAMS)) {
+    const text = await ROUTES["esbuild plugin"]!(files);
+    const ours = gzipSync(text, { level: 9 }).length;
+    rows.push({
+      group: "What the helpers cost, once",
+      label: `${label}, gzipped`,
+      unit: "B",
+      ours,
+      peer: "only minified",
+      theirs: text.length,
+    });
+  }
+  return rows;
+}
