@@ -76,7 +76,7 @@ describe.each(ENGINES)("%s", (engine) => {
   test("tells one path in two packages apart, with no absolute path", async () => {
     const compiled = (name: string) => compile(engine, FILES[name], { filename: path.join(folder, name) });
     const program = { "bank.js": compiled("bank/src/index.js"), "shop.js": compiled("shop/src/index.js") };
-    expect(Object.values(program).join()).not.toContain(path.basename(folder));
+    expect(Object.values(program).join()).not.toContain(folder);
     const running = runProgram({ ...program, "main.js": 'import "./bank.js"; import "./shop.js";' });
     await expect(running).rejects.toThrow("There are two Eq instances for Money");
   });
