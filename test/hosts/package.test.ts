@@ -78,7 +78,9 @@ describe("with no transform", () => {
 
 test("the tarball alone, with no optional peer, loads every entry point both ways and runs the command", async () => {
   const project = new Project("alone", "none");
-  const specifiers = JSON.stringify(entries.map((entry) => path.posix.join("classy.macro", entry)));
+  // Only Prettier loads its plugin, which is made of Prettier's own printers.
+  const standalone = entries.filter((entry) => entry !== "./prettier");
+  const specifiers = JSON.stringify(standalone.map((entry) => path.posix.join("classy.macro", entry)));
   project.write({
     "main.js": firstClass,
     "load.cjs": `

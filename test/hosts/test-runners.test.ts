@@ -55,5 +55,7 @@ test("babel-plugin-tester, with the plugin and with the macro", async () => {
   });
   await project.run("CI= jest --ci=false --json --outputFile=result.json");
   expect(JSON.parse(project.read("result.json"))).toMatchObject({ numPassedTests: 4, numFailedTests: 0 });
-  expect(project.read("__snapshots__/plugin.test.js.snap").match(/function Point\$struct/g)).toHaveLength(2);
+  expect(project.read("__snapshots__/plugin.test.js.snap").match(/classy\$openClass\(\(\) =>/g)).toHaveLength(
+    2,
+  );
 });
