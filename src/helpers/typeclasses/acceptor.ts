@@ -4,6 +4,7 @@ import { sameLiteral } from "./same-type.ts";
 /** A quick test of whether a value has a type. It looks at type arguments only when `deep`. */
 export function acceptor(link: TypeClassLink, type: Type, deep = false): (value: unknown) => boolean {
   const { kind, name, lineage } = type;
+  if (type.accepts) return (value) => type.accepts!(link, value);
   const inner = type.args.map((arg) => acceptor(link, arg, deep));
   if (kind === "literal") return (value) => sameLiteral(value, type.value);
   if (kind === "predicate") return (value) => Boolean((type.value as (value: unknown) => unknown)(value));

@@ -55,7 +55,7 @@ export function runHook(
   if (hook === "sum") {
     const shape =
       type.kind === "class"
-        ? familyShape(type, resolveCase)
+        ? familyShape(link, type, resolveCase)
         : unionShape(link, type, (index) => resolveCase(type.args[index]!));
     return methodsFromHook(link, hook, self, hooks.sum!(shape));
   }

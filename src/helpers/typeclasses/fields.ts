@@ -2,10 +2,10 @@ import type { ClassyClass, Field, Type } from "./format.ts";
 import { readType, substitute } from "./read-type.ts";
 
 /** The fields of a class type in key order, inherited ones included, with its type arguments filled in. */
-export function fieldsOf(type: Type): Field[] {
+export function fieldsOf(type: Type, typeOf = fieldType): Field[] {
   const owner = type.value as ClassyClass;
   return Object.entries(owner.__classy__.defaults).map(([name, fallback]) => {
-    const annotation = fieldType(owner, name, type.args);
+    const annotation = typeOf(owner, name, type.args);
     return {
       name,
       type: annotation ?? readType("?"),

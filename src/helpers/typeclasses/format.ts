@@ -26,8 +26,30 @@ export interface ClassyClass {
     /** The annotations of the fields that the class declares itself. */
     types?: () => Record<string, TypeSyntax>;
     parameters?: string[];
+    description?: () => Description;
   };
 }
+
+/** What `types` cannot say to a reader that knows only `TypeSyntax`. */
+export interface Description {
+  /** Each replaces the field's entry in `types`. */
+  fields?: Record<string, FieldSyntax>;
+  /** For each parent as written, its type arguments. */
+  parents?: FieldSyntax[][];
+  /** The aliases and interfaces that those mention. Their type parameters are `"$0"`, `"$1"`… */
+  aliases?: [name: string, type: FieldSyntax][];
+}
+
+/**
+ * A `TypeSyntax` in which these may also stand:
+ *
+ *     ["object", ["city", "string"], ["since", "Date", true]]   `true` for an optional property
+ *     ["tuple", "string", ["optional", "number"], ["rest", ["Array", "Date"]]]
+ *     ["alias", 0, "number"]   the first of `aliases`, with a type argument
+ *     ["import", "User", () => User]   which may turn out to be no type
+ *     ["and", A, B]   ["Partial", A]   ["extends", Parent, Own]   "object"   ["unfollowed", "keyof User"]
+ */
+export type FieldSyntax = TypeSyntax;
 
 /**
  * A type as the compiler writes it, which is plain data:
@@ -52,7 +74,11 @@ export interface Type {
     | "variable"
     | "unknown"
     | "dynamic"
-    | "elements";
+    | "elements"
+    | "object"
+    | "variadic"
+    | "recursive"
+    | "schema";
   /** Without type arguments. The tag of a class; the name of an enum, or of its member; else empty for a union. */
   name: string;
   /** Type arguments, or the members of a tuple or a union. */
@@ -63,6 +89,47 @@ export interface Type {
   value?: unknown;
   /** Present when this is the type of a value in hand. A classy class is then known only by its tag. */
   held?: [unknown];
+  /** On a `dynamic` type that stands for an annotation which cannot be followed: its text. */
+  unfollowed?: string;
+  /** It comes from a `Description`, so a type class that has no instance for it goes by value. */
+  described?: boolean;
+  /** Stands in for `acceptor`, on the kinds below. */
+  accepts?(link: TypeClassLink, value: unknown): boolean;
+}
+
+export interface Property {
+  name: string;
+  type: Type;
+  optional: boolean;
+}
+
+/** The properties may lead back to this very type. `object` and `{}` have none, and those names. */
+export interface ObjectType extends Type {
+  kind: "object";
+  readonly properties: Property[];
+  /** An index signature beside the properties. Alone, it is a `Record`. */
+  readonly index?: { key: Type; type: Type };
+}
+
+/** A tuple with optional items or a rest: `items`, any number of `rest`, then `last`. */
+export interface VariadicType extends Type {
+  kind: "variadic";
+  items: Type[];
+  /** How many of `items` must be there. */
+  required: number;
+  rest?: Type;
+  last: Type[];
+}
+
+/** An alias inside itself, with no object type in between. */
+export interface RecursiveType extends Type {
+  kind: "recursive";
+  target(): Type;
+}
+
+export interface SchemaType extends Type {
+  kind: "schema";
+  value: { "~standard": { validate(value: unknown): unknown } };
 }
 
 export interface TypeClass {
@@ -124,6 +191,10 @@ export interface Hooks {
   enumeration?(shape: EnumerationShape): Methods;
   /** Replaces methods of the instance for a union that nobody declared, such as `Event | null`. */
   union?(shape: SumShape): Methods;
+  object?(shape: ObjectShape): Methods;
+  /** For a tuple that has no instance, or only the one for any array. */
+  tuple?(shape: TupleShape): Methods;
+  schema?(shape: { name: string; type: SchemaType }): Methods;
   /** Replaces methods of the instance for a type that is found by value. */
   dynamic?(): Methods;
   /** Asked when no instance fits. Gives the methods, or else nothing or the reason. */
@@ -139,7 +210,7 @@ export interface TypeClassDefinition {
   defaults?(self: Instance): Methods;
   /** Alternatives, each a list of methods that are enough together. */
   minimal?: string[][];
-  /** Each adds an optional feature to the link: `structural`, `combination`, `provable`. */
+  /** Each adds an optional feature to the link: `structural`, `combination`, `provable`, `following`. */
   features?: ((link: TypeClassLink) => void)[];
   derive?(self: Instance): Hooks;
   laws?(self: Instance): Law[];
@@ -161,6 +232,9 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   /** Asked when no candidate fits. */
   prove?: Provider;
   combine?: Provider;
+  /** Given by `following`: these two read a class's `description` too. */
+  fieldsOf?(type: Type): Field[];
+  argumentsFor?(type: Type, relative: ClassyClass): Type[];
   /** More to say when there is no instance for these types. */
   advice?(types: Type[]): string;
   typeOf(value: unknown): Type;
@@ -307,6 +381,22 @@ export interface ProductShape {
   readonly family: SumShape;
   /** Values of subclasses are passed on to their own instances, unless the hook sets this and does so itself. */
   handlesSubclasses: boolean;
+}
+
+export interface ObjectShape {
+  name: string;
+  type: ObjectType;
+  properties: (Property & { readonly instance: Instance })[];
+  /** For the keys that are not listed: the index signature's instance, or the one that goes by value. */
+  readonly others: Instance;
+}
+
+export interface TupleShape {
+  name: string;
+  /** A tuple of a fixed length is given in this form too. */
+  type: VariadicType;
+  /** For an item of an array of that length. One that the type has no place for goes by value. */
+  instanceAt(index: number, length: number): Instance;
 }
 
 export interface Case {

@@ -30,7 +30,7 @@ export function productShape(
     name: type.name,
     type,
     struct: (type.value as ClassyClass).struct,
-    fields: fieldsOf(type).map((field) => {
+    fields: (link.fieldsOf ?? fieldsOf)(type).map((field) => {
       let instance: Instance | undefined;
       return {
         ...field,
@@ -40,10 +40,10 @@ export function productShape(
       };
     }),
     get subclasses() {
-      return (subclasses ??= familyShape(type, resolveCase));
+      return (subclasses ??= familyShape(link, type, resolveCase));
     },
     get family() {
-      return (family ??= familyShape(relativeType(type, root.value as ClassyClass), resolveCase));
+      return (family ??= familyShape(link, relativeType(link, type, root.value as ClassyClass), resolveCase));
     },
     handlesSubclasses: false,
   };
@@ -53,8 +53,8 @@ export function fieldInstance(link: TypeClassLink, owner: Type, field: Field): I
   const context = `${link.name} for ${owner.name}, field ${field.name}: `;
   if (field.type.kind !== "dynamic") {
     const found = resolveTypes(link, [field.type]);
-    if (found.instance) return found.instance;
-    throw new TypeError(context + found.reason());
+    if (!found.instance) throw new TypeError(context + found.reason());
+    if (found.instance !== link.byValue()) return found.instance;
   }
   const instance = link.dispatchers(context);
   for (const [name, { picks }] of Array.from(link.methods)) {
@@ -69,20 +69,21 @@ export function fieldInstance(link: TypeClassLink, owner: Type, field: Field): I
   return Object.assign(instance, link.derive?.(instance).dynamic?.());
 }
 
-export function relativeType(type: Type, relative: ClassyClass): Type {
-  const args = inheritedArguments(type.value as ClassyClass, relative, type.args);
+export function relativeType(link: TypeClassLink, type: Type, relative: ClassyClass): Type {
+  const args =
+    link.argumentsFor?.(type, relative) ?? inheritedArguments(type.value as ClassyClass, relative, type.args);
   return { kind: "class", name: relative.__classy__.tag, args, lineage: type.lineage, value: relative };
 }
 
 /** The classes of a family that are not abstract, in the order in which they were loaded. Each is made when it is met. */
-export function familyShape(type: Type, resolveCase: CaseResolver): SumShape {
+export function familyShape(link: TypeClassLink, type: Type, resolveCase: CaseResolver): SumShape {
   const root = type.value as ClassyClass;
   const { family } = root.__classy__;
   const byTag = new Map<unknown, Case>();
   const caseOfTag = (tag: unknown): Case | undefined => {
     const member = typeof tag === "string" && !byTag.has(tag) && concreteClass(root, tag);
     if (member) {
-      const memberType = relativeType(type, member);
+      const memberType = relativeType(link, type, member);
       byTag.set(
         tag,
         lazyCase(
