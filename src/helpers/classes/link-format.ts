@@ -29,7 +29,7 @@ export interface Link {
   defaults: Record<string, unknown>;
   /** `struct`, with any tag and without freezing. */
   build: Build;
-  /** The class and its descendants by tag, with no prototype. */
+  /** The class and its descendants by tag, with no prototype. Their earlier tags are keys too, but not enumerable. */
   family: Record<string, Relative>;
   /** On an abstract class: for each open method, the tag of the class that declared it. */
   abstract?: Record<string, string>;
@@ -42,6 +42,14 @@ export interface Link {
   parameters?: string[];
   /** Called with each descendant that is linked later. */
   onSubclass?: ((subclass: Class) => void)[];
+  /** Its own earlier tags. */
+  was?: string[];
+  /** The earlier names of its fields, inherited ones too. The first that is given wins. */
+  renamed?: Record<string, string[]>;
+  /** Its own `@upgrade` functions, in the order in which they run. */
+  upgrades?: Callable[];
+  /** Its own `@fallback` function. */
+  fallback?: Callable;
 }
 
 /** Its methods and static functions are properties too. */
