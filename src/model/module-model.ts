@@ -3,6 +3,7 @@ import type { Site } from "../module/sites.ts";
 import type { ClassModel } from "./classes/class-model.ts";
 import { modelClass } from "./classes/classes.ts";
 import { checkTags, settleFamilies } from "./classes/families.ts";
+import { checkEarlierTags } from "./classes/versions.ts";
 import { checkCoherence } from "./typeclasses/coherence.ts";
 import { type Definitions, newDefinitions } from "./typeclasses/definitions.ts";
 import { modelDeriving } from "./typeclasses/deriving.ts";
@@ -24,6 +25,7 @@ export function modelModule(module: Module): ModuleModel {
   for (const site of module.sites) modelSite(definitions, site);
   const classModels = [...definitions.classes.values()].filter((model) => model !== undefined);
   checkTags(classModels);
+  checkEarlierTags(classModels);
   settleFamilies(classModels);
   checkCoherence(definitions);
   return { classModels, fieldTypes: modelFieldTypes(definitions, classModels), ...definitions };

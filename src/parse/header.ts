@@ -28,6 +28,9 @@ export interface Header {
 /** After a clause word, these show that it names a member. */
 export const MEMBER_SIGNS: readonly string[] = ["=", "(", ":", "?", "!", "<"];
 
+/** With nothing after it, each of these is a field. */
+const FIELD_WORDS: readonly string[] = ["was"];
+
 export function parseHeader(template: Template, grammar: Grammar): Header {
   checkNesting(template);
   const clauses = new Map<string, Clause>();
@@ -65,6 +68,7 @@ function readClause(template: Template, grammar: Grammar, offset: number): Claus
     if (isParameters && depth === 0) break;
     tokens.push(token);
   }
+  if (tokens.length === 0 && FIELD_WORDS.includes(word.text)) return undefined;
   const range = { start: word.start, end: last.end };
   if (depth > 0 || (!isFlag && tokens.length === 0))
     failAt(template, "clause-empty", range, { word: word.text });

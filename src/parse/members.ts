@@ -11,6 +11,8 @@ export interface Decorator {
   readonly name: string;
   /** Set for `@name("text")`. */
   readonly argument?: string;
+  /** Set for `@name(…)`: each argument, if it is a string. */
+  readonly strings?: readonly (string | undefined)[];
   readonly range: Range;
 }
 
@@ -135,10 +137,11 @@ function typeIn(annotation: Node | null | undefined): Node | undefined {
 function readDecorator(decorator: Node & { expression: Node }): Decorator {
   const { expression } = decorator;
   const callee = expression.type === "CallExpression" ? expression.callee : expression;
-  const [argument, ...others] = expression.type === "CallExpression" ? expression.arguments : [];
+  const strings = expression.type === "CallExpression" ? expression.arguments.map(stringValue) : undefined;
   return {
     name: callee.type === "Identifier" ? callee.name : "",
-    argument: others.length === 0 ? stringValue(argument) : undefined,
+    argument: strings?.length === 1 ? strings[0] : undefined,
+    strings,
     range: rangeOf(decorator),
   };
 }

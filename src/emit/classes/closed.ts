@@ -1,4 +1,5 @@
 import type { ClassModel } from "../../model/classes/class-model.ts";
+import { tagsOf } from "../../model/classes/versions.ts";
 import { blockObject, type Code, code } from "../code.ts";
 import type { Emitted } from "../context.ts";
 import { helper } from "../helpers.ts";
@@ -60,6 +61,6 @@ function usedMembers({
 
 function isMember(context: ClassContext, model: ClassModel): string {
   const tag = `${helper(context, "tagOf")}(value)`;
-  if (model.family.length === 1) return `${tag} === ${quote(model.tag)}`;
-  return `[${model.family.map(({ tag }) => quote(tag)).join(", ")}].includes(${tag})`;
+  const tags = model.family.flatMap(tagsOf).map(quote);
+  return tags.length === 1 ? `${tag} === ${tags[0]}` : `[${tags.join(", ")}].includes(${tag})`;
 }

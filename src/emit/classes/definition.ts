@@ -8,6 +8,7 @@ import { emitFieldTypes } from "../typeclasses/deriving.ts";
 import { linkDefaults } from "./fields.ts";
 import { emitMethod, isDeclaredApart } from "./methods.ts";
 import { type ClassContext, methodName } from "./names.ts";
+import { emitVersions } from "./versions.ts";
 
 export const READ_TAG = "readTag: (value) => value?.__struct__";
 
@@ -35,5 +36,5 @@ export function describeMembers(context: ClassContext, model: ClassModel, fieldT
   if (site !== undefined)
     properties.push(`variant: (parents) => ${helper(context, "variantOf")}(${site}, parents)`);
   if (context.options.freeze) properties.push(`finish: ${helper(context, "freeze")}`);
-  return properties;
+  return [...properties, ...emitVersions(context, model)];
 }

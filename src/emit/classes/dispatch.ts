@@ -1,4 +1,5 @@
 import type { ClassModel, MethodModel } from "../../model/classes/class-model.ts";
+import { tagsOf } from "../../model/classes/versions.ts";
 import { type Code, code, lines } from "../code.ts";
 import { helper } from "../helpers.ts";
 import { propertyAccess, quote } from "../literals.ts";
@@ -39,11 +40,11 @@ function parametersFor(implementations: readonly MethodModel[]): string {
 /** A `switch` tries its cases in turn, so abstract classes, which seldom have values, come last. */
 function tagsByImplementation({ family }: ClassModel, method: string): Map<MethodModel, string[]> {
   const groups = new Map<MethodModel, string[]>();
-  for (const { methods, tag } of family.toSorted((a, b) => Number(a.isAbstract) - Number(b.isAbstract))) {
-    const implementation = methods.get(method)!;
+  for (const relative of family.toSorted((a, b) => Number(a.isAbstract) - Number(b.isAbstract))) {
+    const implementation = relative.methods.get(method)!;
     const tags = groups.get(implementation);
-    if (tags) tags.push(tag);
-    else groups.set(implementation, [tag]);
+    if (tags) tags.push(...tagsOf(relative));
+    else groups.set(implementation, tagsOf(relative));
   }
   return groups;
 }

@@ -13,7 +13,7 @@ const FACTORY_VARIABLES = ["fields", "tag", "undefined"];
 
 /** Every object seems to have these, so `fields.toString` does not show that the field was given. */
 const OBJECT_MEMBERS =
-  /^(toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|__(define|lookup)[GS]etter__)$/;
+  /^(constructor|toString|toLocaleString|valueOf|hasOwnProperty|isPrototypeOf|propertyIsEnumerable|__(define|lookup)[GS]etter__)$/;
 
 /** A default with code in it is a function of its own: names resolve where it was written, and heirs share it. */
 export function emitDefaults(context: ClassContext, fields: readonly FieldModel[]): Code[] {
@@ -56,21 +56,31 @@ export function factoryBody(
 ): Code {
   const fields = [...model.fields.values()];
   const literal = inlineObject([`__struct__: ${tag}`, ...fields.map(fieldProperty)]);
-  const reading = fields.length > 0 ? [code`const ${readFields(context, fields, tag, fieldProperty)};`] : [];
+  const pattern = readFields(context, fields, tag, fieldProperty, model.earlierNames);
+  const reading = fields.length > 0 ? [code`const ${pattern};`] : [];
   return lines([...reading, code`return ${finish ? code`${finish}(${literal})` : literal};`], depth);
 }
 
-/** `{ legs = 4 } = fields ?? {}`, which evaluates a default in key order, and only when it is needed. */
+/**
+ * `{ legs = 4 } = fields ?? {}`, which evaluates a default in key order, and only when it is needed. A field with an
+ * earlier name is `feet: $0_0, legs = $0_0 !== void 0 ? $0_0 : 4`.
+ */
 export function readFields(
   context: ClassContext,
   fields: readonly FieldModel[],
   tag: string,
   targetOf: (field: FieldModel, index: number) => string,
+  earlierNames?: ClassModel["earlierNames"],
 ): Code {
-  const pattern = fields.map(
-    (field, index) => code`${targetOf(field, index)} = ${defaultValue(context, field, tag)}`,
-  );
-  const given = fields.some(({ syntax }) => OBJECT_MEMBERS.test(syntax.name))
+  const earlierOf = ({ syntax }: FieldModel): string[] => [...(earlierNames?.get(syntax.name) ?? [])];
+  const pattern = fields.map((field, index) => {
+    const earlier = earlierOf(field).map((name, at) => [name, `$${index}_${at}`] as const);
+    const reads = earlier.map(([name, variable]) => `${propertyKey(name)}: ${variable}, `);
+    const tests = earlier.map(([, variable]) => `${variable} !== void 0 ? ${variable} : `);
+    return code`${reads}${targetOf(field, index)} = ${tests}${defaultValue(context, field, tag)}`;
+  });
+  const names = fields.flatMap((field) => [field.syntax.name, ...earlierOf(field)]);
+  const given = names.some((name) => OBJECT_MEMBERS.test(name))
     ? "{ __proto__: null, ...fields }"
     : "fields ?? {}";
   return code`${inlineObject(pattern)} = ${given}`;

@@ -62,6 +62,7 @@ export function openClass(
   const made = Object.fromEntries([...entries, ["dispatch", dispatch], ["__classy__", link]]) as Class;
   enterFamily(link, made, () => made);
   Object.assign(family, definition.descendants);
+  definition.versions?.(made);
   link.onSubclass?.forEach((notify) => notify(made));
   return made;
 }

@@ -15,6 +15,8 @@ export interface Definition {
   /** Receives the dispatchers of the methods that the class introduces. */
   dispatchers?: Record<string, Callable>;
   variant?: (parents: unknown[]) => string;
+  /** Adds earlier tags, earlier names and the hooks for decoding to the class, before it joins any family. */
+  versions?: (made: Class) => void;
   finish?: (value: Value) => Value;
   /** For deriving. A type that names a value is in a function, since that may be defined further down. */
   types?: Record<string, unknown>;

@@ -22,6 +22,11 @@ export function joinFamilies(linked: Class): void {
   for (const { onSubclass } of lineage) onSubclass?.forEach((notify) => notify(linked));
 }
 
+/** Calls back with the class or a descendant once that has passed every check and joined its families. */
+export function onLinked(link: Link, notify: (member: Class) => void): void {
+  (link.onSubclass ??= []).push((member) => link.family[member.__classy__.tag]!.linked && notify(member));
+}
+
 /** By a reload of its module, or by a call of its function with the same parents. A class with no origin may be either. */
 export function isEvaluatedAgain({ origin, variant }: Link, later: Link): boolean {
   if (origin === later.origin) return !!variant && variant === later.variant;

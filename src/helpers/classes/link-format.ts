@@ -44,6 +44,8 @@ export interface Link {
   onSubclass?: ((subclass: Class) => void)[];
   /** Its own earlier tags. */
   was?: string[];
+  /** With `was`: wraps a function so that an argument with an earlier tag reaches it through `struct`. */
+  renewing?: (method: Callable) => Callable;
   /** The earlier names of its fields, inherited ones too. The first that is given wins. */
   renamed?: Record<string, string[]>;
   /** Its own `@upgrade` functions, in the order in which they run. */

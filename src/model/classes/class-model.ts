@@ -43,6 +43,8 @@ export interface ClassModel {
   readonly ownMethods: Map<string, MethodModel>;
   /** Merged with the parents', in key order. Complete only if `isComplete`. */
   readonly fields: Map<string, FieldModel>;
+  /** The earlier names of those fields that have any, its own before its parents'. */
+  readonly earlierNames: Map<string, Set<string>>;
   /** What is sure to be inherited, whatever the parents in other files hold. */
   readonly inherited: Map<string, MethodModel>;
   /** What subclasses inherit. */

@@ -7,6 +7,7 @@ import type { ClassModel, Parent } from "./class-model.ts";
 import { inherit } from "./inherit.ts";
 import { addOwnMembers } from "./own-members.ts";
 import { resolveParents } from "./parents.ts";
+import { checkDecorators, inheritEarlierNames } from "./versions.ts";
 
 /** Flattening repeats what is inherited, so the output would grow with the square of a family's depth. */
 const MAXIMUM_FLAT_DEPTH = 12;
@@ -41,6 +42,7 @@ function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel
     ownFields: [],
     ownMethods: new Map(),
     fields: new Map(),
+    earlierNames: new Map(),
     inherited: new Map(),
     methods: new Map(),
     dispatchers: new Map(),
@@ -53,7 +55,9 @@ function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel
     isOpen: false,
   };
   addOwnMembers(model);
+  checkDecorators(model);
   inherit(model);
+  inheritEarlierNames(model);
   model.isFlat = canFlatten(model);
   resolveCalls(model);
   return model;

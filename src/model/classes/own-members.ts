@@ -12,8 +12,7 @@ const RESERVED_METHODS = [...RESERVED_FIELDS, "struct", "is", "dispatch", "__cla
 export function addOwnMembers(model: ClassModel): void {
   const { template, members } = model.syntax;
   for (const member of members) {
-    const { kind, name, decorators } = member;
-    if (decorators[0]) failAt(template, "class-decorator", decorators[0].range);
+    const { kind, name } = member;
     if ((kind === "field" ? RESERVED_FIELDS : RESERVED_METHODS).includes(name)) {
       refuse(model, member, "member-reserved", { kind });
     }

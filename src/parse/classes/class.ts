@@ -8,8 +8,9 @@ import type { Member } from "../members.ts";
 import { type Operand, readOperand } from "../operand.ts";
 import { failAt, readTemplate, type Template } from "../template.ts";
 import { bracketChange, type Token } from "../tokens.ts";
+import { type EarlierTag, parseEarlierTags } from "./versions.ts";
 
-export const CLASS_GRAMMAR: Grammar = { words: ["extends", "deriving", "<"], flags: ["abstract"] };
+export const CLASS_GRAMMAR: Grammar = { words: ["extends", "deriving", "was", "<"], flags: ["abstract"] };
 
 export interface ParentSyntax extends Operand {
   /** The `<…>` after it. */
@@ -23,6 +24,7 @@ export interface ClassSyntax {
   readonly hasComputedTag: boolean;
   readonly header: Header;
   readonly parents: readonly ParentSyntax[];
+  readonly earlierTags: readonly EarlierTag[];
   readonly members: readonly Member[];
 }
 
@@ -32,7 +34,16 @@ export function parseClass(module: Module, site: Site): ClassSyntax {
   const template = readTemplate(module, site, site.templates[0]!);
   const header = parseHeader(template, CLASS_GRAMMAR);
   const parents = parseParents(template, header.clauses.get("extends"));
-  return { template, tag, hasComputedTag, header, parents, members: parseBody(template, header) };
+  const earlierTags = parseEarlierTags(template, header.clauses.get("was"));
+  return {
+    template,
+    tag,
+    hasComputedTag,
+    header,
+    parents,
+    earlierTags,
+    members: parseBody(template, header),
+  };
 }
 
 function tagOf({ source }: Module, { argument, variableName, nameRange }: Site): string {

@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+const Disc = defclass`
+  radius = 1;
+  was "Circle";
+`;

@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+const Disc = defclass`was "Cir\u0063le";`;

@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+const Disc = defclass`was "Circle", Round;`;

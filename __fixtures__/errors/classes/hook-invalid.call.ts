@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+const Disc = defclass`@upgrade(2) fix(data) { return data }`;

@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+const Disc = defclass`
+  @upgrade fix(data: object): object;
+  fix(data) { return data }
+`;
