@@ -1,4 +1,6 @@
 // Each type class has a module of its own, so that a bundler can leave out the instances of those not imported.
+export { codec } from "./codec.ts";
+export type { Codec, CodecOptions } from "./codec.ts";
 export { Eq } from "./eq.ts";
 export { FromString } from "./from-string.ts";
 export { Hash } from "./hash.ts";

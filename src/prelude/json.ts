@@ -1,20 +1,24 @@
 import { definst, deftypeclass } from "classy.macro";
 import { alike } from "./eq/alike.ts";
-import { familyCodec, productCodec } from "./json/classes.ts";
+import { productCodec } from "./json/classes.ts";
 import type { JsonValue } from "./json/codec.ts";
 import {
   decodeArray,
   decodeMap,
   decodeRecord,
-  decodeTuple,
   encodeArray,
   encodeMap,
   encodeRecord,
   encodeSet,
-  encodeTuple,
+  tupleCodec,
 } from "./json/collections.ts";
 import { expected } from "./json/error.ts";
+import { resolveExactly } from "./json/exact.ts";
+import { familyCodec } from "./json/families.ts";
+import { objectCodec } from "./json/objects.ts";
 import { decodeBigInt, decodeDate, decodeNumber, encodeDate, encodeNumber } from "./json/scalars.ts";
+import { schemaCodec } from "./json/schemas.ts";
+import { madeFrom } from "./json/shapes.ts";
 import { enumerationCodec, unionCodec } from "./json/unions.ts";
 import { untypedCodec } from "./json/untyped.ts";
 
@@ -26,10 +30,15 @@ export const Json = deftypeclass`
 
   @law roundTrip(value: T) { return alike(value, this.decode(JSON.parse(JSON.stringify(this.encode(value))))) }
 
-  @derive product(shape) { return productCodec<T>(Json, shape) }
-  @derive sum(shape) { return shape.type.kind === "class" ? familyCodec<T>(shape) : unionCodec<T>(shape) }
-  @derive union(shape) { return unionCodec<T>(shape) }
-  @derive enumeration(shape) { return enumerationCodec<T>(shape) }
+  @derive product(shape) { return madeFrom(this, shape, productCodec<T>(Json, shape)) }
+  @derive sum(shape) {
+    return madeFrom(this, shape, shape.type.kind === "class" ? familyCodec<T>(shape) : unionCodec<T>(Json, shape));
+  }
+  @derive union(shape) { return madeFrom(this, shape, unionCodec<T>(Json, shape)) }
+  @derive enumeration(shape) { return madeFrom(this, shape, enumerationCodec<T>(shape)) }
+  @derive object(shape) { return madeFrom(this, shape, objectCodec<T>(Json, shape)) }
+  @derive tuple(shape) { return madeFrom(this, shape, tupleCodec<T>(shape)) }
+  @derive schema(shape) { return madeFrom(this, shape, schemaCodec<T>(Json, shape.type)) }
   @derive dynamic() { return untypedCodec<T>(Json) }
 `;
 
@@ -105,29 +114,4 @@ definst(Json)`
   decode(data) { return decodeRecord(data, V) }
 `;
 
-/** Holds for a type that the program spells out. An array in hand is no tuple just because it has two items. */
-const Written = deftypeclass`
-  lawless;
-  @derive proof(type) { return !type.held && {} }
-`;
-
-definst(Json)`
-  for [A, B];
-  where A: Json, B: Json, A: Written;
-  encode(items) { return encodeTuple(items, [A, B]) }
-  decode(data) { return decodeTuple(data, [A, B]) }
-`;
-
-definst(Json)`
-  for [A, B, C];
-  where A: Json, B: Json, C: Json, A: Written;
-  encode(items) { return encodeTuple(items, [A, B, C]) }
-  decode(data) { return decodeTuple(data, [A, B, C]) }
-`;
-
-definst(Json)`
-  for [A, B, C, D];
-  where A: Json, B: Json, C: Json, D: Json, A: Written;
-  encode(items) { return encodeTuple(items, [A, B, C, D]) }
-  decode(data) { return decodeTuple(data, [A, B, C, D]) }
-`;
+resolveExactly(Json);

@@ -1,84 +1,185 @@
-import type { ProductShape, SumShape } from "../../helpers/typeclasses/format.ts";
+import type { ProductShape } from "../../helpers/typeclasses/format.ts";
 import { type Fields, isPlainObject, tagOf } from "../values/kinds.ts";
-import { type Codec, decodeWith, type JsonValue, readingMarks, unmark } from "./codec.ts";
-import { close, expected, located, open, path, refuse } from "./error.ts";
+import { type Codec, decodeWith, type JsonValue, typeServedBy } from "./codec.ts";
+import { dialect, tagIn } from "./dialect.ts";
+import { close, expected, gather, type JsonError, located, open, path, refuse, unknownKey } from "./error.ts";
+import { decodeRelative, encodeRelative, linksOf } from "./families.ts";
 import { fieldCodec } from "./fields.ts";
-import { isMarked, mark } from "./mark.ts";
+import { markOf } from "./mark.ts";
+
+/** What is worked out on first use, when recursive types are complete. */
+interface Plan {
+  names: string[];
+  codecs: Codec[];
+  /** For each field whose data is its value, what `typeof` gives for it. */
+  scalars: (string | undefined)[];
+  isFlat: boolean;
+  earlierTags: unknown[];
+  earlierNames: string[][];
+  upgrades: ((data: Fields) => unknown)[];
+}
 
 export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T> {
   const { name: tag, fields, struct } = shape;
-  let resolved: Codec[] | undefined;
-  const fieldCodecs = (): Codec[] => (resolved ??= fields.map((field) => fieldCodec(typeClass, field)));
+  let plan: Plan | undefined;
   shape.handlesSubclasses = true;
 
   function encode(value: unknown): JsonValue {
     if (tagOf(value) !== tag) return encodeRelative(shape.subclasses, value);
-    const codecs = fieldCodecs();
+    dialect.inspect?.(shape);
+    const { names, codecs } = (plan ??= planFor(typeClass, shape));
     const level = open(value);
+    let name = "";
     try {
-      const data: Record<string, JsonValue> = { __struct__: tag };
-      for (let index = 0; index < fields.length; index++) {
-        const { name } = fields[index]!;
-        path[level] = name;
+      const data: Record<string, JsonValue> = {};
+      data[dialect.tagKey] = tag;
+      for (let index = 0; index < names.length; index++) {
+        path[level] = name = names[index]!;
         data[name] = codecs[index]!.encode((value as Fields)[name]);
       }
       return data;
     } catch (error) {
+      if (!(name in (value as Fields))) refuseOldValue(tag);
       throw located(error);
     } finally {
       close();
     }
   }
 
-  function decode(data: unknown): unknown {
-    if (!isPlainObject(data)) expected(`an object of class ${tag}`, data);
-    // Data that another program wrote has no tag, and is taken to be of this very class.
-    const isOwn = data.__struct__ === tag || (data.__struct__ === undefined && !isMarked(data));
-    if (!isOwn) return decodeRelative(shape.subclasses, data);
-    const codecs = fieldCodecs();
+  function decode(raw: unknown): unknown {
+    if (!isPlainObject(raw)) expected(`an object of class ${tag}`, raw);
+    dialect.inspect?.(shape);
+    plan ??= planFor(typeClass, shape);
+    if (plan.isFlat && isReady(raw, tag, plan)) return struct(raw);
+    if (!isOwn(raw, tag, plan)) return decodeRelative(shape.subclasses, raw);
+    const { names, codecs, scalars, earlierNames, upgrades } = plan;
+    const data = upgrades.length === 0 ? raw : upgraded(raw, tag, upgrades);
+    if (data !== raw && !isOwn(data, tag, plan)) return decodeRelative(shape.subclasses, data);
+
     const given: Record<string, unknown> = {};
-    const level = open(data);
+    let faults: JsonError | undefined;
+    let cleared: string[] | undefined;
+    const level = open(raw);
     try {
-      for (let index = 0; index < fields.length; index++) {
-        const { name, required } = fields[index]!;
-        path[level] = name;
-        const item = Object.hasOwn(data, name) ? data[name] : undefined;
-        if (item === undefined && required) refuse(`${tag} requires this field, but it is missing`);
-        given[name] = item === undefined ? item : decodeWith(codecs[index]!, item);
+      for (let index = 0; index < names.length; index++) {
+        const name = names[index]!;
+        let key = name;
+        let item = ownValue(data, key);
+        if (item === undefined) {
+          key = earlierNames[index]!.find((earlier) => ownValue(data, earlier) !== undefined) ?? name;
+          item = ownValue(data, key);
+        }
+        if (!isScalar(item, scalars[index])) {
+          path[level] = key;
+          try {
+            if (item === undefined) {
+              if (fields[index]!.required) refuseMissing(tag);
+            } else if ((item = decodeWith(codecs[index]!, item)) === undefined) {
+              (cleared ??= []).push(name);
+              item = null;
+            }
+          } catch (error) {
+            faults = gather(faults, error);
+          }
+        }
+        given[name] = item;
       }
-    } catch (error) {
-      throw located(error);
+      if (dialect.refusesUnknownKeys) {
+        for (const key of Object.keys(data)) {
+          if (!isKnown(key, plan)) faults = gather(faults, unknownKey(tag, [...path.slice(0, level), key]));
+        }
+      }
     } finally {
       close();
     }
-    return struct(given);
+    if (faults) throw faults;
+    return cleared ? withUndefined(struct(given), cleared) : struct(given);
   }
 
-  return readingMarks({ encode, decode });
+  return { encode, decode } as Codec<T>;
 }
 
-export function familyCodec<T>(family: SumShape): Codec<T> {
-  return readingMarks({
-    encode: (value) => encodeRelative(family, value),
-    decode: (data) => decodeRelative(family, data),
-  });
+function planFor(typeClass: object, { fields, type }: ProductShape): Plan {
+  const links = linksOf(type);
+  const { was = [], renamed = {} } = links[0]!;
+  const codecs = fields.map((field) => fieldCodec(typeClass, field));
+  const scalars = codecs.map(scalarOf);
+  const upgrades = links.reverse().flatMap((link) => link.upgrades ?? []);
+  return {
+    names: fields.map(({ name }) => name),
+    codecs,
+    scalars,
+    isFlat: upgrades.length === 0 && !scalars.includes(undefined),
+    earlierTags: was,
+    earlierNames: fields.map(({ name }) => (Object.hasOwn(renamed, name) ? renamed[name]! : [])),
+    upgrades,
+  };
 }
 
-/** A subclass with an instance of its own may leave the tag out, and then needs a mark. */
-function encodeRelative(family: SumShape, value: unknown): JsonValue {
-  const found = family.find(value) ?? outside(family, value);
-  const data = (found.instance as unknown as Codec).encode(value);
-  return tagOf(data) === found.name ? data : mark(found.name, data);
+/** Only the prelude has an instance for these three, since a second one is an error. */
+function scalarOf(codec: Codec): string | undefined {
+  const type = typeServedBy(codec);
+  return type?.kind === "builtin" ? ["string", "number", "boolean"].find((name) => name === type.name) : undefined;
 }
 
-function decodeRelative(family: SumShape, data: unknown): unknown {
-  const found = family.find(isMarked(data) ? { __struct__: data.__type__ } : data) ?? outside(family, data);
-  return (found.instance as unknown as Codec).decode(isMarked(data) ? unmark(data) : data);
+function isScalar(item: unknown, kind: string | undefined): boolean {
+  // Each `typeof` meets a constant, which is much faster than comparing its result.
+  if (typeof item === "string") return kind === "string";
+  if (typeof item === "number") return kind === "number" && Number.isFinite(item);
+  return typeof item === "boolean" && kind === "boolean";
 }
 
-function outside({ cases }: SumShape, value: unknown): never {
-  const names = cases.map(({ name }) => name);
-  const listed = names.length > 12 ? [...names.slice(0, 12), "…"] : names;
-  const advice = tagOf(value) === undefined ? "" : ". If that is a subclass, import its module";
-  return expected(`the __struct__ tag ${listed.join(" or ") || "of a subclass"}`, value, advice);
+/** Whether the data has just the fields, all valid scalars. `for…in` reads keys faster than a look-up by name does. */
+function isReady(data: Fields, tag: string, { names, scalars }: Plan): boolean {
+  let count = 0;
+  for (const key in data) {
+    if (!Object.prototype.hasOwnProperty.call(data, key)) return false;
+    const index = count < names.length && key === names[count] ? count : names.indexOf(key);
+    if (index >= 0 ? !isScalar(data[key], scalars[index]) : key !== dialect.tagKey || data[key] !== tag) return false;
+    if (index >= 0) count++;
+  }
+  return count === names.length;
+}
+
+/** Data that another program wrote has no tag, and is taken to be of this very class. */
+function isOwn(data: Fields, tag: string, { earlierTags }: Plan): boolean {
+  const written = tagIn(data);
+  return written === undefined ? markOf(data) === undefined : written === tag || earlierTags.includes(written);
+}
+
+function isKnown(key: string, { names, earlierNames }: Plan): boolean {
+  return key === dialect.tagKey || names.includes(key) || earlierNames.some((earlier) => earlier.includes(key));
+}
+
+function ownValue(data: Fields, key: string): unknown {
+  return Object.hasOwn(data, key) ? data[key] : undefined;
+}
+
+/** Each hook gets a copy, so one that assigns to it leaves the caller's data alone. */
+function upgraded(raw: Fields, tag: string, upgrades: Plan["upgrades"]): Fields {
+  try {
+    return upgrades.reduce((data, upgrade) => {
+      const next = upgrade({ ...data });
+      return isPlainObject(next) ? next : expected(`an @upgrade of ${tag} to return an object`, next);
+    }, raw);
+  } catch (error) {
+    throw located(error);
+  }
+}
+
+/** `struct` takes `undefined` for "not given", so these fields are set afterwards. */
+function withUndefined(value: Fields, names: string[]): Fields {
+  const copy = { ...value };
+  for (const name of names) copy[name] = undefined;
+  return Object.isFrozen(value) ? Object.freeze(copy) : copy;
+}
+
+// These two stand apart because a method whose text has the word "this" gets bound, which slows each call.
+
+function refuseMissing(tag: string): never {
+  return refuse(`${tag} requires this field, but it is missing`);
+}
+
+function refuseOldValue(tag: string): never {
+  return refuse(`this field is missing. If the value is older than the field, pass it through decode or ${tag}.struct()`);
 }

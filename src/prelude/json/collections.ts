@@ -1,6 +1,8 @@
+import type { TupleShape } from "../../helpers/typeclasses/format.ts";
 import { isMap, isRecord, isSet } from "../values/kinds.ts";
 import { type Codec, decodeWith, type JsonValue } from "./codec.ts";
-import { close, expected, located, open, path, refuse } from "./error.ts";
+import { close, expected, gather, type JsonError, open, path, refuse } from "./error.ts";
+import { isReserved } from "./mark.ts";
 
 export function encodeArray<T>(items: readonly T[], codec: Codec<T>): JsonValue[] {
   if (!Array.isArray(items)) expected("an array", items);
@@ -17,14 +19,17 @@ export function encodeSet<T>(items: ReadonlySet<T>, codec: Codec<T>): JsonValue[
   return mapItems(items, Array.from(items), (item) => codec.encode(item));
 }
 
-export function encodeTuple(items: readonly unknown[], codecs: readonly Codec[]): JsonValue[] {
-  checkLength(items, codecs.length);
-  return mapItems(items, items, (item, index) => codecs[index]!.encode(item));
-}
-
-export function decodeTuple<Tuple>(data: unknown, codecs: readonly Codec[]): Tuple {
-  checkLength(data, codecs.length);
-  return mapItems(data, data, (item, index) => decodeWith(codecs[index]!, item)) as Tuple;
+export function tupleCodec<T>(shape: TupleShape): Codec<T> {
+  const { items, required, rest, last } = shape.type;
+  const [least, most] = [required + last.length, rest ? Infinity : items.length];
+  const convert = <To>(tuple: unknown, each: (codec: Codec, item: unknown) => To): To[] => {
+    checkLength(tuple, least, most);
+    return mapItems(tuple, tuple, (item, index) => each(shape.instanceAt(index, tuple.length) as unknown as Codec, item));
+  };
+  return {
+    encode: (tuple) => convert(tuple, (codec, item) => codec.encode(item)),
+    decode: (data) => convert(data, decodeWith) as T,
+  };
 }
 
 /** A list of pairs, since the keys need not be strings. */
@@ -36,7 +41,7 @@ export function encodeMap<K, V>(map: ReadonlyMap<K, V>, keys: Codec<K>, values: 
 export function decodeMap<K, V>(data: unknown, keys: Codec<K>, values: Codec<V>): Map<K, V> {
   if (!Array.isArray(data)) expected("an array of [key, value] pairs", data);
   const pairs = mapItems(data, data, (pair): [K, V] => {
-    checkLength(pair, 2);
+    checkLength(pair, 2, 2);
     return [decodeWith(keys, pair[0]), decodeWith(values, pair[1])];
   });
   return new Map(pairs);
@@ -50,8 +55,10 @@ export function decodeRecord<T>(data: unknown, codec: Codec<T>): Record<string, 
   return mapValues(data, (value) => decodeWith(codec, value));
 }
 
-function checkLength(items: unknown, length: number): asserts items is unknown[] {
-  if (!Array.isArray(items) || items.length !== length) expected(`an array of length ${length}`, items);
+function checkLength(items: unknown, least: number, most: number): asserts items is unknown[] {
+  if (Array.isArray(items) && items.length >= least && items.length <= most) return;
+  const range = most === least ? "" : most === Infinity ? " or more" : ` to ${most}`;
+  expected(`an array of length ${least}${range}`, items);
 }
 
 function mapItems<From, To>(
@@ -59,37 +66,51 @@ function mapItems<From, To>(
   items: readonly From[],
   convert: (item: From, index: number) => To,
 ): To[] {
+  const converted: To[] = [];
+  let faults: JsonError | undefined;
   const level = open(whole);
   try {
-    const converted: To[] = [];
     for (let index = 0; index < items.length; index++) {
       path[level] = index;
-      converted.push(convert(items[index] as From, index));
+      try {
+        converted.push(convert(items[index] as From, index));
+      } catch (error) {
+        faults = gather(faults, error);
+      }
     }
-    return converted;
-  } catch (error) {
-    throw located(error);
   } finally {
     close();
   }
+  if (faults) throw faults;
+  return converted;
 }
 
-function mapValues<To>(record: unknown, convert: (value: unknown) => To): Record<string, To> {
+/** `convert` also gets each of the keys in `needed` that the record lacks. */
+export function mapValues<To>(
+  record: unknown,
+  convert: (value: unknown, key: string) => To,
+  needed?: string[],
+): Record<string, To> {
   if (!isRecord(record)) expected("an object with no tag", record);
+  const keys = Object.keys(record);
+  for (const key of needed ?? []) if (!Object.hasOwn(record, key)) keys.push(key);
+  const converted: Record<string, To> = {};
+  let faults: JsonError | undefined;
   const level = open(record);
   try {
-    const converted: Record<string, To> = {};
-    for (const key of Object.keys(record)) {
+    for (const key of keys) {
       if (key === "__proto__") continue;
       path[level] = key;
-      // Once converted, a value under one of these keys could pass the record off as something else.
-      if (key === "__struct__" || key === "__type__") refuse("this key is reserved");
-      converted[key] = convert(record[key]);
+      try {
+        if (isReserved(key)) refuse("this key is reserved");
+        converted[key] = convert(record[key], key);
+      } catch (error) {
+        faults = gather(faults, error);
+      }
     }
-    return converted;
-  } catch (error) {
-    throw located(error);
   } finally {
     close();
   }
+  if (faults) throw faults;
+  return converted;
 }

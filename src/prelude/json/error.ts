@@ -1,8 +1,9 @@
 import { heldTypeName } from "../../helpers/typeclasses/type-name.ts";
-import { isPlainObject, tagOf } from "../values/kinds.ts";
+import { isPlainObject } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
 import { quote } from "../values/quote.ts";
-import { isMarked } from "./mark.ts";
+import { dialect, tagIn } from "./dialect.ts";
+import { markOf } from "./mark.ts";
 
 type Key = string | number;
 
@@ -11,10 +12,13 @@ export class JsonError extends TypeError {
   override readonly name = "JsonError";
   /** The keys and indexes that lead to the wrong value. */
   readonly path: readonly (string | number)[];
+  /** The message without the path. */
+  readonly problem: string;
 
   constructor(problem: string, path: readonly (string | number)[], options?: { cause?: unknown }) {
     super(`Json${path.length > 0 ? ` at ${pathText(path)}` : ""}: ${problem}`, options);
     this.path = path;
+    this.problem = problem;
   }
 }
 
@@ -26,7 +30,7 @@ export function open(container: unknown): number {
   try {
     enter("Json", container);
   } catch (error) {
-    refuse((error as Error).message.replace("Json: ", ""));
+    abort(new JsonError((error as Error).message.replace("Json: ", ""), [...path]));
   }
   return path.push(0) - 1;
 }
@@ -36,14 +40,37 @@ export function close(): void {
   leave();
 }
 
-/** Gives a place to what a user's instance throws. */
+let fatal: unknown;
+
+/** Ends the whole call: after this error, no other item or member of a union is tried. */
+export function abort(error: Error): never {
+  throw (fatal = error);
+}
+
+export function isFatal(error: unknown): boolean {
+  return fatal !== undefined && error === fatal;
+}
+
+/** Gives a place to what a user's instance throws. It throws on what has aborted the call. */
 export function located(error: unknown): JsonError {
+  if (isFatal(error)) throw error;
   if (error instanceof JsonError) return error;
   return new JsonError(error instanceof Error ? error.message : String(error), [...path], { cause: error });
 }
 
+/** Throws the fault, unless all are wanted. Then the container throws what this returns, after its last item. */
+export function gather(faults: JsonError | undefined, thrown: unknown): JsonError {
+  const fault = located(thrown);
+  if (!dialect.join) throw fault;
+  return dialect.join(faults, fault);
+}
+
 export function refuse(problem: string): never {
   throw new JsonError(problem, [...path]);
+}
+
+export function unknownKey(owner: string, keys: readonly Key[]): JsonError {
+  return new JsonError(`${owner} has no such field`, keys);
 }
 
 export function expected(what: string, found: unknown, advice = ""): never {
@@ -54,9 +81,9 @@ function describe(value: unknown): string {
   if (typeof value === "string") return quote(value);
   if (value === null || ["number", "boolean", "undefined"].includes(typeof value)) return String(value);
   if (Array.isArray(value)) return `an array of length ${value.length}`;
-  const tag = tagOf(value);
-  if (tag !== undefined) return `the tag ${quote(tag)}`;
-  if (isMarked(value)) return `the type ${quote(value.__type__)}`;
+  const [tag, name] = [tagIn(value), markOf(value)];
+  if (typeof tag === "string") return `the tag ${quote(tag)}`;
+  if (name !== undefined) return `the type ${quote(name)}`;
   return isPlainObject(value) ? "an object" : `a value of type ${heldTypeName(value, 3)}`;
 }
 

@@ -3,23 +3,29 @@ import type { ProductShape, Type, TypeClassLink } from "../../helpers/typeclasse
 import { readType } from "../../helpers/typeclasses/read-type.ts";
 import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
 import { typeName } from "../../helpers/typeclasses/type-name.ts";
-import { type Codec, decodeWith, readingMarks } from "./codec.ts";
+import { type Codec, codecOf, linkOf } from "./codec.ts";
 import { expected } from "./error.ts";
 
-/** With no annotation, a field has the type of its default, as in TypeScript: `count = 0` refuses a string. */
-export function fieldCodec(typeClass: object, field: ProductShape["fields"][number]): Codec {
-  const link = (typeClass as { __classy__: TypeClassLink }).__classy__;
-  const isInferred = field.type.kind === "dynamic" && !field.annotated && !field.required;
-  const type = isInferred ? typeOfDefault(link, field.default) : undefined;
-  const codec = type && (resolveTypes(link, [type]).instance as Codec | undefined);
-  if (!codec) return field.instance as unknown as Codec;
+type Field = ProductShape["fields"][number];
 
+export function fieldCodec(typeClass: object, field: Field): Codec {
+  const link = linkOf(typeClass);
+  const type = inferredType(link, field);
+  const instance = type && resolveTypes(link, [type]).instance;
+  if (!instance) return codecOf(field);
+
+  const codec = codecOf({ instance });
   const accepts = acceptor(link, type);
   const advice = ". The field has the type of its default: annotate it to allow another";
-  return readingMarks({
-    encode: (value) => (accepts(value) ? codec.encode(value) : expected(typeName(type), value, advice)),
-    decode: (data) => decodeWith(codec, data),
+  return Object.assign(Object.create(codec) as Codec, {
+    encode: (value: unknown) => (accepts(value) ? codec.encode(value) : expected(typeName(type), value, advice)),
   });
+}
+
+/** With no annotation, a field has the type of its default, as in TypeScript: `count = 0` refuses a string. */
+export function inferredType(link: TypeClassLink, field: Field): Type | undefined {
+  const isInferred = field.type.kind === "dynamic" && !field.annotated && !field.required;
+  return isInferred ? typeOfDefault(link, field.default) : undefined;
 }
 
 function typeOfDefault(link: TypeClassLink, makeDefault: () => unknown): Type | undefined {

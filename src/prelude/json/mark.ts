@@ -1,20 +1,20 @@
 import { type Fields, tagOf } from "../values/kinds.ts";
+import type { JsonValue } from "./codec.ts";
+import { dialect } from "./dialect.ts";
 
-/** Data with the name of its type, for where nothing else tells a `Date` from a string, or a `Set` from an array. */
-export interface Marked {
-  __type__: string;
-  value: unknown;
+/** Gives data the name of its type, for where nothing else tells a `Date` from a string, or a `Set` from an array. */
+export function mark(name: string, value: JsonValue): JsonValue {
+  return { [dialect.markKey]: name, value };
 }
 
-export function mark<Data>(name: string, value: Data): { __type__: string; value: Data } {
-  return { __type__: name, value };
+/** The name in a mark, if the data is one. */
+export function markOf(data: unknown): string | undefined {
+  if (typeof data !== "object" || data === null) return undefined;
+  const name = (data as Fields).__type__ ?? (dialect.markKey !== "__type__" && (data as Fields)[dialect.markKey]);
+  return typeof name === "string" && tagOf(data) === undefined ? name : undefined;
 }
 
-export function isMarked(data: unknown): data is Marked {
-  return (
-    typeof data === "object" &&
-    data !== null &&
-    typeof (data as Fields).__type__ === "string" &&
-    tagOf(data) === undefined
-  );
+/** Under one of these keys, a value could pass a plain object off as something else. */
+export function isReserved(key: string): boolean {
+  return key === "__struct__" || key === "__type__" || key === dialect.markKey;
 }

@@ -21,10 +21,16 @@ export function decodeBigInt(data: unknown): bigint {
 }
 
 export function encodeDate(date: Date): string {
-  if (!isDate(date)) expected("a Date", date);
+  if (!isDate(date)) {
+    expected("a Date", date, typeof date === "string" ? ". If it has been through JSON, decode it first" : "");
+  }
   return Number.isNaN(date.getTime()) ? refuse("an invalid Date cannot be encoded") : date.toISOString();
 }
 
+/** Database drivers give a real `Date`. */
 export function decodeDate(data: unknown): Date {
+  if (typeof data === "object" && isDate(data)) {
+    return Number.isNaN(data.getTime()) ? refuse("expected a valid Date") : new Date(data.getTime());
+  }
   return (typeof data === "string" && parseDate(data)) || expected("an ISO 8601 date", data);
 }

@@ -1,49 +1,148 @@
+import { acceptor } from "../../helpers/typeclasses/acceptor.ts";
 import type { Case, EnumerationShape, SumShape } from "../../helpers/typeclasses/format.ts";
-import { isNothing } from "../values/kinds.ts";
+import { isNothing, isPlainObject } from "../values/kinds.ts";
 import { soleCase } from "../values/shapes.ts";
-import { type Codec, decodeWith, type JsonValue, readingMarks, unmark } from "./codec.ts";
-import { expected } from "./error.ts";
-import { isMarked, mark } from "./mark.ts";
+import { type Codec, codecOf, decodeWith, type JsonValue, linkOf, unmark } from "./codec.ts";
+import { tagIn } from "./dialect.ts";
+import { expected, located, refuse } from "./error.ts";
+import { fallbackFor } from "./families.ts";
+import { mark, markOf } from "./mark.ts";
+import { answersTo, discriminants, fitsDiscriminants, formOf, hasForm } from "./members.ts";
+import { DECODING, ENCODING, firstToTake } from "./trials.ts";
 
 /**
- * The data itself picks the member, so decoding never tries one and then another, which could take exponential
- * time. A value whose data would pick the wrong member, such as the `Date` in `Date | string`, is marked.
+ * Mostly the data itself picks the member. Where several have its form, each is tried in turn. A value whose data
+ * would pick the wrong member, such as the `Date` in `Date | string`, is marked.
  */
-export function unionCodec<T>(shape: SumShape): Codec<T> {
+export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
+  const { cases } = shape;
+  const name = shape.name || "no value";
   const sole = soleCase(shape);
-  const caseOf = (item: unknown): Case | undefined => (sole && !isNothing(item) ? sole : shape.find(item));
-  const codecOf = ({ instance }: Case): Codec => instance as unknown as Codec;
-  return readingMarks({
-    encode(value) {
-      const found = caseOf(value) ?? expected(shape.name, value);
-      const data = codecOf(found).encode(value);
-      return caseOf(data) === found && !isMarked(data) ? data : mark(found.name, data);
-    },
-    decode(data) {
-      if (!isMarked(data)) return codecOf(caseOf(data) ?? expected(shape.name, data)).decode(data);
-      const name = data.__type__;
-      const named = shape.cases.find((each) => each.name === name);
-      const found =
-        named ?? shape.cases.find(({ type }) => type.name === name) ?? shape.find({ __struct__: name });
-      const value = named
-        ? codecOf(named).decode(unmark(data))
-        : decodeWith(codecOf(found ?? sole ?? expected(shape.name, data)), data);
-      // The codec of a literal takes any value of its type.
-      return shape.find(value) ? value : expected(shape.name, data.value);
-    },
-  });
+  let keys: ReturnType<typeof discriminants>[] | undefined;
+
+  /** `first`, then the others that have the form of the data. */
+  function alike(data: unknown, first: Case | undefined): Case[] {
+    const found = cases.filter((each) => each !== first && hasForm(each.type, data));
+    if (first) found.unshift(first);
+    if (found.length < 2 || !isPlainObject(data)) return found;
+    keys ??= cases.map(({ type }) => discriminants(type));
+    return found.filter(({ index }) => fitsDiscriminants(keys![index]!, data));
+  }
+
+  function readersOf(data: unknown): Case[] {
+    if (sole && !isNothing(data)) return [sole];
+    if (typeof data !== "object" || data === null) {
+      const exact = shape.find(data);
+      return exact ? [exact] : alike(data, undefined);
+    }
+    const tag = tagIn(data);
+    if (typeof tag !== "string") return alike(data, shape.find(data));
+    const owner = classCase(tag);
+    if (owner) return [owner];
+    const others = alike(data, shape.find(data));
+    return [...others, ...cases.filter(({ type }) => type.kind === "class" && fallbackFor(type, data))];
+  }
+
+  function classCase(tag: string): Case | undefined {
+    const found = shape.find({ __struct__: tag });
+    return found?.type.kind === "class" ? found : undefined;
+  }
+
+  function writersOf(value: unknown): Case[] {
+    if (sole && !isNothing(value)) return [sole];
+    const first = shape.find(value);
+    if (typeof value !== "object" || value === null || first?.type.kind === "class") return first ? [first] : [];
+    if (Array.isArray(value) || isPlainObject(value)) return alike(value, first);
+    const others = cases.filter((each) => each !== first && acceptor(linkOf(typeClass), each.type)(value));
+    return first ? [first, ...others] : others;
+  }
+
+  function read(members: Case[], data: unknown, run: (member: Case) => unknown): unknown {
+    if (members.length > 1) return firstToTake(members, DECODING, data, run)[1];
+    return run(members[0] ?? expected(name, data));
+  }
+
+  function isReadBy(writer: Case, value: unknown, data: JsonValue): boolean {
+    if (markOf(data) !== undefined) return false;
+    const readers = readersOf(data);
+    // A Date, a bigint or a Set is marked even with no rival, so that the union can gain one later.
+    const keepsForm = writer === sole || !formOf(writer.type) || hasForm(writer.type, value);
+    const place = keepsForm || data === null ? readers.indexOf(writer) : -1;
+    if (place < 1) return place === 0;
+    try {
+      firstToTake(readers.slice(0, place), DECODING, data, (each) => codecOf(each).decode(data));
+      return false;
+    } catch (error) {
+      return Boolean(located(error));
+    }
+  }
+
+  function decodeMarked(data: unknown, label: string): unknown {
+    const named = cases.find((each) => each.name === label) ;
+    if (named) return codecOf(named).decode(unmark(data));
+    const owner = classCase(label);
+    const members = owner ? [owner] : cases.filter(({ type }) => answersTo(type, label));
+    // The mark of a member whose annotation was not followed when the data was written.
+    if (members.length === 0 && label === "unknown") return decode(unmark(data));
+    if (members.length === 0 && sole) members.push(sole);
+    if (members.length === 0) members.push(...cases.filter(({ type }) => /object|schema|dynamic/.test(type.kind)));
+    return read(members, data, (each) =>
+      each.type.kind === "object" && label[0] === "{"
+        ? codecOf(each).decode(unmark(data))
+        : decodeWith(codecOf(each), data),
+    );
+  }
+
+  function decode(data: unknown): unknown {
+    const label = markOf(data);
+    if (label === undefined) {
+      const readers = readersOf(data);
+      // One call less on the stack, for each level of a deep value.
+      if (readers.length === 1) return codecOf(readers[0]!).decode(data);
+      return read(readers, data, (each) => codecOf(each).decode(data));
+    }
+    const value = decodeMarked(data, label);
+    // The codec of a predicate may take any value of a wider type.
+    return typeof value === "object" || shape.find(value) ? value : expected(name, unmark(data));
+  }
+
+  function encode(value: unknown): JsonValue {
+    const writers = writersOf(value);
+    const only = writers[0] ?? expected(name, value);
+    const [writer, data] =
+      writers.length === 1
+        ? [only, codecOf(only).encode(value)]
+        : firstToTake(writers, ENCODING, value, (each) => codecOf(each).encode(value));
+    if (isReadBy(writer, value, data)) return data;
+    if (cases.find((each) => each.name === writer.name) !== writer)
+      refuse(`two members of ${name} are named ${writer.name}, so the data could not tell which this is`);
+    return mark(writer.name, data);
+  }
+
+  return { encode, decode } as Codec<T>;
 }
 
 export function enumerationCodec<T>({ entries }: EnumerationShape): Codec<T> {
-  const toData = (value: unknown): JsonValue =>
+  const values = entries.map(({ value }) => value);
+  const plain = (value: unknown): JsonValue =>
     typeof value === "bigint" ? String(value) : ((value ?? null) as JsonValue);
-  const byValue = new Map(entries.map(({ value }) => [value, toData(value)]));
-  const byData = new Map<unknown, unknown>(entries.map(({ value }) => [toData(value), value]));
-  const choices = `one of ${Array.from(byData.keys())
-    .map((data) => JSON.stringify(data))
-    .join(", ")}`;
+  // `undefined` beside `null`, or `1n` beside `"1"`, has to be marked.
+  const isHidden = (value: unknown): boolean => plain(value) !== value && values.includes(plain(value));
+  const byData = new Map<unknown, unknown>(
+    values.filter((value) => !isHidden(value)).map((value) => [plain(value), value]),
+  );
+  const choices = `one of ${Array.from(byData.keys(), (data) => JSON.stringify(data)).join(", ")}`;
   return {
-    encode: (value) => (byValue.has(value) ? byValue.get(value)! : expected(choices, value)),
-    decode: (data) => (byData.has(data) ? (byData.get(data) as T) : expected(choices, data)),
+    encode(value) {
+      if (!values.includes(value)) expected(choices, value);
+      return isHidden(value) ? mark(typeof value, plain(value)) : plain(value);
+    },
+    decode(data) {
+      const label = markOf(data);
+      const inner = label === undefined ? data : unmark(data);
+      const marked = label ? values.findIndex((value) => typeof value === label && plain(value) === inner) : -1;
+      if (marked >= 0) return values[marked] as T;
+      return byData.has(inner) ? (byData.get(inner) as T) : expected(choices, inner);
+    },
   };
 }
