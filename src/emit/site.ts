@@ -5,6 +5,7 @@ import type { ClassContext } from "./classes/names.ts";
 import type { Code } from "./code.ts";
 import type { Emitted } from "./context.ts";
 import { emitDeriving } from "./typeclasses/deriving.ts";
+import { emitDescription } from "./typeclasses/description.ts";
 import { emitInfix } from "./typeclasses/infix.ts";
 import { emitInstance } from "./typeclasses/instance.ts";
 import { emitSummon } from "./typeclasses/summon.ts";
@@ -15,8 +16,12 @@ export function emitSite(context: ClassContext, model: ModuleModel, site: Site):
   switch (site.macro) {
     case "defclass": {
       const own = model.classes.get(site)!;
-      const { statements, expression } = emitClass(context, own, model.fieldTypes.get(own));
-      return { statements, expression: emitDeriving(context, own, model.derivings.get(site)!, expression) };
+      const fieldTypes = model.fieldTypes.get(own);
+      const { statements, expression } = emitClass(context, own, fieldTypes);
+      const whole = fieldTypes
+        ? emitDescription(context, own, fieldTypes.description, expression)
+        : expression;
+      return { statements, expression: emitDeriving(context, own, model.derivings.get(site)!, whole) };
     }
     case "deftypeclass":
       return inPlace(emitTypeClass(context, model.typeClasses.get(site)!));

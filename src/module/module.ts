@@ -7,6 +7,7 @@ import { isLibrary, type MacroImport, readMacroImport, requiredModule } from "./
 import { type Declaration, newScope, resolve, type Scope } from "./scope.ts";
 import { type Macro, MACROS, readSite, type Site } from "./sites.ts";
 import { accessedName, rangeOf } from "./tree.ts";
+import { readTypeDeclaration, type TypeDeclaration } from "./type-declarations.ts";
 import { outermost, type Path, walk } from "./walk.ts";
 
 /** All that the later phases know of a file. */
@@ -20,6 +21,7 @@ export interface Module {
   readonly sites: readonly Site[];
   /** The site that each constant holds. */
   readonly definitions: ReadonlyMap<Declaration, Site>;
+  readonly types: readonly TypeDeclaration[];
   /** Begins the names of helpers and of holes' placeholders. It occurs nowhere in the source. */
   readonly prefix: string;
   /** Whether it calls `eval`, which may use any name in ways that we cannot see. */
@@ -40,11 +42,14 @@ export function readModule(source: string, program: Program): Module {
   const scope = newScope(undefined, true);
   const imports: MacroImport[] = [];
   const contextUses: ContextUse[] = [];
+  const types: TypeDeclaration[] = [];
   let requiresLibrary = false;
   const references = walk(program, scope, (path) => {
     requiresLibrary ||= isLibrary(requiredModule(path.node));
     const macroImport = readMacroImport(path);
     if (macroImport) imports.push(macroImport);
+    const type = readTypeDeclaration(path);
+    if (type) types.push(type);
     const contextUse = readContextUse(path);
     if (contextUse) contextUses.push(contextUse);
   });
@@ -71,7 +76,19 @@ export function readModule(source: string, program: Program): Module {
   for (const site of sites) if (site.variable && site.statement) definitions.set(site.variable, site);
   const hasEval = /\beval\(/.test(source);
   const [prefix, format] = [unusedPrefix(source), readFormat(program)];
-  return { source, scope, imports, macros, sites, definitions, prefix, hasEval, format, requiresLibrary };
+  return {
+    source,
+    scope,
+    imports,
+    macros,
+    sites,
+    definitions,
+    types,
+    prefix,
+    hasEval,
+    format,
+    requiresLibrary,
+  };
 }
 
 function isMacro(name: string): name is Macro {

@@ -30,6 +30,8 @@ export interface Field extends MemberBase {
   /** Whether the annotation is one literal, as in `x: 10`. */
   readonly hasLiteralType: boolean;
   readonly value?: FieldValue;
+  /** The `T` of `x = … as T`. */
+  readonly assertion?: Range;
 }
 
 export interface FieldValue {
@@ -99,6 +101,7 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
       isOptional: node.optional === true,
       hasLiteralType: type?.type === "TSLiteralType" && type.literal.type !== "TemplateLiteral",
       value: node.value ? readValue(node.value) : undefined,
+      assertion: assertionOf(node.value),
       ...base,
     };
   }
@@ -130,6 +133,11 @@ function typeIn(annotation: Node | null | undefined): Node | undefined {
   while ((type?.type === "TSUnionType" || type?.type === "TSIntersectionType") && type.types.length === 1)
     type = type.types[0];
   return type;
+}
+
+function assertionOf(value: Node | null | undefined): Range | undefined {
+  if (value?.type === "ParenthesizedExpression") return assertionOf(value.expression);
+  return value?.type === "TSAsExpression" ? rangeOf(value.typeAnnotation) : undefined;
 }
 
 function readDecorator(decorator: Node & { expression: Node }): Decorator {

@@ -257,6 +257,9 @@ declare namespace classy$ {
     sum?(shape: SumShape<Instance>): Derived<Instance>;
     enumeration?(shape: EnumerationShape): Derived<Instance>;
     union?(shape: SumShape<Instance>): Derived<Instance>;
+    object?(shape: ObjectShape<Instance>): Derived<Instance>;
+    tuple?(shape: TupleShape<Instance>): Derived<Instance>;
+    schema?(shape: Shape): Derived<Instance>;
     dynamic?(): Derived<Instance>;
     proof?(...types: any[]): Derived<Instance> | string | false | undefined;
   }
@@ -291,6 +294,13 @@ declare namespace classy$ {
   }
   interface Case<Instance> extends Part<Instance> {
     readonly index: number;
+  }
+  interface ObjectShape<Instance> extends Shape {
+    readonly properties: (Part<Instance> & { readonly optional: boolean })[];
+    readonly others: Part<Instance>["instance"];
+  }
+  interface TupleShape<Instance> extends Shape {
+    instanceAt(index: number, length: number): Part<Instance>["instance"];
   }
   interface EnumerationShape extends Shape {
     readonly entries: { name: string; value: any }[];

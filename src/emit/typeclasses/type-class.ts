@@ -30,6 +30,7 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
     ...(header.clauses.has("structural") ? [helper(context, "structural")] : []),
     ...(isCombination(model) ? [helper(context, "combination")] : []),
     ...(model.hooks.has("proof") ? [helper(context, "provable")] : []),
+    ...(model.hooks.has("product") ? [helper(context, "following")] : []),
   ];
 
   const properties: Code[] = [`name: ${quote(name)}`];

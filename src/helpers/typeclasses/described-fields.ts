@@ -1,28 +1,39 @@
 import { ancestorsOf } from "./ancestors.ts";
 import { isSchema } from "./described-kinds.ts";
-import { fieldsOf, inheritedArguments } from "./fields.ts";
+import { fieldsOf, fieldType, inheritedArguments } from "./fields.ts";
 import type { ClassyClass, Field, FieldSyntax, Type } from "./format.ts";
 import { type Bindings, descriptionReader } from "./read-description.ts";
 import { readType, substitute } from "./read-type.ts";
 
 /** As `fieldsOf`, with all that the classes describe. */
 export function describedFields(type: Type): Field[] {
-  return fieldsOf(type, describedType);
+  const owner = type.value as ClassyClass;
+  return fieldsOf(type, describedType).map((field) =>
+    // After `as`, a type that cannot be followed leaves the default to tell what it can.
+    field.type.unfollowed && !field.required && !fieldType(owner, field.name, [])
+      ? { ...field, annotated: false }
+      : field,
+  );
 }
 
 export function describedType(owner: ClassyClass, name: string, args: Type[]): Type | undefined {
-  const { types, parameters = [], parents, description } = owner.__classy__;
+  const { types, parents, description } = owner.__classy__;
   const more = description?.() ?? {};
-  const bindings: Bindings = Object.fromEntries(
-    parameters.map((parameter, index) => [parameter, args[index]]),
-  );
+  const bindings = bindingsOf(owner, args);
   const [rich, plain] = [more.fields, types?.()].map((own) =>
     own && Object.hasOwn(own, name) ? own[name] : undefined,
   );
-  if (rich ?? (plain && hasSchema(plain))) return descriptionReader(more)((rich ?? plain)!, bindings);
-  if (plain) return substitute(readType(plain), new Map(Object.entries(bindings) as [string, Type][]));
+  if (plain && !rich && !hasSchema(plain))
+    return substitute(readType(plain), new Map(Object.entries(bindings) as [string, Type][]));
+  const syntax = rich ?? plain;
+  const own = syntax === undefined ? undefined : descriptionReader(more)(syntax, bindings);
+  if (own && (plain ?? !own.unfollowed)) return own;
   const parent = parents.find((each) => Object.hasOwn(each.__classy__.defaults, name));
-  return parent && describedType(parent, name, parentArguments(owner, parent, args));
+  return (parent && describedType(parent, name, parentArguments(owner, parent, args))) ?? own;
+}
+
+export function bindingsOf({ __classy__: { parameters = [] } }: ClassyClass, args: Type[]): Bindings {
+  return Object.fromEntries(parameters.map((parameter, index) => [parameter, args[index]]));
 }
 
 /** What a hole holds is only known now. */
@@ -32,15 +43,13 @@ export function hasSchema(syntax: unknown): boolean {
 
 /** As written after `extends`. Where nothing is, they pass by name. */
 export function parentArguments(owner: ClassyClass, parent: ClassyClass, args: Type[]): Type[] {
-  const { parameters = [], parents, description } = owner.__classy__;
+  const { parents, description } = owner.__classy__;
   const more = description?.() ?? {};
   const written: FieldSyntax[] | undefined = more.parents?.[parents.indexOf(parent)];
   if (!written?.length || more.parents!.length !== parents.length)
     return inheritedArguments(owner, parent, args);
   const read = descriptionReader(more);
-  return written.map((syntax) =>
-    read(syntax, Object.fromEntries(parameters.map((name, index) => [name, args[index]]))),
-  );
+  return written.map((syntax) => read(syntax, bindingsOf(owner, args)));
 }
 
 /** The type arguments that an ancestor or a descendant has when it is seen as this type. */

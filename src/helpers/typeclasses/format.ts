@@ -37,13 +37,13 @@ export interface Description {
   /** For each parent as written, its type arguments. */
   parents?: FieldSyntax[][];
   /** The aliases and interfaces that those mention. Their type parameters are `"$0"`, `"$1"`… */
-  aliases?: [name: string, type: FieldSyntax][];
+  aliases?: [name: string, type: FieldSyntax, ...defaults: FieldSyntax[]][];
 }
 
 /**
  * A `TypeSyntax` in which these may also stand:
  *
- *     ["object", ["city", "string"], ["since", "Date", true]]   `true` for an optional property
+ *     ["object", ["city", "string"], ["since", "Date", "optional"]]
  *     ["tuple", "string", ["optional", "number"], ["rest", ["Array", "Date"]]]
  *     ["alias", 0, "number"]   the first of `aliases`, with a type argument
  *     ["import", "User", () => User]   which may turn out to be no type

@@ -14,19 +14,22 @@ export function descriptionReader({ aliases = [] }: Description): Reader {
   const open = new Set<number>();
 
   const expand = (alias: number, args: Type[]): Type => {
-    const [name, body] = aliases[alias]!;
+    const [name, body, ...defaults] = aliases[alias]!;
     const known = expansions.find(
       (each) =>
         each.alias === alias &&
+        each.args.length === args.length &&
         each.args.every((arg, at) => arg.unfollowed === args[at]!.unfollowed && sameType(arg, args[at])),
     );
     if (known?.type) return known.type;
     if (open.has(alias)) return recursiveType(name, () => expand(alias, args));
     open.add(alias);
     try {
-      const type = read(body, { ...args } as unknown as Bindings);
-      if (/^(object|and|extends)$/.test(body[0]) && type.kind === "object" && body.length > 1)
-        type.name = name;
+      const bindings = { ...args } as unknown as Bindings;
+      defaults.forEach((syntax, index) => (bindings[index] ??= read(syntax, bindings)));
+      const type = read(body, bindings);
+      const isOwnObject = (body[0] === "object" && body.length > 1) || body[0] === "extends";
+      if (isOwnObject && type.kind === "object") type.name = name;
       expansions.push({ alias, args, type });
       return type;
     } finally {
@@ -61,12 +64,12 @@ export function descriptionReader({ aliases = [] }: Description): Reader {
           })),
         );
       case "object": {
-        const entries = rest as [string, FieldSyntax, boolean?][];
+        const entries = rest as [string, FieldSyntax, "optional"?][];
         return objectType(
           typeof syntax === "string"
             ? head
             : `{${entries.map(([name]) => ` ${name}`).join()}${rest[0] ? " " : ""}}`,
-          () => entries.map(([name, type, optional = false]) => ({ name, type: inner(type), optional })),
+          () => entries.map(([name, type, mark]) => ({ name, type: inner(type), optional: !!mark })),
         );
       }
     }

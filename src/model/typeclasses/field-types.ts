@@ -1,7 +1,10 @@
 import { splitTokens } from "../../parse/header.ts";
+import { parameterName } from "../../parse/typeclasses/type-declaration.ts";
 import { parseAnnotation } from "../../parse/typeclasses/type.ts";
 import type { ClassModel } from "../classes/class-model.ts";
 import type { Definitions } from "./definitions.ts";
+import { describedParts } from "./described.ts";
+import { describeClass, type Description, typesIn } from "./description.ts";
 import { classOf } from "./instance-methods.ts";
 import { membersOf, modelAnnotation, partsOf, type TypeModel } from "./types.ts";
 
@@ -10,6 +13,7 @@ export interface FieldTypes {
   readonly parameters: readonly string[];
   /** An annotation that cannot be followed is kept only beside a default, to show that the default is not its type. */
   readonly types: ReadonlyMap<string, TypeModel>;
+  readonly description: Description;
 }
 
 /** The field types of every class that carries a link. A class that they name needs its link too. */
@@ -22,7 +26,8 @@ export function modelFieldTypes(
   for (const model of linked) {
     const fieldTypes = readFieldTypes(model);
     all.set(model, fieldTypes);
-    for (const part of [...fieldTypes.types.values()].flatMap(partsOf)) {
+    const plainParts = [...fieldTypes.types.values()].flatMap(partsOf);
+    for (const part of [...plainParts, ...typesIn(fieldTypes.description).flatMap(describedParts)]) {
       const named = classOf(definitions, part);
       if (named) linked.add(named);
     }
@@ -34,13 +39,12 @@ export function modelFieldTypes(
   return all;
 }
 
-function readFieldTypes({ syntax: { template, header }, ownFields }: ClassModel): FieldTypes {
+function readFieldTypes(model: ClassModel): FieldTypes {
+  const { template, header } = model.syntax;
   const tokens = header.clauses.get("<")?.tokens;
-  const parameters = (tokens ? splitTokens(tokens, ",") : []).flatMap(
-    (item) => item.find(({ text }) => !["const", "in", "out"].includes(text))?.text ?? [],
-  );
+  const parameters = (tokens ? splitTokens(tokens, ",") : []).flatMap((item) => parameterName(item) ?? []);
   const types = new Map<string, TypeModel>();
-  for (const { name, annotation, isOptional, value } of ownFields.map(({ syntax }) => syntax)) {
+  for (const { name, annotation, isOptional, value } of model.ownFields.map(({ syntax }) => syntax)) {
     const type = annotation && modelAnnotation(template, parseAnnotation(template, annotation), parameters);
     if (!type || (type.kind === "dynamic" && !value)) continue;
     const members = membersOf(type);
@@ -54,5 +58,5 @@ function readFieldTypes({ syntax: { template, header }, ownFields }: ClassModel)
       needsNull ? { kind: "union", name: "", range: type.range, args: [...members, nothing] } : type,
     );
   }
-  return { parameters, types };
+  return { parameters, types, description: describeClass(model, parameters, types) };
 }

@@ -9,7 +9,7 @@ import { membersOf, type TypeModel } from "./types.ts";
 /** The class of this file that a type names. */
 export function classOf(
   { module, classes }: Definitions,
-  { declaration }: TypeModel,
+  { declaration }: Pick<TypeModel, "declaration">,
 ): ClassModel | undefined {
   const site = declaration && module.definitions.get(declaration);
   return site?.macro === "defclass" ? modelClass(module, site, classes) : undefined;

@@ -39,7 +39,7 @@ export interface TypeClassModel {
   readonly depth: number;
 }
 
-const HOOKS = ["product", "sum", "enumeration", "union", "dynamic", "proof"];
+const HOOKS = ["product", "sum", "enumeration", "union", "object", "tuple", "schema", "dynamic", "proof"];
 
 /** Models the type class of a `deftypeclass` site, once. */
 export function modelTypeClass(definitions: Definitions, site: Site): TypeClassModel | undefined {

@@ -1,4 +1,5 @@
 import type { Range } from "../../diagnostics/range.ts";
+import type { Module } from "../../module/module.ts";
 import { type Declaration, resolve } from "../../module/scope.ts";
 import type { Operand } from "../../parse/operand.ts";
 import { failAt, type Template, textOf } from "../../parse/template.ts";
@@ -45,7 +46,22 @@ export function wordOf({ operand }: TypeExpression): string | undefined {
 }
 
 export function isUndeclared(template: Template, name: string): boolean {
-  return !resolve(template.site.scope, name) && !BUILT_IN.has(ALIASES.get(name) ?? name);
+  return !resolve(template.site.scope, name) && builtInName(name) === undefined;
+}
+
+export function builtInName(word: string): string | undefined {
+  return ALIASES.get(word) ?? (BUILT_IN.has(word) ? word : undefined);
+}
+
+export function isClass(module: Module, declaration: Declaration): boolean {
+  return declaration.kind === "native-class" || module.definitions.get(declaration)?.macro === "defclass";
+}
+
+/** What messages call it. */
+export function operandName(template: Template, { hole, range, rootRange }: Operand): string {
+  const written = textOf(template, { start: hole ? rootRange.end : range.start, end: range.end });
+  const name = (hole ? template.module.source.slice(hole.range.start, hole.range.end) : "") + written;
+  return name.replace(/[ \t\r\n]+/g, " ");
 }
 
 /** All that needs no more than the scope. Other names come out as `named`, and are not yet counted as used. */
@@ -65,18 +81,13 @@ function readType(
   if (kind === "tuple") return type(kind);
   if (kind === "union") return { ...type(kind), args: args.flatMap(membersOf) };
 
-  const { root, hole, isDotted } = operand!;
+  const { root, isDotted } = operand!;
   const word = wordOf(expression);
   if (word !== undefined && variables.includes(word)) return type("variable", word);
   const declaration = root === undefined || isDotted ? undefined : resolve(template.site.scope, root);
-  const builtIn = word === undefined || declaration ? "" : (ALIASES.get(word) ?? word);
-  if (BUILT_IN.has(builtIn)) return type("builtin", builtIn);
-  const written = textOf(template, {
-    start: hole ? operand!.rootRange.end : operand!.range.start,
-    end: operand!.range.end,
-  });
-  const name = (hole ? template.module.source.slice(hole.range.start, hole.range.end) : "") + written;
-  return { ...type("named", name.replace(/[ \t\r\n]+/g, " ")), operand, declaration };
+  const builtIn = word === undefined || declaration ? undefined : builtInName(word);
+  if (builtIn) return type("builtin", builtIn);
+  return { ...type("named", operandName(template, operand!)), operand, declaration };
 }
 
 export function membersOf(type: TypeModel): readonly TypeModel[] {
@@ -122,12 +133,8 @@ export function modelAnnotation(
     modelAnnotation(template, argument, variables),
   );
   const { kind, name, args, operand, declaration } = type;
-  const isClass =
-    declaration &&
-    (declaration.kind === "native-class" ||
-      template.module.definitions.get(declaration)?.macro === "defclass");
   const isLost =
-    (kind === "named" && !operand!.hole && !isClass) ||
+    (kind === "named" && !operand!.hole && !(declaration && isClass(template.module, declaration))) ||
     (kind === "builtin" && name === "unknown") ||
     (kind === "union" && args.some((member) => member.kind === "dynamic"));
   return isLost ? { kind: "dynamic", name: "", range: type.range, args: [] } : type;

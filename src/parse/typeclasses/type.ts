@@ -14,7 +14,7 @@ export interface TypeExpression {
   readonly args: readonly TypeExpression[];
 }
 
-const MAXIMUM_DEPTH = 32;
+export const MAXIMUM_DEPTH = 32;
 const NUMBER = /^-?((0|[1-9]\d*)(n|(\.\d+)?(e[+-]?\d+)?)|0x[\da-f]+n?)$/;
 const ESCAPE = /\\(x[\dA-Fa-f]{2}|u[\dA-Fa-f]{4}|u\{[\dA-Fa-f]{1,5}\}|[^xu\d\n])/g;
 
@@ -71,16 +71,14 @@ export function parseType(
   }
   if (isEnclosed(tokens) && first.text === "(" && last.text === ")") return inner(tokens.slice(1, -1));
   if (isEnclosed(tokens) && first.text === "[" && last.text === "]") {
-    const items = tokens.length === 2 ? [] : parseTypes(template, tokens.slice(1, -1), range, depth + 1);
+    const items = listItems(tokens.slice(1, -1)).map(inner);
     // `[...A]` and `[A, B?]` have no fixed length.
     return items.some(({ kind }) => kind === "other") ? type("other") : type("tuple", items);
   }
 
   const text = textOf(template, range);
   if (text === "null") return type("null");
-  if (text === "true" || text === "false" || NUMBER.test(text)) return type("literal");
-  if (tokens.length === 1 && first.kind === "string")
-    return type(isWellFormedString(text) ? "literal" : "other");
+  if (isLiteral(text)) return type("literal");
 
   const [operand, rest] = readOperand(template, tokens) ?? [];
   if (!operand || !rest) return type("other");
@@ -89,11 +87,21 @@ export function parseType(
   return { ...type("name", parseTypes(template, rest.slice(1, -1), range, depth + 1)), operand };
 }
 
+/** What stands between commas. The last may have one after it. */
+export function listItems(tokens: readonly Token[]): Token[][] {
+  const items = splitTokens(tokens, ",");
+  return items.at(-1)!.length === 0 ? items.slice(0, -1) : items;
+}
+
 /** Whether the first token opens a bracket that the last one closes. */
-function isEnclosed(tokens: readonly Token[]): boolean {
+export function isEnclosed(tokens: readonly Token[]): boolean {
   let depth = 0;
   const closing = tokens.findIndex((token) => (depth += bracketChange(token, true)) <= 0);
   return closing > 0 && closing === tokens.length - 1;
+}
+
+export function isLiteral(text: string): boolean {
+  return text === "true" || text === "false" || NUMBER.test(text) || isWellFormedString(text);
 }
 
 /** The text goes into the output as it is, so it must be a whole string with valid escapes. */

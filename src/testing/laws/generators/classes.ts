@@ -13,7 +13,7 @@ import { valuesOf } from "./values.ts";
 export function familyValues(generators: Generators, type: Type, depth: number): Values | undefined {
   if (depth <= 0) return undefined;
   const members = familyTypes(type)
-    .map((member) => relativeType(type, member.value as ClassyClass))
+    .map((member) => relativeType(generators.link, type, member.value as ClassyClass))
     .filter(
       (member) => !isAbstract(member) && (member.name === type.name || isCovered(generators, type, member)),
     );
