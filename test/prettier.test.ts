@@ -41,6 +41,29 @@ async function layout(source: string, options?: Options, filepath = "zoo.ts"): P
 const lines = (...items: string[]) => `${items.join("\n")}\n`;
 
 describe("layout", () => {
+  test("earlier tags, and decorators on the line where they were written", async () => {
+    const source = `const A = defclass~was 'B',"C"
+      @was( 'r' ) radius=1
+      @upgrade
+      fix(data){return data}
+      @fallback other(){return A.new()}~`;
+    expect(await layout(source)).toBe(
+      lines(
+        "const A = defclass~",
+        '  was "B", "C";',
+        '  @was("r") radius = 1;',
+        "  @upgrade",
+        "  fix(data) {",
+        "    return data;",
+        "  }",
+        "  @fallback other() {",
+        "    return A.new();",
+        "  }",
+        "~;",
+      ),
+    );
+  });
+
   test.each(["zoo.ts", "zoo.js", "zoo.tsx"])("a class in %s", async (filepath) => {
     const source = `const A = defclass~<T,U extends {a:1}> extends  #{ B },C<'x'>;deriving Eq,
       Monoid via  string

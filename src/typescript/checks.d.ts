@@ -52,14 +52,16 @@ type classy$Loose = {
 /**
  * A class's `__classy__`, from what it declares and from `Base`, its parent's. `open` has a `[method, class]` for
  * each abstract method. `lineage` has the class and its ancestors: two classes are in one family if these overlap.
+ * `renamed` has a `[field, earlier name]` for each name in a `@was`.
  */
-type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open> = {
+type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open, Renamed = never> = {
   fields: Value;
   functions: Functions;
   methods: Methods | Base["methods" & keyof Base];
   required: Needed | globalThis.Exclude<Base["required" & keyof Base], Fields>;
   open: Open | globalThis.Exclude<Base["open" & keyof Base], [Methods, string]>;
   lineage: Id | Base["lineage" & keyof Base];
+  renamed: Renamed | Base["renamed" & keyof Base];
 };
 
 /** Two parents as one `Base`. The first that has a field gives it, and an implementation in either closes a method. */
@@ -73,6 +75,7 @@ type classy$Both<A, B> = {
     [classy$Implemented<A> | classy$Implemented<B>, string]
   >;
   lineage: A["lineage" & keyof A] | B["lineage" & keyof B];
+  renamed: A["renamed" & keyof A] | B["renamed" & keyof B];
 };
 
 type classy$Implemented<Link> = Link extends { methods: infer Methods; open: infer Open extends unknown[] }
@@ -97,6 +100,24 @@ type classy$Struct<Value, Input, Needed> = [Needed] extends [never]
   : (fields: Input) => Value;
 
 type classy$Input<Value, Needed> = classy$Optional<Value, Needed> & classy$Only<Value, Needed>;
+
+/** Any field may be given under an earlier name, and a required one must be given under some name. */
+type classy$RenamedInput<Value, Needed, Renamed> = [Renamed] extends [never]
+  ? classy$Input<Value, Needed>
+  : classy$Input<Value, globalThis.Exclude<Needed, Renamed[0 & keyof Renamed]>> & {
+      readonly [Pair in Renamed as Pair[1 & keyof Pair] & string]?:
+        Value[Pair[0 & keyof Pair] & keyof Value] | undefined;
+    } & classy$UnderSomeName<Needed & Renamed[0 & keyof Renamed], Renamed>;
+
+type classy$UnderSomeName<Field, Renamed> = (
+  Field extends unknown
+    ? (given: classy$Given<Field | (Renamed extends [Field, infer Name] ? Name : never)>) => void
+    : never
+) extends (given: infer All) => void
+  ? All
+  : never;
+
+type classy$Given<Name> = Name extends string ? { readonly [Key in Name]: unknown } : never;
 
 type classy$Optional<Value, Except> = {
   readonly [Name in keyof Value as Name extends Except ? never : Name]?: Name extends "__struct__"
@@ -212,6 +233,12 @@ declare namespace classy$ {
     : Name extends Link["methods" & keyof Link]
       ? ClassyProblem<"static-overrides-method", unknown>
       : never;
+
+  type RenameProblems<Renamed, Value> = Renamed extends [infer Field, infer Name]
+    ? Name extends (string extends keyof Value ? never : keyof Value)
+      ? ClassyProblem<"earlier-name-taken", { name: Name; field: Field }>
+      : never
+    : never;
 
   // Writing type classes and instances
 

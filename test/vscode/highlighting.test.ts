@@ -85,6 +85,21 @@ const SAMPLES = [
     "const A = defclass`\n  «abstract» «area»(this): number;\n  «private» «help»() {}\n  //« note»\n`;",
     ["storage.modifier.ts", FUNCTION, "storage.modifier.ts", FUNCTION, "comment"],
   ],
+  [
+    'const A = defclass`\n  «was» "«B»",\n    "«C»"\n  «@»was("«r»") «radius» = 1; «was»;\n  @«upgrade» «fix»(«data») {}\n`;',
+    [
+      CLAUSE,
+      "string",
+      "string",
+      "punctuation.decorator",
+      "string",
+      FIELD,
+      FIELD,
+      VARIABLE,
+      FUNCTION,
+      "variable.parameter",
+    ],
+  ],
   ["definst(A)`for A; «where»(a) { «for» (;;) «local» }`;", [FUNCTION, "keyword.control", VARIABLE]],
   ["const A = defclass`«extends» = 1; «deriving»: string; «local»;`;", [FIELD, FIELD, FIELD]],
   [

@@ -1,7 +1,5 @@
 
-function Note$fromLines(data) { return data.lines ? { text: data.lines.join(" ") } : data; }
 function Note$trim(data) { return { ...data, text: data.text.trim() }; }
-function Note$unknown(data) { return Note.struct({ text: "a " + data.__struct__ }); }
 export const Note = /*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Note",
   build(fields, tag) {
@@ -10,24 +8,19 @@ export const Note = /*#__PURE__*/ classy$openClass(classy$origin, {
   },
   defaults: { text: "" },
   statics: {
-    fromLines: Note$fromLines,
-    unknown: Note$unknown,
+    fromLines(data) { return data.lines ? { text: data.lines.join(" ") } : data; },
+    unknown(data) { return Note.struct({ text: "a " + data.__struct__ }); },
   },
   versions(made) {
     made.__classy__.upgrades = [made.fromLines, Note$trim];
     made.__classy__.fallback = made.unknown;
   },
-  descendants: { Todo: () => Todo },
 });
-function Todo$fromLines(data) { return { text: "do " + data.text }; }
-export const Todo = /*#__PURE__*/ classy$openSubclass(classy$origin, [Note], {
-  tag: "Todo",
-  build(fields, tag) {
-    const { text = "" } = fields ?? {};
-    return { __struct__: tag, text };
-  },
+export const Todo = classy$linkClass(classy$origin, {
+  tag: classy$checkedTag(("To" + "do")),
+  parents: [["Note", () => Note]],
   statics: {
-    fromLines: Todo$fromLines,
+    fromLines(data) { return { text: "do " + data.text }; },
   },
   versions(made) {
     made.__classy__.upgrades = [made.fromLines];

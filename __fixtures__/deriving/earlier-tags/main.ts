@@ -28,3 +28,6 @@ const Text = (() => defclass("Text")`extends Message; was "Sms"; number = 0;`)()
 console.log(Priority.priority(sms), summon(Show)`Message[]`.show([mail, sms]));
 console.log(summon(Eq)`Message`.equal(sms, Text.new({ number: 7 })), Ord.compare(mail, sms));
 console.log(summon(Names)`Message`.names(mail));
+
+const Subject = defclass`deriving ${Show} via string; was "Title"; @was("title") text = "";`;
+console.log(Show.show(JSON.parse('{ "__struct__": "Title", "title": "Hello" }')));

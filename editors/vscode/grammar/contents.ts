@@ -54,6 +54,7 @@ export const CONTENTS: Record<string, readonly Rule[]> = {
   defclass: [
     flags("abstract"),
     clause("extends", types),
+    clause(raw`was(?=\s*["'])`, typescript("string")),
     clause("deriving", [{ match: `${WORD_START}via${WORD_END}`, name: KEYWORD }, ...types]),
     ...members,
   ],

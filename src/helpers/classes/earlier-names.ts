@@ -4,8 +4,10 @@ import { newTable } from "./tables.ts";
 
 /** `@was`. A flat class's factory reads the names itself, and a linked one is taught them here, whoever compiled it. */
 export function earlierNames(made: Class, names: Record<string, string[]>): void {
-  addEarlierNames(made.__classy__, names);
-  onLinked(made.__classy__, (member) => {
+  const own = made.__classy__;
+  addEarlierNames(own, names);
+  own.admit = (descendant) => checkEarlierNames(descendant, names);
+  onLinked(own, (member) => {
     const link = member.__classy__;
     const isTaught = member !== made && link.renamed;
     addEarlierNames(link, names);
@@ -17,15 +19,20 @@ export function earlierNames(made: Class, names: Record<string, string[]>): void
 }
 
 export function addEarlierNames(link: Link, names: Record<string, string[]>): void {
+  // A subclass from an older compiler has not asked to be admitted.
+  checkEarlierNames(link, names);
   const renamed = (link.renamed ??= newTable());
+  for (const field in names)
+    renamed[field] = Array.from(new Set((renamed[field] ?? []).concat(names[field]!)));
+}
+
+export function checkEarlierNames({ tag, defaults }: Link, names: Record<string, string[]>): void {
   for (const field in names) {
-    for (const name of names[field]!) {
-      if (Object.hasOwn(link.defaults, name)) {
-        throw new TypeError(
-          `${name} is both a field of ${link.tag} and an earlier name of ${field}. Give the field another name`,
-        );
-      }
-      if (!(renamed[field] ??= []).includes(name)) renamed[field].push(name);
+    const name = names[field]!.find((each) => Object.hasOwn(defaults, each));
+    if (name) {
+      throw new TypeError(
+        `${name} is both a field of ${tag} and an earlier name of ${field}. Give the field another name`,
+      );
     }
   }
 }

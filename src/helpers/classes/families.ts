@@ -14,6 +14,7 @@ export function joinFamilies(linked: Class): void {
       // One that was not linked is in the ancestor's file, and may not be initialised yet.
       const rival = namesake?.linked ? namesake().__classy__ : ancestor;
       if (namesake && !(namesake.linked && isEvaluatedAgain(rival, own))) sharedTag(own.tag, rival, own);
+      ancestor.admit?.(own);
       lineage.push(ancestor);
     }
   }

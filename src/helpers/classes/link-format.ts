@@ -42,6 +42,8 @@ export interface Link {
   parameters?: string[];
   /** Called with each descendant that is linked later. */
   onSubclass?: ((subclass: Class) => void)[];
+  /** Called with each descendant before it joins, and may refuse it by throwing. */
+  admit?: (descendant: Link) => void;
   /** Its own earlier tags. */
   was?: string[];
   /** With `was`: wraps a function so that an argument with an earlier tag reaches it through `struct`. */

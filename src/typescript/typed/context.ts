@@ -31,6 +31,8 @@ export interface Definition {
   readonly isNamed: boolean;
   /** The name of its type, if that is at the top level of the file. */
   readonly type?: string;
+  /** The earlier tags of a class. */
+  readonly was?: readonly Pick<Definition, "tag" | "range">[];
 }
 
 export interface TypedSite {

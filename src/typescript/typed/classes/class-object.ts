@@ -1,11 +1,13 @@
+import type { ClassModel } from "../../../model/classes/class-model.ts";
 import { type Code, code, union } from "../code.ts";
 import { omit } from "../merge.ts";
 import { spell } from "../type-parameters.ts";
 import { methodsOf } from "./functions.ts";
 import type { TypedClass } from "./typed-class.ts";
+import { mayHaveRenames } from "./versions.ts";
 
 /** The type of the class itself: its functions, `struct`, `new`, `is` and `dispatch`. */
-export function declareClassObject(typed: TypedClass): Code {
+export function declareClassObject(typed: TypedClass, model: ClassModel | undefined): Code {
   const { stem, visibility, parameters, value } = typed;
   const required = `${stem}$Link["required"]`;
   const own =
@@ -13,9 +15,12 @@ export function declareClassObject(typed: TypedClass): Code {
       ? genericFunctions(typed, required)
       : code`classy$Struct<${value}, ${stem}$Input, ${required}>`;
   const generated = code`classy$Class<${stem}$Link, ${stem}$Dispatch, ${own}>`;
+  const input = mayHaveRenames(typed, model)
+    ? code`classy$RenamedInput<${value}, ${required}, ${stem}$Link["renamed"]>`
+    : code`classy$Input<${value}, ${required}>`;
   const hasOwnNew = methodsOf(typed).some(({ name }) => name === "new");
   return code`
-${visibility}type ${stem}$Input${spell(parameters).bounded} = classy$Input<${value}, ${required}>;
+${visibility}type ${stem}$Input${spell(parameters).bounded} = ${input};
 ${visibility}interface ${stem}$Dispatch extends classy$Only<${stem}$Functions, ${stem}$Link["methods"]> {}
 ${visibility}interface ${stem}$Class extends ${stem}$Functions, ${hasOwnNew ? omit(generated, ['"new"']) : generated} {}`;
 }

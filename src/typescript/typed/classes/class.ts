@@ -1,5 +1,6 @@
 import type { ClassModel } from "../../../model/classes/class-model.ts";
 import type { ClassSyntax } from "../../../parse/classes/class.ts";
+import { sourceRange } from "../../../parse/template.ts";
 import { code } from "../code.ts";
 import type { TypedSite } from "../context.ts";
 import { assertion, nameDefinition } from "../names.ts";
@@ -14,6 +15,7 @@ import { checkInheritance } from "./inheritance-checks.ts";
 import { declareLink } from "./link.ts";
 import { typeParents } from "./parents.ts";
 import type { TypedClass } from "./typed-class.ts";
+import { checkVersions } from "./versions.ts";
 
 export function typedClass(
   references: References,
@@ -41,7 +43,15 @@ export function typedClass(
   const range = site.argument?.range ?? site.nameRange;
   const identity = { start: range.start, end: range.end };
   const type = placement.isTopLevel ? classType : undefined;
-  context.definitions.push({ kind: "class", tag, range: identity, isNamed: Boolean(site.argument), type });
+  const was = syntax.earlierTags.map(({ tag, range }) => ({ tag, range: sourceRange(template, range) }));
+  context.definitions.push({
+    kind: "class",
+    tag,
+    range: identity,
+    isNamed: Boolean(site.argument),
+    type,
+    was,
+  });
   return {
     expression: assertion(context, site, classType),
     statements: [
@@ -49,8 +59,9 @@ export function typedClass(
       declareFields(typed),
       declareFunctions(typed),
       declareLink(typed, identity),
-      declareClassObject(typed),
+      declareClassObject(typed, model),
       checkInheritance(typed, model),
+      checkVersions(typed, model),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
     ],
   };

@@ -9,6 +9,7 @@ import { addTypeParameters, ownTypeParameters, spell } from "../type-parameters.
 import { firstWins, omit } from "../merge.ts";
 import { callsUnknown, THIS_TYPE, typeReceiver } from "./receiver.ts";
 import type { TypedClass } from "./typed-class.ts";
+import { typeHookData } from "./versions.ts";
 
 /** One for each name: the implementation, or the last signature of an abstract method. */
 export function methodsOf({ syntax }: TypedClass): Method[] {
@@ -69,6 +70,7 @@ function declareFunction(typed: TypedClass, method: Method): Code {
     added.push(code`${THIS_TYPE} extends ${typed.value}${own.length > 0 && code` = ${typed.value}`}`);
   return copyMethod(typed.context, template, method, [
     ...edits,
+    ...typeHookData(typed, method),
     ...addTypeParameters(template, method, added),
   ]);
 }

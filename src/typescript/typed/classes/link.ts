@@ -5,6 +5,7 @@ import { anchored, type Code, code, join, quote, union } from "../code.ts";
 import { fieldsOf } from "./fields.ts";
 import { isDispatched, methodsOf } from "./functions.ts";
 import type { TypedClass } from "./typed-class.ts";
+import { renamesOf } from "./versions.ts";
 
 /** What subclasses read. Its name is anchored to `identity`, by which the check of a whole project finds it. */
 export function declareLink(typed: TypedClass, identity: Range): Code {
@@ -30,6 +31,8 @@ function describe(typed: TypedClass, value: string): Code {
     .map(({ name }) => `[${quote(name)}, ${quote(syntax.tag)}]`);
   const required = fields.filter((field) => isRequired({ syntax: field }));
   const unions = [namesOf(fields), namesOf(methods), namesOf(required), open].map(union);
+  const renames = renamesOf(typed);
+  if (renames.length > 0) unions.push(union(renames));
   return code`classy$Link<${value}, ${stem}$Functions, ${id}, ${base}, ${join(unions, ", ")}>`;
 }
 

@@ -1,6 +1,7 @@
 use super::classes::class_model::ClassModel;
 use super::classes::classes::model_class;
 use super::classes::families::{check_tags, settle_families};
+use super::classes::versions::check_earlier_tags;
 use super::typeclasses::coherence::check_coherence;
 use super::typeclasses::definitions::{Definitions, new_definitions};
 use super::typeclasses::deriving::model_deriving;
@@ -29,6 +30,7 @@ pub fn model_module(module: &'static Module) -> Result<ModuleModel> {
     }
     let class_models: Vec<_> = definitions.classes.models.values().copied().collect();
     check_tags(&class_models)?;
+    check_earlier_tags(&class_models)?;
     settle_families(&class_models)?;
     check_coherence(&mut definitions)?;
     let field_types = model_field_types(&mut definitions, &class_models)?;

@@ -37,6 +37,9 @@ impl Header {
 /// After a clause word, these show that it names a member.
 pub const MEMBER_SIGNS: [&str; 6] = ["=", "(", ":", "?", "!", "<"];
 
+/// With nothing after it, each of these is a field.
+const FIELD_WORDS: [&str; 1] = ["was"];
+
 pub fn parse_header(template: &Template, grammar: &'static Grammar) -> Result<Header> {
     check_nesting(template)?;
     let mut header = Header { grammar, clauses: Vec::new(), end: 0 };
@@ -84,6 +87,9 @@ fn read_clause(template: &Template, grammar: &Grammar, offset: usize) -> Result<
             break;
         }
         tokens.push(token);
+    }
+    if tokens.is_empty() && FIELD_WORDS.contains(&word.text) {
+        return Ok(None);
     }
     let range = Range::new(word.range.start, last.range.end);
     if depth > 0 || (!is_flag && tokens.is_empty()) {

@@ -14,6 +14,8 @@ pub struct Decorator {
     pub name: Text,
     /// Set for `@name("text")`.
     pub argument: Option<Text>,
+    /// Set for `@name(…)`: each argument, if it is a string.
+    pub strings: Option<Vec<Option<Text>>>,
     pub range: Range,
 }
 
@@ -164,12 +166,15 @@ fn type_in(annotation: &TsTypeAnn) -> Range {
 fn read_decorator(decorator: &'static ast::Decorator) -> Decorator {
     let call = decorator.expr.as_call();
     let callee = call.and_then(|call| call.callee.as_expr()).unwrap_or(&decorator.expr);
+    let string = |argument: &'static ExprOrSpread| match argument {
+        ExprOrSpread { spread: None, expr } => string_of(expr.into()),
+        _ => None,
+    };
+    let strings: Option<Vec<_>> = call.map(|call| call.args.iter().map(string).collect());
     Decorator {
         name: name_of(callee.into()).unwrap_or_default(),
-        argument: match call.map(|call| &call.args[..]) {
-            Some([ExprOrSpread { spread: None, expr }]) => string_of(expr.into()),
-            _ => None,
-        },
+        argument: if let Some(&[only]) = strings.as_deref() { only } else { None },
+        strings,
         range: range_of_span(decorator.span),
     }
 }

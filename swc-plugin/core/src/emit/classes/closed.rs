@@ -11,6 +11,7 @@ use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_key, quote};
 use crate::memory::Text;
 use crate::model::classes::class_model::ClassModel;
+use crate::model::classes::versions::tags_of;
 
 /// A class whose whole family is beside it and stays there: functions and one object literal.
 pub fn emit_closed_class(context: &ClassContext, model: &ClassModel) -> Emitted {
@@ -64,8 +65,9 @@ fn used_members(model: &ClassModel) -> Option<Ref<'static, FxHashSet<Text>>> {
 
 fn is_member(context: &ClassContext, model: &ClassModel) -> Code {
     let tag = code![helper(context, HelperName::TagOf), "(value)"];
-    match &model.family.borrow()[..] {
-        [_] => code![tag, " === ", quote(model.tag)],
-        family => code!["[", join(&each(family, |it| quote(it.tag)), ", "), "].includes(", tag, ")"],
+    let tags = each(model.family.borrow().iter().flat_map(|relative| tags_of(relative)), quote);
+    match tags[..] {
+        [only] => code![tag, " === ", only],
+        _ => code!["[", join(&tags, ", "), "].includes(", tag, ")"],
     }
 }

@@ -1,6 +1,7 @@
 use super::fields::link_defaults;
 use super::methods::{emit_method, is_declared_apart};
 use super::names::{ClassContext, method_name};
+use super::versions::emit_versions;
 use crate::emit::code::{Code, block_object, code, each, join};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_key, quote};
@@ -46,5 +47,6 @@ pub fn describe_members(context: &ClassContext, model: &ClassModel, field_types:
     if context.options.freeze {
         properties.push(code!["finish: ", helper(context, HelperName::Freeze)]);
     }
+    properties.extend(emit_versions(context, model));
     properties
 }

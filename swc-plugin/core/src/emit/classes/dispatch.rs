@@ -4,6 +4,7 @@ use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_access, quote};
 use crate::memory::{Map, Text, text};
 use crate::model::classes::class_model::{ClassModel, MethodModel};
+use crate::model::classes::versions::tags_of;
 
 /// A `switch` over the flat family for each method that the class introduces.
 pub fn emit_switches(context: &ClassContext, model: &ClassModel) -> Vec<Code> {
@@ -49,7 +50,7 @@ fn tags_by_implementation(model: &ClassModel, method: &str) -> Map<&'static Meth
     let family = model.family.borrow();
     let relatives = |is_abstract| family.iter().filter(move |it| it.is_abstract.get() == is_abstract);
     for relative in relatives(false).chain(relatives(true)) {
-        groups.entry(relative.methods[method]).or_default().push(relative.tag);
+        groups.entry(relative.methods[method]).or_default().extend(tags_of(relative));
     }
     groups
 }

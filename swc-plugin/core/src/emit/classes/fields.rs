@@ -4,7 +4,7 @@ use crate::emit::code::{Code, call, code, each, inline_object, lines};
 use crate::emit::copy::{anchored, copy_member};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{is_plain_name, property_key, quote};
-use crate::memory::{Text, text};
+use crate::memory::{Map, Set, Text, text};
 use crate::model::classes::class_model::{ClassModel, FieldModel, is_required};
 use crate::parse::members::FieldValue;
 use crate::parse::operand::is_reserved_word;
@@ -14,7 +14,8 @@ use crate::parse::template::text_of;
 const FACTORY_VARIABLES: [&str; 3] = ["fields", "tag", "undefined"];
 
 /// Every object seems to have these, so `fields.toString` does not show that the field was given.
-const OBJECT_MEMBERS: [&str; 10] = [
+const OBJECT_MEMBERS: [&str; 11] = [
+    "constructor",
     "toString",
     "toLocaleString",
     "valueOf",
@@ -65,23 +66,34 @@ pub fn factory_body(
     let mut properties = vec![code!["__struct__: ", tag]];
     properties.extend(fields.iter().enumerate().map(|(index, field)| field_property(field, index)));
     let literal = inline_object(&properties);
-    let reading = (!fields.is_empty())
-        .then(|| code!["const ", read_fields(context, &fields, tag, field_property), ";"]);
+    let pattern = read_fields(context, &fields, tag, field_property, Some(&*model.earlier_names));
+    let reading = (!fields.is_empty()).then(|| code!["const ", pattern, ";"]);
     let result = code!["return ", finish.map_or(literal, |finish| call(finish, &[literal])), ";"];
     lines(&[reading.as_slice(), &[result]].concat(), depth)
 }
 
-/// `{ legs = 4 } = fields ?? {}`, which evaluates a default in key order, and only when it is needed.
+/// `{ legs = 4 } = fields ?? {}`, which evaluates a default in key order, and only when it is needed. A field with an
+/// earlier name is `feet: $0_0, legs = $0_0 !== void 0 ? $0_0 : 4`.
 pub fn read_fields(
     context: &ClassContext,
     fields: &[FieldModel],
     tag: Text,
     target_of: fn(&FieldModel, usize) -> Code,
+    earlier_names: Option<&Map<Text, Set<Text>>>,
 ) -> Code {
+    let earlier_of = |field: &FieldModel| -> Vec<Text> {
+        earlier_names.and_then(|names| names.get(field.syntax.name)).into_iter().flatten().copied().collect()
+    };
     let pattern = each(fields.iter().enumerate(), |(index, field)| {
-        code![target_of(field, index), " = ", default_value(context, field, tag)]
+        let earlier = earlier_of(field);
+        let reads = each(earlier.iter().enumerate(), |(at, &name)| {
+            code![property_key(name), text!(": ${index}_{at}, ")]
+        });
+        let tests = each(0..earlier.len(), |at| text!("${index}_{at} !== void 0 ? ${index}_{at} : "));
+        code![reads, target_of(field, index), " = ", tests, default_value(context, field, tag)]
     });
-    let is_any_inherited = fields.iter().any(|field| OBJECT_MEMBERS.contains(&field.syntax.name));
+    let mut names = fields.iter().flat_map(|field| earlier_of(field).into_iter().chain([field.syntax.name]));
+    let is_any_inherited = names.any(|name| OBJECT_MEMBERS.contains(&name));
     let given = if is_any_inherited { "{ __proto__: null, ...fields }" } else { "fields ?? {}" };
     code![inline_object(&pattern), " = ", given]
 }

@@ -8,7 +8,7 @@ use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::{property_access, property_key, quote};
 use crate::emit::origin::origin;
 use crate::memory::{Map, Set, Text, text};
-use crate::model::classes::class_model::{Call, ClassModel, Parent};
+use crate::model::classes::class_model::{Call, ClassModel, FieldModel, Parent};
 use crate::model::typeclasses::field_types::FieldTypes;
 use crate::module::scope::DeclarationKind;
 use crate::parse::template::{Template, text_of};
@@ -63,9 +63,10 @@ fn emit_parent(template: &Template, Parent { syntax, declaration, .. }: &Parent)
 
 /// The parent's factory followed by assignments is the fastest way to build a value whose fields we do not all know.
 fn emit_extend(context: &ClassContext, ClassModel { own_fields, .. }: &ClassModel) -> Code {
-    let pattern = read_fields(context, own_fields, "tag", |field, _| {
+    let target_of = |field: &FieldModel, _| {
         code![property_key(field.syntax.name), ": value", property_access(field.syntax.name)]
-    });
+    };
+    let pattern = read_fields(context, own_fields, "tag", target_of, None);
     let body =
         [code!["const value = build(fields, tag);"], code!["(", pattern, ");"], code!["return value;"]];
     code!["extend: (build) => (fields, tag) => {", lines(&body, 2), "\n  }"]

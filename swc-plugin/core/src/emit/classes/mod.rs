@@ -7,3 +7,4 @@ pub mod linked;
 pub mod methods;
 pub mod names;
 pub mod open;
+pub mod versions;

@@ -52,6 +52,8 @@ pub struct ClassModel {
     pub own_methods: Late<Methods>,
     /// Merged with the parents', in key order. Complete only if `is_complete`.
     pub fields: Late<Map<Text, FieldModel>>,
+    /// The earlier names of those fields that have any, its own before its parents'.
+    pub earlier_names: Late<Map<Text, Set<Text>>>,
     /// What is sure to be inherited, whatever the parents in other files hold.
     pub inherited: Late<Methods>,
     /// What subclasses inherit.

@@ -7,6 +7,7 @@ use super::class_model::{ClassModel, Parent};
 use super::inherit::inherit;
 use super::own_members::add_own_members;
 use super::parents::resolve_parents;
+use super::versions::{check_decorators, inherit_earlier_names};
 use crate::diagnostics::error::Result;
 use crate::memory::{Late, Map, keep};
 use crate::model::generations::check_generations;
@@ -55,6 +56,7 @@ fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static Cla
         own_fields: Late::default(),
         own_methods: Late::default(),
         fields: Late::default(),
+        earlier_names: Late::default(),
         inherited: Late::default(),
         methods: Late::default(),
         dispatchers: Late::default(),
@@ -73,7 +75,9 @@ fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static Cla
         parents,
     });
     add_own_members(model)?;
+    check_decorators(model)?;
     inherit(model)?;
+    inherit_earlier_names(model)?;
     model.is_flat.set(can_flatten(model));
     resolve_calls(model)?;
     Ok(model)

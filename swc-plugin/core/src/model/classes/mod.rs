@@ -5,3 +5,4 @@ pub mod families;
 pub mod inherit;
 pub mod own_members;
 pub mod parents;
+pub mod versions;

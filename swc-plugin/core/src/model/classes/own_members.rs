@@ -15,9 +15,6 @@ pub fn add_own_members(model: &'static ClassModel) -> Result {
     let template = model.syntax.template;
     let (mut own_fields, mut own_methods) = (Vec::new(), Methods::default());
     for member in model.syntax.members {
-        if let Some(decorator) = member.decorators.first() {
-            return fail_at(template, ErrorCode::ClassDecorator, decorator.range, &[]);
-        }
         let reserved: &[&str] = if member.is_method() { &RESERVED_METHODS } else { &RESERVED_FIELDS };
         if reserved.contains(&member.name) {
             return refuse(model, member, ErrorCode::MemberReserved, &[("kind", member.kind)]);

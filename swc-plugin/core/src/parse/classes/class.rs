@@ -1,3 +1,4 @@
+use super::versions::{EarlierTag, parse_earlier_tags};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
 use crate::memory::Text;
@@ -11,7 +12,8 @@ use crate::parse::template::{Template, fail_at, read_template};
 use crate::parse::tokens::{Token, bracket_change};
 use crate::patterns::is_digits;
 
-pub static CLASS_GRAMMAR: Grammar = Grammar { words: &["extends", "deriving", "<"], flags: &["abstract"] };
+pub static CLASS_GRAMMAR: Grammar =
+    Grammar { words: &["extends", "deriving", "was", "<"], flags: &["abstract"] };
 
 #[derive(Clone, Copy)]
 pub struct ParentSyntax {
@@ -27,6 +29,7 @@ pub struct ClassSyntax {
     pub has_computed_tag: bool,
     pub header: Header,
     pub parents: Vec<ParentSyntax>,
+    pub earlier_tags: Vec<EarlierTag>,
     pub members: &'static [Member],
 }
 
@@ -36,8 +39,9 @@ pub fn parse_class(module: &'static Module, site: &'static Site) -> Result<Class
     let template = read_template(module, site, &site.templates[0])?;
     let header = parse_header(template, &CLASS_GRAMMAR)?;
     let parents = parse_parents(template, header.clause("extends"))?;
+    let earlier_tags = parse_earlier_tags(template, header.clause("was"))?;
     let members = parse_body(template, &header)?;
-    Ok(ClassSyntax { template, tag, has_computed_tag, header, parents, members })
+    Ok(ClassSyntax { template, tag, has_computed_tag, header, parents, earlier_tags, members })
 }
 
 fn tag_of(module: &Module, site: &Site) -> Result<Text> {

@@ -1,1 +1,2 @@
 pub mod class;
+pub mod versions;
