@@ -24,9 +24,9 @@ function onOrders(setup: string, decode: string): Files {
       tags: ["paid", "sent"],
     })));
     export const prepare = () => JSON.parse(text);
-    export function run(orders) {
+    export function run(list) {
       let sum = 0;
-      for (const data of orders) {
+      for (const data of list) {
         const order = ${decode};
         sum += order.customer.since.getTime() + order.lines[9].price;
       }

@@ -1,9 +1,9 @@
-// npm run test:long -- [classes] [typeclasses] [mutants] [--seed N] [--count N]
+// npm run test:long -- [classes] [typeclasses] [mutants] [stored] [--seed N] [--count N]
 import { spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import { type SuiteName, SUITES, type Tally } from "./suites.ts";
 
-const COUNTS: Record<SuiteName, number> = { classes: 18_000, typeclasses: 2000, mutants: 20_000 };
+const COUNTS: Record<SuiteName, number> = { classes: 18_000, typeclasses: 2000, mutants: 20_000, stored: 5000 };
 const BATCH = 1000;
 const BATCH_MINUTES = 30;
 

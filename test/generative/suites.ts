@@ -3,6 +3,7 @@ import { checkClasses } from "./classes/check.ts";
 import { classPrograms } from "./classes/programs.ts";
 import { checkMutant } from "./mutation/check.ts";
 import { mutants } from "./mutation/mutants.ts";
+import { checkStoredTypes } from "./stored/check.ts";
 import { checkTypeClasses } from "./typeclasses/check.ts";
 import { typeClassPrograms } from "./typeclasses/programs.ts";
 
@@ -26,6 +27,7 @@ export const SUITES = {
   classes: suite(classPrograms, checkClasses),
   typeclasses: suite(typeClassPrograms, checkTypeClasses),
   mutants: suite(mutants, checkMutant),
+  stored: checkStoredTypes,
 };
 
 export type SuiteName = keyof typeof SUITES;

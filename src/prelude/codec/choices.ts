@@ -3,7 +3,7 @@ import type { Case, ProductShape, SumShape, Type } from "../../helpers/typeclass
 import { unwound } from "../json/codec.ts";
 import { linksOf } from "../json/families.ts";
 import { inferredType } from "../json/fields.ts";
-import { discriminants, formOf } from "../json/members.ts";
+import { discriminants, formOf, labelOf } from "../json/members.ts";
 import { shapes } from "../json/shapes.ts";
 import type { JsonSchema } from "../json/standard.ts";
 import { isNothingCase, soleCase } from "../values/shapes.ts";
@@ -67,12 +67,12 @@ export function unionSchema(writer: Writer, shape: SumShape): JsonSchema {
   const sole = soleCase(shape);
   return anyOf(
     shape.cases.flatMap((member) => {
-      const { type, name } = member;
+      const { type } = member;
       const schema = type.kind === "recursive" ? writer.ofType(type) : writer.ofInstance(member.instance);
       const isDerivedClass = type.kind === "class" && shapes.has(member.instance);
       const plain = isDerivedClass && member !== sole ? tagged(writer, schema) : schema;
       const isMarked = isDerivedClass ? false : mayBeMarked(member, shape.cases, sole);
-      return isMarked ? [plain, markSchema(writer, name, schema)] : [plain];
+      return isMarked ? [plain, markSchema(writer, labelOf(member, shape.cases), schema)] : [plain];
     }),
   );
 }

@@ -16,7 +16,7 @@ export interface Writer {
 }
 
 export function anyOf(choices: JsonSchema[]): JsonSchema {
-  const flat = choices.flatMap((each) => (each.anyOf && Object.keys(each).length === 1 ? (each.anyOf as JsonSchema[]) : each));
+  const flat = choices.flatMap((each): JsonSchema[] => (each.anyOf && Object.keys(each).length === 1 ? (each.anyOf as JsonSchema[]) : [each]));
   const isEnum = (each: JsonSchema): boolean => "enum" in each && Object.keys(each).length === 1;
   const values = Array.from(new Set(flat.filter(isEnum).flatMap((each) => each.enum)));
   const all = [...flat.filter((each) => !isEnum(each)), ...(values.length > 0 ? [{ enum: values }] : [])];

@@ -13,7 +13,9 @@ interface Plan {
   codecs: Codec[];
   /** For each field whose data is its value, what `typeof` gives for it. */
   scalars: (string | undefined)[];
-  isFlat: boolean;
+  indexes: number[];
+  /** The indexes of the other fields. */
+  compounds: number[];
   earlierTags: unknown[];
   earlierNames: string[][];
   upgrades: ((data: Fields) => unknown)[];
@@ -47,44 +49,47 @@ export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T
   }
 
   function decode(raw: unknown): unknown {
-    if (!isPlainObject(raw)) expected(`an object of class ${tag}`, raw);
+    if (!isData(raw)) expected(`an object of class ${tag}`, raw);
     dialect.inspect?.(shape);
     plan ??= planFor(typeClass, shape);
-    if (plan.isFlat && isReady(raw, tag, plan)) return struct(raw);
-    if (!isOwn(raw, tag, plan)) return decodeRelative(shape.subclasses, raw);
-    const { names, codecs, scalars, earlierNames, upgrades } = plan;
-    const data = upgrades.length === 0 ? raw : upgraded(raw, tag, upgrades);
-    if (data !== raw && !isOwn(data, tag, plan)) return decodeRelative(shape.subclasses, data);
+    const isWhole = plan.upgrades.length === 0 && hasValidScalars(raw, tag, plan);
+    return isWhole && plan.compounds.length === 0 ? struct(raw) : decodeFields(raw, plan, isWhole);
+  }
 
-    const given: Record<string, unknown> = {};
+  /** If the data `isWhole`, only the fields that are no scalars are left to read. */
+  function decodeFields(raw: Fields, plan: Plan, isWhole: boolean): unknown {
+    const { names, codecs, earlierNames, upgrades } = plan;
+    const data = upgrades.length > 0 && isOwn(raw, tag, plan) ? upgraded(raw, tag, upgrades) : raw;
+    if (!isWhole && !isOwn(data, tag, plan)) return decodeRelative(shape.subclasses, data);
+
+    const given: Record<string, unknown> = isWhole ? { ...data } : {};
+    const indexes = isWhole ? plan.compounds : plan.indexes;
     let faults: JsonError | undefined;
     let cleared: string[] | undefined;
     const level = open(raw);
     try {
-      for (let index = 0; index < names.length; index++) {
+      for (let step = 0; step < indexes.length; step++) {
+        const index = indexes[step]!;
         const name = names[index]!;
-        let key = name;
-        let item = ownValue(data, key);
-        if (item === undefined) {
-          key = earlierNames[index]!.find((earlier) => ownValue(data, earlier) !== undefined) ?? name;
-          item = ownValue(data, key);
+        let item = isWhole ? data[name] : ownValue(data, name);
+        path[level] = name;
+        for (let at = 0; item === undefined && at < earlierNames[index]!.length; at++) {
+          item = ownValue(data, earlierNames[index]![at]!);
+          if (item !== undefined) path[level] = earlierNames[index]![at]!;
         }
-        if (!isScalar(item, scalars[index])) {
-          path[level] = key;
-          try {
-            if (item === undefined) {
-              if (fields[index]!.required) refuseMissing(tag);
-            } else if ((item = decodeWith(codecs[index]!, item)) === undefined) {
-              (cleared ??= []).push(name);
-              item = null;
-            }
-          } catch (error) {
-            faults = gather(faults, error);
+        try {
+          if (item === undefined) {
+            if (fields[index]!.required) refuseMissing(tag);
+          } else if ((item = decodeWith(codecs[index]!, item)) === undefined) {
+            (cleared ??= []).push(name);
+            item = null;
           }
+        } catch (error) {
+          faults = gather(faults, error);
         }
         given[name] = item;
       }
-      if (dialect.refusesUnknownKeys) {
+      if (dialect.refusesUnknownKeys && !isWhole) {
         for (const key of Object.keys(data)) {
           if (!isKnown(key, plan)) faults = gather(faults, unknownKey(tag, [...path.slice(0, level), key]));
         }
@@ -104,12 +109,14 @@ function planFor(typeClass: object, { fields, type }: ProductShape): Plan {
   const { was = [], renamed = {} } = links[0]!;
   const codecs = fields.map((field) => fieldCodec(typeClass, field));
   const scalars = codecs.map(scalarOf);
+  const indexes = fields.map((_, index) => index);
   const upgrades = links.reverse().flatMap((link) => link.upgrades ?? []);
   return {
     names: fields.map(({ name }) => name),
     codecs,
     scalars,
-    isFlat: upgrades.length === 0 && !scalars.includes(undefined),
+    indexes,
+    compounds: indexes.filter((index) => !scalars[index]),
     earlierTags: was,
     earlierNames: fields.map(({ name }) => (Object.hasOwn(renamed, name) ? renamed[name]! : [])),
     upgrades,
@@ -122,20 +129,26 @@ function scalarOf(codec: Codec): string | undefined {
   return type?.kind === "builtin" ? ["string", "number", "boolean"].find((name) => name === type.name) : undefined;
 }
 
-function isScalar(item: unknown, kind: string | undefined): boolean {
+/** The first test is much the quicker, and nearly all data passes it. */
+function isData(data: unknown): data is Fields {
+  return (data as Fields | null | undefined)?.constructor === Object || isPlainObject(data);
+}
+
+function fitsScalar(item: unknown, kind: string | undefined): boolean {
+  if (kind === undefined) return true;
   // Each `typeof` meets a constant, which is much faster than comparing its result.
   if (typeof item === "string") return kind === "string";
   if (typeof item === "number") return kind === "number" && Number.isFinite(item);
   return typeof item === "boolean" && kind === "boolean";
 }
 
-/** Whether the data has just the fields, all valid scalars. `for…in` reads keys faster than a look-up by name does. */
-function isReady(data: Fields, tag: string, { names, scalars }: Plan): boolean {
+/** Whether the data has just the fields, and its scalars are valid. `for…in` reads keys faster than a look-up by name does. */
+function hasValidScalars(data: Fields, tag: string, { names, scalars }: Plan): boolean {
   let count = 0;
   for (const key in data) {
     if (!Object.prototype.hasOwnProperty.call(data, key)) return false;
     const index = count < names.length && key === names[count] ? count : names.indexOf(key);
-    if (index >= 0 ? !isScalar(data[key], scalars[index]) : key !== dialect.tagKey || data[key] !== tag) return false;
+    if (index >= 0 ? !fitsScalar(data[key], scalars[index]) : key !== dialect.tagKey || data[key] !== tag) return false;
     if (index >= 0) count++;
   }
   return count === names.length;

@@ -1,8 +1,9 @@
 import type { TupleShape } from "../../helpers/typeclasses/format.ts";
 import { isMap, isRecord, isSet } from "../values/kinds.ts";
-import { type Codec, decodeWith, type JsonValue } from "./codec.ts";
+import { type Codec, decodeWith, type JsonValue, typeServedBy } from "./codec.ts";
 import { close, expected, gather, type JsonError, open, path, refuse } from "./error.ts";
 import { isReserved } from "./mark.ts";
+import { shapes } from "./shapes.ts";
 
 export function encodeArray<T>(items: readonly T[], codec: Codec<T>): JsonValue[] {
   if (!Array.isArray(items)) expected("an array", items);
@@ -11,7 +12,9 @@ export function encodeArray<T>(items: readonly T[], codec: Codec<T>): JsonValue[
 
 export function decodeArray<T>(data: unknown, codec: Codec<T>): T[] {
   if (!Array.isArray(data)) expected("an array", data);
-  return mapItems(data, data, (item) => decodeWith(codec, item));
+  // A class's codec reads marks itself, and most long arrays hold class values.
+  const readsMarks = typeServedBy(codec)?.kind === "class" && shapes.has(codec);
+  return mapItems(data, data, readsMarks ? codec.decode : (item) => decodeWith(codec, item));
 }
 
 export function encodeSet<T>(items: ReadonlySet<T>, codec: Codec<T>): JsonValue[] {
@@ -66,14 +69,14 @@ function mapItems<From, To>(
   items: readonly From[],
   convert: (item: From, index: number) => To,
 ): To[] {
-  const converted: To[] = [];
+  const converted = new Array<To>(items.length);
   let faults: JsonError | undefined;
   const level = open(whole);
   try {
     for (let index = 0; index < items.length; index++) {
       path[level] = index;
       try {
-        converted.push(convert(items[index] as From, index));
+        converted[index] = convert(items[index] as From, index);
       } catch (error) {
         faults = gather(faults, error);
       }

@@ -1,5 +1,5 @@
 // Which members of a union could have written some data, judged by its top level alone.
-import type { ObjectType, Type } from "../../helpers/typeclasses/format.ts";
+import type { Case, ObjectType, Type } from "../../helpers/typeclasses/format.ts";
 import { type Fields, isPlainObject } from "../values/kinds.ts";
 import { unwound } from "./codec.ts";
 
@@ -37,6 +37,12 @@ export function discriminants(type: Type): ObjectType["properties"] {
 
 export function fitsDiscriminants(properties: ObjectType["properties"], data: unknown): boolean {
   return properties.every(({ name, type }) => (data as Fields)[name] === type.value);
+}
+
+/** The name in a member's mark. Two native classes, or `{ at: Date }` and `{ at: string }`, may share theirs. */
+export function labelOf({ name, index }: Case, cases: Case[]): string {
+  const earlier = cases.filter((other) => other.name === name && other.index < index).length;
+  return earlier === 0 ? name : `${name} #${earlier + 1}`;
 }
 
 /** A mark may be less exact than a member's name: `Set`, or `Set<unknown>`, for `Set<Date>`. */

@@ -4,10 +4,10 @@ import { isNothing, isPlainObject } from "../values/kinds.ts";
 import { soleCase } from "../values/shapes.ts";
 import { type Codec, codecOf, decodeWith, type JsonValue, linkOf, unmark } from "./codec.ts";
 import { tagIn } from "./dialect.ts";
-import { expected, located, refuse } from "./error.ts";
+import { expected, located } from "./error.ts";
 import { fallbackFor } from "./families.ts";
 import { mark, markOf } from "./mark.ts";
-import { answersTo, discriminants, fitsDiscriminants, formOf, hasForm } from "./members.ts";
+import { answersTo, discriminants, fitsDiscriminants, formOf, hasForm, labelOf } from "./members.ts";
 import { DECODING, ENCODING, firstToTake } from "./trials.ts";
 
 /**
@@ -78,7 +78,7 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
   }
 
   function decodeMarked(data: unknown, label: string): unknown {
-    const named = cases.find((each) => each.name === label) ;
+    const named = cases.find((each) => label.startsWith(each.name) && labelOf(each, cases) === label);
     if (named) return codecOf(named).decode(unmark(data));
     const owner = classCase(label);
     const members = owner ? [owner] : cases.filter(({ type }) => answersTo(type, label));
@@ -113,10 +113,7 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
       writers.length === 1
         ? [only, codecOf(only).encode(value)]
         : firstToTake(writers, ENCODING, value, (each) => codecOf(each).encode(value));
-    if (isReadBy(writer, value, data)) return data;
-    if (cases.find((each) => each.name === writer.name) !== writer)
-      refuse(`two members of ${name} are named ${writer.name}, so the data could not tell which this is`);
-    return mark(writer.name, data);
+    return isReadBy(writer, value, data) ? data : mark(labelOf(writer, cases), data);
   }
 
   return { encode, decode } as Codec<T>;
