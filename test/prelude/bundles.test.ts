@@ -46,4 +46,16 @@ describe.each(Object.entries(bundlers))("%s", (_, bundle) => {
     expect(code).not.toMatch(/JsonError|FromString|Semigroup/);
     expect(runInNewContext(`${code}; result`)).toBe(result);
   });
+
+  test("has the code of codec only if it is imported", async () => {
+    const codeFor = (name) => {
+      writeFileSync(entry, `import { ${name} } from "classy.macro/prelude";\nglobalThis.result = ${name};`);
+      return bundle();
+    };
+    const signs = /json-schema\.org|classyType|would not be checked/g;
+    expect((await codeFor("Json")).match(signs)).toBeNull();
+    const code = await codeFor("codec");
+    expect(new Set(code.match(signs)).size).toBe(3);
+    expect(code).not.toMatch(/\beval\(|new Function/);
+  });
 });

@@ -137,7 +137,140 @@ describe("a round trip", () => {
   });
 });
 
+describe("a value that JSON would change", () => {
+  const Filter = defclass`deriving Json; limit: number | undefined = 10; after: Date | undefined; extra: unknown = 1;`;
+
+  test("keeps undefined in a field, with or without a default", () => {
+    const value = { ...Filter.new({ after: new Date(0) }), limit: undefined, after: undefined, extra: undefined };
+    expect(summon(Json)`Filter`.decode(throughText(Json.encode(value)))).toStrictEqual(value);
+    const nothings = definst(Json)`for null | undefined | 1n | "1"; local; derived`;
+    for (const each of [null, undefined, 1n, "1"]) expect(nothings.decode(nothings.encode(each))).toBe(each);
+  });
+
+  test("is told from a native class of the same name, or refused", () => {
+    const [First, Second] = [0, 1].map(() => class Twin {});
+    const name = (Twin) => definst(Json)`for ${Twin}; encode() { return 0 } decode() { return new Twin() }`;
+    [First, Second].forEach(name);
+    expect(loose.decode(loose.encode(Loose.new({ item: new First() }))).item).toBeInstanceOf(First);
+    expect(() => loose.encode(Loose.new({ item: new Second() }))).toThrow("at item: two types with a Json instance are named Twin");
+  });
+
+  test("keeps its mark on the way through an instance that wraps it", () => {
+    const Moment = defclass`deriving Json via Date | string; when;`;
+    const moments = [Moment.new({ when: new Date(at) }), Moment.new({ when: at })];
+    const json = summon(Json)`Moment[]`;
+    expect(json.decode(json.encode(moments))).toEqual(moments);
+  });
+
+  test("is named in the error, with the way out", () => {
+    const note = Note.new({ at: new Date(at) });
+    expect(() => notes.encode(throughText(note))).toThrow(/^Json at at: expected a Date.*decode it first/);
+    const { text: _, ...older } = note;
+    expect(() => notes.encode(older)).toThrow(/^Json at text: this field is missing.*Note\.struct\(\)/);
+  });
+});
+
+describe("a union of object types", () => {
+  type Step = { kind: "wait"; until: Date } | { kind: "send"; to: string[] };
+  type Chain = { next?: Chain; left: 1 } | { next?: Chain; right: 1 };
+  const Plan = defclass`deriving Json; steps: Step[] = []; chain?: Chain; end: number | Date = 0;`;
+  const plans = summon(Json)`Plan`;
+
+  test("needs no marks, and reports the fault in the member that was meant", () => {
+    const steps = [{ kind: "wait", until: at }, { kind: "send", to: [] }];
+    const plan = plans.decode({ steps, end: at });
+    expect([plan.steps[0].until, plan.end]).toEqual([new Date(at), new Date(at)]);
+    expect(plans.encode(plan).steps).toEqual(steps);
+    expect(() => plans.decode({ steps: [{ kind: "send", to: [1] }] })).toThrow("at steps[0].to[0]: expected a string");
+    expect(() => plans.decode({ steps: [{ kind: "jump" }] })).toThrow("at steps[0]: expected");
+  });
+
+  test.each([{ right: 1 }, { right: 2 }])("does not double its work at each level above %j", (last) => {
+    let reads = 0;
+    let chain = { get right() { return (reads++, last.right) } };
+    for (let level = 0; level < 16; level++) chain = { next: chain, right: 1 };
+    if (last.right === 1) plans.encode(plans.decode({ chain }));
+    else errorOf(() => plans.decode({ chain }));
+    expect(reads).toBeLessThan(100);
+  });
+});
+
+describe("data from another version", () => {
+  const Shape = defclass`
+    abstract; deriving Json;
+    @upgrade parent(data) { data.log = (data.log ?? "") + "parent"; return data }
+    @fallback newer(data) { return data.broken ? data : Newer.new({ data }) }
+    log = "";
+  `;
+  const Disc = defclass`
+    extends Shape; was "Circle";
+    @was("r") radius: number;
+    @upgrade child(data) { return data.fails ? data.fails() : { ...data, log: data.log + ", child" } }
+  `;
+  const Newer = defclass`extends Shape; data: unknown;`;
+  definst(Json)`for Newer; encode(newer) { return newer.data } decode(data) { return Newer.new({ data }) }`;
+  const shapes = summon(Json)`Shape[]`;
+  const hexagon = { __struct__: "Hexagon", side: 2 };
+
+  test("is read under its earlier tag and names, after the upgrades, which leave it as it was", () => {
+    const old = Object.freeze({ __struct__: "Circle", r: 2 });
+    const disc = Disc.new({ radius: 2, log: "parent, child" });
+    expect(shapes.decode([old, { ...old, r: "ignored", radius: 2 }])).toEqual([disc, disc]);
+    expect(loose.decode({ item: old }).item).toEqual(disc);
+    expect(summon(Json)`Disc | string`.decode(old)).toEqual(disc);
+    expect(() => shapes.decode([{ ...old, r: "2" }])).toThrow("at [0].r: expected a number");
+  });
+
+  test("goes to the fallback only with a tag that the family lacks, and can be written back", () => {
+    expect(shapes.encode(shapes.decode([hexagon]))).toEqual([hexagon]);
+    expect(summon(Json)`Shape | string`.decode(hexagon)).toEqual(Newer.new({ data: hexagon }));
+    expect(() => shapes.decode([{ side: 2 }])).toThrow("expected the __struct__ tag Disc or Newer");
+    expect(() => summon(Json)`Disc`.decode({ __struct__: "Newer" })).toThrow("expected the __struct__ tag Disc");
+    expect(() => summon(Json)`Disc`.decode(hexagon)).toThrow("to give a value of class Disc");
+  });
+
+  test("gives a place to a hook's fault", () => {
+    const decode = (fails) => errorOf(() => shapes.decode([{ __struct__: "Disc", fails }])).message;
+    expect(decode(() => 1)).toBe("Json at [0]: expected an @upgrade of Disc to return an object, but got 1");
+    expect(decode(() => BigInt("x"))).toMatch(/^Json at \[0\]: Cannot convert/);
+    expect(() => shapes.decode([{ ...hexagon, broken: true }])).toThrow("at [0]: expected the @fallback");
+  });
+});
+
 describe("decode", () => {
+  test("reads every date as `new Date` does, but no day that the month lacks", () => {
+    const dates = summon(Json)`Date`;
+    const usual = fc.date({ min: new Date("0900-01-01"), max: new Date("9999-12-31"), noInvalidDate: true });
+    const property = fc.property(fc.oneof(usual, fc.date({ noInvalidDate: true })), (date) => +dates.decode(date.toISOString()) === +date);
+    fc.assert(property, { seed: 1, numRuns: 3000 });
+    for (const day of ["2100-02-29", "2024-04-31", "2024-01-39", "2024-13-01", "2024-01-00"]) {
+      errorOf(() => dates.decode(`${day}T00:00:00.000Z`));
+    }
+  });
+
+  test("takes a real Date wherever one may be", () => {
+    const date = new Date(at);
+    expect(notes.decode({ at: date }).at).toEqual(date);
+    expect(loose.decode({ item: [date] }).item).toEqual([date]);
+    expect(summon(Json)`Date | string`.decode(date)).toEqual(date);
+    expect(() => notes.decode({ at: new Date(NaN) })).toThrow("at at: expected a valid Date");
+    expect(() => notes.decode({ at, text: date })).toThrow("at text: expected a string");
+  });
+
+  test("checks a record's keys, and a literal inside a collection", () => {
+    const Table = defclass`
+      deriving Json;
+      byId: Record<number, Date> = {};
+      sides: Record<"in" | "out", boolean> = { in: true, out: true };
+      kinds: Set<"a"> = new Set();
+    `;
+    const { decode } = summon(Json)`Table`;
+    expect(decode({ byId: { 7: at } }).byId).toEqual({ 7: new Date(at) });
+    expect(() => decode({ byId: { x: at } })).toThrow("at byId.x: expected a key of type number");
+    expect(() => decode({ sides: { in: true } })).toThrow(/at sides.out: .* is missing/);
+    expect(() => decode({ kinds: ["b"] })).toThrow('at kinds[0]: expected "a", but got "b"');
+  });
+
   test("fills in missing fields and drops unknown ones", () => {
     expect(notes.decode({ __struct__: "Alert", at, removed: 1 })).toStrictEqual(
       Alert.new({ at: new Date(at) }),
@@ -161,7 +294,7 @@ describe("decode", () => {
       "replies[1].parent.tags[1]: expected a string",
     ],
     [{ __struct__: "Alert", level: "top" }, 'level: expected "low" | "high", but got "top"'],
-    [{ __struct__: "Alert", level: { __type__: '"low"', value: "top" } }, 'level: expected "low" | "high"'],
+    [{ __struct__: "Alert", level: { __type__: '"low"', value: "top" } }, 'level: expected "low", but'],
   ])("names the path in %j", (fields, message) => {
     expect(errorOf(() => notes.decode({ at, ...fields })).message).toContain(`Json at ${message}`);
   });

@@ -2,6 +2,7 @@ import type { Type } from "./format.ts";
 
 /** Variables, `unknown` and type arguments that are left out all count as the same. */
 export function sameType(a: Type | undefined, b: Type | undefined): boolean {
+  if (a?.unfollowed !== b?.unfollowed) return false;
   if (!a || !b || isWildcard(a) || isWildcard(b)) return (!a || isWildcard(a)) && (!b || isWildcard(b));
   if (a.kind !== b.kind) return false;
   if (a.kind === "literal") return sameLiteral(a.value, b.value);

@@ -13,12 +13,12 @@ import { checkedByValue } from "./untyped.ts";
 export function objectCodec<T>(typeClass: object, shape: ObjectShape): Codec<T> {
   const link = linkOf(typeClass);
   const { name, type, properties } = shape;
+  const needed = properties.filter(({ optional }) => !optional).map((property) => property.name);
   // A class value may fit an interface too, and anything fits `object`.
-  const byValue = checkedByValue(link, type);
+  const byValue = checkedByValue(link, type, needed);
   if (properties.length === 0 && !type.index) return byValue as Codec<T>;
 
   const listed = new Map(properties.map((property) => [property.name, property]));
-  const needed = properties.filter(({ optional }) => !optional).map((property) => property.name);
   const isKey = type.index && keyTest(link, type.index.key);
 
   function codecAt(whole: object, key: string): Codec {

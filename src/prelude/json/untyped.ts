@@ -53,10 +53,10 @@ export function untypedCodec<T>(typeClass: object): Codec<T> {
 }
 
 /** For a type that has no instance of its own, though its values may. */
-export function checkedByValue(link: TypeClassLink, type: Type): Codec {
+export function checkedByValue(link: TypeClassLink, type: Type, needed: string[] = []): Codec {
   const untyped = link.byValue() as unknown as Codec;
   const accepts = acceptor(link, type, true);
-  const checked = (value: unknown): unknown => (accepts(value) ? value : expected(typeName(type), value));
+  const checked = (value: unknown): unknown => accepts(value) && needed.every((key) => key in (value as object)) ? value : expected(typeName(type), value);
   return {
     encode: (value) => untyped.encode(checked(value)),
     decode: (data) => checked(untyped.decode(data)),

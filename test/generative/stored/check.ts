@@ -31,10 +31,10 @@ function load(seed: number, texts: string[]): { point(x: number): unknown; subje
     export const subjects = [];
     function add(Class) {
       const instance = summon(Json)\`\${Class}\`;
-      const make = (field) => ({ ...Class.new({ field: null }), field });
+      const make = (field) => ({ ...Class.new(), field });
       subjects.push({ make, codecs: [codec(instance), codec(instance, { tagKey: "k" })] });
     }
-    ${texts.map((text, index) => `const C${seed}_${index} = defclass\`deriving \${Json}; field: ${text};\`; add(C${seed}_${index});`).join("\n")}`;
+    ${texts.map((text, index) => `const C${seed}_${index} = defclass\`deriving \${Json}; field: ${text} = null!;\`; add(C${seed}_${index});`).join("\n")}`;
   const code = compile(ENGINES[seed % ENGINES.length], source, { filename: `stored${seed}.ts`, format: "commonjs" });
   const exports = {};
   new Function("exports", "require", code)(exports, createRequire(`${ROOT}/package.json`));
