@@ -1,6 +1,7 @@
 import type { ESLint, Linter } from "eslint";
 import { PACKAGE_NAME } from "../module/imports.ts";
 import { version } from "../version.ts";
+import { followedTypes } from "./rules/followed-types.ts";
 import { lintedTemplates } from "./rules/linted-templates.ts";
 import { templateUses } from "./rules/template-uses.ts";
 import { validTemplates } from "./rules/valid-templates.ts";
@@ -13,7 +14,11 @@ interface ClassyPlugin extends ESLint.Plugin {
 
 const recommended: Linter.Config = {
   name: "classy/recommended",
-  rules: { "classy/template-uses": "error", "classy/valid-templates": "error" },
+  rules: {
+    "classy/template-uses": "error",
+    "classy/valid-templates": "error",
+    "classy/followed-types": "warn",
+  },
 };
 
 const templates: Linter.Config = {
@@ -28,6 +33,7 @@ const templates: Linter.Config = {
 const plugin: ClassyPlugin = {
   meta: { name: PACKAGE_NAME, namespace: "classy", version },
   rules: {
+    "followed-types": followedTypes,
     "linted-templates": lintedTemplates,
     "template-uses": templateUses,
     "valid-templates": validTemplates,

@@ -1,7 +1,15 @@
 import { definst, deftypeclass } from "classy.macro";
 import { Eq } from "./eq.ts";
 import { compareArrays, compareMaps, compareRecords, compareSets } from "./ord/collections.ts";
-import { compareCases, compareEntries, compareFields, compareMembers, compareUntyped } from "./ord/derive.ts";
+import {
+  compareCases,
+  compareEntries,
+  compareFields,
+  compareItems,
+  compareProperties,
+  compareMembers,
+  compareUntyped,
+} from "./ord/derive.ts";
 import { compareDates, comparePrimitives, type Ordering } from "./ord/primitives.ts";
 
 /** A total order that agrees with `Eq`. `null` comes before all else, and `NaN` after every other number. */
@@ -11,13 +19,23 @@ export const Ord = deftypeclass`
   /** -1 if a comes first, 1 if b does, and 0 if they are equal. */
   abstract compare(a: T, b: T): Ordering;
   /** The one that comes first, or a if they are equal. */
-  min(a: T, b: T): T { return this.compare(a, b) <= 0 ? a : b }
+  min(a: T, b: T): T {
+    return this.compare(a, b) <= 0 ? a : b;
+  }
   /** The one that comes last, or a if they are equal. */
-  max(a: T, b: T): T { return this.compare(a, b) >= 0 ? a : b }
+  max(a: T, b: T): T {
+    return this.compare(a, b) >= 0 ? a : b;
+  }
 
-  @law unitResult(a: T, b: T) { return [-1, 0, 1].includes(this.compare(a, b)) }
-  @law agreesWithEqual(a: T, b: T) { return (this.compare(a, b) === 0) === this.equal(a, b) }
-  @law antisymmetric(a: T, b: T) { return this.compare(a, b) === -this.compare(b, a) }
+  @law unitResult(a: T, b: T) {
+    return [-1, 0, 1].includes(this.compare(a, b));
+  }
+  @law agreesWithEqual(a: T, b: T) {
+    return (this.compare(a, b) === 0) === this.equal(a, b);
+  }
+  @law antisymmetric(a: T, b: T) {
+    return this.compare(a, b) === -this.compare(b, a);
+  }
   @law transitive(a: T, b: T, c: T) {
     return this.compare(a, b) > 0 || this.compare(b, c) > 0 || this.compare(a, c) <= 0;
   }
@@ -26,43 +44,71 @@ export const Ord = deftypeclass`
     return this.equal(this.min(a, b), first) && this.equal(this.max(a, b), last);
   }
 
-  @derive product(shape) { return { compare: compareFields(shape) } }
-  @derive sum(shape) { return { compare: compareCases(shape) } }
-  @derive union(shape) { return { compare: compareMembers(shape) } }
-  @derive enumeration(shape) { return { compare: compareEntries(shape) } }
-  @derive dynamic() { return { compare: compareUntyped(Ord, this.compare) } }
+  @derive product(shape) {
+    return { compare: compareFields(shape) };
+  }
+  @derive sum(shape) {
+    return { compare: compareCases(shape) };
+  }
+  @derive union(shape) {
+    return { compare: compareMembers(Ord, shape) };
+  }
+  @derive object(shape) {
+    return { compare: compareProperties(Ord, shape) };
+  }
+  @derive tuple(shape) {
+    return { compare: compareItems(shape) };
+  }
+  @derive enumeration(shape) {
+    return { compare: compareEntries(shape) };
+  }
+  @derive dynamic() {
+    return { compare: compareUntyped(Ord, this.compare) };
+  }
 `;
 
 definst(Ord)`
   for number | string | boolean | bigint | null | undefined;
-  compare(a, b) { return comparePrimitives(a, b) }
+  compare(a, b) {
+    return comparePrimitives(a, b);
+  }
 `;
 
 definst(Ord)`
   for Date;
-  compare(a, b) { return compareDates(a, b) }
+  compare(a, b) {
+    return compareDates(a, b);
+  }
 `;
 
 definst(Ord)`
   for Array<T>;
   where T: Ord;
-  compare(a, b) { return compareArrays(a, b, T.compare) }
+  compare(a, b) {
+    return compareArrays(a, b, T.compare);
+  }
 `;
 
 definst(Ord)`
   for Set<T>;
   where T: Ord;
-  compare(a, b) { return compareSets(a, b, T.compare) }
+  compare(a, b) {
+    return compareSets(a, b, T.compare);
+  }
 `;
 
 definst(Ord)`
   for Map<K, V>;
   where K: Ord, V: Ord;
-  compare(a, b) { return compareMaps(a, b, V.compare, K.compare) }
+  compare(a, b) {
+    return compareMaps(a, b, V.compare, K.compare);
+  }
 `;
 
 definst(Ord)`
   for Record<K, V>;
   where V: Ord;
-  compare(a, b) { return compareRecords(a, b, V.compare) }
+  compare(a, b) {
+    return compareRecords(a, b, V.compare);
+  }
 `;

@@ -137,6 +137,17 @@ type classy$Type<Named> = 0 extends 1 & Named
             ? Named[keyof Named]
             : Named;
 
+/** The same in a field's annotation, where it may also be a Standard Schema. */
+type classy$Held<Named> = 0 extends 1 & Named
+  ? any
+  : Named extends { readonly "~standard": { readonly types?: { readonly output: infer Value } | undefined } }
+    ? Value
+    : Named extends Function & { readonly prototype: infer Value }
+      ? 0 extends 1 & Value
+        ? classy$Type<Named>
+        : Value
+      : classy$Type<Named>;
+
 declare namespace classy$ {
   /** The macro is passed so that its import counts as used. */
   function as<Type>(macro?: unknown): Type;

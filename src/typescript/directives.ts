@@ -27,7 +27,7 @@ export function honourDirectives<Item extends Report>(
 }
 
 /** As for the compiler, blank lines and other comments may stand between. */
-function directiveAbove(source: string, offset: number): Range | undefined {
+export function directiveAbove(source: string, offset: number): Range | undefined {
   for (let end = source.lastIndexOf("\n", offset - 1); end > 0;) {
     const start = source.lastIndexOf("\n", end - 1) + 1;
     const line = source.slice(start, end);

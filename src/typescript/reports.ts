@@ -25,7 +25,7 @@ const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);
 /** The compiler may know the type of a Dog as `Dog$Fields`. */
 const VALUE_TYPE_SUFFIX = /(?<=\w)(\$\d+)?\$(Fields|Type)\b/g;
 
-const WARNINGS: readonly ErrorCode[] = ["typeclass-lawless", "tag-ambiguous"];
+const WARNINGS: readonly ErrorCode[] = ["typeclass-lawless", "tag-ambiguous", "type-unfollowed"];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {
   const severity = WARNINGS.includes(code) ? "warning" : "error";

@@ -1,4 +1,4 @@
-import { derived as classy$derived, deriving as classy$deriving, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
+import { derived as classy$derived, deriving as classy$deriving, following as classy$following, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { instances } from "classy.macro/reflect";
 
 // Type classes
@@ -17,6 +17,7 @@ const Print = /*#__PURE__*/ classy$typeClass({
       },
     },
   },
+  features: [classy$following],
   derive: (self) => ({
     product({ name, fields }) {
   return { print: (value) => name + "(" + fields.map((field) => field.instance.print(value[field.name])) + ")" };
@@ -37,6 +38,7 @@ const Blank = /*#__PURE__*/ classy$typeClass({
     blank: { abstract: true, takes: [], gives: "$T" },
     sample: { abstract: true, takes: [], gives: "?" },
   },
+  features: [classy$following],
   derive: (self) => ({
     product({ struct, fields }) {
   return {

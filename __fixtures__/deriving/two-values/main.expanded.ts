@@ -29,6 +29,7 @@ const Same = /*#__PURE__*/ classy$typeClass({
     differ(a, b) { return !self.equal(a, b); },
   }),
   minimal: [["equal"], ["differ"]],
+  features: [classy$following],
   derive: (self) => ({
     product(shape) {
   const fields = shape.fields.map(({ name, instance }) => ({ name, instance }));
@@ -53,6 +54,7 @@ const Rank = /*#__PURE__*/ classy$typeClass({
       },
     },
   },
+  features: [classy$following],
   derive: (self) => ({
     product() { return { rank: (a, b) => 0 }; },
     sum({ cases, caseOf }) { return { rank: (a, b) => cases.indexOf(caseOf(a)) - cases.indexOf(caseOf(b)) }; },

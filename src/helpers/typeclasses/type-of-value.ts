@@ -11,6 +11,10 @@ export function typeOfValue(value: unknown, lineages: WeakMap<object, unknown[]>
   const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
   let lineage = lineages.get(prototype);
   if (!lineage) lineages.set(prototype, (lineage = prototypeLineage(prototype)));
+  // The collections of MobX and Valtio say what they are, and inherit nothing from it.
+  const role = (value as { [Symbol.toStringTag]?: unknown })[Symbol.toStringTag];
+  if ((role === "Map" || role === "Set") && !lineage.includes(role))
+    lineage = [...lineage.slice(0, -1), role, "Object"];
   if (lineage[0] === "Object")
     return { kind: "builtin", name: "Record", args: [], lineage: ["Record", "Object"], held };
   if (typeof lineage[0] === "string") return { kind: "builtin", name: lineage[0], args: [], lineage, held };

@@ -7,15 +7,20 @@ export function samePrimitive(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-export function equalArrays<T>(a: readonly T[], b: readonly T[], equal: Equal<T>): boolean {
+export function equalArrays<T>(
+  a: readonly T[],
+  b: readonly T[],
+  equal: Equal<T>,
+  at?: (index: number) => Equal<T>,
+): boolean {
   if (a === b) return true;
-  if (!Array.isArray(b) || a.length !== b.length) return false;
+  if (!Array.isArray(a) || !Array.isArray(b) || a.length !== b.length) return false;
   enter("Eq.equal", a, b);
   try {
     for (let index = 0; index < a.length; index++) {
       const left = a[index] as T;
       const right = b[index] as T;
-      if (left !== right && !equal(left, right)) return false;
+      if (left !== right && !(at ? at(index) : equal)(left, right)) return false;
     }
     return true;
   } finally {
@@ -28,9 +33,10 @@ export function equalRecords<T>(
   a: Readonly<Record<string, T>>,
   b: Readonly<Record<string, T>>,
   equal: Equal<T>,
+  at?: (key: string) => Equal<T>,
 ): boolean {
   if (a === b) return true;
-  if (!isPlainObject(b)) return false;
+  if (!isPlainObject(a) || !isPlainObject(b)) return false;
   const keys = Object.keys(a);
   const otherKeys = Object.keys(b);
   if (keys.length !== otherKeys.length) return false;
@@ -41,7 +47,7 @@ export function equalRecords<T>(
       if (key !== otherKeys[index] && !Object.prototype.propertyIsEnumerable.call(b, key)) return false;
       const left = a[key] as T;
       const right = b[key] as T;
-      if (left !== right && !equal(left, right)) return false;
+      if (left !== right && !(at ? at(key) : equal)(left, right)) return false;
     }
     return true;
   } finally {
@@ -51,7 +57,7 @@ export function equalRecords<T>(
 
 export function equalSets<T>(a: ReadonlySet<T>, b: ReadonlySet<T>, equal: Equal<T>): boolean {
   if (a === b) return true;
-  if (!isSet(b) || a.size !== b.size) return false;
+  if (!isSet(a) || !isSet(b) || a.size !== b.size) return false;
   enter("Eq.equal", a, b);
   try {
     const left: T[] = [];
@@ -71,7 +77,7 @@ export function equalMaps<K, V>(
   equalKeys: Equal<K>,
 ): boolean {
   if (a === b) return true;
-  if (!isMap(b) || a.size !== b.size) return false;
+  if (!isMap(a) || !isMap(b) || a.size !== b.size) return false;
   enter("Eq.equal", a, b);
   try {
     const left = new Set<K>();

@@ -23,7 +23,11 @@ export function hashMap<K, V>(map: ReadonlyMap<K, V>, hashValue: HashOf<V>, hash
 }
 
 export function hashRecord<T>(record: Readonly<Record<string, T>>, hash: HashOf<T>): number {
-  return hashUnordered(record, Object.keys(record), (key) => mix(hashString(key), hash(record[key] as T)));
+  return hashKeyed(record, () => hash);
+}
+
+export function hashKeyed<T>(record: Readonly<Record<string, T>>, at: (key: string) => HashOf<T>): number {
+  return hashUnordered(record, Object.keys(record), (key) => mix(hashString(key), at(key)(record[key] as T)));
 }
 
 /** A sum does not depend on the order, and unlike an exclusive or, does not cancel two equal items. */

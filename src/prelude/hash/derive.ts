@@ -1,9 +1,9 @@
-import type { ProductShape } from "../../helpers/typeclasses/format.ts";
+import type { ObjectShape, ProductShape, TupleShape } from "../../helpers/typeclasses/format.ts";
 import { type Collection, methodFinder } from "../values/by-value.ts";
-import { type Fields, tagOf } from "../values/kinds.ts";
+import { type Fields, isRecord, tagOf } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
-import { fieldMethods } from "../values/shapes.ts";
-import { hashArray, hashMap, hashRecord, hashSet } from "./collections.ts";
+import { fieldMethods, inTurn, methodByValue, propertyMethods } from "../values/shapes.ts";
+import { hashArray, hashKeyed, hashMap, hashRecord, hashSet } from "./collections.ts";
 import { type HashOf, hashString, mix } from "./primitives.ts";
 
 export function hashFields(shape: ProductShape): HashOf {
@@ -25,6 +25,16 @@ export function hashFields(shape: ProductShape): HashOf {
       leave();
     }
   };
+}
+
+export function hashProperties(typeClass: object, shape: ObjectShape): HashOf {
+  const at = propertyMethods<HashOf>(typeClass, shape, "hash");
+  return (value) =>
+    isRecord(value) ? hashKeyed(value, at) : methodByValue<HashOf>(typeClass, "hash")(value);
+}
+
+export function hashItems(shape: TupleShape): HashOf {
+  return (value) => hashArray(value as unknown[], inTurn(shape, "hash", value as unknown[]) as HashOf);
 }
 
 const COLLECTIONS: Record<Collection, (collection: never, values: HashOf, keys: HashOf) => number> = {

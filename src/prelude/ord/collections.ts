@@ -32,12 +32,19 @@ export function compareRecords<T>(
   b: Readonly<Record<string, T>>,
   compare: Compare<T>,
 ): Ordering {
-  if (!isRecord(b)) return compareUnlike(a, b);
+  return isRecord(b) ? compareKeyed(a, b as typeof a, () => compare) : compareUnlike(a, b);
+}
+
+export function compareKeyed<T>(
+  a: Readonly<Record<string, T>>,
+  b: Readonly<Record<string, T>>,
+  at: (key: string) => Compare<T>,
+): Ordering {
   return compareSorted(
     a,
     b,
     (record) => Object.entries<T>(record),
-    byEntry<string, T>(comparePrimitives, compare),
+    ([key, left], [other, right]) => comparePrimitives(key, other) || at(key)(left, right),
   );
 }
 

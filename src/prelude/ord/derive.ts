@@ -1,9 +1,25 @@
-import type { Case, EnumerationShape, ProductShape, SumShape } from "../../helpers/typeclasses/format.ts";
+import { ancestorsOf } from "../../helpers/typeclasses/ancestors.ts";
+import type {
+  Case,
+  ClassyClass,
+  EnumerationShape,
+  ObjectShape,
+  ProductShape,
+  SumShape,
+  TupleShape,
+} from "../../helpers/typeclasses/format.ts";
 import { type Collection, methodFinder } from "../values/by-value.ts";
-import { type Fields, isNothing, tagOf } from "../values/kinds.ts";
+import { type Fields, isNothing, isRecord, tagOf } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
-import { fieldMethods, soleCase } from "../values/shapes.ts";
-import { compareArrays, compareMaps, compareRecords, compareSets } from "./collections.ts";
+import {
+  fieldMethods,
+  inTurn,
+  isNothingCase,
+  methodByValue,
+  propertyMethods,
+  soleCase,
+} from "../values/shapes.ts";
+import { compareArrays, compareKeyed, compareMaps, compareRecords, compareSets } from "./collections.ts";
 import { type Compare, comparePrimitives, compareUnlike, type Ordering } from "./primitives.ts";
 
 /** Field by field, in key order. Different classes of a family go in the order in which they were defined. */
@@ -42,13 +58,44 @@ export function compareCases(shape: SumShape, rank = (each: Case): number => eac
 }
 
 /** Nobody gave `"b" | "a"` an order of its own, so members that share an instance are left to it. */
-export function compareMembers(shape: SumShape): Compare {
+export function compareMembers(typeClass: object, shape: SumShape): Compare {
+  if (shape.type.described && !soleCase(shape) && isOrderedByValue(shape))
+    return methodByValue(typeClass, "compare");
   const ranks = shape.cases.map(({ instance, type }, index) =>
     type.kind === "literal" || /^[a-z]/.test(type.name)
       ? shape.cases.findIndex((other) => other.instance === instance)
       : index,
   );
   return compareCases(shape, ({ index }) => ranks[index]!);
+}
+
+/** Under an alias, plain objects, the classes of one family and the numbers of an enum keep the order that they have. */
+function isOrderedByValue({ cases }: SumShape): boolean {
+  const kinds = cases
+    .filter((each) => !isNothingCase(each))
+    .map(({ type: { kind, value, lineage } }) =>
+      kind === "class"
+        ? ancestorsOf(value as ClassyClass).at(-1)
+        : kind === "object"
+          ? kind
+          : lineage[0] === "number" || lineage,
+    );
+  return new Set(kinds).size === 1;
+}
+
+export function compareProperties(typeClass: object, shape: ObjectShape): Compare {
+  const at = propertyMethods<Compare>(typeClass, shape, "compare");
+  return (a, b) =>
+    isRecord(a) && isRecord(b) ? compareKeyed(a, b, at) : methodByValue<Compare>(typeClass, "compare")(a, b);
+}
+
+/** Where two lengths put different items at one place, the shorter tuple comes first. */
+export function compareItems(shape: TupleShape): Compare {
+  return (a, b) => {
+    if (!Array.isArray(a) || !Array.isArray(b)) return compareUnlike(a, b);
+    if (shape.type.last.length > 0 && a.length !== b.length) return comparePrimitives(a.length, b.length);
+    return compareArrays(a, b, inTurn(shape, "compare", a) as Compare);
+  };
 }
 
 export function compareEntries({ entries }: EnumerationShape): Compare {

@@ -1,11 +1,18 @@
-import type { EnumerationShape, ProductShape } from "../../helpers/typeclasses/format.ts";
+import type {
+  EnumerationShape,
+  ObjectShape,
+  ProductShape,
+  TupleShape,
+} from "../../helpers/typeclasses/format.ts";
 import { type Collection, methodFinder } from "../values/by-value.ts";
-import { type Fields, tagOf } from "../values/kinds.ts";
+import { type Fields, isRecord, tagOf } from "../values/kinds.ts";
+import { inTurn, methodByValue, propertyMethods } from "../values/shapes.ts";
 import {
   inBraces,
   label,
   showArray,
   showItems,
+  showKeyed,
   showMap,
   type ShowOf,
   showPrimitive,
@@ -24,6 +31,16 @@ export function showFields(shape: ProductShape): ShowOf {
     );
     return `${shape.name} ${inBraces(fields)}`;
   };
+}
+
+export function showProperties(typeClass: object, shape: ObjectShape): ShowOf {
+  const at = propertyMethods<ShowOf>(typeClass, shape, "show");
+  return (value) =>
+    isRecord(value) ? showKeyed(value, at) : methodByValue<ShowOf>(typeClass, "show")(value);
+}
+
+export function showTuple(shape: TupleShape): ShowOf {
+  return (value) => showArray(value as unknown[], inTurn(shape, "show", value as unknown[]) as ShowOf);
 }
 
 export function showEntries({ entries }: EnumerationShape): ShowOf {

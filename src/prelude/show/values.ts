@@ -25,8 +25,12 @@ export function showMap<K, V>(map: ReadonlyMap<K, V>, showValue: ShowOf<V>, show
 }
 
 export function showRecord<T>(record: Readonly<Record<string, T>>, show: ShowOf<T>): string {
+  return showKeyed(record, () => show);
+}
+
+export function showKeyed<T>(record: Readonly<Record<string, T>>, at: (key: string) => ShowOf<T>): string {
   return inBraces(
-    showItems(record, Object.keys(record), (key) => `${label(key)}: ${show(record[key] as T)}`),
+    showItems(record, Object.keys(record), (key) => `${label(key)}: ${at(key)(record[key] as T)}`),
   );
 }
 

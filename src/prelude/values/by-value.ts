@@ -28,6 +28,7 @@ export function methodFinder(
     const instance = recall(link.cache, value);
     if (instance) return instance[name];
     if (typeof value !== "object" || value === null || "__struct__" in value) return undefined;
+    if (Symbol.toStringTag in value && !(value instanceof Map || value instanceof Set)) return undefined;
     if (seen !== link.cache) {
       seen = link.cache;
       // Another module's instance, such as `for Point[]`, must win where it fits.

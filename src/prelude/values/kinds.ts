@@ -1,4 +1,4 @@
-// Tests for the second argument of a method, which plays no part in picking the instance. They work across realms.
+// Tests for an argument that played no part in picking the instance. They work across realms.
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -23,9 +23,11 @@ export function isMap(value: unknown): value is ReadonlyMap<unknown, unknown> {
   return value instanceof Map || Object.prototype.toString.call(value) === "[object Map]";
 }
 
-/** An object that no native class made. It may carry a tag. */
+/** An object that no native class made, and that does not pose as a collection as Valtio's do. It may carry a tag. */
 export function isPlainObject(value: unknown): value is Fields {
   if (typeof value !== "object" || value === null) return false;
+  if ((value as { [Symbol.toStringTag]?: string })[Symbol.toStringTag] && (isMap(value) || isSet(value)))
+    return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null || Object.getPrototypeOf(prototype) === null;
 }

@@ -1,6 +1,7 @@
 import type { Program } from "@babel/types";
 import { contains, type Range } from "../../diagnostics/range.ts";
 import type { ModuleModel } from "../../model/module-model.ts";
+import { unfollowedTypes } from "../../model/typeclasses/unfollowed.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
 import { CHECKS_FILE } from "../standalone.ts";
@@ -36,7 +37,7 @@ export function typeModule(
     moduleName: settings.moduleName,
     forEditor: settings.forEditor,
     instances: [],
-    warnings: [],
+    warnings: model ? unfollowedTypes(model) : [],
     definitions: [],
     writtenAt: (offset) => source[offset],
     // An editor completes in the text as it is written. A compiler would stop at its first syntax error.

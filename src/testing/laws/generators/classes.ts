@@ -1,6 +1,5 @@
-import { fieldsOf } from "../../../helpers/typeclasses/fields.ts";
+import { describedFields, relativeArguments } from "../../../helpers/typeclasses/described-fields.ts";
 import type { ClassyClass, Field, Type } from "../../../helpers/typeclasses/format.ts";
-import { relativeType } from "../../../helpers/typeclasses/shapes.ts";
 import { resolveTypes } from "../../../helpers/typeclasses/summon.ts";
 import { typeName } from "../../../helpers/typeclasses/type-name.ts";
 import { familyTypes } from "../../../reflect/declared.ts";
@@ -13,7 +12,7 @@ import { valuesOf } from "./values.ts";
 export function familyValues(generators: Generators, type: Type, depth: number): Values | undefined {
   if (depth <= 0) return undefined;
   const members = familyTypes(type)
-    .map((member) => relativeType(generators.link, type, member.value as ClassyClass))
+    .map((member) => ({ ...member, args: relativeArguments(type, member.value as ClassyClass) }))
     .filter(
       (member) => !isAbstract(member) && (member.name === type.name || isCovered(generators, type, member)),
     );
@@ -44,7 +43,7 @@ export function classValues(generators: Generators, type: Type, depth: number): 
   if (depth <= 0) return undefined;
   const key = `${depth} ${typeName(type)}`;
   if (classes.has(key)) return classes.get(key);
-  const fields = fieldsOf(type).map((field) => ({
+  const fields = describedFields(type).map((field) => ({
     field,
     values: fieldValues(generators, type, field, depth - 1),
   }));

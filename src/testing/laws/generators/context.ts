@@ -1,5 +1,5 @@
 import type * as FastCheck from "fast-check";
-import type { TypeClassLink } from "../../../helpers/typeclasses/format.ts";
+import type { Type, TypeClassLink } from "../../../helpers/typeclasses/format.ts";
 import type { Concrete } from "../subjects.ts";
 
 export type Values = FastCheck.Arbitrary<unknown>;
@@ -11,11 +11,12 @@ export interface Generators {
   readonly subject: Concrete;
   /** By class and depth, or a class with several fields of its own type would be built exponentially often. */
   readonly classes: Map<string, Values | undefined>;
+  readonly objects: Map<Type, Map<number, Values | undefined>>;
   readonly fixedFields: Set<string>;
 }
 
 export function newGenerators(fc: typeof FastCheck, link: TypeClassLink, subject: Concrete): Generators {
-  return { fc, link, subject, classes: new Map(), fixedFields: new Set() };
+  return { fc, link, subject, classes: new Map(), objects: new Map(), fixedFields: new Set() };
 }
 
 export class NoGenerator extends Error {

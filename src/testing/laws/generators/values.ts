@@ -1,10 +1,18 @@
-import type { Type } from "../../../helpers/typeclasses/format.ts";
+import { asObjectType } from "../../../helpers/typeclasses/described-operators.ts";
+import type {
+  ObjectType,
+  RecursiveType,
+  SchemaType,
+  Type,
+  VariadicType,
+} from "../../../helpers/typeclasses/format.ts";
 import { readType } from "../../../helpers/typeclasses/read-type.ts";
 import { typeName } from "../../../helpers/typeclasses/type-name.ts";
 import { anything, collectionOf, satisfying, scalarValues } from "./built-ins.ts";
 import { familyValues } from "./classes.ts";
 import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";
 import { samplesFor } from "./samples.ts";
+import { objectValues, recursiveValues, schemaValues, variadicValues } from "./structures.ts";
 
 /** Values in which classes nest at most `depth` deep, if there are any. Throws a `NoGenerator`. */
 export function valuesOf(generators: Generators, type: Type, depth: number): Values | undefined {
@@ -27,7 +35,18 @@ export function valuesOf(generators: Generators, type: Type, depth: number): Val
       return anything(fc);
     case "predicate":
       return satisfying(fc, type);
+    case "object":
+      return objectValues(generators, type as ObjectType, depth);
+    case "variadic":
+      return variadicValues(generators, type as VariadicType, depth);
+    case "recursive":
+      return recursiveValues(generators, type as RecursiveType, depth);
+    case "schema":
+      return schemaValues(generators, type as SchemaType);
     case "builtin": {
+      // Every key of `Record<"a" | "b", V>` must be there.
+      const record = asObjectType(type);
+      if (record && !record.index) return objectValues(generators, record, depth + 1);
       const argument = (index: number): Values | undefined => inner(type.args[index] ?? readType("number"));
       const values = scalarValues(fc, type.name) ?? collectionOf(fc, type.name, argument);
       if (values) return values;

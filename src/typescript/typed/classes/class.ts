@@ -30,6 +30,7 @@ export function typedClass(
   const parents = typeParents(references, syntax, names.stem, spelled);
   const typed: TypedClass = {
     context,
+    references,
     syntax,
     parameters,
     parents,

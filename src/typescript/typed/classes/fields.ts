@@ -4,6 +4,7 @@ import { tokensIn } from "../../../parse/typeclasses/type.ts";
 import { anchored, type Code, code, join, quiet, quote } from "../code.ts";
 import { copy, copyComments, type Edit, semicolonEdits } from "../copy.ts";
 import { spell } from "../type-parameters.ts";
+import { annotationOf } from "../typeclasses/annotation.ts";
 import { firstWins, omit } from "../merge.ts";
 import type { TypedClass } from "./typed-class.ts";
 
@@ -46,7 +47,7 @@ function declareField(typed: TypedClass, field: Field): Code {
   const { context, syntax, parents } = typed;
   const { template } = syntax;
   const name = copy(context, template, field.nameRange);
-  const annotation = field.annotation && copy(context, template, field.annotation);
+  const annotation = field.annotation && annotationOf(typed.references, template, field.annotation);
   if (!field.value) {
     const type = !annotation ? "unknown" : field.isOptional ? code`(${annotation}) | null` : annotation;
     return code`declare readonly ${name}: ${type};`;

@@ -1,0 +1,39 @@
+import type { Rule } from "eslint";
+import { attempt } from "../../definition-syntax.ts";
+import { CompileError } from "../../diagnostics/error.ts";
+import { modelModule } from "../../model/module-model.ts";
+import { unfollowedTypes } from "../../model/typeclasses/unfollowed.ts";
+import { readModule } from "../../module/module.ts";
+import { directiveAbove } from "../../typescript/directives.ts";
+import { mayUseMacros, programOf } from "../program.ts";
+
+export const followedTypes: Rule.RuleModule = {
+  meta: {
+    type: "problem",
+    docs: { description: "Report a field whose type deriving cannot follow", recommended: true },
+    schema: [],
+    messages: { unfollowed: "{{message}} [{{code}}]\nhint: {{hint}}" },
+  },
+  create(context) {
+    const program = mayUseMacros(context) && programOf(context);
+    if (!program) return {};
+    const { sourceCode } = context;
+    return {
+      Program() {
+        const warnings = attempt(() => unfollowedTypes(modelModule(readModule(sourceCode.text, program))));
+        if (warnings instanceof CompileError) return;
+        for (const { code, message, hint, range } of warnings) {
+          if (directiveAbove(sourceCode.text, range.start)) continue;
+          context.report({
+            loc: {
+              start: sourceCode.getLocFromIndex(range.start),
+              end: sourceCode.getLocFromIndex(range.end),
+            },
+            messageId: "unfollowed",
+            data: { code, message, hint },
+          });
+        }
+      },
+    };
+  },
+};
