@@ -54,6 +54,11 @@ export function describeType(place: Place, tokens: Tokens, depth = 0): Described
   return (isName && describeName(place, operand, () => args.map(inner))) || unfollowed(place, tokens);
 }
 
+/** The only one, or else all under `head`. */
+export function joined(head: string, types: readonly Described[]): Described {
+  return types.length === 1 ? types[0]! : described(head, types);
+}
+
 /** What a primitive is intersected with is a brand, which no value shows. Nor does a property keyed by a symbol. */
 function describeIntersection(place: Place, sides: Tokens[], depth: number): Described {
   const isBrand = (side: Tokens): boolean =>
@@ -68,8 +73,7 @@ function describeIntersection(place: Place, sides: Tokens[], depth: number): Des
   const types = kept.map((side) => describeType(place, side, depth));
   // An alias or a literal may narrow the primitive, and which it is shows only when they are read.
   const narrowing = types.filter(({ head }) => head !== "object" && head !== "unfollowed");
-  const all = primitive ? narrowing : types;
-  return all.length === 1 ? all[0]! : described("and", all);
+  return joined("and", primitive ? narrowing : types);
 }
 
 /** `A`, `A?`, `...A`, or any of them with a label. */
@@ -108,7 +112,7 @@ function describeObject(place: Place, members: Tokens[], depth: number): Describ
     properties.length > 0 || records.length === 0
       ? [described("object", properties, "{}"), ...records]
       : records;
-  return all.length === 1 ? all[0] : described("and", all);
+  return joined("and", all);
 }
 
 function withoutReadonly(member: Tokens): Tokens {

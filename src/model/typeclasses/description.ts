@@ -5,7 +5,7 @@ import { textOf } from "../../parse/template.ts";
 import { fileAsTemplate, parseTypeDeclaration } from "../../parse/typeclasses/type-declaration.ts";
 import { listItems, tokensIn } from "../../parse/typeclasses/type.ts";
 import type { ClassModel } from "../classes/class-model.ts";
-import { describeType } from "./describe-type.ts";
+import { describeType, joined } from "./describe-type.ts";
 import { type Described, described, type Place } from "./described.ts";
 import type { TypeModel } from "./types.ts";
 
@@ -88,7 +88,7 @@ function describeAlias(outer: Place, declarations: readonly TypeDeclaration[]): 
   const fallbacks = parameters.some(({ fallback }) => fallback.length > 0)
     ? parameters.map(({ fallback }) => (fallback.length > 0 ? describeType(place, fallback) : described("?")))
     : [];
-  return { name, types: [parts.length === 1 ? parts[0]! : described("extends", parts), ...fallbacks] };
+  return { name, types: [joined("extends", parts), ...fallbacks] };
 }
 
 /** Every type that the description holds. */

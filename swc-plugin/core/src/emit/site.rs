@@ -3,6 +3,7 @@ use super::classes::names::ClassContext;
 use super::code::code;
 use super::context::Emitted;
 use super::typeclasses::deriving::emit_deriving;
+use super::typeclasses::description::emit_description;
 use super::typeclasses::infix::emit_infix;
 use super::typeclasses::instance::emit_instance;
 use super::typeclasses::summon::emit_summon;
@@ -19,6 +20,9 @@ pub fn emit_site(
         "defclass" => {
             let own = definitions.classes.models[site];
             let Emitted { statements, expression } = emit_class(context, own, field_types.get(own));
+            let expression = field_types
+                .get(own)
+                .map_or(expression, |types| emit_description(context, own, &types.description, expression));
             return Emitted {
                 statements,
                 expression: emit_deriving(context, own, definitions.derivings[site], expression),

@@ -174,7 +174,9 @@ impl Children<'_> {
                 DefaultDecl::Fn(it) => {
                     self.one(Node::FunctionDeclaration(it.ident.as_ref(), &it.function), Key::Other);
                 }
-                _ => {}
+                DefaultDecl::TsInterfaceDecl(it) => {
+                    self.one(Node::TypeOnly(it.span, Some(("interface", &it.id))), Key::Other);
+                }
             },
             ModuleDecl::ExportDefaultExpr(ExportDefaultExpr { expr, .. })
             | ModuleDecl::TsExportAssignment(TsExportAssignment { expr, .. }) => self.one(expr, Key::Other),

@@ -9,4 +9,5 @@ pub mod react_compiler;
 pub mod scope;
 pub mod sites;
 pub mod tree;
+pub mod type_declarations;
 pub mod walk;

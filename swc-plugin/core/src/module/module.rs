@@ -9,6 +9,7 @@ use super::imports::{MacroImport, is_library, read_macro_import, required_module
 use super::scope::{Declaration, Scope, new_scope, resolve};
 use super::sites::{MACROS, Site, read_site};
 use super::tree::{Node, accessed_name, range_of};
+use super::type_declarations::{TypeDeclaration, read_type_declaration};
 use super::walk::{Path, outermost, walk};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
@@ -26,6 +27,7 @@ pub struct Module {
     pub sites: Vec<&'static Site>,
     /// The site that each constant holds.
     pub definitions: FxHashMap<&'static Declaration, &'static Site>,
+    pub types: Vec<TypeDeclaration>,
     /// Begins the names of helpers and of holes' placeholders. It occurs nowhere in the source.
     pub prefix: Text,
     /// Whether it calls `eval`, which may use any name in ways that we cannot see.
@@ -49,10 +51,12 @@ pub fn read_module(source: Text, program: &'static Program) -> Result<&'static M
     let scope = new_scope(None, true);
     let mut imports = Vec::new();
     let mut context_uses = Vec::new();
+    let mut types = Vec::new();
     let mut requires_library = false;
     let references = walk(Node::Program(program), scope, &mut |path| {
         requires_library |= required_module(path.node).is_some_and(is_library);
         imports.extend(read_macro_import(path)?);
+        types.extend(read_type_declaration(path));
         context_uses.extend(read_context_use(path));
         Ok(())
     })?;
@@ -84,6 +88,7 @@ pub fn read_module(source: Text, program: &'static Program) -> Result<&'static M
         macros,
         sites,
         definitions,
+        types,
         prefix: unused_prefix(source),
         has_eval,
         format: read_format(program),

@@ -21,8 +21,8 @@ pub enum Node {
     Variables(&'static VarDecl),
     Using(&'static UsingDecl),
     Declarator(&'static VarDeclarator),
-    /// A type, an interface, or anything under `declare`.
-    TypeOnly(Span),
+    /// A type, an interface, or anything under `declare`. One that declares a type has its kind and name.
+    TypeOnly(Span, Option<(Text, &'static Ident)>),
     Enum(&'static TsEnumDecl),
     Namespace(&'static TsModuleDecl),
     NamespaceBody(&'static TsNamespaceBody),
@@ -86,7 +86,7 @@ pub fn range_of(node: Node) -> Range {
         Node::ObjectMethod(key, function) => key.span().with_hi(function.span.hi),
         Node::RestElement(rest) => rest.span.with_lo(rest.dot3_token.lo),
         Node::Invalid => Span::default(),
-        Node::TypeOnly(span) | Node::Super(span) | Node::Wrapper(_, span, _) => span,
+        Node::TypeOnly(span, _) | Node::Super(span) | Node::Wrapper(_, span, _) => span,
         Node::Block(&BlockStmt { span, .. })
         | Node::FunctionBody(&FunctionBody { span, .. })
         | Node::SwitchCase(&SwitchCase { span, .. })
@@ -155,7 +155,7 @@ pub fn unwrap(mut node: Node) -> Node {
 /// Whether the statement or class member exists for the type checker alone.
 pub fn is_type_only(node: Node) -> bool {
     match node {
-        Node::TypeOnly(_) | Node::ClassMember(ClassMember::TsIndexSignature(_)) => true,
+        Node::TypeOnly(..) | Node::ClassMember(ClassMember::TsIndexSignature(_)) => true,
         Node::ClassMember(ClassMember::ClassProp(field)) => field.declare || field.is_abstract,
         Node::ClassMember(ClassMember::Constructor(constructor)) => constructor.body.is_none(),
         _ => function_of(node).is_some_and(|function| function.body.is_none()),
@@ -297,7 +297,10 @@ impl From<&'static Decl> for Node {
             Decl::Using(variables) => Node::Using(variables),
             Decl::TsEnum(enumeration) if !enumeration.declare => Node::Enum(enumeration),
             Decl::TsModule(namespace) if !namespace.declare => Node::Namespace(namespace),
-            _ => Node::TypeOnly(declaration.span()),
+            Decl::TsEnum(it) => Node::TypeOnly(it.span, Some(("enum", &it.id))),
+            Decl::TsTypeAlias(it) => Node::TypeOnly(it.span, Some(("alias", &it.id))),
+            Decl::TsInterface(it) => Node::TypeOnly(it.span, Some(("interface", &it.id))),
+            _ => Node::TypeOnly(declaration.span(), None),
         }
     }
 }

@@ -35,6 +35,8 @@ pub struct Member {
     /// Whether the annotation is one literal, as in `x: 10`.
     pub has_literal_type: bool,
     pub value: Option<FieldValue>,
+    /// The `T` of `x = … as T`.
+    pub assertion: Option<Range>,
 
     // Of a method.
     pub is_async: bool,
@@ -102,6 +104,7 @@ pub fn read_member(template: &Template, node: &'static ClassMember) -> Result<Me
         is_optional: field.is_some_and(|field| field.is_optional),
         has_literal_type: field.is_some() && literal.is_some_and(|literal| !literal.lit.is_tpl()),
         value: field.and_then(|field| field.value.as_deref()).map(read_value),
+        assertion: field.and_then(|field| field.value.as_deref()).and_then(assertion_of),
         is_async: function.is_some_and(|function| function.is_async),
         is_generator: function.is_some_and(|function| function.is_generator),
         parameters: function.map(read_parameters).unwrap_or_default(),
@@ -159,6 +162,18 @@ fn modifiers_of(
 
 fn type_in(annotation: &TsTypeAnn) -> Range {
     range_of_span(annotation.type_ann.span())
+}
+
+fn assertion_of(value: &Expr) -> Option<Range> {
+    match value {
+        Expr::Paren(it) => assertion_of(&it.expr),
+        Expr::TsAs(it) => Some(range_of_span(it.type_ann.span())),
+        Expr::TsConstAssertion(it) => {
+            let end = range_of_span(it.span).end;
+            Some(Range::new(end - "const".len(), end))
+        }
+        _ => None,
+    }
 }
 
 fn read_decorator(decorator: &'static ast::Decorator) -> Decorator {

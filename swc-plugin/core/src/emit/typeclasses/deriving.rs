@@ -10,7 +10,7 @@ use crate::model::typeclasses::field_types::FieldTypes;
 use crate::model::typeclasses::types::{TypeKind, parts_of};
 
 /// Properties of a class's definition. A type that names a value is in a function, since that may be further down.
-pub fn emit_field_types(class: &ClassModel, FieldTypes { parameters, types }: &FieldTypes) -> Vec<Code> {
+pub fn emit_field_types(class: &ClassModel, FieldTypes { parameters, types, .. }: &FieldTypes) -> Vec<Code> {
     let mut properties = Vec::new();
     if !parameters.is_empty() {
         properties.push(code!["parameters: ", quoted_list(parameters)]);

@@ -1,4 +1,5 @@
 pub mod deriving;
+pub mod description;
 pub mod infix;
 pub mod instance;
 pub mod methods;

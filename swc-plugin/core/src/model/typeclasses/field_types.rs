@@ -1,17 +1,21 @@
 use super::definitions::Definitions;
-use super::instance_methods::class_of;
+use super::described::described_parts;
+use super::description::{Description, describe_class, types_in};
+use super::instance_methods::{class_declared, class_of};
 use super::types::{TypeKind, TypeModel, members_of, model_annotation, parts_of};
 use crate::diagnostics::error::Result;
 use crate::memory::{Map, Text};
 use crate::model::classes::class_model::{ClassModel, FieldModel};
 use crate::parse::typeclasses::clauses::items_of;
 use crate::parse::typeclasses::r#type::parse_annotation;
+use crate::parse::typeclasses::type_declaration::parameter_name;
 
 /// What a class tells of its own fields, so that any module can derive for it or for an ancestor.
 pub struct FieldTypes {
     pub parameters: Vec<Text>,
     /// An annotation that cannot be followed is kept only beside a default, to show that the default is not its type.
     pub types: Vec<(Text, TypeModel)>,
+    pub description: Description,
 }
 
 /// The field types of every class that carries a link. A class that they name needs its link too.
@@ -30,6 +34,9 @@ pub fn model_field_types(
         for part in field_types.types.iter().flat_map(|(_, field)| parts_of(std::slice::from_ref(field))) {
             linked.extend(class_of(definitions, part)?);
         }
+        for part in described_parts(&types_in(&field_types.description)) {
+            linked.extend(class_declared(definitions, part.declaration)?);
+        }
         all.insert(model, field_types);
         if model.is_flat.get() {
             model.is_open.set(true);
@@ -44,9 +51,7 @@ fn read_field_types(class: &ClassModel) -> FieldTypes {
     let template = class.syntax.template;
     let parameters: Vec<Text> = items_of(class.syntax.header.clause("<"), ",")
         .into_iter()
-        .filter_map(|(item, _)| {
-            item.iter().map(|token| token.text).find(|&word| !matches!(word, "const" | "in" | "out"))
-        })
+        .filter_map(|(item, _)| parameter_name(item))
         .collect();
     let mut types = Vec::new();
     for FieldModel { syntax, .. } in class.own_fields.iter() {
@@ -64,5 +69,5 @@ fn read_field_types(class: &ClassModel) -> FieldTypes {
         }
         types.push((syntax.name, model));
     }
-    FieldTypes { parameters, types }
+    FieldTypes { description: describe_class(class, &parameters, &types), parameters, types }
 }

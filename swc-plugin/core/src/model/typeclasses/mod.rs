@@ -1,6 +1,10 @@
 pub mod coherence;
 pub mod definitions;
 pub mod deriving;
+pub mod describe_name;
+pub mod describe_type;
+pub mod described;
+pub mod description;
 pub mod field_types;
 pub mod infix;
 pub mod instance;

@@ -45,7 +45,8 @@ pub struct TypeClassModel {
 
 by_identity!(TypeClassModel);
 
-const HOOKS: [&str; 6] = ["product", "sum", "enumeration", "union", "dynamic", "proof"];
+const HOOKS: [&str; 9] =
+    ["product", "sum", "enumeration", "union", "object", "tuple", "schema", "dynamic", "proof"];
 
 /// Models the type class of a `deftypeclass` site, once.
 pub fn model_type_class(

@@ -2,6 +2,7 @@ use crate::diagnostics::error::{ErrorCode, Result};
 use crate::diagnostics::range::Range;
 use crate::memory::Text;
 use crate::model::names::use_operand;
+use crate::module::module::Module;
 use crate::module::scope::{Declaration, DeclarationKind, resolve};
 use crate::parse::operand::Operand;
 use crate::parse::template::{Template, fail_at, text_of};
@@ -63,7 +64,7 @@ fn built_in_arity(name: &str) -> Option<usize> {
     }
 }
 
-fn built_in_name(word: Text) -> Option<Text> {
+pub fn built_in_name(word: Text) -> Option<Text> {
     match word {
         "any" => Some("unknown"),
         "object" => Some("Object"),
@@ -117,12 +118,22 @@ fn read_type(
     if let Some(built_in) = word.filter(|_| declaration.is_none()).and_then(built_in_name) {
         return model(Builtin, built_in);
     }
+    TypeModel { operand: Some(operand), declaration, ..model(Named, operand_name(template, &operand)) }
+}
+
+/// What messages call it.
+pub fn operand_name(template: &Template, operand: &Operand) -> Text {
     let root = operand
         .hole
         .map_or(text_of(template, operand.root_range), |hole| hole.range.of(template.module.source));
     let written = [root, text_of(template, Range::new(operand.root_range.end, operand.range.end))].concat();
     let words: Vec<_> = written.split([' ', '\t', '\r', '\n']).filter(|word| !word.is_empty()).collect();
-    TypeModel { operand: Some(operand), declaration, ..model(Named, words.join(" ").leak()) }
+    words.join(" ").leak()
+}
+
+pub fn is_class(module: &Module, declaration: &'static Declaration) -> bool {
+    declaration.kind == DeclarationKind::NativeClass
+        || module.definitions.get(declaration).is_some_and(|site| site.macro_name == "defclass")
 }
 
 pub fn members_of(model: &TypeModel) -> &[TypeModel] {
@@ -184,8 +195,7 @@ pub fn model_annotation(template: &Template, expression: &TypeExpression, variab
     let args =
         expression.args.iter().map(|argument| model_annotation(template, argument, variables)).collect();
     let model = read_type(template, expression, variables, args);
-    let definition = model.declaration.and_then(|declaration| template.module.definitions.get(declaration));
-    let is_class = model.is_native_class() || definition.is_some_and(|site| site.macro_name == "defclass");
+    let is_class = model.declaration.is_some_and(|declaration| is_class(template.module, declaration));
     let is_lost = match model.kind {
         Named => !is_class && model.operand.is_some_and(|operand| operand.hole.is_none()),
         Builtin => model.name == "unknown",

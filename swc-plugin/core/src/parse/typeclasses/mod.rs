@@ -3,3 +3,4 @@ pub mod infix;
 pub mod instance;
 pub mod r#type;
 pub mod type_class;
+pub mod type_declaration;

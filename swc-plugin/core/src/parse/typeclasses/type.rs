@@ -2,7 +2,7 @@ use crate::diagnostics::range::Range;
 use crate::parse::header::{span_of, split_tokens};
 use crate::parse::operand::{Operand, read_operand};
 use crate::parse::template::{Template, text_of};
-use crate::parse::tokens::{Token, TokenKind, bracket_change, tokenize};
+use crate::parse::tokens::{Token, bracket_change, tokenize};
 use crate::patterns::skip_number;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -27,7 +27,7 @@ pub struct TypeExpression {
     pub args: &'static [TypeExpression],
 }
 
-const MAXIMUM_DEPTH: usize = 32;
+pub const MAXIMUM_DEPTH: usize = 32;
 
 pub fn tokens_in(template: &Template, range: Range) -> Vec<Token> {
     tokenize(template.text, range.start).take_while(|token| token.range.start < range.end).collect()
@@ -79,8 +79,7 @@ pub fn parse_type(template: &Template, tokens: &[Token], around: Range, depth: u
             return inner(inside);
         }
         [Token { text: "[", .. }, inside @ .., Token { text: "]", .. }] if is_enclosed(tokens) => {
-            let items =
-                if inside.is_empty() { Vec::new() } else { parse_types(template, inside, range, depth + 1) };
+            let items: Vec<_> = list_items(inside).into_iter().map(inner).collect();
             // `[...A]` and `[A, B?]` have no fixed length.
             return if items.iter().any(|item| item.kind == Other) {
                 plain(Other)
@@ -88,15 +87,12 @@ pub fn parse_type(template: &Template, tokens: &[Token], around: Range, depth: u
                 holding(Tuple, items)
             };
         }
-        [Token { kind: TokenKind::String, text, .. }] => {
-            return plain(if is_well_formed_string(text) { Literal } else { Other });
-        }
         _ => {}
     }
 
     match text_of(template, range) {
         "null" => return plain(Null),
-        text if matches!(text, "true" | "false") || is_number(text) => return plain(Literal),
+        text if is_literal(text) => return plain(Literal),
         _ => {}
     }
     let Some((operand, rest)) = read_operand(template, tokens) else { return plain(Other) };
@@ -110,6 +106,17 @@ pub fn parse_type(template: &Template, tokens: &[Token], around: Range, depth: u
     TypeExpression { operand: Some(operand), ..holding(Name, args) }
 }
 
+pub fn is_literal(text: &str) -> bool {
+    matches!(text, "true" | "false") || is_number(text) || is_well_formed_string(text)
+}
+
+/// What stands between commas. The last may have one after it.
+pub fn list_items(tokens: &[Token]) -> Vec<&[Token]> {
+    let mut items = split_tokens(tokens, ",");
+    items.pop_if(|last| last.is_empty());
+    items
+}
+
 fn is_number(text: &str) -> bool {
     let Some(digits) = text.strip_prefix('-').unwrap_or(text).strip_prefix("0x") else {
         return skip_number(text) == Some("");
@@ -119,7 +126,7 @@ fn is_number(text: &str) -> bool {
 }
 
 /// Whether the first token opens a bracket that the last one closes.
-fn is_enclosed(tokens: &[Token]) -> bool {
+pub fn is_enclosed(tokens: &[Token]) -> bool {
     let mut depth = 0;
     let closing = tokens.iter().position(|token| {
         depth += bracket_change(token, true);
@@ -130,6 +137,9 @@ fn is_enclosed(tokens: &[Token]) -> bool {
 
 /// The text goes into the output as it is, so it must be a whole string with valid escapes.
 pub fn is_well_formed_string(text: &str) -> bool {
+    if !text.starts_with(['"', '\'']) {
+        return false;
+    }
     let bytes = text.as_bytes();
     let hex_digits = |from: usize| bytes[from..].iter().take_while(|byte| byte.is_ascii_hexdigit()).count();
     let mut offset = 1;
