@@ -264,6 +264,21 @@ describe("diagnostics", () => {
     expect(messages[0].message).toMatch(/weight.* \[accessor\]\nhint: \S/);
   });
 
+  test("warn of a type that deriving cannot follow, unless a comment expects it", () => {
+    const source = `${IMPORT}import { Eq, type Role } from "./other.js";
+      export const User = defclass\`deriving Eq; role: Role;
+        // @ts-expect-error
+        other: Role;\`;`;
+    expect(lint(source, [withTypes])).toMatchObject([
+      {
+        ruleId: "classy/followed-types",
+        severity: 1,
+        line: 3,
+        message: expect.stringContaining("field role"),
+      },
+    ]);
+  });
+
   const ours = (source, filename) =>
     lint(source, [withTypes], filename).filter(({ ruleId, fatal }) => fatal || ruleId?.startsWith("classy/"));
 

@@ -57,4 +57,22 @@ describe.each(ENGINES)("format 1, with new code from %s", (engine) => {
       });
     },
   );
+
+  test("lets the frozen helpers derive for a subclass whose field types they cannot read", async () => {
+    const main = `
+      import { defclass, summon } from "classy.macro";
+      import { Eq, Json } from "classy.macro/prelude";
+      import { Document } from "./library.js";
+
+      interface Stamp { on: Date }
+      const Letter = defclass\`extends Document; stamps: Set<Stamp>; row: [string, ...number[]];\`;
+      const letter = Letter.new({ title: "hi", stamps: new Set([{ on: new Date(0) }]), row: ["a", 1] });
+      const codec = summon(Json)\`Document\`;
+      console.log(Eq.equal(codec.decode(JSON.parse(JSON.stringify(codec.encode(letter)))), letter));`;
+    const program = {
+      "library.js": read("library.js"),
+      "main.js": compile(engine, main, { filename: "main.ts" }),
+    };
+    expect((await runProgram(program)).trim()).toBe("true");
+  });
 });
