@@ -1,4 +1,4 @@
-import { aliasTags as classy$aliasTags, deriving as classy$deriving, earlierNames as classy$earlierNames, earlierTags as classy$earlierTags, instance as classy$instance, linkClass as classy$linkClass, linkEarlierTags as classy$linkEarlierTags, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, variantOf as classy$variantOf } from "classy.macro/helpers/1";
+import { aliasTags as classy$aliasTags, deriving as classy$deriving, earlierNames as classy$earlierNames, earlierTags as classy$earlierTags, instance as classy$instance, linkClass as classy$linkClass, linkEarlierTags as classy$linkEarlierTags, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, variantOf as classy$variantOf, via as classy$via } from "classy.macro/helpers/1";
 import { Eq, Json, Ord, Show } from "classy.macro/prelude";
 
 const Priority = /*#__PURE__*/ classy$typeClass({
@@ -102,3 +102,17 @@ const Text = (() => classy$linkClass(classy$origin, {
 console.log(Priority.priority(sms), (classy$summoned2.instance ?? classy$summon(classy$summoned2, Show, Message)).show([mail, sms]));
 console.log((classy$summoned3.instance ?? classy$summon(classy$summoned3, Eq, Message)).equal(sms, Text.new({ number: 7 })), Ord.compare(mail, sms));
 console.log((classy$summoned4.instance ?? classy$summon(classy$summoned4, Names, Message)).names(mail));
+
+const Subject = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Subject",
+  build(fields, tag) {
+    const { title: $0_0, text = $0_0 !== void 0 ? $0_0 : "" } = fields ?? {};
+    return { __struct__: tag, text };
+  },
+  defaults: { text: "" },
+  versions(made) {
+    classy$earlierTags(made, ["Title"]);
+    classy$earlierNames(made, { text: ["title"] });
+  },
+}), [Show, classy$via(() => "string")]);
+console.log(Show.show(JSON.parse('{ "__struct__": "Title", "title": "Hello" }')));
