@@ -7,6 +7,7 @@ import type { TypeExpression } from "../../../parse/typeclasses/type.ts";
 import { anchored, angled, type Code, code, echo, join, quiet, quote, union } from "../code.ts";
 import type { TypedSite } from "../context.ts";
 import type { Placement } from "../placement.ts";
+import { probe } from "../probe.ts";
 import { labelOf, type References } from "../reference.ts";
 import { typeParametersOf } from "../type-parameters.ts";
 import { methodsOf, objectLiteral } from "./methods.ts";
@@ -48,7 +49,8 @@ export function typedInstance(
     statements: links.map((link) => [
       checkBodies(link),
       checkCompleteness(link, isLocal),
-      !isLocal && registerLink(link, placement),
+      !isLocal && [registerLink(link, placement), markOwners(link)],
+      probeMethods(link),
     ]),
   };
 }
@@ -103,6 +105,13 @@ classy$.implement(${instanceOf(link, "written")}, ${objectLiteral(context, synta
   }\n};`;
 }
 
+function probeMethods({ references, syntax, typeClass }: Link): Code {
+  if (!typeClass) return undefined;
+  const of = echo(code`typeof ${typeClass}.__classy__`);
+  const instance = code`globalThis.ReturnType<${of}.instance>`;
+  return probe(references.context, syntax.template, "overridable", instance, code`(${of})["own"]`);
+}
+
 /** The variables that stand for the keys of a record, which are always strings. */
 function keysOf({ syntax, variables }: Link): string[] {
   const records = syntax.head.flatMap(partsOf).filter((part) => wordOf(part) === "Record");
@@ -152,6 +161,21 @@ function checkCompleteness(link: Link, isLocal: boolean): Code {
   });
   const superclasses = code`\n0 satisfies classy$.Unless<classy$.SuperclassProblems<${of}, [${types(link, head, "any")}]>>;`;
   return echo([methods, !isLocal && anchored(sourceRange(template, syntax.headRange), superclasses)]);
+}
+
+/** Names the link of each class that an instance is for, where the check of a whole project can ask for its lineage. */
+function markOwners({ references, syntax: { template, head } }: Link): Code {
+  return head.flatMap(membersOf).map((member) => {
+    if (!isValue(template, member)) return undefined;
+    const { entity, label, range: written } = references.inTemplate(template, member.operand!.range);
+    const range = { ...written };
+    references.context.definitions.push({ kind: "instance", tag: label, range, isNamed: false });
+    return echo(
+      quiet(
+        code`\nvoid (null! as typeof ${entity} & { __classy__: unknown }).${anchored(range, "__classy__")};`,
+      ),
+    );
+  });
 }
 
 function registerLink(link: Link, { isTopLevel }: Placement): Code {
