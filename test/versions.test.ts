@@ -31,7 +31,7 @@ describe.each(ENGINES)("earlier tags and names across files, from %s", (engine) 
         export const star = (tag: string) => defclass(tag)\`extends Shape; was "Asterisk"; kind(this) { return tag }\`;`,
       "main.ts": `
         import { Shape, star } from "./shape.js";
-        const report = (error) => console.log(error.message.replace(/ in \\S*?(\\w+\\.ts)/g, " in $1").split(". ")[0]);
+        const report = (error) => console.log(error.message.split(". ")[0]);
         for (const name of ${JSON.stringify(Object.keys(modules))}) await import("./" + name.replace(".ts", ".js")).catch(report);
         await import("./disc.js?again");
         for (const tag of ["Star", "Star", "Sun"]) try { star(tag) } catch (error) { report(error) }
@@ -39,14 +39,14 @@ describe.each(ENGINES)("earlier tags and names across files, from %s", (engine) 
         console.log(["Ring", "Hoop", "Oval", "Zoomed", "Sized", "Sun"].filter((__struct__) => Shape.is({ __struct__ })));`,
     });
     expect((await runProgram(program)).trimEnd().split("\n")).toEqual([
-      'Ring in ring.ts cannot have the earlier tag "Circle": a class of its family in disc.ts uses it',
+      'Ring was "Circle", so two classes in one family use that tag: one in disc.ts and one in ring.ts',
       'Two classes in one family have the tag "Circle": one in disc.ts and one in circle.ts',
-      'Oval in oval.ts cannot have the earlier tag "Disc": a class of its family in disc.ts uses it',
-      'Tile in tile.ts cannot have the earlier tag "Box": a class of its family in shape.ts uses it',
-      'Blob in blob.ts cannot have the earlier tag "Shape": a class of its family in shape.ts uses it',
+      'Oval was "Disc", so two classes in one family use that tag: one in disc.ts and one in oval.ts',
+      'Tile was "Box", so two classes in one family use that tag: one in shape.ts and one in tile.ts',
+      'Blob was "Shape", so two classes in one family use that tag: one in shape.ts and one in blob.ts',
       "scale is both a field of Zoomed and an earlier name of zoom",
       "size is both a field of Sized and an earlier name of scale",
-      'Sun in shape.ts cannot have the earlier tag "Asterisk": a class of its family in shape.ts uses it',
+      'Sun was "Asterisk", so two classes in one family use that tag: one in shape.ts and one in shape.ts',
       "disc.js?again,square,Star",
       "[]",
     ]);

@@ -1,5 +1,6 @@
 import { isEvaluatedAgain, onLinked } from "./families.ts";
 import type { Callable, Class, Link } from "./link-format.ts";
+import { bothPlaces } from "./places.ts";
 import { tagOf } from "./values.ts";
 
 /** Makes earlier tags lead where `tag` does. They are not enumerable, so that a list of the family has each class once. */
@@ -40,9 +41,9 @@ export function linkEarlierTags(made: Class, was: string[]): void {
         isEvaluatedAgain(rival, own) &&
         (rival.origin !== own.origin || rival.tag === own.tag);
       if (namesake && !isReplaced) {
+        const places = bothPlaces(rival.origin?.(), own.origin!());
         throw new TypeError(
-          `${own.tag} in ${own.origin!()} cannot have the earlier tag "${tag}": ` +
-            `a class of its family in ${rival.origin?.() ?? "another module"} uses it. Keep it for one of them`,
+          `${own.tag} was "${tag}", so two classes in one family use that tag: ${places}. Keep it for one of them`,
         );
       }
     }
