@@ -48,9 +48,9 @@ export function watchSubclasses(link: TypeClassLink, type: Type): void {
   const owner = type.kind === "class" && (type.value as ClassyClass).__classy__;
   if (!owner || watched.has(owner)) return;
   watched.add(owner);
-  for (const tag in owner.family) setAt(ancestors, tag).add(owner.tag);
-  (owner.onSubclass ??= []).push((subclass) => {
-    setAt(ancestors, subclass.__classy__.tag).add(owner.tag);
+  for (const tag of Object.getOwnPropertyNames(owner.family)) setAt(ancestors, tag).add(owner.tag);
+  (owner.onSubclass ??= []).push(({ __classy__: { tag, was = [] } }) => {
+    for (const each of [tag, ...was]) setAt(ancestors, each).add(owner.tag);
     link.invalidate();
   });
 }

@@ -20,6 +20,8 @@ export interface ClassyClass {
     defaults: Record<string, unknown>;
     family: Record<string, () => ClassyClass | undefined>;
     abstract?: object;
+    was?: string[];
+    renewing?: (method: Method) => Method;
     onSubclass?: ((subclass: ClassyClass) => void)[];
     /** The place of each class of the family that is not abstract, as far as anything has asked. */
     order?: Map<string, number>;
@@ -145,6 +147,8 @@ export interface InstanceLink {
   /** What the instance was declared for, type variables included. */
   types: Type[];
   samples?: Method;
+  /** For a local instance: its module. */
+  source?: string;
   /** For an instance derived `via` another: that one, and the way back from its values. */
   via?: { instance: Instance; from(value: unknown): unknown };
   /** The same instance with methods that dispatch by value, for the elements of a collection. */

@@ -32,12 +32,13 @@ export function productShape(
     struct: (type.value as ClassyClass).struct,
     fields: (link.fieldsOf ?? fieldsOf)(type).map((field) => {
       let instance: Instance | undefined;
-      return {
-        ...field,
+      const lazy = {
         get instance() {
           return (instance ??= fieldInstance(link, type, field));
         },
       };
+      // A spread beside a getter would call it, when down-levelled loosely.
+      return Object.assign(lazy, field);
     }),
     get subclasses() {
       return (subclasses ??= familyShape(link, type, resolveCase));
@@ -83,6 +84,7 @@ export function familyShape(link: TypeClassLink, type: Type, resolveCase: CaseRe
   const caseOfTag = (tag: unknown): Case | undefined => {
     const member = typeof tag === "string" && !byTag.has(tag) && concreteClass(root, tag);
     if (member) {
+      if (member.__classy__.tag !== tag) return caseOfTag(member.__classy__.tag);
       const memberType = relativeType(link, type, member);
       byTag.set(
         tag,

@@ -10,7 +10,7 @@ import { registerDeriving } from "../typeclasses/registry.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
 import { declareClassObject } from "./class-object.ts";
 import { declareFields } from "./fields.ts";
-import { declareFunctions } from "./functions.ts";
+import { declareFunctions, probeInherited } from "./functions.ts";
 import { checkInheritance } from "./inheritance-checks.ts";
 import { declareLink } from "./link.ts";
 import { typeParents } from "./parents.ts";
@@ -44,25 +44,22 @@ export function typedClass(
   const range = site.argument?.range ?? site.nameRange;
   const identity = { start: range.start, end: range.end };
   const type = placement.isTopLevel ? classType : undefined;
+  const [isNamed, derives] = [Boolean(site.argument), header.clauses.has("deriving")];
   const was = syntax.earlierTags.map(({ tag, range }) => ({ tag, range: sourceRange(template, range) }));
-  context.definitions.push({
-    kind: "class",
-    tag,
-    range: identity,
-    isNamed: Boolean(site.argument),
-    type,
-    was,
-  });
+  if (!syntax.hasComputedTag)
+    context.definitions.push({ kind: "class", tag, range: identity, isNamed, type, derives, was });
+  const computed = syntax.hasComputedTag && code`(${context.copySource(range)})`;
   return {
-    expression: assertion(context, site, classType),
+    expression: assertion(context, site, classType, computed),
     statements: [
       parents.map(({ declarations }) => declarations),
       declareFields(typed),
       declareFunctions(typed),
-      declareLink(typed, identity),
+      declareLink(typed, syntax.hasComputedTag ? site.nameRange : identity),
       declareClassObject(typed, model),
       checkInheritance(typed, model),
       checkVersions(typed, model),
+      probeInherited(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
     ],
   };
