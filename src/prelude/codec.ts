@@ -52,7 +52,12 @@ function dialectOf({ tagKey = PLAIN.tagKey, unknownKeys = "drop", ...others }: C
     throw new TypeError(`codec: unknownKeys must be "drop" or "refuse", but is ${String(unknownKeys)}`);
   }
   const markKey = tagKey === PLAIN.tagKey ? PLAIN.markKey : "classyType";
-  if (typeof tagKey !== "string" || ["", PLAIN.markKey, markKey].includes(tagKey) || tagKey === "value" || tagKey in {}) {
+  if (
+    typeof tagKey !== "string" ||
+    ["", PLAIN.markKey, markKey].includes(tagKey) ||
+    tagKey === "value" ||
+    tagKey in {}
+  ) {
     throw new TypeError(`codec: tagKey cannot be ${JSON.stringify(tagKey)}. Choose a key such as "type"`);
   }
   return { tagKey, markKey, refusesUnknownKeys: unknownKeys === "refuse" };

@@ -32,16 +32,34 @@ export const Json = deftypeclass`
     return alike(value, this.decode(JSON.parse(JSON.stringify(this.encode(value)))));
   }
 
-  @derive product(shape) { return madeFrom(this, shape, productCodec<T>(Json, shape)) }
-  @derive sum(shape) {
-    return madeFrom(this, shape, shape.type.kind === "class" ? familyCodec<T>(shape) : unionCodec<T>(Json, shape));
+  @derive product(shape) {
+    return madeFrom(this, shape, productCodec<T>(Json, shape));
   }
-  @derive union(shape) { return madeFrom(this, shape, unionCodec<T>(Json, shape)) }
-  @derive enumeration(shape) { return madeFrom(this, shape, enumerationCodec<T>(shape)) }
-  @derive object(shape) { return madeFrom(this, shape, objectCodec<T>(Json, shape)) }
-  @derive tuple(shape) { return madeFrom(this, shape, tupleCodec<T>(shape)) }
-  @derive schema(shape) { return madeFrom(this, shape, schemaCodec<T>(Json, shape.type)) }
-  @derive dynamic() { return untypedCodec<T>(Json) }
+  @derive sum(shape) {
+    return madeFrom(
+      this,
+      shape,
+      shape.type.kind === "class" ? familyCodec<T>(shape) : unionCodec<T>(Json, shape),
+    );
+  }
+  @derive union(shape) {
+    return madeFrom(this, shape, unionCodec<T>(Json, shape));
+  }
+  @derive enumeration(shape) {
+    return madeFrom(this, shape, enumerationCodec<T>(shape));
+  }
+  @derive object(shape) {
+    return madeFrom(this, shape, objectCodec<T>(Json, shape));
+  }
+  @derive tuple(shape) {
+    return madeFrom(this, shape, tupleCodec<T>(shape));
+  }
+  @derive schema(shape) {
+    return madeFrom(this, shape, schemaCodec<T>(Json, shape.type));
+  }
+  @derive dynamic() {
+    return untypedCodec<T>(Json);
+  }
 `;
 
 // Encoding checks too: data that could not be read back is better refused while the value is still in hand.

@@ -25,7 +25,12 @@ const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);
 /** The compiler may know the type of a Dog as `Dog$Fields`. */
 const VALUE_TYPE_SUFFIX = /(?<=\w)(\$\d+)?\$(Fields|Type)\b/g;
 
-const WARNINGS: readonly ErrorCode[] = ["typeclass-lawless", "tag-ambiguous", "tag-shares-instances", "type-unfollowed"];
+const WARNINGS: readonly ErrorCode[] = [
+  "typeclass-lawless",
+  "tag-ambiguous",
+  "tag-shares-instances",
+  "type-unfollowed",
+];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {
   const severity = WARNINGS.includes(code) ? "warning" : "error";

@@ -19,7 +19,10 @@ test("the twins agree on mutated templates", () => {
   expect(Object.keys(SUITES.mutants(SEED, 400))).toEqual(expect.arrayContaining(["expanded", "refused"]));
 });
 
-test.each([SEED, SEED + 1])("Json takes the values that TypeScript does, and gives them back (seed %i)", (seed) => {
-  const { accepted, refused } = SUITES.stored(seed, 100);
-  expect(Math.min(accepted, refused)).toBeGreaterThan(200);
-});
+test.each([SEED, SEED + 1])(
+  "Json takes the values that TypeScript does, and gives them back (seed %i)",
+  (seed) => {
+    const { accepted, refused } = SUITES.stored(seed, 100);
+    expect(Math.min(accepted, refused)).toBeGreaterThan(200);
+  },
+);

@@ -1,3 +1,4 @@
+/* eslint-disable classy/followed-types -- Some of these classes are meant to be refused. */
 import { defclass, definst, summon } from "classy.macro";
 import { codec, Eq, Json } from "classy.macro/prelude";
 import type { Arbitrary } from "fast-check";
@@ -50,7 +51,9 @@ describe("tagKey", () => {
     `;
     const bags = codec(summon(Json)`Bag<Line>`, { tagKey: "type" });
     expect(bags.encode(Bag.new({ item: gift }))).toEqual([{ type: "Gift", sku: "tea", count: 1, note: "" }]);
-    expect(() => bags.decode([{ type: "Order" }])).toThrow('expected the type tag Line or Gift, but got the tag "Order"');
+    expect(() => bags.decode([{ type: "Order" }])).toThrow(
+      'expected the type tag Line or Gift, but got the tag "Order"',
+    );
     expect(Json.encode(gift)).toHaveProperty("__struct__", "Gift");
   });
 });
@@ -58,14 +61,27 @@ describe("tagKey", () => {
 describe("validate", () => {
   test("reports every issue with its path", () => {
     const data = { lines: [{ sku: 1, count: "2" }, { sku: "" }, null], to: { since: 1 }, stray: 1 };
-    expect(pathsOf(codec(orders), data)).toEqual(["placed", "lines.0.sku", "lines.0.count", "lines.2", "to.since", "to.city"]);
+    expect(pathsOf(codec(orders), data)).toEqual([
+      "placed",
+      "lines.0.sku",
+      "lines.0.count",
+      "lines.2",
+      "to.since",
+      "to.city",
+    ]);
     expect(codec(orders)["~standard"].validate(1)).toEqual({
       issues: [{ message: "expected an object of class Order, but got 1", path: [] }],
     });
   });
 
   test("refuses unknown keys if asked to, but no earlier name, and nothing in a field of any data", () => {
-    const data = { placed: at, a: 1, lines: [{ sku: "", amount: 2, b: 1 }], to: { city: "", c: 1 }, extra: { d: 1 } };
+    const data = {
+      placed: at,
+      a: 1,
+      lines: [{ sku: "", amount: 2, b: 1 }],
+      to: { city: "", c: 1 },
+      extra: { d: 1 },
+    };
     expect(pathsOf(codec(orders, { unknownKeys: "refuse" }), data)).toEqual(["lines.0.b", "to.c", "a"]);
     expect(codec(orders).decode(data)).toEqual(orders.decode(data));
   });
@@ -73,14 +89,18 @@ describe("validate", () => {
   test("stops at a cycle", () => {
     const extra = [];
     extra.push(extra, extra, extra);
-    expect(codec(orders)["~standard"].validate({ placed: at, extra }).issues).toMatchObject([{ message: /cyclic/ }]);
+    expect(codec(orders)["~standard"].validate({ placed: at, extra }).issues).toMatchObject([
+      { message: /cyclic/ },
+    ]);
   });
 });
 
 describe("a Standard Schema in a hole", () => {
   test("checks the field, with paths inside it", () => {
     const pair = schemaOf((value) =>
-      value.length === 2 ? { value } : { issues: [0, 1].map((key) => ({ message: "needed", path: [{ key }] })) },
+      value.length === 2
+        ? { value }
+        : { issues: [0, 1].map((key) => ({ message: "needed", path: [{ key }] })) },
     );
     const Span = defclass`deriving Json; ends: ${pair};`;
     const spans = codec(summon(Json)`Span`);
@@ -91,7 +111,10 @@ describe("a Standard Schema in a hole", () => {
   });
 
   test("may transform on reading, but not so that a stored value would change, and may not be asynchronous", () => {
-    const [trimmed, slow] = [schemaOf((text) => ({ value: text.trim() })), schemaOf(async (value) => ({ value }))];
+    const [trimmed, slow] = [
+      schemaOf((text) => ({ value: text.trim() })),
+      schemaOf(async (value) => ({ value })),
+    ];
     const Form = defclass`deriving Json; name: ${trimmed}; check?: ${slow};`;
     const forms = codec(summon(Json)`Form`);
     expect(forms.decode({ name: " Ada " }).name).toBe("Ada");
@@ -107,13 +130,17 @@ describe("a mistake in the program", () => {
     expect(() => codec(orders, { tag: "type" })).toThrow("no option tag");
     expect(() => codec(orders, { unknownKeys: "keep" })).toThrow('must be "drop" or "refuse"');
     expect(() => codec(orders, { tagKey: "" })).toThrow('tagKey cannot be ""');
-    expect(() => codec(orders, { tagKey: "note" })).toThrow("the field note of Gift has the name of the tagKey");
+    expect(() => codec(orders, { tagKey: "note" })).toThrow(
+      "the field note of Gift has the name of the tagKey",
+    );
   });
 
   test("is a field that would pass unchecked, however deep", () => {
     const Deep = defclass`deriving Json; item: { list: Arbitrary<number>[] };`;
     const Top = defclass`deriving Json; deep: Map<string, Deep>;`;
-    expect(() => codec(summon(Json)`Top[]`)).toThrow(/field item of Deep .* Arbitrary<number> cannot be followed/);
+    expect(() => codec(summon(Json)`Top[]`)).toThrow(
+      /field item of Deep .* Arbitrary<number> cannot be followed/,
+    );
     const Vague = defclass`deriving Json; list = [];`;
     expect(() => codec(summon(Json)`Vague`)).toThrow("field list of Vague would not be checked");
   });
@@ -129,8 +156,8 @@ describe("a mistake in the program", () => {
   test("in a subclass that loads later is thrown by validate, and is no issue", () => {
     const Base = defclass`deriving Json;`;
     const { validate } = codec(summon(Json)`Base[]`)["~standard"];
-    defclass("Later")`extends ${(() => Base)()}; item: Arbitrary<number>;`;
-    expect(() => validate([{ __struct__: "Later", item: 1 }])).toThrow("field item of Later");
+    const Later = defclass`extends ${(() => Base)()}; item: Arbitrary<number>;`;
+    expect(() => validate([Later.new({ item: 1 })])).toThrow("field item of Later");
   });
 });
 
@@ -147,6 +174,15 @@ describe("jsonSchema", () => {
     });
     expect(output({ target }).required).toEqual(["type", "text", "size"]);
     expect(() => input({ target: "draft-04" })).toThrow("the target must be");
+  });
+
+  test("defines an object type with no name only if it contains itself, and an interface once", () => {
+    type List = { rest: List } | null;
+    const Page = defclass`deriving Json; list: List; size: { wide: boolean }; from: Address; to: Address;`;
+    const { properties, $defs } = codec(summon(Json)`Page`)["~standard"].jsonSchema.input({ target });
+    expect(Object.keys($defs)).toEqual(["_rest_", "Address"]);
+    expect($defs._rest_.properties.rest).toEqual(properties.list);
+    expect(properties.size.required).toEqual(["wide"]);
   });
 
   test("asks for that of a hand-written instance", () => {

@@ -141,7 +141,12 @@ describe("a value that JSON would change", () => {
   const Filter = defclass`deriving Json; limit: number | undefined = 10; after: Date | undefined; extra: unknown = 1;`;
 
   test("keeps undefined in a field, with or without a default", () => {
-    const value = { ...Filter.new({ after: new Date(0) }), limit: undefined, after: undefined, extra: undefined };
+    const value = {
+      ...Filter.new({ after: new Date(0) }),
+      limit: undefined,
+      after: undefined,
+      extra: undefined,
+    };
     expect(summon(Json)`Filter`.decode(throughText(Json.encode(value)))).toStrictEqual(value);
     const nothings = definst(Json)`for null | undefined | 1n | "1"; local; derived`;
     for (const each of [null, undefined, 1n, "1"]) expect(nothings.decode(nothings.encode(each))).toBe(each);
@@ -152,7 +157,9 @@ describe("a value that JSON would change", () => {
     const name = (Twin) => definst(Json)`for ${Twin}; encode() { return 0 } decode() { return new Twin() }`;
     [First, Second].forEach(name);
     expect(loose.decode(loose.encode(Loose.new({ item: new First() }))).item).toBeInstanceOf(First);
-    expect(() => loose.encode(Loose.new({ item: new Second() }))).toThrow("at item: two types with a Json instance are named Twin");
+    expect(() => loose.encode(Loose.new({ item: new Second() }))).toThrow(
+      "at item: two types with a Json instance are named Twin",
+    );
   });
 
   test("keeps its mark on the way through an instance that wraps it", () => {
@@ -165,7 +172,8 @@ describe("a value that JSON would change", () => {
   test("is named in the error, with the way out", () => {
     const note = Note.new({ at: new Date(at) });
     expect(() => notes.encode(throughText(note))).toThrow(/^Json at at: expected a Date.*decode it first/);
-    const { text: _, ...older } = note;
+    const older = { ...note };
+    delete older.text;
     expect(() => notes.encode(older)).toThrow(/^Json at text: this field is missing.*Note\.struct\(\)/);
   });
 });
@@ -177,17 +185,26 @@ describe("a union of object types", () => {
   const plans = summon(Json)`Plan`;
 
   test("needs no marks, and reports the fault in the member that was meant", () => {
-    const steps = [{ kind: "wait", until: at }, { kind: "send", to: [] }];
+    const steps = [
+      { kind: "wait", until: at },
+      { kind: "send", to: [] },
+    ];
     const plan = plans.decode({ steps, end: at });
     expect([plan.steps[0].until, plan.end]).toEqual([new Date(at), new Date(at)]);
     expect(plans.encode(plan).steps).toEqual(steps);
-    expect(() => plans.decode({ steps: [{ kind: "send", to: [1] }] })).toThrow("at steps[0].to[0]: expected a string");
+    expect(() => plans.decode({ steps: [{ kind: "send", to: [1] }] })).toThrow(
+      "at steps[0].to[0]: expected a string",
+    );
     expect(() => plans.decode({ steps: [{ kind: "jump" }] })).toThrow("at steps[0]: expected");
   });
 
   test.each([{ right: 1 }, { right: 2 }])("does not double its work at each level above %j", (last) => {
     let reads = 0;
-    let chain = { get right() { return (reads++, last.right) } };
+    let chain = {
+      get right() {
+        return (reads++, last.right);
+      },
+    };
     for (let level = 0; level < 16; level++) chain = { next: chain, right: 1 };
     if (last.right === 1) plans.encode(plans.decode({ chain }));
     else errorOf(() => plans.decode({ chain }));
@@ -225,7 +242,9 @@ describe("data from another version", () => {
     expect(shapes.encode(shapes.decode([hexagon]))).toEqual([hexagon]);
     expect(summon(Json)`Shape | string`.decode(hexagon)).toEqual(Newer.new({ data: hexagon }));
     expect(() => shapes.decode([{ side: 2 }])).toThrow("expected the __struct__ tag Disc or Newer");
-    expect(() => summon(Json)`Disc`.decode({ __struct__: "Newer" })).toThrow("expected the __struct__ tag Disc");
+    expect(() => summon(Json)`Disc`.decode({ __struct__: "Newer" })).toThrow(
+      "expected the __struct__ tag Disc",
+    );
     expect(() => summon(Json)`Disc`.decode(hexagon)).toThrow("to give a value of class Disc");
   });
 
@@ -241,7 +260,10 @@ describe("decode", () => {
   test("reads every date as `new Date` does, but no day that the month lacks", () => {
     const dates = summon(Json)`Date`;
     const usual = fc.date({ min: new Date("0900-01-01"), max: new Date("9999-12-31"), noInvalidDate: true });
-    const property = fc.property(fc.oneof(usual, fc.date({ noInvalidDate: true })), (date) => +dates.decode(date.toISOString()) === +date);
+    const property = fc.property(
+      fc.oneof(usual, fc.date({ noInvalidDate: true })),
+      (date) => +dates.decode(date.toISOString()) === +date,
+    );
     fc.assert(property, { seed: 1, numRuns: 3000 });
     for (const day of ["2100-02-29", "2024-04-31", "2024-01-39", "2024-13-01", "2024-01-00"]) {
       errorOf(() => dates.decode(`${day}T00:00:00.000Z`));
@@ -331,6 +353,7 @@ describe("decode", () => {
     const { item } = loose.decode(JSON.parse(`{"item":{${poison},"a":[{${poison}}]}}`));
     expect([item.admin, item.a[0].admin, {}.admin]).toEqual([undefined, undefined, undefined]);
     expect(JSON.stringify(item)).toBe('{"a":[{}]}');
+    expect(() => Json.encode(JSON.parse(`{${poison}}`))).toThrow("__proto__ cannot be encoded");
   });
 
   test("does not let a record pass for a class value", () => {

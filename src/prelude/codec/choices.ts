@@ -3,7 +3,7 @@ import type { Case, ProductShape, SumShape, Type } from "../../helpers/typeclass
 import { unwound } from "../json/codec.ts";
 import { linksOf } from "../json/families.ts";
 import { inferredType } from "../json/fields.ts";
-import { discriminants, formOf, labelOf } from "../json/members.ts";
+import { discriminants, formOf, isAnyObject, labelOf } from "../json/members.ts";
 import { shapes } from "../json/shapes.ts";
 import type { JsonSchema } from "../json/standard.ts";
 import { isNothingCase, soleCase } from "../values/shapes.ts";
@@ -17,8 +17,10 @@ export function classSchema(writer: Writer, shape: { type: Type }): JsonSchema {
   const others = cases.filter(({ name }) => own.length === 0 || name !== shape.type.name);
   const newer = fallbackSchemas(writer, shape.type);
   if (own[0] && others.length + newer.length === 0) return own[0];
-  return writer.definitions.refer(isProduct(shape) ? shape.subclasses : shape, `${shape.type.name}${own[0] ? "Family" : ""}`, () =>
-    anyOf([...own, ...others.map((each) => relativeSchema(writer, each)), ...newer]),
+  return writer.definitions.refer(
+    isProduct(shape) ? shape.subclasses : shape,
+    `${shape.type.name}${own[0] ? "Family" : ""}`,
+    () => anyOf([...own, ...others.map((each) => relativeSchema(writer, each)), ...newer]),
   );
 }
 
@@ -81,7 +83,7 @@ export function unionSchema(writer: Writer, shape: SumShape): JsonSchema {
 function mayBeMarked(member: Case, cases: Case[], sole: Case | undefined): boolean {
   const { kind, name, lineage, value } = unwound(member.type);
   if (isNothingCase(member)) return name === "undefined" && cases.some((each) => each.name === "null");
-  if (!shapes.has(member.instance) || kind === "schema") return true;
+  if (!shapes.has(member.instance) || kind === "schema" || isAnyObject(member.type)) return true;
   if (kind === "union") return unwound(member.type).args.some((each) => each.kind !== "literal");
   if (member === sole) return false;
   if (kind === "literal") return typeof value === "bigint";
@@ -89,6 +91,7 @@ function mayBeMarked(member: Case, cases: Case[], sole: Case | undefined): boole
   const form = formOf(member.type);
   const isRival = ({ type }: Case): boolean =>
     /schema|recursive|predicate/.test(type.kind) ||
+    isAnyObject(type) ||
     (type.kind === "class" ? form === "object" : formOf(type) === form && !areDisjoint(type, member.type));
   return form !== undefined && cases.some((other) => other !== member && isRival(other));
 }

@@ -14,7 +14,7 @@ import { inferredType } from "../json/fields.ts";
 import { shapes } from "../json/shapes.ts";
 
 /** A generic type that grows as it recurs has no end, and shows nothing new after this many rounds. */
-const ROUNDS = 3;
+export const ROUNDS = 8;
 
 /** Checks each class once. One that loads after the codec was made is checked when its first value comes. */
 export function inspector(link: TypeClassLink, { tagKey, markKey }: Dialect): (shape: ProductShape) => void {
@@ -28,11 +28,15 @@ export function inspector(link: TypeClassLink, { tagKey, markKey }: Dialect): (s
       if (field.name === markKey) refuse("has a reserved name. Rename it");
       const inferred = inferredType(link, field);
       if (!field.annotated && !(inferred && isWhole(inferred))) {
-        refuse("would not be checked, as its default does not show its whole type. Annotate it, with unknown if any data will do");
+        refuse(
+          "would not be checked, as its default does not show its whole type. Annotate it, with unknown if any data will do",
+        );
       }
       const text = partsOf(field.type).find(({ unfollowed }) => unfollowed)?.unfollowed;
       if (text) {
-        refuse(`would not be checked, as the type ${text} cannot be followed. Declare it in that file, or put a class or a schema in a hole`);
+        refuse(
+          `would not be checked, as the type ${text} cannot be followed. Declare it in that file, or put a class or a schema in a hole`,
+        );
       }
     }
     passed.add(shape);
@@ -40,12 +44,17 @@ export function inspector(link: TypeClassLink, { tagKey, markKey }: Dialect): (s
 }
 
 function isWhole({ kind, name, args, value }: Type): boolean {
-  if (kind === "class") return !(value as { __classy__: { parameters?: string[] } }).__classy__.parameters?.length;
+  if (kind === "class")
+    return !(value as { __classy__: { parameters?: string[] } }).__classy__.parameters?.length;
   return args.length > 0 || !["Array", "Set", "Map", "Record"].includes(name);
 }
 
 /** Inspects every class that the instance leads to. */
-export function checkReachable(link: TypeClassLink, root: object, inspect: (shape: ProductShape) => void): void {
+export function checkReachable(
+  link: TypeClassLink,
+  root: object,
+  inspect: (shape: ProductShape) => void,
+): void {
   const seen = new Set<object>();
   const open: string[] = [];
 
@@ -60,7 +69,8 @@ export function checkReachable(link: TypeClassLink, root: object, inspect: (shap
       for (const field of shape.fields) visitClassesIn(inferredType(link, field) ?? field.type);
     }
     if (shape.type.kind === "class") {
-      for (const each of (isProduct(shape) ? shape.subclasses : (shape as SumShape)).cases) visit(each.instance);
+      for (const each of (isProduct(shape) ? shape.subclasses : (shape as SumShape)).cases)
+        visit(each.instance);
     }
     open.pop();
   }
@@ -90,9 +100,23 @@ function partsOf(root: Type): Type[] {
     if (parts.has(type)) return;
     parts.add(type);
     if (type.kind === "class") return;
-    const { properties = [], index, items = [], rest, last = [] } = type as Partial<Omit<ObjectType, "kind"> & Omit<VariadicType, "kind">>;
-    open.push(/object|recursive/.test(given.kind) && given.name[0] !== "{" ? given.name : "");
-    [...type.args, ...properties.map((each) => each.type), index?.key, index?.type, ...items, rest, ...last].forEach(visit);
+    const {
+      properties = [],
+      index,
+      items = [],
+      rest,
+      last = [],
+    } = type as Partial<Omit<ObjectType, "kind"> & Omit<VariadicType, "kind">>;
+    open.push(/object|recursive/.test(given.kind) ? given.name : "");
+    [
+      ...type.args,
+      ...properties.map((each) => each.type),
+      index?.key,
+      index?.type,
+      ...items,
+      rest,
+      ...last,
+    ].forEach(visit);
     open.pop();
   };
   visit(root);

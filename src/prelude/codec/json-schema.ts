@@ -13,6 +13,7 @@ import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
 import { typeName } from "../../helpers/typeclasses/type-name.ts";
 import { type Codec, typeServedBy, unwound } from "../json/codec.ts";
 import { type Dialect, inDialect } from "../json/dialect.ts";
+import { isAnyObject } from "../json/members.ts";
 import { shapes } from "../json/shapes.ts";
 import type { Direction, JsonSchema, JsonSchemaConverter, JsonSchemaOptions } from "../json/standard.ts";
 import { ISO_DATE } from "../values/dates.ts";
@@ -46,7 +47,8 @@ export function jsonSchema(
     ofInstance: (instance) => instanceSchema(writer, instance),
     ofType(type) {
       if (!type) return {};
-      if (type.kind === "recursive") return definitions.refer(unwound(type), type.name, () => writer.ofType(unwound(type)));
+      if (type.kind === "recursive")
+        return definitions.refer(unwound(type), type.name, () => writer.ofType(unwound(type)));
       const found = resolveTypes(link, [type]);
       if (!found.instance) throw new TypeError(`codec: ${found.reason()}`);
       return writer.ofInstance(found.instance);
@@ -69,7 +71,8 @@ function instanceSchema(writer: Writer, instance: object): JsonSchema {
   if (type.kind === "schema") return borrowedSchema(writer, type as SchemaType);
   if (type.kind !== "object") return builtInSchema(writer, type);
   const make = (): JsonSchema => objectSchema(writer, shape as ObjectShape);
-  return type.name[0] === "{" || type.name === "object" ? make() : writer.definitions.refer(type, type.name, make);
+  const isNamed = /^[\w$]+$/.test(type.name) && !isAnyObject(type);
+  return writer.definitions[isNamed ? "refer" : "inline"](type, type.name, make);
 }
 
 /** Only its author knows what a hand-written instance reads. */
@@ -77,7 +80,9 @@ function foreignSchema(writer: Writer, instance: object): JsonSchema {
   const type = typeServedBy(instance);
   if (!type) return {};
   const via = (instance as Instance).__classy__?.via;
-  return via?.instance.__classy__ ? writer.ofInstance(via.instance) : givenSchema(writer, type.name || typeName(type));
+  return via?.instance.__classy__
+    ? writer.ofInstance(via.instance)
+    : givenSchema(writer, type.name || typeName(type));
 }
 
 function givenSchema({ options }: Writer, name: string): JsonSchema {
@@ -90,7 +95,10 @@ function givenSchema({ options }: Writer, name: string): JsonSchema {
 
 function builtInSchema(writer: Writer, { name, args, lineage }: Type): JsonSchema {
   const of = (index: number): JsonSchema => writer.ofType(args[index]);
-  switch (lineage.find((each) => /^(Array|Set|Map|Date)$/.test(typeof each === "string" ? each : "")) ?? name) {
+  switch (
+    lineage.find((each) => /^(Array|Set|Map|Date)$/.test(typeof each === "string" ? each : "")) ??
+    name
+  ) {
     case "number":
       return { anyOf: [{ type: "number" }, { enum: ["NaN", "Infinity", "-Infinity"] }] };
     case "bigint":
@@ -122,21 +130,36 @@ function tupleSchema(writer: Writer, { items, required, rest, last }: TupleShape
   return arrayOf(writer, items.map(writer.ofType), required + last.length, others);
 }
 
-function arrayOf({ options }: Writer, first: JsonSchema[], minItems: number, others?: JsonSchema): JsonSchema {
-  const [head, tail] = options.target === "draft-07" ? ["items", "additionalItems"] : ["prefixItems", "items"];
+function arrayOf(
+  { options }: Writer,
+  first: JsonSchema[],
+  minItems: number,
+  others?: JsonSchema,
+): JsonSchema {
+  const [head, tail] =
+    options.target === "draft-07" ? ["items", "additionalItems"] : ["prefixItems", "items"];
   if (first.length === 0) return { type: "array", minItems, items: others ?? false };
   return { type: "array", minItems, [head]: first, [tail]: others ?? false };
 }
 
 function objectSchema(writer: Writer, { type, properties, others }: ObjectShape): JsonSchema {
   const { index, name } = type;
-  if (properties.length === 0 && !index) return name === "{}" ? { not: { type: "null" } } : anyOf([{ type: "object" }, { type: "array" }]);
+  if (properties.length === 0 && !index)
+    return name === "{}" ? { not: { type: "null" } } : anyOf([{ type: "object" }, { type: "array" }]);
   const entries = properties.map((property): [string, JsonSchema] => {
     const schema = writer.ofType(property.type);
-    return [property.name, property.optional ? anyOf([schema, markSchema(writer, "undefined", { type: "null" })]) : schema];
+    return [
+      property.name,
+      property.optional ? anyOf([schema, markSchema(writer, "undefined", { type: "null" })]) : schema,
+    ];
   });
   const required = properties.filter(({ optional }) => !optional).map((property) => property.name);
-  const rest = !index && writer.dialect.refusesUnknownKeys ? false : index ? writer.ofType(index.type) : writer.ofInstance(others);
+  const rest =
+    !index && writer.dialect.refusesUnknownKeys
+      ? false
+      : index
+        ? writer.ofType(index.type)
+        : writer.ofInstance(others);
   const schema = objectOf(entries, required, rest);
   if (index?.key.name !== "number") return schema;
   const numeric = { type: "string", pattern: "^(-?\\d+(\\.\\d+)?(e[+-]\\d+)?|NaN|-?Infinity)$" };
@@ -148,7 +171,10 @@ function borrowedSchema(writer: Writer, { name, value }: SchemaType): JsonSchema
   const converter = (value["~standard"] as { jsonSchema?: JsonSchemaConverter }).jsonSchema;
   if (!converter) return givenSchema(writer, name);
   return writer.definitions.refer(value, name, (pointer) => {
-    const text = JSON.stringify({ ...converter[writer.direction]({ target: writer.options.target }), $schema: undefined });
+    const text = JSON.stringify({
+      ...converter[writer.direction]({ target: writer.options.target }),
+      $schema: undefined,
+    });
     return JSON.parse(text.split('"$ref":"#').join(`"$ref":"${pointer}`)) as JsonSchema;
   });
 }

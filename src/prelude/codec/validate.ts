@@ -2,7 +2,10 @@ import { type Dialect, inDialect } from "../json/dialect.ts";
 import { isFatal, JsonError, located, path } from "../json/error.ts";
 import type { StandardProperties } from "../json/standard.ts";
 
-export function validator<T>(dialect: Dialect, decode: (data: unknown) => T): StandardProperties<T>["validate"] {
+export function validator<T>(
+  dialect: Dialect,
+  decode: (data: unknown) => T,
+): StandardProperties<T>["validate"] {
   /** For an error that stands for all the faults of one container: those faults. */
   const parts = new WeakMap<JsonError, JsonError[]>();
 
@@ -24,7 +27,9 @@ export function validator<T>(dialect: Dialect, decode: (data: unknown) => T): St
       if (isFatal(error) && !(error instanceof JsonError)) throw error;
       const leaves = leavesOf(error instanceof JsonError ? error : located(error));
       // Another decode may be under way, whose path is not ours.
-      return { issues: leaves.map((leaf) => ({ message: leaf.problem, path: leaf.path.slice(path.length) })) };
+      return {
+        issues: leaves.map((leaf) => ({ message: leaf.problem, path: leaf.path.slice(path.length) })),
+      };
     }
   };
 }

@@ -16,14 +16,20 @@ export interface Writer {
 }
 
 export function anyOf(choices: JsonSchema[]): JsonSchema {
-  const flat = choices.flatMap((each): JsonSchema[] => (each.anyOf && Object.keys(each).length === 1 ? (each.anyOf as JsonSchema[]) : [each]));
+  const flat = choices.flatMap((each): JsonSchema[] =>
+    each.anyOf && Object.keys(each).length === 1 ? (each.anyOf as JsonSchema[]) : [each],
+  );
   const isEnum = (each: JsonSchema): boolean => "enum" in each && Object.keys(each).length === 1;
   const values = Array.from(new Set(flat.filter(isEnum).flatMap((each) => each.enum)));
   const all = [...flat.filter((each) => !isEnum(each)), ...(values.length > 0 ? [{ enum: values }] : [])];
   return all.length > 1 ? { anyOf: all } : (all[0] ?? { not: {} });
 }
 
-export function objectOf(properties: [string, JsonSchema][], required: string[], others: JsonSchema | false = {}): JsonSchema {
+export function objectOf(
+  properties: [string, JsonSchema][],
+  required: string[],
+  others: JsonSchema | false = {},
+): JsonSchema {
   return {
     type: "object",
     properties: Object.fromEntries(properties),
@@ -33,5 +39,11 @@ export function objectOf(properties: [string, JsonSchema][], required: string[],
 }
 
 export function markSchema({ dialect: { markKey } }: Writer, name: string, value: JsonSchema): JsonSchema {
-  return objectOf([[markKey, { const: name }], ["value", value]], [markKey, "value"]);
+  return objectOf(
+    [
+      [markKey, { const: name }],
+      ["value", value],
+    ],
+    [markKey, "value"],
+  );
 }

@@ -126,7 +126,9 @@ function planFor(typeClass: object, { fields, type }: ProductShape): Plan {
 /** Only the prelude has an instance for these three, since a second one is an error. */
 function scalarOf(codec: Codec): string | undefined {
   const type = typeServedBy(codec);
-  return type?.kind === "builtin" ? ["string", "number", "boolean"].find((name) => name === type.name) : undefined;
+  return type?.kind === "builtin"
+    ? ["string", "number", "boolean"].find((name) => name === type.name)
+    : undefined;
 }
 
 /** The first test is much the quicker, and nearly all data passes it. */
@@ -148,7 +150,8 @@ function hasValidScalars(data: Fields, tag: string, { names, scalars }: Plan): b
   for (const key in data) {
     if (!Object.prototype.hasOwnProperty.call(data, key)) return false;
     const index = count < names.length && key === names[count] ? count : names.indexOf(key);
-    if (index >= 0 ? !fitsScalar(data[key], scalars[index]) : key !== dialect.tagKey || data[key] !== tag) return false;
+    if (index >= 0 ? !fitsScalar(data[key], scalars[index]) : key !== dialect.tagKey || data[key] !== tag)
+      return false;
     if (index >= 0) count++;
   }
   return count === names.length;
@@ -157,11 +160,15 @@ function hasValidScalars(data: Fields, tag: string, { names, scalars }: Plan): b
 /** Data that another program wrote has no tag, and is taken to be of this very class. */
 function isOwn(data: Fields, tag: string, { earlierTags }: Plan): boolean {
   const written = tagIn(data);
-  return written === undefined ? markOf(data) === undefined : written === tag || earlierTags.includes(written);
+  return written === undefined
+    ? markOf(data) === undefined
+    : written === tag || earlierTags.includes(written);
 }
 
 function isKnown(key: string, { names, earlierNames }: Plan): boolean {
-  return key === dialect.tagKey || names.includes(key) || earlierNames.some((earlier) => earlier.includes(key));
+  return (
+    key === dialect.tagKey || names.includes(key) || earlierNames.some((earlier) => earlier.includes(key))
+  );
 }
 
 function ownValue(data: Fields, key: string): unknown {
@@ -194,5 +201,7 @@ function refuseMissing(tag: string): never {
 }
 
 function refuseOldValue(tag: string): never {
-  return refuse(`this field is missing. If the value is older than the field, pass it through decode or ${tag}.struct()`);
+  return refuse(
+    `this field is missing. If the value is older than the field, pass it through decode or ${tag}.struct()`,
+  );
 }

@@ -1,9 +1,4 @@
-import type {
-  Instance,
-  RecursiveType,
-  Type,
-  TypeClassLink,
-} from "../../helpers/typeclasses/format.ts";
+import type { Instance, RecursiveType, Type, TypeClassLink } from "../../helpers/typeclasses/format.ts";
 import type { Fields } from "../values/kinds.ts";
 import { expected } from "./error.ts";
 import { markOf } from "./mark.ts";

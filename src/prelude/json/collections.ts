@@ -27,7 +27,9 @@ export function tupleCodec<T>(shape: TupleShape): Codec<T> {
   const [least, most] = [required + last.length, rest ? Infinity : items.length];
   const convert = <To>(tuple: unknown, each: (codec: Codec, item: unknown) => To): To[] => {
     checkLength(tuple, least, most);
-    return mapItems(tuple, tuple, (item, index) => each(shape.instanceAt(index, tuple.length) as unknown as Codec, item));
+    return mapItems(tuple, tuple, (item, index) =>
+      each(shape.instanceAt(index, tuple.length) as unknown as Codec, item),
+    );
   };
   return {
     encode: (tuple) => convert(tuple, (codec, item) => codec.encode(item)),
@@ -51,7 +53,17 @@ export function decodeMap<K, V>(data: unknown, keys: Codec<K>, values: Codec<V>)
 }
 
 export function encodeRecord<T>(record: Readonly<Record<string, T>>, codec: Codec<T>): JsonValue {
-  return mapValues(record, (value) => codec.encode(value as T));
+  return encodeValues(record, (value) => codec.encode(value as T));
+}
+
+/** `decode` passes over `__proto__`, so what is under that key would be lost. */
+export function encodeValues(
+  record: unknown,
+  encode: (value: unknown, key: string) => JsonValue,
+  needed?: string[],
+): JsonValue {
+  if (isRecord(record) && Object.hasOwn(record, "__proto__")) refuse("the key __proto__ cannot be encoded");
+  return mapValues(record, encode, needed);
 }
 
 export function decodeRecord<T>(data: unknown, codec: Codec<T>): Record<string, T> {

@@ -21,7 +21,8 @@ export function resolveExactly(typeClass: object): void {
   function narrowed(type: Type, codec: Codec): [Codec, { type: Type }] | undefined {
     if (type.kind === "literal") return [literalCodec(type.value, codec), { type }];
     const [key, item] = type.args;
-    if (!isRecordType(type) || !key || /dynamic|unknown/.test(key.kind) || key.name === "string") return undefined;
+    if (!isRecordType(type) || !key || /dynamic|unknown/.test(key.kind) || key.name === "string")
+      return undefined;
     const { name, type: object, properties } = objectShape(link, asObjectType(type)!);
     const shape = { name, type: object, properties, others: resolveTypes(link, [item!]).instance! };
     return [objectCodec(typeClass, shape), shape];
@@ -31,10 +32,13 @@ export function resolveExactly(typeClass: object): void {
     const type = types[0]!;
     const found = resolve(types, search);
     if (!found.instance || type.held || /dynamic|variable/.test(type.kind)) return found;
-    const build = (codec: Codec, served = type): Instance => link.assemble({}, codec as unknown as Methods, [], [served]);
-    if (found.instance === link.byValue()) return { instance: build(checkedByValue(link, type)) };
+    const build = (codec: Codec, served = type): Instance =>
+      link.assemble({}, codec as unknown as Methods, [], [served]);
+    if (found.instance === link.byValue())
+      return { instance: build(checkedByValue(link, type), { ...type, kind: "dynamic" }) };
     // A literal may also have found the instance that was derived for a union of which it is a member.
-    if (found.candidate?.source !== prelude && !(type.kind === "literal" && shapes.has(found.instance))) return found;
+    if (found.candidate?.source !== prelude && !(type.kind === "literal" && shapes.has(found.instance)))
+      return found;
     const [codec, shape = { type }] = narrowed(type, codecOf(found)) ?? [];
     const instance = codec ? build(codec, shape.type) : found.instance;
     shapes.set(instance, shape);

@@ -49,7 +49,9 @@ export function fallbackFor(type: Type, data: unknown): Link["fallback"] {
   const tag = tagIn(data);
   if (typeof tag !== "string" || !isPlainObject(data)) return undefined;
   const links = linksOf(type);
-  return links.some(({ family }) => tag in family) ? undefined : links.find(({ fallback }) => fallback)?.fallback;
+  return links.some(({ family }) => tag in family)
+    ? undefined
+    : links.find(({ fallback }) => fallback)?.fallback;
 }
 
 function outside({ cases }: SumShape, value: unknown, tag: unknown): never {

@@ -18,7 +18,8 @@ export function fieldCodec(typeClass: object, field: Field): Codec {
   const accepts = acceptor(link, type);
   const advice = ". The field has the type of its default: annotate it to allow another";
   return Object.assign(Object.create(codec) as Codec, {
-    encode: (value: unknown) => (accepts(value) ? codec.encode(value) : expected(typeName(type), value, advice)),
+    encode: (value: unknown) =>
+      accepts(value) ? codec.encode(value) : expected(typeName(type), value, advice),
   });
 }
 

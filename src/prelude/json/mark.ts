@@ -10,7 +10,8 @@ export function mark(name: string, value: JsonValue): JsonValue {
 /** The name in a mark, if the data is one. */
 export function markOf(data: unknown): string | undefined {
   if (typeof data !== "object" || data === null) return undefined;
-  const name = (data as Fields).__type__ ?? (dialect.markKey !== "__type__" && (data as Fields)[dialect.markKey]);
+  const name =
+    (data as Fields).__type__ ?? (dialect.markKey !== "__type__" && (data as Fields)[dialect.markKey]);
   return typeof name === "string" && tagOf(data) === undefined ? name : undefined;
 }
 

@@ -24,8 +24,19 @@ export function formOf(type: Type): string | undefined {
 export function hasForm(type: Type, data: unknown): boolean {
   const { kind, args } = unwound(type);
   if (kind === "union") return args.some((member) => hasForm(member, data));
-  const form = data === null ? "null" : Array.isArray(data) ? "array" : isPlainObject(data) ? "object" : typeof data === "string" && "string";
-  return kind === "schema" || formOf(type) === form;
+  const form =
+    data === null
+      ? "null"
+      : Array.isArray(data)
+        ? "array"
+        : isPlainObject(data)
+          ? "object"
+          : typeof data === "string" && "string";
+  return kind === "schema" || formOf(type) === form || (form === "array" && isAnyObject(type));
+}
+
+export function isAnyObject({ kind, name }: Type): boolean {
+  return kind === "object" && (name === "object" || name === "{}");
 }
 
 /** The properties that tell the members of a discriminated union apart, such as `kind: "circle"`. */

@@ -3,7 +3,7 @@ import type { ObjectShape, Type, TypeClassLink } from "../../helpers/typeclasses
 import { typeName } from "../../helpers/typeclasses/type-name.ts";
 import { isRecord } from "../values/kinds.ts";
 import { type Codec, codecOf, decodeWith, linkOf } from "./codec.ts";
-import { mapValues } from "./collections.ts";
+import { encodeValues, mapValues } from "./collections.ts";
 import { dialect } from "./dialect.ts";
 import { expected, path, refuse, unknownKey } from "./error.ts";
 import { mark, markOf } from "./mark.ts";
@@ -25,7 +25,7 @@ export function objectCodec<T>(typeClass: object, shape: ObjectShape): Codec<T> 
     if (!Object.hasOwn(whole, key)) refuse(`${name} requires this field, but it is missing`);
     const property = listed.get(key);
     if (property) return codecOf(property);
-    if (isKey && !isKey(key)) expected(`a key of type ${typeName(type.index!.key)}`, key);
+    if (isKey && !isKey(key)) expected(`a key of type ${typeName(type.index.key)}`, key);
     if (!isKey && dialect.refusesUnknownKeys) throw unknownKey(name, [...path]);
     return shape.others as unknown as Codec;
   }
@@ -34,10 +34,12 @@ export function objectCodec<T>(typeClass: object, shape: ObjectShape): Codec<T> 
   return {
     encode(value) {
       if (!isRecord(value) && !isKey) return byValue.encode(value);
-      return mapValues(
+      return encodeValues(
         value,
         (item, key) =>
-          item === undefined && isOptional(key) ? mark("undefined", null) : codecAt(value as object, key).encode(item),
+          item === undefined && isOptional(key)
+            ? mark("undefined", null)
+            : codecAt(value as object, key).encode(item),
         needed,
       );
     },

@@ -22,7 +22,11 @@ export function decodeBigInt(data: unknown): bigint {
 
 export function encodeDate(date: Date): string {
   if (!isDate(date)) {
-    expected("a Date", date, typeof date === "string" ? ". If it has been through JSON, decode it first" : "");
+    expected(
+      "a Date",
+      date,
+      typeof date === "string" ? ". If it has been through JSON, decode it first" : "",
+    );
   }
   return Number.isNaN(date.getTime()) ? refuse("an invalid Date cannot be encoded") : date.toISOString();
 }

@@ -27,7 +27,8 @@ export function schemaCodec<T>(typeClass: object, { name, value: schema }: Schem
   return {
     encode(value) {
       const again = validated(value);
-      if (again !== value && !alike(value, again)) refuse(`the schema ${name} would change the value on reading it`);
+      if (again !== value && !alike(value, again))
+        refuse(`the schema ${name} would change the value on reading it`);
       return untyped.encode(value);
     },
     decode: (data) => validated(untyped.decode(data)),

@@ -6,8 +6,7 @@ export interface StandardIssue {
 }
 
 export type StandardResult<T, Issue = StandardIssue> =
-  | { readonly value: T; readonly issues?: undefined }
-  | { readonly issues: readonly Issue[] };
+  { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 export type JsonSchema = Record<string, unknown>;
 
@@ -24,7 +23,9 @@ export type JsonSchemaConverter = Readonly<Record<Direction, (options: JsonSchem
 export interface StandardProperties<T> {
   readonly version: 1;
   readonly vendor: string;
-  readonly validate: (data: unknown) => StandardResult<T, { readonly message: string; readonly path: (string | number)[] }>;
+  readonly validate: (
+    data: unknown,
+  ) => StandardResult<T, { readonly message: string; readonly path: (string | number)[] }>;
   /** `input` describes what `decode` reads, and `output` what `encode` writes. */
   readonly jsonSchema: JsonSchemaConverter;
   readonly types?: { readonly input: unknown; readonly output: T } | undefined;

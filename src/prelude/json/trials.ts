@@ -23,7 +23,8 @@ export function firstToTake<Result>(
   run: (member: Case) => Result,
 ): [Case, Result] {
   const outer = outcomes;
-  const byInput = (outcomes ??= [new Map(), new Map()])[direction]!;
+  outcomes ??= [new Map(), new Map()];
+  const byInput = outcomes[direction]!;
   const known = byInput.get(input) ?? new Map<unknown, Outcome>();
   if (typeof input === "object") byInput.set(input, known);
   try {
@@ -34,7 +35,7 @@ export function firstToTake<Result>(
       if (!outcome.fault) return [member, outcome.result as Result];
       if (!furthest || outcome.fault.path.length > furthest.path.length) furthest = outcome.fault;
     }
-    throw furthest;
+    throw furthest!;
   } finally {
     outcomes = outer;
   }

@@ -21,7 +21,7 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
   let keys: ReturnType<typeof discriminants>[] | undefined;
 
   /** `first`, then the others that have the form of the data. */
-  function alike(data: unknown, first: Case | undefined): Case[] {
+  function withFormOf(data: unknown, first: Case | undefined): Case[] {
     const found = cases.filter((each) => each !== first && hasForm(each.type, data));
     if (first) found.unshift(first);
     if (found.length < 2 || !isPlainObject(data)) return found;
@@ -33,13 +33,13 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
     if (sole && !isNothing(data)) return [sole];
     if (typeof data !== "object" || data === null) {
       const exact = shape.find(data);
-      return exact ? [exact] : alike(data, undefined);
+      return exact ? [exact] : withFormOf(data, undefined);
     }
     const tag = tagIn(data);
-    if (typeof tag !== "string") return alike(data, shape.find(data));
+    if (typeof tag !== "string") return withFormOf(data, shape.find(data));
     const owner = classCase(tag);
     if (owner) return [owner];
-    const others = alike(data, shape.find(data));
+    const others = withFormOf(data, shape.find(data));
     return [...others, ...cases.filter(({ type }) => type.kind === "class" && fallbackFor(type, data))];
   }
 
@@ -51,8 +51,9 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
   function writersOf(value: unknown): Case[] {
     if (sole && !isNothing(value)) return [sole];
     const first = shape.find(value);
-    if (typeof value !== "object" || value === null || first?.type.kind === "class") return first ? [first] : [];
-    if (Array.isArray(value) || isPlainObject(value)) return alike(value, first);
+    if (typeof value !== "object" || value === null || first?.type.kind === "class")
+      return first ? [first] : [];
+    if (Array.isArray(value) || isPlainObject(value)) return withFormOf(value, first);
     const others = cases.filter((each) => each !== first && acceptor(linkOf(typeClass), each.type)(value));
     return first ? [first, ...others] : others;
   }
@@ -85,7 +86,8 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
     // The mark of a member whose annotation was not followed when the data was written.
     if (members.length === 0 && label === "unknown") return decode(unmark(data));
     if (members.length === 0 && sole) members.push(sole);
-    if (members.length === 0) members.push(...cases.filter(({ type }) => /object|schema|dynamic/.test(type.kind)));
+    if (members.length === 0)
+      members.push(...cases.filter(({ type }) => /object|schema|dynamic/.test(type.kind)));
     return read(members, data, (each) =>
       each.type.kind === "object" && label[0] === "{"
         ? codecOf(each).decode(unmark(data))
@@ -137,7 +139,9 @@ export function enumerationCodec<T>({ entries }: EnumerationShape): Codec<T> {
     decode(data) {
       const label = markOf(data);
       const inner = label === undefined ? data : unmark(data);
-      const marked = label ? values.findIndex((value) => typeof value === label && plain(value) === inner) : -1;
+      const marked = label
+        ? values.findIndex((value) => typeof value === label && plain(value) === inner)
+        : -1;
       if (marked >= 0) return values[marked] as T;
       return byData.has(inner) ? (byData.get(inner) as T) : expected(choices, inner);
     },

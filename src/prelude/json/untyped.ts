@@ -42,10 +42,12 @@ export function untypedCodec<T>(typeClass: object): Codec<T> {
       const name = markOf(data);
       if (name === undefined && tagOf(data) === undefined) return decodeRecord(data, codec);
       const type = name ? typeNamed(link, name) : undefined;
-      const found = type && type.kind !== "class"
-        ? resolveTypes(link, [substitute(type, new Map())])
-        : link.find({ __struct__: name ?? tagOf(data) }, { stack: [] });
-      if (!found.instance) expected("a type that has a Json instance", data, ". If there is one, import its module");
+      const found =
+        type && type.kind !== "class"
+          ? resolveTypes(link, [substitute(type, new Map())])
+          : link.find({ __struct__: name ?? tagOf(data) }, { stack: [] });
+      if (!found.instance)
+        expected("a type that has a Json instance", data, ". If there is one, import its module");
       return codecOf(found).decode(name === undefined ? data : unmark(data));
     },
   };
@@ -56,7 +58,10 @@ export function untypedCodec<T>(typeClass: object): Codec<T> {
 export function checkedByValue(link: TypeClassLink, type: Type, needed: string[] = []): Codec {
   const untyped = link.byValue() as unknown as Codec;
   const accepts = acceptor(link, type, true);
-  const checked = (value: unknown): unknown => accepts(value) && needed.every((key) => key in (value as object)) ? value : expected(typeName(type), value);
+  const checked = (value: unknown): unknown =>
+    accepts(value) && needed.every((key) => key in (value as object))
+      ? value
+      : expected(typeName(type), value);
   return {
     encode: (value) => untyped.encode(checked(value)),
     decode: (data) => checked(untyped.decode(data)),

@@ -35,7 +35,10 @@ function load(seed: number, texts: string[]): { point(x: number): unknown; subje
       subjects.push({ make, codecs: [codec(instance), codec(instance, { tagKey: "k" })] });
     }
     ${texts.map((text, index) => `const C${seed}_${index} = defclass\`deriving \${Json}; field: ${text} = null!;\`; add(C${seed}_${index});`).join("\n")}`;
-  const code = compile(ENGINES[seed % ENGINES.length], source, { filename: `stored${seed}.ts`, format: "commonjs" });
+  const code = compile(ENGINES[seed % ENGINES.length], source, {
+    filename: `stored${seed}.ts`,
+    format: "commonjs",
+  });
   const exports = {};
   new Function("exports", "require", code)(exports, createRequire(`${ROOT}/package.json`));
   return exports as never;
@@ -60,12 +63,17 @@ export function checkStoredTypes(seed: number, count: number, checkData?: DataCh
       .map((value) => ({ text, value, index })),
   );
   const verdicts = verdictsOf(pairs);
-  const { point, subjects } = load(seed, types.map(({ text }) => text));
+  const { point, subjects } = load(
+    seed,
+    types.map(({ text }) => text),
+  );
 
   pairs.forEach(({ text, value, index }, at) => {
     const field = rebuild(value, (part) => (part instanceof PointAt ? point(part.x) : part));
     const { make, codecs } = subjects[index];
-    const isJson = !/PointAt|\dn|undefined/.test(inspect(value, { depth: null })) && isDeepStrictEqual(throughText(field), field);
+    const isJson =
+      !/PointAt|\dn|undefined|NaN/.test(inspect(value, { depth: null })) &&
+      isDeepStrictEqual(throughText(field), field);
     try {
       for (const codec of codecs) {
         const written = attempt(() => throughText(codec.encode(make(field))));
@@ -75,11 +83,14 @@ export function checkStoredTypes(seed: number, count: number, checkData?: DataCh
         if (!isJson) continue;
         const read = attempt(() => codec.decode({ field }));
         if (read) codec.encode(read.result);
-        if (verdicts[at] || !ENCODED.test(text)) assert.equal(Boolean(read), verdicts[at], "decode and TypeScript disagree");
+        if (verdicts[at] || !ENCODED.test(text))
+          assert.equal(Boolean(read), verdicts[at], "decode and TypeScript disagree");
       }
     } catch (error) {
       const verdict = verdicts[at] ? "accepts" : "refuses";
-      throw new Error(`TypeScript ${verdict} ${inspect(field, { depth: null })} as ${text}\n${error}`, { cause: error });
+      throw new Error(`TypeScript ${verdict} ${inspect(field, { depth: null })} as ${text}\n${error}`, {
+        cause: error,
+      });
     }
   });
   const accepted = verdicts.filter(Boolean).length;

@@ -19,11 +19,15 @@ export const DECLARATIONS = `
   type Pair<A> = [left: A, right: A];
   type Nested<A> = A | Nested<A>[];
   interface Tree<A> { a: A; b?: Tree<A>[] }
+  type Chain<A> = { a: A; b: Chain<A> } | null;
   interface Keyed { k: string }
   interface Entry<A> extends Keyed { readonly a: A }`;
 
 const ISO = "2030-01-02T03:04:05.006Z";
-const oneOf = (text: string, ...values: unknown[]): Annotation => ({ text, values: fc.constantFrom(...values) });
+const oneOf = (text: string, ...values: unknown[]): Annotation => ({
+  text,
+  values: fc.constantFrom(...values),
+});
 
 // The strings are those that another type's data could be taken for.
 const LEAVES = [
@@ -45,7 +49,8 @@ const LEAVES = [
 ];
 
 const list = ({ values }: Annotation) => fc.array(values, { maxLength: 2 });
-const keyed = ({ values }: Annotation) => fc.dictionary(fc.constantFrom("a", "b", "k"), values, { noNullPrototype: true });
+const keyed = ({ values }: Annotation) =>
+  fc.dictionary(fc.constantFrom("a", "b", "k"), values, { noNullPrototype: true });
 const record = (fields: Record<string, fc.Arbitrary<unknown>>, ...requiredKeys: string[]) =>
   fc.record(fields, { requiredKeys, noNullPrototype: true });
 
@@ -58,18 +63,28 @@ const FORMS: ((a: Annotation, b: Annotation) => [string, fc.Arbitrary<unknown>])
   (a) => [`{ [key: string]: ${a.text} }`, keyed(a)],
   (a, b) => [`[${a.text}, ${b.text}]`, fc.tuple(a.values, b.values)],
   (a, b) => [`[${a.text}, (${b.text})?]`, fc.oneof(fc.tuple(a.values), fc.tuple(a.values, b.values))],
-  (a, b) => [`[${a.text}, ...Array<${b.text}>]`, fc.tuple(a.values, list(b)).map(([x, rest]) => [x, ...rest])],
-  (a, b) => [`[...Array<${a.text}>, ${b.text}]`, fc.tuple(list(a), b.values).map(([rest, x]) => [...rest, x])],
+  (a, b) => [
+    `[${a.text}, ...Array<${b.text}>]`,
+    fc.tuple(a.values, list(b)).map(([x, rest]) => [x, ...rest]),
+  ],
+  (a, b) => [
+    `[...Array<${a.text}>, ${b.text}]`,
+    fc.tuple(list(a), b.values).map(([rest, x]) => [...rest, x]),
+  ],
   (a) => [`{ a: ${a.text} }`, record({ a: a.values, z: fc.constant(new Date(ISO)) }, "a")],
   (a, b) => [`Readonly<{ a: ${a.text}; b?: ${b.text} }>`, record({ a: a.values, b: b.values }, "a")],
   (a, b) => [`(Partial<{ a: ${a.text} }> & { b: ${b.text} })`, record({ a: a.values, b: b.values }, "b")],
   (a, b) => [
     `{ k: "x"; a: ${a.text} } | { k: 7; a: ${b.text} }`,
-    fc.oneof(record({ k: fc.constant("x"), a: a.values }, "k", "a"), record({ k: fc.constant(7), a: b.values }, "k", "a")),
+    fc.oneof(
+      record({ k: fc.constant("x"), a: a.values }, "k", "a"),
+      record({ k: fc.constant(7), a: b.values }, "k", "a"),
+    ),
   ],
   (a) => [`Pair<${a.text}>`, fc.tuple(a.values, a.values)],
   (a) => [`Nested<${a.text}>`, fc.oneof(a.values, list(a), fc.tuple(list(a), a.values))],
   (a) => [`Tree<${a.text}>`, record({ a: a.values, b: fc.tuple(record({ a: a.values }, "a")) }, "a")],
+  (a) => [`Chain<${a.text}>`, record({ a: a.values, b: fc.constant(null) }, "a", "b")],
   (a) => [`Entry<${a.text}>`, record({ k: fc.constant("Point"), a: a.values }, "k", "a")],
 ];
 
@@ -81,9 +96,10 @@ function annotationsOf(depth: number): fc.Arbitrary<Annotation> {
     const [text, values] = form(a, b);
     return { text, values };
   });
-  const union = fc
-    .array(fc.oneof(inner, compound), { minLength: 2, maxLength: 3 })
-    .map((members) => ({ text: members.map(({ text }) => text).join(" | "), values: fc.oneof(...members.map(({ values }) => values)) }));
+  const union = fc.array(fc.oneof(inner, compound), { minLength: 2, maxLength: 3 }).map((members) => ({
+    text: members.map(({ text }) => text).join(" | "),
+    values: fc.oneof(...members.map(({ values }) => values)),
+  }));
   return fc.oneof(leaves, compound, compound, union);
 }
 

@@ -10,7 +10,9 @@ export function rebuild(given: unknown, change: (part: unknown) => unknown): unk
   if (Array.isArray(value)) return value.map(inner);
   if (value instanceof Set) return new Set([...value].map(inner));
   if (value instanceof Map) return new Map([...value].map(([key, item]) => [inner(key), inner(item)]));
-  return isPlain(value) ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)])) : value;
+  return isPlain(value)
+    ? Object.fromEntries(Object.entries(value).map(([key, item]) => [key, inner(item)]))
+    : value;
 }
 
 /** A near miss: one part is replaced, or loses its last item or key. */
@@ -33,7 +35,10 @@ export function typeText(value: unknown): string {
   if (value instanceof Set) return `Set<${union(value)}>`;
   if (value instanceof Map) return `Map<${union(value.keys())}, ${union(value.values())}>`;
   if (Array.isArray(value)) return `[${value.map(typeText).join(", ")}]`;
-  if (isPlain(value)) return `{ ${Object.entries(value).map(([key, item]) => `${key}: ${typeText(item)}; `).join("")}}`;
+  if (isPlain(value))
+    return `{ ${Object.entries(value)
+      .map(([key, item]) => `${key}: ${typeText(item)}; `)
+      .join("")}}`;
   if (value === Infinity) return "1e9";
   return typeof value === "bigint" ? `${value}n` : String(JSON.stringify(value));
 }

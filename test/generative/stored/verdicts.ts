@@ -5,8 +5,15 @@ import { typeText } from "./values.ts";
 
 /** Whether TypeScript lets each value have its type. */
 export function verdictsOf(pairs: { text: string; value: unknown }[]): boolean[] {
-  const lines = pairs.map(({ text, value }) => `{ const given = null! as ${typeText(value)}; const typed: ${text} = given; }`);
-  const source = [...lines, DECLARATIONS, "declare class Point { private brand; x: number }", "export {};"].join("\n");
+  const lines = pairs.map(
+    ({ text, value }) => `{ const given = null! as ${typeText(value)}; const typed: ${text} = given; }`,
+  );
+  const source = [
+    ...lines,
+    DECLARATIONS,
+    "declare class Point { private brand; x: number }",
+    "export {};",
+  ].join("\n");
   const options = { strict: true, target: ts.ScriptTarget.ES2020, lib: ["lib.es2015.d.ts"], types: [] };
   const host = ts.createCompilerHost(options);
   const { readFile } = host;
