@@ -83,8 +83,11 @@ const Sample = defclass`
   place: Place;
   tree: Tree<Date>;
   sizes: [Size, Size.Large, Side, Flags];
+  // @ts-expect-error
   imported: [Person, Level, Money, Role];
+  // @ts-expect-error
   handler: Handler;
+  // @ts-expect-error
   keys: keyof Place;
   checked: ${even}[];
   anything: unknown;

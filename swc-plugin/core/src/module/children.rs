@@ -177,6 +177,7 @@ impl Children<'_> {
                 DefaultDecl::TsInterfaceDecl(it) => {
                     self.one(Node::TypeOnly(it.span, Some(("interface", &it.id))), Key::Other);
                 }
+                _ => {}
             },
             ModuleDecl::ExportDefaultExpr(ExportDefaultExpr { expr, .. })
             | ModuleDecl::TsExportAssignment(TsExportAssignment { expr, .. }) => self.one(expr, Key::Other),
