@@ -145,6 +145,8 @@ export interface InstanceLink {
   /** What the instance was declared for, type variables included. */
   types: Type[];
   samples?: Method;
+  /** For a local instance: its module. */
+  source?: string;
   /** For an instance derived `via` another: that one, and the way back from its values. */
   via?: { instance: Instance; from(value: unknown): unknown };
   /** The same instance with methods that dispatch by value, for the elements of a collection. */
@@ -272,6 +274,8 @@ export interface Cache<Entry = Instance> {
   prototypes: WeakMap<object, Entry>;
   /** By `typeof`, where some instance is for a literal: the answers for those literals, and for every other value. */
   literals?: Map<string, { members: Map<unknown, Entry | undefined>; other?: Entry }>;
+  /** For types that their names tell apart. */
+  byName?: Map<unknown, Resolution>;
   /** Called when this cache is dropped. */
   watchers: Set<() => void>;
 }

@@ -9,7 +9,7 @@ import { registerDeriving } from "../typeclasses/registry.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
 import { declareClassObject } from "./class-object.ts";
 import { declareFields } from "./fields.ts";
-import { declareFunctions } from "./functions.ts";
+import { declareFunctions, probeInherited } from "./functions.ts";
 import { checkInheritance } from "./inheritance-checks.ts";
 import { declareLink } from "./link.ts";
 import { typeParents } from "./parents.ts";
@@ -42,16 +42,20 @@ export function typedClass(
   const range = site.argument?.range ?? site.nameRange;
   const identity = { start: range.start, end: range.end };
   const type = placement.isTopLevel ? classType : undefined;
-  context.definitions.push({ kind: "class", tag, range: identity, isNamed: Boolean(site.argument), type });
+  const [isNamed, derives] = [Boolean(site.argument), header.clauses.has("deriving")];
+  if (!syntax.hasComputedTag)
+    context.definitions.push({ kind: "class", tag, range: identity, isNamed, type, derives });
+  const computed = syntax.hasComputedTag && code`(${context.copySource(range)})`;
   return {
-    expression: assertion(context, site, classType),
+    expression: assertion(context, site, classType, computed),
     statements: [
       parents.map(({ declarations }) => declarations),
       declareFields(typed),
       declareFunctions(typed),
-      declareLink(typed, identity),
+      declareLink(typed, syntax.hasComputedTag ? site.nameRange : identity),
       declareClassObject(typed),
       checkInheritance(typed, model),
+      probeInherited(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
     ],
   };
