@@ -16,11 +16,13 @@ export function honourDirectives<Item extends Report>(
     const source = file === undefined || code === UNUSED_DIRECTIVE ? undefined : typedFiles(file)?.source;
     return source === undefined ? undefined : directiveAbove(source, range.start);
   });
-  const isUsed = ({ file, range }: Report): boolean =>
-    directives.some(
-      (line, index) =>
-        line && reports[index]!.file === file && line.start <= range.start && range.start < line.end,
-    );
+  const isUsed = ({ file, range }: Report): boolean => {
+    const typed = file === undefined ? undefined : typedFiles(file);
+    return [
+      ...directives.filter((_, index) => reports[index]!.file === file),
+      ...(typed?.warnings ?? []).map((warning) => directiveAbove(typed!.source, warning.range.start)),
+    ].some((line) => line && line.start <= range.start && range.start < line.end);
+  };
   return reports.filter(
     (report, index) => !directives[index] && !(report.code === UNUSED_DIRECTIVE && isUsed(report)),
   );

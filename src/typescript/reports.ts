@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnose, type ErrorCode } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
+import { directiveAbove } from "./directives.ts";
 import { segmentAt, toSource } from "./positions.ts";
 import { problemsIn } from "./problems.ts";
 import type { TypedFile } from "./typed-file.ts";
@@ -37,8 +38,9 @@ export function reportOf(file: string, { code, message, hint, range }: Diagnosti
   return { file, range, severity, code: OUR_CODE, text: `${message} [${code}]${detail}\n  hint: ${hint}` };
 }
 
-export function ownReports(file: string, { error, warnings }: TypedFile): Report[] {
-  return [error ?? [], warnings].flat().map((diagnostic) => reportOf(file, diagnostic));
+export function ownReports(file: string, { source, error, warnings }: TypedFile): Report[] {
+  const unexpected = warnings.filter(({ range }) => !directiveAbove(source, range.start));
+  return [error ?? [], unexpected].flat().map((diagnostic) => reportOf(file, diagnostic));
 }
 
 /** Turns a report on typed text into those on the user's file. */

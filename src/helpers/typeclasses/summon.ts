@@ -45,6 +45,6 @@ export function resolveTypes(link: TypeClassLink, types: Type[]): Resolution {
   return found;
 }
 
-export function isPlainType({ kind, held, args }: Type): boolean {
-  return kind === "builtin" && !held && args.every(isPlainType);
+export function isPlainType({ kind, held, described, args }: Type): boolean {
+  return kind === "builtin" && !held && !described && args.every(isPlainType);
 }
