@@ -21,7 +21,10 @@ export function emitSite(context: ClassContext, model: ModuleModel, site: Site):
       const whole = fieldTypes
         ? emitDescription(context, own, fieldTypes.description, expression)
         : expression;
-      return { statements, expression: emitDeriving(context, own, model.derivings.get(site)!, whole) };
+      return {
+        statements,
+        expression: emitDeriving(context, own, model.fieldTypes, model.derivings.get(site)!, whole),
+      };
     }
     case "deftypeclass":
       return inPlace(emitTypeClass(context, model.typeClasses.get(site)!));

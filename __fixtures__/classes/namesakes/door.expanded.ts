@@ -1,6 +1,6 @@
 import { Label, Signal } from "./signal.js";
 
-export const Opened = classy$deriving(classy$linkClass(() => "classy.macro:door.ts", {
+export const Opened = classy$derivingDescribed(classy$linkClass(() => "classy.macro:door.ts", {
   tag: "Opened",
   parents: [["Signal from './signal.js'", () => Signal]],
   extend: (build) => (fields, tag) => {

@@ -17,7 +17,7 @@ attempt("another file:", () => classy$linkClass(classy$origin, {
   },
   variant: (parents) => classy$variantOf(1, parents),
 }));
-attempt("another family:", () => classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+attempt("another family:", () => classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Opened",
   build(fields, tag) {
     const { window = 1 } = fields ?? {};
@@ -30,7 +30,7 @@ console.log(Signal.dispatch.text(Opened.new()), Label.label(Opened.new()));
 attempt("no half of the refused clause:", () => Mark.mark(Opened.new()));
 
 const timed = (Base: any, note: string) =>
-  classy$deriving((() => {
+  classy$derivingDescribed((() => {
 const Timed$calls = { super: { text: null } };
 return classy$linkClass(classy$origin, {
   tag: "Timed",

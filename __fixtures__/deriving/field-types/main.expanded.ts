@@ -18,7 +18,6 @@ const Fields = /*#__PURE__*/ classy$typeClass({
   methods: {
     print: { abstract: true, takes: [], gives: "?" },
   },
-  features: [classy$following],
   derive: (self) => ({
     product(shape) {
   return { print: () => shape.fields.forEach((field) => console.log(field.name + ":", spell(field.type))) };
@@ -28,6 +27,8 @@ const Fields = /*#__PURE__*/ classy$typeClass({
 },
   }),
 });
+
+const print = (fields: { print(): void }): void => fields.print();
 
 declare const brand: unique symbol;
 type Brand<T, Name> = T & { readonly [brand]: Name };
@@ -73,7 +74,7 @@ const Owner = /*#__PURE__*/ classy$openClass(classy$origin, {
   defaults: { id: 0 },
 });
 
-const Sample = classy$deriving(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Sample = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Sample",
   build(fields, tag) {
     const { inline = classy$missingField(tag, "inline"), counts = classy$missingField(tag, "counts"), mixed = classy$missingField(tag, "mixed"), labelled = classy$missingField(tag, "labelled"), open = classy$missingField(tag, "open"), ended = classy$missingField(tag, "ended"), frozen = classy$missingField(tag, "frozen"), id = classy$missingField(tag, "id"), email = classy$missingField(tag, "email"), both = classy$missingField(tag, "both"), meta = classy$missingField(tag, "meta"), nothing = classy$missingField(tag, "nothing"), mode = null, data = classy$missingField(tag, "data"), place = classy$missingField(tag, "place"), tree = classy$missingField(tag, "tree"), sizes = classy$missingField(tag, "sizes"), imported = classy$missingField(tag, "imported"), handler = classy$missingField(tag, "handler"), keys = classy$missingField(tag, "keys"), checked = classy$missingField(tag, "checked"), anything = classy$missingField(tag, "anything"), asserted = "on", version = 2 } = fields ?? {};
@@ -82,10 +83,10 @@ const Sample = classy$deriving(/*#__PURE__*/ classy$described(/*#__PURE__*/ clas
   types: { meta: "Object", nothing: ["Array", "?"], sizes: ["tuple", "?", "?", "?", "?"], imported: ["tuple", "?", "?", "?", "?"], checked: () => ["Array", ["named", "even", even]] },
   defaults: { inline: void 0, counts: void 0, mixed: void 0, labelled: void 0, open: void 0, ended: void 0, frozen: void 0, id: void 0, email: void 0, both: void 0, meta: void 0, nothing: void 0, mode: null, data: void 0, place: void 0, tree: void 0, sizes: void 0, imported: void 0, handler: void 0, keys: void 0, checked: void 0, anything: void 0, asserted: "on", version: 2 },
 }), () => ({ fields: { inline: ["object", ["x", "number"], ["y", "Date", "optional"]], counts: ["Record", "string", "number"], mixed: ["and", ["object", ["id", "string"]], ["Record", "string", "string"]], labelled: ["tuple", "number", "number"], open: ["tuple", "string", ["optional", "number"], ["rest", ["Array", "Date"]]], ended: ["tuple", ["rest", ["alias", 0, ["alias", 1]]], ["rest", ["Array", "string"]], "boolean"], frozen: ["Partial", ["Record", ["alias", 1], "bigint"]], id: ["alias", 2, "string", ["literal", "id"]], email: "string", both: ["and", ["object", ["a", ["alias", 1]]], ["object", ["a", "string"], ["b", "null"]]], meta: "object", nothing: ["Array", "union"], mode: ["union", ["alias", 1], "null"], data: ["alias", 3], place: ["alias", 4], tree: ["alias", 5, "Date"], sizes: ["tuple", ["named", "Size", { Small: 0, Large: 5, "Very large": 5 + 1 }], ["literal", 5], ["named", "Side", { Left: "left" }], ["union", ["import", "Flags", () => Flags], "number"]], imported: ["tuple", ["import", "Person", () => Person], ["import", "Level", () => Level], ["import", "Money", () => Money], ["unfollowed", "Role"]], handler: ["alias", 6], keys: ["unfollowed", "keyof Place"], asserted: ["alias", 1], version: ["literal", 2] }, aliases: [["Pair", ["tuple", "$0", "$1"], "?", ["Array", "$0"]], ["Mode", ["union", ["literal", "on"], ["literal", 'off']]], ["Brand", "$0"], ["Data", ["union", "number", ["Array", ["alias", 3]]]], ["Place", ["extends", ["object", ["city", "string"], ["post-code", ["union", "number", ["alias", 1]], "optional"], ["readonly", "boolean"]], ["object", ["owner", ["named", "Owner", Owner]]]]], ["Tree", ["extends", ["Partial", ["object", ["label", "string"]]], ["object", ["value", "$0"], ["children", ["Array", ["alias", 5, "$0"]]]]]], ["Handler", ["object", ["run", ["unfollowed", "run(): void"]]]]] })), Fields);
-;(classy$summoned2.instance ?? classy$summon(classy$summoned2, Fields, Sample)).print();
+print((classy$summoned2.instance ?? classy$summon(classy$summoned2, Fields, Sample)));
 console.log(Person.new().name, Level.Low, Money(1));
 
-const Result = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Result = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Result",
   build(fields, tag) {
     return { __struct__: tag };
@@ -112,7 +113,7 @@ const Success = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass
   parameters: ["E"],
   types: { first: "$E" },
 }), () => ({ parents: [[["Array", "$E"], "union"]] }));
-const Box = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Box = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Box",
   build(fields, tag) {
     const { item = classy$missingField(tag, "item") } = fields ?? {};
@@ -129,12 +130,12 @@ const Dated = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(c
     return { __struct__: tag, item };
   },
 }), () => ({ parents: [[["object", ["on", "Date"]]]] }));
-;(classy$summoned3.instance ?? classy$summon(classy$summoned3, Fields, Result)).print();
-;(classy$summoned4.instance ?? classy$summon(classy$summoned4, Fields, Dated)).print();
+print((classy$summoned3.instance ?? classy$summon(classy$summoned3, Fields, Result)));
+print((classy$summoned4.instance ?? classy$summon(classy$summoned4, Fields, Dated)));
 
 {
   type Mode = "inner";
-  const Inner = classy$deriving(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+  const Inner = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Inner",
   build(fields, tag) {
     const { mode = classy$missingField(tag, "mode"), pair = classy$missingField(tag, "pair") } = fields ?? {};
@@ -143,5 +144,5 @@ const Dated = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(c
   defaults: { mode: void 0, pair: void 0 },
   variant: (parents) => classy$variantOf(12, parents),
 }), () => ({ fields: { mode: ["alias", 0], pair: ["alias", 1, ["alias", 0], ["literal", 1]] }, aliases: [["Mode", ["literal", "inner"]], ["Pair", ["tuple", "$0", "$1"], "?", ["Array", "$0"]]] })), Fields);
-  classy$summon(classy$summoned5, Fields, Inner).print();
+  print(classy$summon(classy$summoned5, Fields, Inner));
 }

@@ -1,4 +1,4 @@
-import { derived as classy$derived, deriving as classy$deriving, following as classy$following, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
+import { derived as classy$derived, derivedDescribed as classy$derivedDescribed, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { instances } from "classy.macro/reflect";
 
 // Type classes
@@ -17,7 +17,6 @@ const Print = /*#__PURE__*/ classy$typeClass({
       },
     },
   },
-  features: [classy$following],
   derive: (self) => ({
     product({ name, fields }) {
   return { print: (value) => name + "(" + fields.map((field) => field.instance.print(value[field.name])) + ")" };
@@ -38,7 +37,6 @@ const Blank = /*#__PURE__*/ classy$typeClass({
     blank: { abstract: true, takes: [], gives: "$T" },
     sample: { abstract: true, takes: [], gives: "?" },
   },
-  features: [classy$following],
   derive: (self) => ({
     product({ struct, fields }) {
   return {
@@ -50,7 +48,7 @@ const Blank = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-const Tree = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Tree = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Tree",
   build(fields, tag) {
     const { label = classy$missingField(tag, "label"), children = [], note = null } = fields ?? {};
@@ -60,7 +58,7 @@ const Tree = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   defaults: { children: () => [], note: null },
   descendants: { Oak: () => Oak },
 }), Print);
-const Note = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Note = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Note",
   build(fields, tag) {
     const { text = classy$missingField(tag, "text"), stars = 5 } = fields ?? {};
@@ -69,7 +67,7 @@ const Note = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   types: { text: "string" },
   defaults: { stars: 5 },
 }), Blank);
-const Shape = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Shape = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Shape",
   build(fields, tag) {
     return { __struct__: tag };
@@ -85,7 +83,7 @@ const Circle = /*#__PURE__*/ classy$openSubclass(classy$origin, [Shape], {
   },
   defaults: { radius: 1 },
 });
-const Box = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Box = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Box",
   build(fields, tag) {
     const { content = classy$missingField(tag, "content") } = fields ?? {};
@@ -157,15 +155,15 @@ classy$instance(Print, classy$origin, {
 });
 classy$instance(Print, classy$origin, {
   for: [["named", "Size", Size]],
-  derive: classy$derived,
+  derive: classy$derivedDescribed,
 });
 classy$instance(Print, classy$origin, {
   for: [["named", "Speed", Speed]],
-  derive: classy$derived,
+  derive: classy$derivedDescribed,
 });
 classy$instance(Print, classy$origin, {
   for: [["union", ["named", "Cat", Cat], ["named", "Fish", Fish]]],
-  derive: classy$derived,
+  derive: classy$derivedDescribed,
 });
 
 // Calls

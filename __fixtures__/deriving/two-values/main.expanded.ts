@@ -29,7 +29,6 @@ const Same = /*#__PURE__*/ classy$typeClass({
     differ(a, b) { return !self.equal(a, b); },
   }),
   minimal: [["equal"], ["differ"]],
-  features: [classy$following],
   derive: (self) => ({
     product(shape) {
   const fields = shape.fields.map(({ name, instance }) => ({ name, instance }));
@@ -54,7 +53,6 @@ const Rank = /*#__PURE__*/ classy$typeClass({
       },
     },
   },
-  features: [classy$following],
   derive: (self) => ({
     product() { return { rank: (a, b) => 0 }; },
     sum({ cases, caseOf }) { return { rank: (a, b) => cases.indexOf(caseOf(a)) - cases.indexOf(caseOf(b)) }; },
@@ -62,7 +60,7 @@ const Rank = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-const List = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const List = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "List",
   build(fields, tag) {
     const { head = 0, tail = null } = fields ?? {};
@@ -71,7 +69,7 @@ const List = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   types: { tail: () => ["union", ["named", "List", List], "null"] },
   defaults: { head: 0, tail: null },
 }), Same);
-const Coin = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Coin = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Coin",
   build(fields, tag) {
     const { value = 1 } = fields ?? {};
@@ -105,7 +103,7 @@ classy$instance(Same, classy$origin, {
 });
 const lists = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(Same, classy$origin, {
   for: [["named", "List", List]],
-  derive: classy$derived,
+  derive: classy$derivedDescribed,
 }), classy$origin, "lists");
 
 // Calls

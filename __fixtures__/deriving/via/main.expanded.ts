@@ -80,7 +80,7 @@ const highest = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstanc
 }), classy$origin, "highest");
 
 // Types
-const Text = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Text = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Text",
   build(fields, tag) {
     const { text = "" } = fields ?? {};
@@ -88,7 +88,7 @@ const Text = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   },
   defaults: { text: "" },
 }), [Gather, classy$via(() => "string")], [Untyped, classy$via(() => "string")]);
-const Score = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Score = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Score",
   build(fields, tag) {
     const { points = 0 } = fields ?? {};
@@ -96,7 +96,7 @@ const Score = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   },
   defaults: { points: 0 },
 }), Join, [Gather, classy$via(() => ["named", "highest", highest])]);
-const Path = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Path = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Path",
   build(fields, tag) {
     const { folder = "", file = "" } = fields ?? {};
@@ -111,7 +111,7 @@ const asText = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance
     from(text) { return Path.new({ folder: text.slice(0, -1), file: text.slice(-1) }); },
   }),
 }), classy$origin, "asText");
-const Word = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Word = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Word",
   build(fields, tag) {
     const { letters = [] } = fields ?? {};

@@ -1,4 +1,4 @@
-import { deriving as classy$deriving, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, operator as classy$operator, summon as classy$summon, via as classy$via } from "classy.macro/helpers/1";
+import { deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, operator as classy$operator, summon as classy$summon, via as classy$via } from "classy.macro/helpers/1";
 import { Hash, Json, Monoid, product, Semigroup, Show, sum } from "classy.macro/prelude";
 
 const Sample = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
@@ -31,7 +31,7 @@ const Factor = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   defaults: { by: 1 },
 }), [Monoid, classy$via(() => ["named", "product", product])]);
 function Stats$seen$default() { return new Set(); }
-const Stats = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Stats = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Stats",
   build(fields, tag) {
     const { log = "", factor = classy$missingField(tag, "factor"), seen = Stats$seen$default() } = fields ?? {};

@@ -1,7 +1,7 @@
-import { deriving as classy$deriving, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon } from "classy.macro/helpers/1";
+import { derivingDescribed as classy$derivingDescribed, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon } from "classy.macro/helpers/1";
 import { Hash, Json, Ord, Show } from "classy.macro/prelude";
 
-export const Message = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+export const Message = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Message",
   build(fields, tag) {
     const { sent = classy$missingField(tag, "sent"), replyTo = null } = fields ?? {};

@@ -65,7 +65,7 @@ attempt(() => classy$instance(Print, classy$origin, {
 attempt(() => classy$instance(Print, classy$origin, {
   for: [["named", "Note", Note]],
   variant: "11",
-  derive: classy$derived,
+  derive: classy$derivedDescribed,
 }));
 attempt(() => /*#__PURE__*/ classy$typeClass({
   name: "TypeClass",
@@ -73,7 +73,7 @@ attempt(() => /*#__PURE__*/ classy$typeClass({
   methods: {},
   features: [classy$combination],
 }).print);
-attempt(() => classy$deriving(classy$linkClass(classy$origin, {
+attempt(() => classy$derivingDescribed(classy$linkClass(classy$origin, {
   tag: "Memo",
   parents: [["Note from './library.js'", () => Note]],
   variant: (parents) => classy$variantOf(13, parents),

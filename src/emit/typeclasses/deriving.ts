@@ -1,6 +1,6 @@
 import type { ClassModel } from "../../model/classes/class-model.ts";
 import type { Deriving } from "../../model/typeclasses/deriving.ts";
-import type { FieldTypes } from "../../model/typeclasses/field-types.ts";
+import { type FieldTypes, mayBeDescribed } from "../../model/typeclasses/field-types.ts";
 import { partsOf } from "../../model/typeclasses/types.ts";
 import { type Code, code, inlineObject, join } from "../code.ts";
 import type { Context } from "../context.ts";
@@ -27,17 +27,20 @@ export function emitFieldTypes(
 /** The class, passed through the call that registers its derived instances. */
 export function emitDeriving(
   context: Context,
-  { syntax: { template } }: ClassModel,
+  model: ClassModel,
+  fieldTypes: ReadonlyMap<ClassModel, FieldTypes>,
   items: readonly Deriving[],
   expression: Code,
 ): Code {
   if (!items[0]) return expression;
+  const { template } = model.syntax;
   const entries = items.map(({ syntax, via }) => {
     const typeClass = copy(template, syntax.operand.range);
     return via
       ? list([typeClass, code`${helper(context, "via")}(() => ${emitType(template, via)})`])
       : typeClass;
   });
-  const callee = anchored(template, helper(context, "deriving"), items[0].syntax.range.start);
+  const name = mayBeDescribed(fieldTypes, model) ? "derivingDescribed" : "deriving";
+  const callee = anchored(template, helper(context, name), items[0].syntax.range.start);
   return code`${callee}(${join([expression, ...entries], ", ")})`;
 }

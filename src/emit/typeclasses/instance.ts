@@ -37,7 +37,8 @@ function emitLink(context: Context, link: InstanceLink, self: string, isLocal: b
   }
   const site = isLocal ? undefined : repeatableSite(context, template.site);
   if (site !== undefined) properties.push(`variant: "${site}"`);
-  if (isDerived) properties.push(`derive: ${helper(context, "derived")}`);
+  const mayBeClass = head.flatMap(membersOf).some(({ kind }) => kind === "named");
+  if (isDerived) properties.push(`derive: ${helper(context, mayBeClass ? "derivedDescribed" : "derived")}`);
   const factory = (members: Code[]): Code => emitFactory([self, ...dictionaries], members);
   if (methods.length > 0)
     properties.push(code`methods: ${factory(methods.map((method) => emitMethod(template, method, self)))}`);

@@ -30,7 +30,8 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
     ...(header.clauses.has("structural") ? [helper(context, "structural")] : []),
     ...(isCombination(model) ? [helper(context, "combination")] : []),
     ...(model.hooks.has("proof") ? [helper(context, "provable")] : []),
-    ...(model.hooks.has("product") ? [helper(context, "following")] : []),
+    // One that validates must see every type, whoever derives it.
+    ...(model.hooks.has("schema") ? [helper(context, "following")] : []),
   ];
 
   const properties: Code[] = [`name: ${quote(name)}`];

@@ -21,8 +21,10 @@ import { isWildcard } from "./same-type.ts";
 import { resolveTypes } from "./summon.ts";
 import { typeName } from "./type-name.ts";
 
-/** A type class that derives for classes reads their descriptions, so a class need carry nothing but data. */
+/** Teaches a type class to read descriptions. Those who derive bring this, so a class carries nothing but data. */
 export function following(link: TypeClassLink): void {
+  if (link.fieldsOf) return;
+  for (const superclass of link.superclasses) following(superclass.link);
   const { resolve } = link;
   const built = new WeakMap<Type, { cache: Cache; found: Resolution | undefined }>();
   const fromHook = (type: Type, search: Search): Resolution | undefined => {
@@ -51,7 +53,7 @@ export function following(link: TypeClassLink): void {
 
 export function structuralInstance(link: TypeClassLink, type: Type, search: Search): Resolution | undefined {
   const self: Instance = {};
-  const hooks = link.derive!(self);
+  const hooks = link.derive?.(self) ?? {};
   const { kind, name, args } = type;
   const hook = kind === "variadic" ? "tuple" : kind;
   let methods: Methods | undefined;

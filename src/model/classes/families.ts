@@ -67,7 +67,7 @@ export function settleFamilies(models: readonly ClassModel[]): void {
   }
 }
 
-function escapes({ syntax }: ClassModel): boolean {
+export function escapes({ syntax }: ClassModel): boolean {
   const { module, site } = syntax.template;
   return module.hasEval || !site.statement || !site.variable || site.variable.escapes.size > 0;
 }

@@ -1,7 +1,8 @@
 import { splitTokens } from "../../parse/header.ts";
 import { parameterName } from "../../parse/typeclasses/type-declaration.ts";
 import { parseAnnotation } from "../../parse/typeclasses/type.ts";
-import type { ClassModel } from "../classes/class-model.ts";
+import { type ClassModel, lineageOf } from "../classes/class-model.ts";
+import { escapes } from "../classes/families.ts";
 import type { Definitions } from "./definitions.ts";
 import { describedParts } from "./described.ts";
 import { describeClass, type Description, typesIn } from "./description.ts";
@@ -37,6 +38,21 @@ export function modelFieldTypes(
       linked.add(relative);
   }
   return all;
+}
+
+/** Whether deriving for the class may meet a description, a schema or a tuple, here or in another file. */
+export function mayBeDescribed(all: ReadonlyMap<ClassModel, FieldTypes>, model: ClassModel): boolean {
+  return [model, ...model.family]
+    .flatMap((each) => [...lineageOf(each)])
+    .some((relative) => {
+      if (!relative.isFlat || escapes(relative)) return true;
+      const { types, description } = all.get(relative)!;
+      const parts = [...types.values()].flatMap(partsOf);
+      return (
+        typesIn(description).length > 0 ||
+        parts.some(({ kind, operand }) => kind === "tuple" || operand?.hole)
+      );
+    });
 }
 
 function readFieldTypes(model: ClassModel): FieldTypes {

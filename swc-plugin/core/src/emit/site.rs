@@ -25,7 +25,7 @@ pub fn emit_site(
                 .map_or(expression, |types| emit_description(context, own, &types.description, expression));
             return Emitted {
                 statements,
-                expression: emit_deriving(context, own, definitions.derivings[site], expression),
+                expression: emit_deriving(context, own, field_types, definitions.derivings[site], expression),
             };
         }
         "deftypeclass" => code![definitions.type_classes[site].map(|model| emit_type_class(context, model))],

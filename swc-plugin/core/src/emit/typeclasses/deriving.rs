@@ -4,9 +4,10 @@ use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
 use crate::emit::helpers::{HelperName, helper};
 use crate::emit::literals::property_key;
+use crate::memory::Map;
 use crate::model::classes::class_model::ClassModel;
 use crate::model::typeclasses::deriving::Deriving;
-use crate::model::typeclasses::field_types::FieldTypes;
+use crate::model::typeclasses::field_types::{FieldTypes, may_be_described};
 use crate::model::typeclasses::types::{TypeKind, parts_of};
 
 /// Properties of a class's definition. A type that names a value is in a function, since that may be further down.
@@ -32,7 +33,13 @@ pub fn emit_field_types(class: &ClassModel, FieldTypes { parameters, types, .. }
 }
 
 /// The class, passed through the call that registers its derived instances.
-pub fn emit_deriving(context: &Context, class: &ClassModel, items: &[Deriving], expression: Code) -> Code {
+pub fn emit_deriving(
+    context: &Context,
+    class: &'static ClassModel,
+    field_types: &Map<&'static ClassModel, FieldTypes>,
+    items: &[Deriving],
+    expression: Code,
+) -> Code {
     let Some(first) = items.first() else { return expression };
     let template = class.syntax.template;
     let mut arguments = vec![expression];
@@ -45,5 +52,10 @@ pub fn emit_deriving(context: &Context, class: &ClassModel, items: &[Deriving], 
             ])
         }));
     }
-    call(anchored(template, helper(context, HelperName::Deriving), first.syntax.range.start), &arguments)
+    let name = if may_be_described(field_types, class) {
+        HelperName::DerivingDescribed
+    } else {
+        HelperName::Deriving
+    };
+    call(anchored(template, helper(context, name), first.syntax.range.start), &arguments)
 }

@@ -57,7 +57,9 @@ fn emit_link(context: &Context, link: &InstanceLink, receiver: Text, is_local: b
         properties.push(code!["variant: \"", site, "\""]);
     }
     if *is_derived {
-        properties.push(code!["derive: ", helper(context, HelperName::Derived)]);
+        let may_be_class = head.iter().flat_map(members_of).any(|member| member.kind == TypeKind::Named);
+        let name = if may_be_class { HelperName::DerivedDescribed } else { HelperName::Derived };
+        properties.push(code!["derive: ", helper(context, name)]);
     }
     let factory = |members: &[Code]| emit_factory(&[&[receiver], &dictionaries[..]].concat(), members);
     if !methods.is_empty() {

@@ -24,7 +24,8 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
         header.clause("structural").map(|_| HelperName::Structural),
         is_combination(model).then_some(HelperName::Combination),
         model.hooks.get("proof").map(|_| HelperName::Provable),
-        model.hooks.get("product").map(|_| HelperName::Following),
+        // One that validates must see every type, whoever derives it.
+        model.hooks.get("schema").map(|_| HelperName::Following),
     ];
     let features = each(features.into_iter().flatten(), |feature| helper(context, feature));
 

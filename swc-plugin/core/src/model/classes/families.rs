@@ -78,7 +78,7 @@ pub fn settle_families(models: &[&'static ClassModel]) -> Result {
     Ok(())
 }
 
-fn escapes(model: &ClassModel) -> bool {
+pub fn escapes(model: &ClassModel) -> bool {
     let site = model.site();
     model.syntax.template.module.has_eval
         || site.statement.is_none()

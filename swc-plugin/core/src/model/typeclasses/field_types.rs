@@ -5,7 +5,8 @@ use super::instance_methods::{class_declared, class_of};
 use super::types::{TypeKind, TypeModel, members_of, model_annotation, parts_of};
 use crate::diagnostics::error::Result;
 use crate::memory::{Map, Text};
-use crate::model::classes::class_model::{ClassModel, FieldModel};
+use crate::model::classes::class_model::{ClassModel, FieldModel, lineage_of};
+use crate::model::classes::families::escapes;
 use crate::parse::typeclasses::clauses::items_of;
 use crate::parse::typeclasses::r#type::parse_annotation;
 use crate::parse::typeclasses::type_declaration::parameter_name;
@@ -45,6 +46,21 @@ pub fn model_field_types(
         }
     }
     Ok(all)
+}
+
+/// Whether deriving for the class may meet a description, a schema or a tuple, here or in another file.
+pub fn may_be_described(all: &Map<&'static ClassModel, FieldTypes>, model: &'static ClassModel) -> bool {
+    let is_special =
+        |part: &&TypeModel| part.kind == TypeKind::Tuple || part.operand.is_some_and(|it| it.hole.is_some());
+    let family = model.family.borrow();
+    family.iter().copied().chain([model]).flat_map(lineage_of).any(|relative| {
+        if !relative.is_flat.get() || escapes(relative) {
+            return true;
+        }
+        let FieldTypes { types, description, .. } = &all[relative];
+        !types_in(description).is_empty()
+            || types.iter().any(|(_, field)| parts_of(std::slice::from_ref(field)).iter().any(is_special))
+    })
 }
 
 fn read_field_types(class: &ClassModel) -> FieldTypes {
