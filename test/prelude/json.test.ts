@@ -152,6 +152,12 @@ describe("a value that JSON would change", () => {
     for (const each of [null, undefined, 1n, "1"]) expect(nothings.decode(nothings.encode(each))).toBe(each);
   });
 
+  test("gets the default of a field that it is older than, where undefined would have passed", () => {
+    const older = { __struct__: "Filter", after: new Date(0) };
+    expect(summon(Json)`Filter`.decode(Json.encode(older))).toStrictEqual(Filter.new(older));
+    expect(loose.decode({ item: 1, mode: { __type__: "undefined", value: null } }).mode).toBe("fast");
+  });
+
   test("is told from a native class of the same name, or refused", () => {
     const [First, Second] = [0, 1].map(() => class Twin {});
     const name = (Twin) => definst(Json)`for ${Twin}; encode() { return 0 } decode() { return new Twin() }`;

@@ -37,7 +37,10 @@ export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T
       data[dialect.tagKey] = tag;
       for (let index = 0; index < names.length; index++) {
         path[level] = name = names[index]!;
-        data[name] = codecs[index]!.encode((value as Fields)[name]);
+        const item = (value as Fields)[name];
+        data[name] = codecs[index]!.encode(item);
+        // The value is older than the field, which should get its default rather than `undefined`.
+        if (item === undefined && !(name in (value as Fields)) && !fields[index]!.required) delete data[name];
       }
       return data;
     } catch (error) {
@@ -85,7 +88,9 @@ export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T
             item = null;
           }
         } catch (error) {
-          faults = gather(faults, error);
+          // For a field that an old value lacked, the first release wrote that mark.
+          if (markOf(item) === "undefined" && !fields[index]!.required) item = undefined;
+          else faults = gather(faults, error);
         }
         given[name] = item;
       }
@@ -144,7 +149,7 @@ function fitsScalar(item: unknown, kind: string | undefined): boolean {
   return typeof item === "boolean" && kind === "boolean";
 }
 
-/** Whether the data has just the fields, and its scalars are valid. `for…in` reads keys faster than a look-up by name does. */
+/** Whether the data has just the fields, with valid scalars. `for…in` is faster than reading each by name. */
 function hasValidScalars(data: Fields, tag: string, { names, scalars }: Plan): boolean {
   let count = 0;
   for (const key in data) {

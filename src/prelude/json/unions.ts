@@ -4,7 +4,7 @@ import { isNothing, isPlainObject } from "../values/kinds.ts";
 import { soleCase } from "../values/shapes.ts";
 import { type Codec, codecOf, decodeWith, type JsonValue, linkOf, unmark } from "./codec.ts";
 import { tagIn } from "./dialect.ts";
-import { expected, located } from "./error.ts";
+import { expected, isFatal } from "./error.ts";
 import { fallbackFor } from "./families.ts";
 import { mark, markOf } from "./mark.ts";
 import { answersTo, discriminants, fitsDiscriminants, formOf, hasForm, labelOf } from "./members.ts";
@@ -74,7 +74,8 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
       firstToTake(readers.slice(0, place), DECODING, data, (each) => codecOf(each).decode(data));
       return false;
     } catch (error) {
-      return Boolean(located(error));
+      if (isFatal(error)) throw error;
+      return true;
     }
   }
 
@@ -105,7 +106,8 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
     }
     const value = decodeMarked(data, label);
     // The codec of a predicate may take any value of a wider type.
-    return typeof value === "object" || shape.find(value) ? value : expected(name, unmark(data));
+    const mayBeWider = cases.some(({ type }) => type.kind === "predicate");
+    return !mayBeWider || shape.find(value) ? value : expected(name, unmark(data));
   }
 
   function encode(value: unknown): JsonValue {
