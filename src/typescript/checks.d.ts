@@ -142,7 +142,7 @@ type classy$Held<Named> = 0 extends 1 & Named
   ? any
   : Named extends { readonly "~standard": { readonly types?: { readonly output: infer Value } | undefined } }
     ? Value
-    : Named extends Function & { readonly prototype: infer Value }
+    : Named extends { readonly prototype: infer Value }
       ? 0 extends 1 & Value
         ? classy$Type<Named>
         : Value
@@ -377,6 +377,8 @@ declare namespace classy$ {
     needs: unknown[];
     /** `Record<K, V>` is for plain objects only. */
     isRecord?: true;
+    /** For a `deriving` clause, the key that the tags of the class and its descendants have. */
+    derives?: string;
     /** Unset if another instance may have the same head. */
     claim?: { id: string; type: string; place: string };
   }
@@ -500,6 +502,17 @@ declare namespace classy$ {
             : never
           : never
         : never;
+
+  type UnfollowedProblems<Value> = Extract<
+    EntryOf<ClassyInstances<unknown>[Keys]>,
+    { derives: string }
+  >["derives"] extends infer Key
+    ? Key extends string
+      ? [Value] extends [{ readonly __struct__: Record<Key, unknown> }]
+        ? ClassyProblem<"type-unfollowed", unknown>
+        : never
+      : never
+    : never;
 
   type DuplicateProblems<Key extends Keys> =
     EntryOf<ClassyInstances<unknown>[Key]> extends infer Own extends Required<Pick<Entry, "claim" | "head">>

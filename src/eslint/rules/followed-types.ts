@@ -2,7 +2,7 @@ import type { Rule } from "eslint";
 import { attempt } from "../../definition-syntax.ts";
 import { CompileError } from "../../diagnostics/error.ts";
 import { modelModule } from "../../model/module-model.ts";
-import { unfollowedTypes } from "../../model/typeclasses/unfollowed.ts";
+import { unfollowedTypes, unfollowedWarnings } from "../../model/typeclasses/unfollowed.ts";
 import { readModule } from "../../module/module.ts";
 import { directiveAbove } from "../../typescript/directives.ts";
 import { mayUseMacros, programOf } from "../program.ts";
@@ -20,7 +20,9 @@ export const followedTypes: Rule.RuleModule = {
     const { sourceCode } = context;
     return {
       Program() {
-        const warnings = attempt(() => unfollowedTypes(modelModule(readModule(sourceCode.text, program))));
+        const warnings = attempt(() =>
+          unfollowedWarnings(unfollowedTypes(modelModule(readModule(sourceCode.text, program)))),
+        );
         if (warnings instanceof CompileError) return;
         for (const { code, message, hint, range } of warnings) {
           if (directiveAbove(sourceCode.text, range.start)) continue;

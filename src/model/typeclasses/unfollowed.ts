@@ -1,4 +1,5 @@
 import { type Diagnostic, diagnose } from "../../diagnostics/error.ts";
+import type { Range } from "../../diagnostics/range.ts";
 import { sourceRange } from "../../parse/template.ts";
 import { type ClassModel, lineageOf } from "../classes/class-model.ts";
 import type { ModuleModel } from "../module-model.ts";
@@ -6,31 +7,50 @@ import { type Described, describedParts } from "./described.ts";
 import { type Description, typeRangeOf } from "./description.ts";
 import { classOf } from "./instance-methods.ts";
 
-/** A warning for each type that cannot be followed, in the classes that this file derives for. Builds print none. */
-export function unfollowedTypes(model: ModuleModel): Diagnostic[] {
+/** A place in the file that holds a type which cannot be followed. */
+export interface Unfollowed {
+  readonly owner: ClassModel;
+  /** Whether this file derives for the class. Another may, for an ancestor. */
+  readonly isDerived: boolean;
+  readonly range: Range;
+  readonly values: { readonly type: string; readonly subject: string };
+}
+
+/** Those that the file alone shows to matter. Builds print no warnings. */
+export function unfollowedWarnings(places: readonly Unfollowed[]): Diagnostic[] {
+  return places
+    .filter(({ isDerived }) => isDerived)
+    .map(({ range, values }) => diagnose("type-unfollowed", range, values));
+}
+
+export function unfollowedTypes(model: ModuleModel): Unfollowed[] {
   const derived = derivedClasses(model);
-  return model.classModels.flatMap((owner) => {
-    const description = model.fieldTypes.get(owner)?.description;
-    if (!description || !derived.has(owner)) return [];
+  return [...model.fieldTypes].flatMap(([owner, { description }]) => {
     const { template } = owner.syntax;
-    const places = [
-      ...[...description.fields].map(([field, type]) => ({
-        subject: `the field ${field.name}`,
-        range: typeRangeOf({ template }, field)!,
-        types: [type],
-      })),
-      ...description.parents.map((types, index) => ({
-        subject: "an inherited field of that type",
-        range: owner.parents[index]!.syntax.typeArguments!,
-        types,
-      })),
-    ];
-    return places.flatMap(({ subject, range, types }) => {
+    const placeOf = (
+      subject: string,
+      range: Range | undefined,
+      types: readonly Described[],
+    ): Unfollowed[] => {
       const type = firstUnfollowed(description, types);
-      return type === undefined
-        ? []
-        : diagnose("type-unfollowed", sourceRange(template, range), { type, subject });
-    });
+      if (type === undefined) return [];
+      return [
+        {
+          owner,
+          isDerived: derived.has(owner),
+          range: sourceRange(template, range!),
+          values: { type, subject },
+        },
+      ];
+    };
+    return [
+      ...description.parents.flatMap((types, index) =>
+        placeOf("an inherited field of that type", owner.parents[index]!.syntax.typeArguments, types),
+      ),
+      ...[...description.fields].flatMap(([field, type]) =>
+        placeOf(`the field ${field.name}`, typeRangeOf({ template }, field), [type]),
+      ),
+    ];
   });
 }
 

@@ -32,7 +32,7 @@ export function compareRecords<T>(
   b: Readonly<Record<string, T>>,
   compare: Compare<T>,
 ): Ordering {
-  return isRecord(b) ? compareKeyed(a, b as typeof a, () => compare) : compareUnlike(a, b);
+  return isRecord(b) ? compareKeyed(a, b, () => compare) : compareUnlike(a, b);
 }
 
 export function compareKeyed<T>(

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/error.ts";
 import type { Range } from "../../diagnostics/range.ts";
+import type { Unfollowed } from "../../model/typeclasses/unfollowed.ts";
 import type { Module } from "../../module/module.ts";
 import type { Code } from "./code.ts";
 
@@ -12,6 +13,7 @@ export interface Context {
   readonly forEditor: boolean;
   /** Members of the global `ClassyInstances`. */
   readonly instances: Code[];
+  readonly unfollowed: readonly Unfollowed[];
   readonly warnings: Diagnostic[];
   readonly definitions: Definition[];
   /** The character in the file, which may differ from the text that was parsed where that was broken. */

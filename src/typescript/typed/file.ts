@@ -1,7 +1,7 @@
 import type { Program } from "@babel/types";
 import { contains, type Range } from "../../diagnostics/range.ts";
 import type { ModuleModel } from "../../model/module-model.ts";
-import { unfollowedTypes } from "../../model/typeclasses/unfollowed.ts";
+import { unfollowedTypes, unfollowedWarnings } from "../../model/typeclasses/unfollowed.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
 import { CHECKS_FILE } from "../standalone.ts";
@@ -31,13 +31,15 @@ export function typeModule(
   /** Declarations, by the offset that they go at. */
   const hoisted = new Map<number, Code[]>();
   let parsedText = source;
+  const unfollowed = model ? unfollowedTypes(model) : [];
 
   const context: Context = {
     module,
     moduleName: settings.moduleName,
     forEditor: settings.forEditor,
     instances: [],
-    warnings: model ? unfollowedTypes(model) : [],
+    unfollowed,
+    warnings: unfollowedWarnings(unfollowed),
     definitions: [],
     writtenAt: (offset) => source[offset],
     // An editor completes in the text as it is written. A compiler would stop at its first syntax error.

@@ -5,7 +5,7 @@ import type { TypedSite } from "../context.ts";
 import { assertion, nameDefinition } from "../names.ts";
 import type { Placement } from "../placement.ts";
 import type { References } from "../reference.ts";
-import { registerDeriving } from "../typeclasses/registry.ts";
+import { checkFollowed, registerDeriving } from "../typeclasses/registry.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
 import { declareClassObject } from "./class-object.ts";
 import { declareFields } from "./fields.ts";
@@ -57,6 +57,7 @@ export function typedClass(
       checkInheritance(typed, model),
       probeInherited(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
+      checkFollowed(context, syntax, `${names.stem}$Link["fields"]`),
     ],
   };
 }

@@ -20,6 +20,7 @@ export interface Entry {
   readonly head: Code;
   readonly needs: Code;
   readonly isRecord?: boolean;
+  readonly derives?: string;
   readonly claim?: { readonly id: Code; readonly typeclass: string; readonly type: string };
 }
 
@@ -28,7 +29,7 @@ export function register(
   context: Context,
   site: Site,
   at: Range,
-  { serves, head, needs, isRecord, claim }: Entry,
+  { serves, head, needs, isRecord, derives, claim }: Entry,
 ): Code {
   const key = quote(`${context.moduleName}#${context.instances.length + 1}`);
   const place =
@@ -36,7 +37,7 @@ export function register(
     `${context.moduleName}:${positionAt(lineStarts(context.module.source), site.range.start).line + 1}`;
   const claimed =
     claim && code` claim: { id: ${claim.id}; type: ${quote(claim.type)}; place: ${quote(place!)} };`;
-  const entry = code`\n${key}(): { serves: ${serves}; head: ${head}; needs: ${needs};${isRecord && " isRecord: true;"}${claimed} };`;
+  const entry = code`\n${key}(): { serves: ${serves}; head: ${head}; needs: ${needs};${isRecord && " isRecord: true;"}${derives && ` derives: ${derives};`}${claimed} };`;
   context.instances.push(quiet(echo(entry)));
   if (!claim) return undefined;
   const values = { typeclass: claim.typeclass, type: claim.type };
@@ -66,7 +67,8 @@ export function registerDeriving(
   const { template, header, tag } = syntax;
   const { site } = template;
   // The tag's type tells the class's values from all others, even where the class cannot be named.
-  const tagged = `[{ readonly __struct__: { ${quote(`is ${tag}`)}: unknown } }]`;
+  const derives = quote(`is ${tag}`);
+  const tagged = `[{ readonly __struct__: { ${derives}: unknown } }]`;
   return parseDeriving(template, header.clauses.get("deriving")).map(({ reference: { operand }, via }) => {
     const { entity, label, range } = references.inTemplate(template, operand.range);
     const link = code`(typeof ${entity}.__classy__)`;
@@ -74,7 +76,11 @@ export function registerDeriving(
     const used = anchored(range, code`\nvoid ${entity}.__classy__.instance;${viaNames}`);
     if (!isTopLevel && !isGlobal(context, site, operand.root)) return used;
     const claim = { id: code`${link}["id"]`, typeclass: label, type: site.variableName ?? tag };
-    const entry = { serves: code`${link}["lineage"]`, needs: `${ASKED} extends ${tagged} ? [] : never` };
+    const entry = {
+      derives,
+      serves: code`${link}["lineage"]`,
+      needs: `${ASKED} extends ${tagged} ? [] : never`,
+    };
     return [
       used,
       register(
@@ -85,6 +91,18 @@ export function registerDeriving(
       ),
     ];
   });
+}
+
+/** Whether an ancestor in another file derives is known only to the compiler. */
+export function checkFollowed({ unfollowed }: Context, { template }: ClassSyntax, value: Code): Code {
+  return unfollowed
+    .filter(
+      ({ owner, isDerived }) =>
+        owner.syntax.template.site === template.site && !owner.isComplete && !isDerived,
+    )
+    .map(({ range, values }) =>
+      anchored(range, code`\n0 satisfies classy$.Unless<classy$.UnfollowedProblems<${value}>>;`, { values }),
+    );
 }
 
 function mention(references: References, { template }: ClassSyntax, via: TypeExpression): Code {
