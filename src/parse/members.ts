@@ -11,6 +11,8 @@ export interface Decorator {
   readonly name: string;
   /** Set for `@name("text")`. */
   readonly argument?: string;
+  /** Set for `@name(…)`: each argument, if it is a string. */
+  readonly strings?: readonly (string | undefined)[];
   readonly range: Range;
 }
 
@@ -30,6 +32,8 @@ export interface Field extends MemberBase {
   /** Whether the annotation is one literal, as in `x: 10`. */
   readonly hasLiteralType: boolean;
   readonly value?: FieldValue;
+  /** The `T` of `x = … as T`. */
+  readonly assertion?: Range;
 }
 
 export interface FieldValue {
@@ -99,6 +103,7 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
       isOptional: node.optional === true,
       hasLiteralType: type?.type === "TSLiteralType" && type.literal.type !== "TemplateLiteral",
       value: node.value ? readValue(node.value) : undefined,
+      assertion: assertionOf(node.value),
       ...base,
     };
   }
@@ -132,13 +137,19 @@ function typeIn(annotation: Node | null | undefined): Node | undefined {
   return type;
 }
 
+function assertionOf(value: Node | null | undefined): Range | undefined {
+  if (value?.type === "ParenthesizedExpression") return assertionOf(value.expression);
+  return value?.type === "TSAsExpression" ? rangeOf(value.typeAnnotation) : undefined;
+}
+
 function readDecorator(decorator: Node & { expression: Node }): Decorator {
   const { expression } = decorator;
   const callee = expression.type === "CallExpression" ? expression.callee : expression;
-  const [argument, ...others] = expression.type === "CallExpression" ? expression.arguments : [];
+  const strings = expression.type === "CallExpression" ? expression.arguments.map(stringValue) : undefined;
   return {
     name: callee.type === "Identifier" ? callee.name : "",
-    argument: others.length === 0 ? stringValue(argument) : undefined,
+    argument: strings?.length === 1 ? strings[0] : undefined,
+    strings,
     range: rangeOf(decorator),
   };
 }

@@ -1,7 +1,7 @@
 import { definst, deftypeclass } from "classy.macro";
 import { compareBy } from "./eq/alike.ts";
 import { equalArrays, equalMaps, equalRecords, equalSets, samePrimitive } from "./eq/collections.ts";
-import { equalCases, equalFields, equalUntyped } from "./eq/derive.ts";
+import { equalCases, equalFields, equalItems, equalProperties, equalUntyped } from "./eq/derive.ts";
 import { isDate } from "./values/kinds.ts";
 
 /** Equality by content. As for the keys of a `Map`, `NaN` equals `NaN` and `-0` equals `0`. */
@@ -33,10 +33,16 @@ export const Eq = deftypeclass`
     return { equal: equalFields(shape) };
   }
   @derive sum(shape) {
-    return { equal: equalCases(shape) };
+    return { equal: equalCases(Eq, shape) };
   }
   @derive union(shape) {
-    return { equal: equalCases(shape) };
+    return { equal: equalCases(Eq, shape) };
+  }
+  @derive object(shape) {
+    return { equal: equalProperties(Eq, shape) };
+  }
+  @derive tuple(shape) {
+    return { equal: equalItems(shape) };
   }
   @derive enumeration() {
     return { equal: samePrimitive };
@@ -59,7 +65,7 @@ definst(Eq)`
 definst(Eq)`
   for Date;
   equal(a, b) {
-    return isDate(b) && samePrimitive(a.getTime(), b.getTime());
+    return isDate(a) && isDate(b) ? samePrimitive(a.getTime(), b.getTime()) : a === b;
   }
 `;
 

@@ -1,7 +1,7 @@
 import { definst, deftypeclass } from "classy.macro";
 import { Eq } from "./eq.ts";
 import { hashArray, hashMap, hashRecord, hashSet } from "./hash/collections.ts";
-import { hashFields, hashUntyped } from "./hash/derive.ts";
+import { hashFields, hashItems, hashProperties, hashUntyped } from "./hash/derive.ts";
 import { hashPrimitive } from "./hash/primitives.ts";
 
 /** A number that is the same for values that `Eq` finds equal. It is not for cryptography. */
@@ -23,6 +23,12 @@ export const Hash = deftypeclass`
   }
   @derive sum(shape) {
     return { hash: (value: T) => shape.caseOf(value).instance.hash(value) };
+  }
+  @derive object(shape) {
+    return { hash: hashProperties(Hash, shape) };
+  }
+  @derive tuple(shape) {
+    return { hash: hashItems(shape) };
   }
   @derive enumeration() {
     return { hash: hashPrimitive };

@@ -1,7 +1,15 @@
 import { definst, deftypeclass } from "classy.macro";
 import { Eq } from "./eq.ts";
 import { compareArrays, compareMaps, compareRecords, compareSets } from "./ord/collections.ts";
-import { compareCases, compareEntries, compareFields, compareMembers, compareUntyped } from "./ord/derive.ts";
+import {
+  compareCases,
+  compareEntries,
+  compareFields,
+  compareItems,
+  compareProperties,
+  compareMembers,
+  compareUntyped,
+} from "./ord/derive.ts";
 import { compareDates, comparePrimitives, type Ordering } from "./ord/primitives.ts";
 
 /** A total order that agrees with `Eq`. `null` comes before all else, and `NaN` after every other number. */
@@ -43,7 +51,13 @@ export const Ord = deftypeclass`
     return { compare: compareCases(shape) };
   }
   @derive union(shape) {
-    return { compare: compareMembers(shape) };
+    return { compare: compareMembers(Ord, shape) };
+  }
+  @derive object(shape) {
+    return { compare: compareProperties(Ord, shape) };
+  }
+  @derive tuple(shape) {
+    return { compare: compareItems(shape) };
   }
   @derive enumeration(shape) {
     return { compare: compareEntries(shape) };

@@ -1,5 +1,5 @@
 import { definst, deftypeclass } from "classy.macro";
-import { showEntries, showFields, showUntyped } from "./show/derive.ts";
+import { showEntries, showFields, showProperties, showTuple, showUntyped } from "./show/derive.ts";
 import { showArray, showDate, showMap, showPrimitive, showRecord, showSet } from "./show/values.ts";
 
 /** Text for a programmer to read, such as `Dog { name: "Rex", tricks: ["sit"] }`. */
@@ -16,6 +16,12 @@ export const Show = deftypeclass`
   }
   @derive sum(shape) {
     return { show: (value: T) => shape.caseOf(value).instance.show(value) };
+  }
+  @derive object(shape) {
+    return { show: showProperties(Show, shape) };
+  }
+  @derive tuple(shape) {
+    return { show: showTuple(shape) };
   }
   @derive enumeration(shape) {
     return { show: showEntries(shape) };

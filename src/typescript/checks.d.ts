@@ -52,14 +52,16 @@ type classy$Loose = {
 /**
  * A class's `__classy__`, from what it declares and from `Base`, its parent's. `open` has a `[method, class]` for
  * each abstract method. `lineage` has the class and its ancestors: two classes are in one family if these overlap.
+ * `renamed` has a `[field, earlier name]` for each name in a `@was`.
  */
-type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open> = {
+type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open, Renamed = never> = {
   fields: Value;
   functions: Functions;
   methods: Methods | Base["methods" & keyof Base];
   required: Needed | globalThis.Exclude<Base["required" & keyof Base], Fields>;
   open: Open | globalThis.Exclude<Base["open" & keyof Base], [Methods, string]>;
   lineage: Id | Base["lineage" & keyof Base];
+  renamed: Renamed | Base["renamed" & keyof Base];
 };
 
 /** Two parents as one `Base`. The first that has a field gives it, and an implementation in either closes a method. */
@@ -73,6 +75,7 @@ type classy$Both<A, B> = {
     [classy$Implemented<A> | classy$Implemented<B>, string]
   >;
   lineage: A["lineage" & keyof A] | B["lineage" & keyof B];
+  renamed: A["renamed" & keyof A] | B["renamed" & keyof B];
 };
 
 type classy$Implemented<Link> = Link extends { methods: infer Methods; open: infer Open extends unknown[] }
@@ -97,6 +100,24 @@ type classy$Struct<Value, Input, Needed> = [Needed] extends [never]
   : (fields: Input) => Value;
 
 type classy$Input<Value, Needed> = classy$Optional<Value, Needed> & classy$Only<Value, Needed>;
+
+/** Any field may be given under an earlier name, and a required one must be given under some name. */
+type classy$RenamedInput<Value, Needed, Renamed> = [Renamed] extends [never]
+  ? classy$Input<Value, Needed>
+  : classy$Input<Value, globalThis.Exclude<Needed, Renamed[0 & keyof Renamed]>> & {
+      readonly [Pair in Renamed as Pair[1 & keyof Pair] & string]?:
+        Value[Pair[0 & keyof Pair] & keyof Value] | undefined;
+    } & classy$UnderSomeName<Needed & Renamed[0 & keyof Renamed], Renamed>;
+
+type classy$UnderSomeName<Field, Renamed> = (
+  Field extends unknown
+    ? (given: classy$Given<Field | (Renamed extends [Field, infer Name] ? Name : never)>) => void
+    : never
+) extends (given: infer All) => void
+  ? All
+  : never;
+
+type classy$Given<Name> = Name extends string ? { readonly [Key in Name]: unknown } : never;
 
 type classy$Optional<Value, Except> = {
   readonly [Name in keyof Value as Name extends Except ? never : Name]?: Name extends "__struct__"
@@ -136,6 +157,17 @@ type classy$Type<Named> = 0 extends 1 & Named
           : Named extends object
             ? Named[keyof Named]
             : Named;
+
+/** The same in a field's annotation, where it may also be a Standard Schema. */
+type classy$Held<Named> = 0 extends 1 & Named
+  ? any
+  : Named extends { readonly "~standard": { readonly types?: { readonly output: infer Value } | undefined } }
+    ? Value
+    : Named extends { readonly prototype: infer Value }
+      ? 0 extends 1 & Value
+        ? classy$Type<Named>
+        : Value
+      : classy$Type<Named>;
 
 declare namespace classy$ {
   /** The macro is passed so that its import counts as used. */
@@ -213,6 +245,12 @@ declare namespace classy$ {
       ? ClassyProblem<"static-overrides-method", unknown>
       : never;
 
+  type RenameProblems<Renamed, Value> = Renamed extends [infer Field, infer Name]
+    ? Name extends (string extends keyof Value ? never : keyof Value)
+      ? ClassyProblem<"earlier-name-taken", { name: Name; field: Field }>
+      : never
+    : never;
+
   // Writing type classes and instances
 
   type Implementation<Instance> =
@@ -257,6 +295,9 @@ declare namespace classy$ {
     sum?(shape: SumShape<Instance>): Derived<Instance>;
     enumeration?(shape: EnumerationShape): Derived<Instance>;
     union?(shape: SumShape<Instance>): Derived<Instance>;
+    object?(shape: ObjectShape<Instance>): Derived<Instance>;
+    tuple?(shape: TupleShape<Instance>): Derived<Instance>;
+    schema?(shape: Shape): Derived<Instance>;
     dynamic?(): Derived<Instance>;
     proof?(...types: any[]): Derived<Instance> | string | false | undefined;
   }
@@ -291,6 +332,13 @@ declare namespace classy$ {
   }
   interface Case<Instance> extends Part<Instance> {
     readonly index: number;
+  }
+  interface ObjectShape<Instance> extends Shape {
+    readonly properties: (Part<Instance> & { readonly optional: boolean })[];
+    readonly others: Part<Instance>["instance"];
+  }
+  interface TupleShape<Instance> extends Shape {
+    instanceAt(index: number, length: number): Part<Instance>["instance"];
   }
   interface EnumerationShape extends Shape {
     readonly entries: { name: string; value: any }[];
@@ -356,6 +404,8 @@ declare namespace classy$ {
     needs: unknown[];
     /** `Record<K, V>` is for plain objects only. */
     isRecord?: true;
+    /** For a `deriving` clause, the key that the tags of the class and its descendants have. */
+    derives?: string;
     /** Unset if another instance may have the same head. */
     claim?: { id: string; type: string; place: string };
   }
@@ -479,6 +529,17 @@ declare namespace classy$ {
             : never
           : never
         : never;
+
+  type UnfollowedProblems<Value> = Extract<
+    EntryOf<ClassyInstances<unknown>[Keys]>,
+    { derives: string }
+  >["derives"] extends infer Key
+    ? Key extends string
+      ? [Value] extends [{ readonly __struct__: Record<Key, unknown> }]
+        ? ClassyProblem<"type-unfollowed", unknown>
+        : never
+      : never
+    : never;
 
   type DuplicateProblems<Key extends Keys> =
     EntryOf<ClassyInstances<unknown>[Key]> extends infer Own extends Required<Pick<Entry, "claim" | "head">>

@@ -1,5 +1,6 @@
 import { type Diagnostic, diagnose, type ErrorCode } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
+import { directiveAbove } from "./directives.ts";
 import { segmentAt, toSource } from "./positions.ts";
 import { problemsIn } from "./problems.ts";
 import type { TypedFile } from "./typed-file.ts";
@@ -25,15 +26,21 @@ const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);
 /** The compiler may know the type of a Dog as `Dog$Fields`. */
 const VALUE_TYPE_SUFFIX = /(?<=\w)(\$\d+)?\$(Fields|Type)\b/g;
 
-const WARNINGS: readonly ErrorCode[] = ["typeclass-lawless", "tag-ambiguous", "tag-shares-instances"];
+const WARNINGS: readonly ErrorCode[] = [
+  "typeclass-lawless",
+  "tag-ambiguous",
+  "tag-shares-instances",
+  "type-unfollowed",
+];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {
   const severity = WARNINGS.includes(code) ? "warning" : "error";
   return { file, range, severity, code: OUR_CODE, text: `${message} [${code}]${detail}\n  hint: ${hint}` };
 }
 
-export function ownReports(file: string, { error, warnings }: TypedFile): Report[] {
-  return [error ?? [], warnings].flat().map((diagnostic) => reportOf(file, diagnostic));
+export function ownReports(file: string, { source, error, warnings }: TypedFile): Report[] {
+  const unexpected = warnings.filter(({ range }) => !directiveAbove(source, range.start));
+  return [error ?? [], unexpected].flat().map((diagnostic) => reportOf(file, diagnostic));
 }
 
 /** Turns a report on typed text into those on the user's file. */

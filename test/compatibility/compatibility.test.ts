@@ -83,6 +83,24 @@ describe.each(ENGINES)("hot reload, with new code from %s", (engine) => {
       expect(await runProgram(program)).toBe(before + after + after + before);
     },
   );
+
+  test("lets the frozen helpers derive for a subclass whose field types they cannot read", async () => {
+    const main = `
+      import { defclass, summon } from "classy.macro";
+      import { Eq, Json } from "classy.macro/prelude";
+      import { Document } from "./library.js";
+
+      interface Stamp { on: Date }
+      const Letter = defclass\`extends Document; stamps: Set<Stamp>; row: [string, ...number[]];\`;
+      const letter = Letter.new({ title: "hi", stamps: new Set([{ on: new Date(0) }]), row: ["a", 1] });
+      const codec = summon(Json)\`Document\`;
+      console.log(Eq.equal(codec.decode(JSON.parse(JSON.stringify(codec.encode(letter)))), letter));`;
+    const program = {
+      "library.js": read("library.js"),
+      "main.js": compile(engine, main, { filename: "main.ts" }),
+    };
+    expect((await runProgram(program)).trim()).toBe("true");
+  });
 });
 
 test("version 1 of the helpers exports every name that frozen code may import", async () => {

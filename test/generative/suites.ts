@@ -5,6 +5,7 @@ import { checkIdentity } from "./identity/check.ts";
 import { identityPrograms } from "./identity/programs.ts";
 import { checkMutant } from "./mutation/check.ts";
 import { mutants } from "./mutation/mutants.ts";
+import { checkStoredTypes } from "./stored/check.ts";
 import { checkTypeClasses } from "./typeclasses/check.ts";
 import { typeClassPrograms } from "./typeclasses/programs.ts";
 
@@ -29,6 +30,7 @@ export const SUITES = {
   typeclasses: suite(typeClassPrograms, checkTypeClasses),
   identity: suite(identityPrograms, checkIdentity),
   mutants: suite(mutants, checkMutant),
+  stored: checkStoredTypes,
 };
 
 export type SuiteName = keyof typeof SUITES;

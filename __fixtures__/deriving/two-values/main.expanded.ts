@@ -60,7 +60,7 @@ const Rank = /*#__PURE__*/ classy$typeClass({
 });
 
 // Types
-const List = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const List = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "List",
   build(fields, tag) {
     const { head = 0, tail = null } = fields ?? {};
@@ -69,7 +69,7 @@ const List = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   types: { tail: () => ["union", ["named", "List", List], "null"] },
   defaults: { head: 0, tail: null },
 }), Same);
-const Coin = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Coin = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Coin",
   build(fields, tag) {
     const { value = 1 } = fields ?? {};
@@ -103,7 +103,7 @@ classy$instance(Same, classy$origin, {
 });
 const lists = /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(Same, classy$origin, {
   for: [["named", "List", List]],
-  derive: classy$derived,
+  derive: classy$derivedDescribed,
 }), classy$origin, "lists");
 
 // Calls

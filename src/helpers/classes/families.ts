@@ -15,12 +15,18 @@ export function joinFamilies(linked: Class): void {
       // One that was not linked is in the ancestor's file, and may not be initialised yet.
       const rival = namesake?.linked ? namesake().__classy__ : ancestor;
       if (namesake && !(namesake.linked && isEvaluatedAgain(rival, own))) sharedTag(own.tag, rival, own);
+      ancestor.admit?.(own);
       lineage.push(ancestor);
     }
   }
   const relative = Object.assign(() => linked, { linked: true });
   for (const ancestor of lineage) enterFamily(ancestor, linked, relative);
   for (const { onSubclass } of lineage) onSubclass?.forEach((notify) => notify(linked));
+}
+
+/** Calls back with the class or a descendant once that has passed every check and joined its families. */
+export function onLinked(link: Link, notify: (member: Class) => void): void {
+  (link.onSubclass ??= []).push((member) => link.family[member.__classy__.tag]!.linked && notify(member));
 }
 
 /** By a reload of its module, or by a call of its function with the same parents. A class with no origin may be either. */

@@ -55,19 +55,23 @@ export function runHook(
   if (hook === "sum") {
     const shape =
       type.kind === "class"
-        ? familyShape(type, resolveCase)
+        ? familyShape(link, type, resolveCase)
         : unionShape(link, type, (index) => resolveCase(type.args[index]!));
     return methodsFromHook(link, hook, self, hooks.sum!(shape));
   }
   const shape = productShape(link, type, root.kind === "class" ? root : type, resolveCase);
   const methods = methodsFromHook(link, hook, self, hooks.product!(shape));
-  if (!shape.handlesSubclasses) return forwardSubclasses(link, shape, methods);
-  selfReliant.add(self);
+  if (shape.handlesSubclasses) selfReliant.add(self);
+  else forwardSubclasses(link, shape, methods);
+  // A hook knows only the present tag and field names.
+  const { renewing } = (type.value as ClassyClass).__classy__;
+  for (const name in methods)
+    if (renewing && link.methods.get(name)!.picks) methods[name] = renewing(methods[name]!);
   return methods;
 }
 
 /** A field typed `Event` may hold a `Crash`, whose own fields must not be overlooked. */
-export function forwardSubclasses(link: TypeClassLink, shape: ProductShape, methods: Methods): Methods {
+export function forwardSubclasses(link: TypeClassLink, shape: ProductShape, methods: Methods): void {
   const { name: tag } = shape;
   for (const [name, own] of Object.entries(methods)) {
     const pick = link.methods.get(name)!.picks?.[0];
@@ -79,5 +83,4 @@ export function forwardSubclasses(link: TypeClassLink, shape: ProductShape, meth
       return shape.subclasses.caseOf(value).instance[name]!(...args);
     };
   }
-  return methods;
 }

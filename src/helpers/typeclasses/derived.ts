@@ -66,8 +66,8 @@ export function derived(link: TypeClassLink, head: Type[], origin: Origin, isLoc
   return ([asked], search) => {
     if (root.kind !== "class") return build(root, hookFor(root), search);
     if (!asked!.held) return build(asked!, hookFor(asked!), search);
-    const value = classOfTag(root.value as ClassyClass, asked!.name);
-    const type = { ...asked!, held: undefined, value };
+    const value = classOfTag(root.value as ClassyClass, asked!.name)!;
+    const type = { ...asked!, name: value.__classy__.tag, held: undefined, value };
     // With no product hook, the sum passes the value on to an instance written for its class.
     const hasProduct = link.combine ?? link.derive!({}).product;
     if (!hasProduct) return build(root, "sum", search);

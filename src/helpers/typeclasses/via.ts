@@ -80,8 +80,9 @@ export function routeOf(owner: Type, syntax: TypeSyntax): Route {
   }
   const field = fields[0]!;
   const type = details ? undefined : readType(syntax);
+  const unwrap: Convert = (wrapper) => (wrapper as Record<string, unknown>)[field];
   return {
-    to: (wrapper) => (wrapper as Record<string, unknown>)[field],
+    to: link.renewing?.(unwrap) ?? unwrap,
     from: (inner) => struct({ [field]: inner }),
     target(typeClass, search) {
       if (type) return typeClass.resolve([type], search);

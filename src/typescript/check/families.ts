@@ -1,6 +1,7 @@
 import path from "node:path";
 import { diagnose } from "../../diagnostics/error.ts";
 import { lineStarts, positionAt } from "../../diagnostics/lines.ts";
+import type { Range } from "../../diagnostics/range.ts";
 import { type Report, reportOf } from "../reports.ts";
 import type { PlacedDefinition, TypedFile } from "../typed-file.ts";
 import type { TypedProgram } from "./typed-program.ts";
@@ -9,18 +10,25 @@ interface Holder {
   readonly file: string;
   readonly typed: TypedFile;
   readonly definition: PlacedDefinition;
+  /** Set if it holds the tag as an earlier one: where that is written. */
+  readonly earlier?: Range;
 }
 
-/** Reports each class that shares its tag with another of its family, or with one whose instances it would get. */
+/** The build's errors where it sees both classes. */
+const REPORTED: unknown[] = ["tag-repeated", "earlier-tag-taken"];
+
+/** Reports each class that shares a tag with another of its family, or with one whose instances it would get. */
 export function checkFamilies(program: TypedProgram): Report[] {
   const byTag = new Map<string, Holder[]>();
+  const add = (tag: string, holder: Holder): unknown => byTag.set(tag, [...(byTag.get(tag) ?? []), holder]);
   const withInstances: Holder[] = [];
   for (const [file, typed] of program.typed) {
     for (const definition of typed.definitions) {
       const holder = { file, typed, definition };
       if (definition.kind === "instance" || definition.derives) withInstances.push(holder);
-      if (definition.kind !== "class" || typed.error?.code === "tag-repeated") continue;
-      byTag.set(definition.tag, [...(byTag.get(definition.tag) ?? []), holder]);
+      if (definition.kind !== "class" || REPORTED.includes(typed.error?.code)) continue;
+      add(definition.tag, holder);
+      for (const { tag, range } of definition.was ?? []) add(tag, { ...holder, earlier: range });
     }
   }
 
@@ -35,14 +43,16 @@ export function checkFamilies(program: TypedProgram): Report[] {
     if (holders.length < 2) return [];
     const lineages = holders.map((holder) => new Set(lineageOf(program, holder)));
     const isServed = lineages.map(hasInstance);
-    return holders.flatMap(({ file, definition }, index) => {
+    return holders.flatMap(({ file, definition, earlier }, index) => {
       const isRelated = (_: Holder, other: number): boolean =>
         other !== index && [...lineages[other]!].some((ancestor) => lineages[index]!.has(ancestor));
       const relative = holders.find(isRelated);
       const rival =
         relative ?? holders.find((_, other) => other !== index && (isServed[index] || isServed[other]));
-      const code = relative ? "tag-elsewhere" : "tag-shares-instances";
-      return rival ? reportOf(file, diagnose(code, definition.range, { tag, place: placeOf(rival) })) : [];
+      const clash = (earlier ?? relative?.earlier) ? "earlier-tag-elsewhere" : "tag-elsewhere";
+      const code = relative ? clash : "tag-shares-instances";
+      const range = earlier ?? definition.range;
+      return rival ? reportOf(file, diagnose(code, range, { tag, place: placeOf(rival) })) : [];
     });
   });
 }

@@ -1,5 +1,6 @@
 import type { Diagnostic } from "../../diagnostics/error.ts";
 import type { Range } from "../../diagnostics/range.ts";
+import type { Unfollowed } from "../../model/typeclasses/unfollowed.ts";
 import type { Module } from "../../module/module.ts";
 import type { Code } from "./code.ts";
 
@@ -12,6 +13,7 @@ export interface Context {
   readonly forEditor: boolean;
   /** Members of the global `ClassyInstances`. */
   readonly instances: Code[];
+  readonly unfollowed: readonly Unfollowed[];
   readonly warnings: Diagnostic[];
   readonly definitions: Definition[];
   /** The character in the file, which may differ from the text that was parsed where that was broken. */
@@ -33,6 +35,8 @@ export interface Definition {
   readonly isNamed: boolean;
   /** The name of its type, if that is at the top level of the file. */
   readonly type?: string;
+  /** The earlier tags of a class. */
+  readonly was?: readonly Pick<Definition, "tag" | "range">[];
 }
 
 export interface TypedSite {

@@ -1,11 +1,12 @@
 import type { ClassModel } from "../../../model/classes/class-model.ts";
 import type { ClassSyntax } from "../../../parse/classes/class.ts";
+import { sourceRange } from "../../../parse/template.ts";
 import { code } from "../code.ts";
 import type { TypedSite } from "../context.ts";
 import { assertion, nameDefinition } from "../names.ts";
 import type { Placement } from "../placement.ts";
 import type { References } from "../reference.ts";
-import { registerDeriving } from "../typeclasses/registry.ts";
+import { checkFollowed, registerDeriving } from "../typeclasses/registry.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
 import { declareClassObject } from "./class-object.ts";
 import { declareFields } from "./fields.ts";
@@ -14,6 +15,7 @@ import { checkInheritance } from "./inheritance-checks.ts";
 import { declareLink } from "./link.ts";
 import { typeParents } from "./parents.ts";
 import type { TypedClass } from "./typed-class.ts";
+import { checkVersions } from "./versions.ts";
 
 export function typedClass(
   references: References,
@@ -30,6 +32,7 @@ export function typedClass(
   const parents = typeParents(references, syntax, names.stem, spelled);
   const typed: TypedClass = {
     context,
+    references,
     syntax,
     parameters,
     parents,
@@ -42,8 +45,9 @@ export function typedClass(
   const identity = { start: range.start, end: range.end };
   const type = placement.isTopLevel ? classType : undefined;
   const [isNamed, derives] = [Boolean(site.argument), header.clauses.has("deriving")];
+  const was = syntax.earlierTags.map(({ tag, range }) => ({ tag, range: sourceRange(template, range) }));
   if (!syntax.hasComputedTag)
-    context.definitions.push({ kind: "class", tag, range: identity, isNamed, type, derives });
+    context.definitions.push({ kind: "class", tag, range: identity, isNamed, type, derives, was });
   const computed = syntax.hasComputedTag && code`(${context.copySource(range)})`;
   return {
     expression: assertion(context, site, classType, computed),
@@ -52,10 +56,12 @@ export function typedClass(
       declareFields(typed),
       declareFunctions(typed),
       declareLink(typed, syntax.hasComputedTag ? site.nameRange : identity),
-      declareClassObject(typed),
+      declareClassObject(typed, model),
       checkInheritance(typed, model),
+      checkVersions(typed, model),
       probeInherited(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
+      checkFollowed(context, syntax, `${names.stem}$Link["fields"]`),
     ],
   };
 }

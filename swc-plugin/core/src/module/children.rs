@@ -174,6 +174,9 @@ impl Children<'_> {
                 DefaultDecl::Fn(it) => {
                     self.one(Node::FunctionDeclaration(it.ident.as_ref(), &it.function), Key::Other);
                 }
+                DefaultDecl::TsInterfaceDecl(it) => {
+                    self.one(Node::TypeOnly(it.span, Some(("interface", &it.id))), Key::Other);
+                }
                 _ => {}
             },
             ModuleDecl::ExportDefaultExpr(ExportDefaultExpr { expr, .. })
