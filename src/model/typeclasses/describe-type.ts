@@ -92,6 +92,8 @@ function describeObject(place: Place, members: Tokens[], depth: number): Describ
   for (const member of members.map(withoutReadonly)) {
     const key = member[0]!;
     const length = groupLength(member);
+    // A getter or a setter.
+    if (member[length]?.kind === "word") return undefined;
     const isOptional = member[length]?.text === "?";
     const rest = member.slice(length + Number(isOptional));
     const isAnnotated = rest[0]?.text === ":";

@@ -111,6 +111,10 @@ fn describe_object(place: &Place, members: Vec<&[Token]>, depth: usize) -> Optio
     for member in members.into_iter().map(without_readonly) {
         let key = member[0];
         let length = group_length(member);
+        // A getter or a setter.
+        if member.get(length).is_some_and(|token| token.kind == TokenKind::Word) {
+            return None;
+        }
         let is_optional = text_at(member, length) == "?";
         let value = match after(member, length + usize::from(is_optional)) {
             [] => word("?"),
