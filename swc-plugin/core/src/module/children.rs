@@ -177,6 +177,8 @@ impl Children<'_> {
                 DefaultDecl::TsInterfaceDecl(it) => {
                     self.one(Node::TypeOnly(it.span, Some(("interface", &it.id))), Key::Other);
                 }
+                // Only the Wasm build has a variant for syntax from a newer host.
+                #[allow(unreachable_patterns)]
                 _ => {}
             },
             ModuleDecl::ExportDefaultExpr(ExportDefaultExpr { expr, .. })
