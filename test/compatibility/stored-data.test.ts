@@ -22,3 +22,13 @@ test.each(ENGINES)("what the first release encoded decodes to the same values, w
   const program = compileProgram(engine, { "classes.ts": read("classes.ts"), "main.ts": MAIN });
   expect(await runProgram(program)).toBe("same\n");
 });
+
+test("it does with frozen values too", async () => {
+  const files = {
+    "classes.ts": read("classes.ts"),
+    "main.ts": `${MAIN} console.log(Object.isFrozen(bookings.decode(stored).guest.who));`,
+  };
+  expect(await runProgram(compileProgram(ENGINES, files, { options: { freeze: true } }))).toBe(
+    "same\ntrue\n",
+  );
+});

@@ -19,8 +19,11 @@ export const ROUNDS = 8;
 /** Checks each class once. One that loads after the codec was made is checked when its first value comes. */
 export function inspector(link: TypeClassLink, { tagKey, markKey }: Dialect): (shape: ProductShape) => void {
   const passed = new WeakSet<ProductShape>();
+  let latest: ProductShape | undefined;
   return (shape) => {
-    if (passed.has(shape)) return;
+    // The items of an array are mostly of one class.
+    if (shape === latest) return;
+    if (passed.has(shape)) return void (latest = shape);
     for (const field of shape.fields) {
       const refuse = (problem: string): never =>
         abort(new TypeError(`codec: the field ${field.name} of ${shape.name} ${problem}`));

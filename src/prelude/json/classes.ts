@@ -13,7 +13,6 @@ interface Plan {
   codecs: Codec[];
   /** For each field whose data is its value, what `typeof` gives for it. */
   scalars: (string | undefined)[];
-  indexes: number[];
   /** The indexes of the other fields. */
   compounds: number[];
   earlierTags: unknown[];
@@ -24,6 +23,7 @@ interface Plan {
 export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T> {
   const { name: tag, fields, struct } = shape;
   let plan: Plan | undefined;
+  let isFrozen: boolean | undefined;
   shape.handlesSubclasses = true;
 
   function encode(value: unknown): JsonValue {
@@ -55,26 +55,43 @@ export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T
     if (!isData(raw)) expected(`an object of class ${tag}`, raw);
     dialect.inspect?.(shape);
     plan ??= planFor(typeClass, shape);
-    const isWhole = plan.upgrades.length === 0 && hasValidScalars(raw, tag, plan);
-    return isWhole && plan.compounds.length === 0 ? struct(raw) : decodeFields(raw, plan, isWhole);
+    if (plan.upgrades.length > 0 || !hasValidScalars(raw, tag, plan)) return decodeFields(raw, plan);
+    const value = struct(raw);
+    if (plan.compounds.length === 0) return value;
+    if ((isFrozen ??= Object.isFrozen(value))) return decodeFields(raw, plan);
+    // The value has its scalars, and raw data in its other fields, which is the quickest way to build it.
+    const { names, codecs, compounds } = plan;
+    let faults: JsonError | undefined;
+    const level = open(raw);
+    try {
+      for (let step = 0; step < compounds.length; step++) {
+        const name = (path[level] = names[compounds[step]!]!);
+        try {
+          value[name] = codecs[compounds[step]!]!.decode(value[name]);
+        } catch (error) {
+          faults = gather(faults, error);
+        }
+      }
+    } finally {
+      close();
+    }
+    if (faults) throw faults;
+    return value;
   }
 
-  /** If the data `isWhole`, only the fields that are no scalars are left to read. */
-  function decodeFields(raw: Fields, plan: Plan, isWhole: boolean): unknown {
+  function decodeFields(raw: Fields, plan: Plan): unknown {
     const { names, codecs, earlierNames, upgrades } = plan;
     const data = upgrades.length > 0 && isOwn(raw, tag, plan) ? upgraded(raw, tag, upgrades) : raw;
-    if (!isWhole && !isOwn(data, tag, plan)) return decodeRelative(shape.subclasses, data);
+    if (!isOwn(data, tag, plan)) return decodeRelative(shape.subclasses, data);
 
-    const given: Record<string, unknown> = isWhole ? { ...data } : {};
-    const indexes = isWhole ? plan.compounds : plan.indexes;
+    const given: Record<string, unknown> = {};
     let faults: JsonError | undefined;
     let cleared: string[] | undefined;
     const level = open(raw);
     try {
-      for (let step = 0; step < indexes.length; step++) {
-        const index = indexes[step]!;
+      for (let index = 0; index < names.length; index++) {
         const name = names[index]!;
-        let item = isWhole ? data[name] : ownValue(data, name);
+        let item = ownValue(data, name);
         path[level] = name;
         for (let at = 0; item === undefined && at < earlierNames[index]!.length; at++) {
           item = ownValue(data, earlierNames[index]![at]!);
@@ -94,7 +111,7 @@ export function productCodec<T>(typeClass: object, shape: ProductShape): Codec<T
         }
         given[name] = item;
       }
-      if (dialect.refusesUnknownKeys && !isWhole) {
+      if (dialect.refusesUnknownKeys) {
         for (const key of Object.keys(data)) {
           if (!isKnown(key, plan)) faults = gather(faults, unknownKey(tag, [...path.slice(0, level), key]));
         }
@@ -114,14 +131,12 @@ function planFor(typeClass: object, { fields, type }: ProductShape): Plan {
   const { was = [], renamed = {} } = links[0]!;
   const codecs = fields.map((field) => fieldCodec(typeClass, field));
   const scalars = codecs.map(scalarOf);
-  const indexes = fields.map((_, index) => index);
   const upgrades = links.reverse().flatMap((link) => link.upgrades ?? []);
   return {
     names: fields.map(({ name }) => name),
     codecs,
     scalars,
-    indexes,
-    compounds: indexes.filter((index) => !scalars[index]),
+    compounds: scalars.flatMap((kind, index) => (kind ? [] : index)),
     earlierTags: was,
     earlierNames: fields.map(({ name }) => (Object.hasOwn(renamed, name) ? renamed[name]! : [])),
     upgrades,
@@ -142,14 +157,14 @@ function isData(data: unknown): data is Fields {
 }
 
 function fitsScalar(item: unknown, kind: string | undefined): boolean {
-  if (kind === undefined) return true;
+  if (kind === undefined) return item !== undefined && markOf(item) === undefined;
   // Each `typeof` meets a constant, which is much faster than comparing its result.
   if (typeof item === "string") return kind === "string";
   if (typeof item === "number") return kind === "number" && Number.isFinite(item);
   return typeof item === "boolean" && kind === "boolean";
 }
 
-/** Whether the data has just the fields, with valid scalars. `for…in` is faster than reading each by name. */
+/** Whether the data has just the fields, with valid scalars and no marks. `for…in` is faster than reading each by name. */
 function hasValidScalars(data: Fields, tag: string, { names, scalars }: Plan): boolean {
   let count = 0;
   for (const key in data) {
