@@ -1,4 +1,4 @@
-import { aliasTags as classy$aliasTags, deriving as classy$deriving, earlierNames as classy$earlierNames, earlierTags as classy$earlierTags, instance as classy$instance, linkClass as classy$linkClass, linkEarlierTags as classy$linkEarlierTags, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, variantOf as classy$variantOf, via as classy$via } from "classy.macro/helpers/1";
+import { aliasTags as classy$aliasTags, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, earlierNames as classy$earlierNames, earlierTags as classy$earlierTags, instance as classy$instance, linkClass as classy$linkClass, linkEarlierTags as classy$linkEarlierTags, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, variantOf as classy$variantOf, via as classy$via } from "classy.macro/helpers/1";
 import { Eq, Json, Ord, Show } from "classy.macro/prelude";
 
 const Priority = /*#__PURE__*/ classy$typeClass({
@@ -38,7 +38,7 @@ const Names = /*#__PURE__*/ classy$typeClass({
   }),
 });
 
-const Message = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Message = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Message",
   build(fields, tag) {
     return { __struct__: tag };
