@@ -18,6 +18,7 @@ const SECTIONS: Record<string, () => Promise<Row[]>> = {
   transport: async () => (await import("./code/transport.ts")).measureTransport(),
   heap: async () => (await import("./code/construction.ts")).measureHeap(),
   typeclasses: async () => (await import("./code/type-classes.ts")).measureTypeClasses(),
+  decoding: async () => (await import("./code/decoding.ts")).measureDecoding(),
   size: async () => (await import("./builds/app-size.ts")).measureAppSize(),
   many: async () => (await import("./many/apps.ts")).measureManyFiles(),
   helpers: async () => (await import("./many/helpers.ts")).measureHelpers(),
