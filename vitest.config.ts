@@ -8,6 +8,8 @@ export default defineConfig({
     include: ["test/**/*.test.ts"],
     // They install real toolchains, so they have a script of their own.
     exclude: ["test/hosts/**", "**/node_modules/**"],
+    // By default one core is left idle, which on two is half of them.
+    maxWorkers: "100%",
     testTimeout: 180_000,
     hookTimeout: 180_000,
   },

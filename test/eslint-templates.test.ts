@@ -71,7 +71,10 @@ describe.each(Object.entries(PARSERS))("in %s", (filename, presets) => {
       definst(S)~for T[]; where T: S; m(items) { return items.map(T.m) }~;
       export const n = infix(S)~1 + #{summon(S)~A~}~;`);
     const rules = { "no-undef": 2, "no-dupe-class-members": 2, "class-methods-use-this": 2 } as const;
-    expect(lint(source, { ...rules, "no-extra-parens": 2, "no-unexpected-multiline": 2 })).toEqual([]);
+    // Owner is imported only as a type, which is worth its warning.
+    expect(lint(source, { ...rules, "no-extra-parens": 2, "no-unexpected-multiline": 2 })).toEqual([
+      "followed-types: #{User} | Owner | T",
+    ]);
   });
 
   test("it does what `recommended` does, and also sees a template's own locals", () => {

@@ -269,7 +269,8 @@ describe("diagnostics", () => {
       export const User = defclass\`deriving Eq; role: Role;
         // @ts-expect-error
         other: Role;\`;`;
-    expect(lint(source, [withTypes])).toMatchObject([
+    expect(lint(source, [withTypes])).toEqual([]);
+    expect(lint(source, [withTypes, { rules: { "classy/followed-types": "warn" } }])).toMatchObject([
       {
         ruleId: "classy/followed-types",
         severity: 1,

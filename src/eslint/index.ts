@@ -17,7 +17,6 @@ const recommended: Linter.Config = {
   rules: {
     "classy/template-uses": "error",
     "classy/valid-templates": "error",
-    "classy/followed-types": "warn",
   },
 };
 
@@ -27,7 +26,7 @@ const templates: Linter.Config = {
   ignores: ["**/*", "!**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}"],
   language: "classy-language/js",
   processor: "classy/templates",
-  rules: { ...recommended.rules, "classy/linted-templates": "error" },
+  rules: { ...recommended.rules, "classy/linted-templates": "error", "classy/followed-types": "warn" },
 };
 
 const plugin: ClassyPlugin = {

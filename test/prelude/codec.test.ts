@@ -1,4 +1,3 @@
-/* eslint-disable classy/followed-types -- Some of these classes are meant to be refused. */
 import { defclass, definst, summon } from "classy.macro";
 import { codec, Eq, Json } from "classy.macro/prelude";
 import type { Arbitrary } from "fast-check";

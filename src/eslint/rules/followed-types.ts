@@ -10,7 +10,7 @@ import { mayUseMacros, programOf } from "../program.ts";
 export const followedTypes: Rule.RuleModule = {
   meta: {
     type: "problem",
-    docs: { description: "Report a field whose type deriving cannot follow", recommended: true },
+    docs: { description: "Report a field whose type deriving cannot follow" },
     schema: [],
     messages: { unfollowed: "{{message}} [{{code}}]\nhint: {{hint}}" },
   },

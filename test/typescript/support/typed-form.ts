@@ -1,6 +1,11 @@
 import assert from "node:assert/strict";
 import ts from "typescript";
 import { CompileError } from "../../../src/diagnostics/error.ts";
+import { modelModule } from "../../../src/model/module-model.ts";
+import { readModule } from "../../../src/module/module.ts";
+import { parseSource } from "../../../src/module/parse-source.ts";
+import { spanOf } from "../../../src/parse/header.ts";
+import { textOf } from "../../../src/parse/template.ts";
 import { typeFile } from "../../../src/typescript/typed-file.ts";
 import { expandWithCore } from "../../generative/twins.ts";
 
@@ -17,7 +22,20 @@ export function assertTypedForm(filename: string, source: string): void {
     const typed = typeFile(`/project/${filename}`, source, forEditor);
     if (refusal?.code === "source-syntax") continue;
     assert.deepEqual(typed?.error, refusal);
-    if (typed && !refusal && !forEditor && syntaxErrorsIn(filename, source).length === 0)
-      assert.deepEqual(syntaxErrorsIn(filename, typed.text), []);
+    if (!typed || refusal || forEditor || syntaxErrorsIn(filename, source).length > 0) continue;
+    const errors = syntaxErrorsIn(filename, typed.text);
+    if (errors.length > 0 && !hasWrongTypeParameters(filename, source)) assert.fail(errors.join("\n"));
   }
+}
+
+/** The build erases a class's type parameters unread, so it is for TypeScript to refuse them. */
+function hasWrongTypeParameters(filename: string, source: string): boolean {
+  const { classModels } = modelModule(readModule(source, parseSource(source, filename)));
+  return classModels.some(({ syntax: { template, header } }) => {
+    const tokens = header.clauses.get("<")?.tokens ?? [];
+    return (
+      tokens.length > 0 &&
+      syntaxErrorsIn("a.ts", `class A<${textOf(template, spanOf(tokens))}> {}`).length > 0
+    );
+  });
 }
