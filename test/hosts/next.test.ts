@@ -39,6 +39,7 @@ async function sendItRound(url: string) {
     "oklch(0.76 0.16 155)",
   ]);
   expect(errors).toEqual([]);
+  return errors;
 }
 
 test("the example passes classy check", async () => {
@@ -48,10 +49,13 @@ test("the example passes classy check", async () => {
 
 describe.each(["--turbopack", "--webpack"])("Next.js 16 %s", (bundler) => {
   // Redux Toolkit runs its checks only in development.
-  test("develops the example, and sees a parent's new default", async () => {
+  test("develops the example, and sees a subclass's new method and a parent's new default", async () => {
     const project = example(`next dev ${bundler}`);
     const url = await project.serve(`next dev ${bundler} -H 127.0.0.1 -p`);
-    await sendItRound(url);
+    const errors = await sendItRound(url);
+    project.edit("shapes/figures.ts", "-pointed star", "-rayed star");
+    await expect.poll(() => fetch(url).then((response) => response.text())).toContain("5-rayed star");
+    expect(errors.join()).not.toContain("Two classes");
     project.edit("shapes/shape.ts", "angle = 0", "angle = 17");
     await expect.poll(async () => (await fetch(url)).text()).toContain("rotate:17deg");
   });
