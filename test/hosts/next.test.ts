@@ -39,7 +39,7 @@ async function sendItRound(url: string) {
     "oklch(0.76 0.16 155)",
   ]);
   expect(errors).toEqual([]);
-  return errors;
+  return { page, errors };
 }
 
 test("the example passes classy check", async () => {
@@ -52,9 +52,11 @@ describe.each(["--turbopack", "--webpack"])("Next.js 16 %s", (bundler) => {
   test("develops the example, and sees a subclass's new method and a parent's new default", async () => {
     const project = example(`next dev ${bundler}`);
     const url = await project.serve(`next dev ${bundler} -H 127.0.0.1 -p`);
-    const errors = await sendItRound(url);
+    const { page, errors } = await sendItRound(url);
     project.edit("shapes/figures.ts", "-pointed star", "-rayed star");
     await expect.poll(() => fetch(url).then((response) => response.text())).toContain("5-rayed star");
+    // The value in the store is from before the edit.
+    await expect.poll(() => page.getAttribute("#store svg", "aria-label")).toContain("5-rayed star");
     expect(errors.join()).not.toContain("Two classes");
     project.edit("shapes/shape.ts", "angle = 0", "angle = 17");
     await expect.poll(async () => (await fetch(url)).text()).toContain("rotate:17deg");
