@@ -1,8 +1,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
-import { bundle, ROUTES } from "../many/routes.ts";
+import { bundle, gzipped, ROUTES } from "../many/routes.ts";
 import type { Row } from "../results.ts";
 import { type Files, MACRO_IMPORT, writeFolder } from "../scratch.ts";
 
@@ -50,7 +49,6 @@ export async function measureAppSize(): Promise<Row[]> {
     const native = Object.fromEntries(Object.entries(files).map(([name, text]) => [name, toNative(text)]));
     const theirs = await bundle(writeFolder(native));
     const printed = (input: string): string => execFileSync(process.execPath, { input, encoding: "utf8" });
-    const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
     for (const [route, build] of Object.entries(ROUTES)) {
       const ours = await build(files);
       if (printed(ours) !== printed(theirs))

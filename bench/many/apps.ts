@@ -1,12 +1,9 @@
 import { join } from "node:path";
-import { gzipSync } from "node:zlib";
 import { bestOfRounds, ROUNDS, runScript } from "../cells.ts";
 import type { Row } from "../results.ts";
 import { BENCH, type Files, writeFolder } from "../scratch.ts";
 import * as programs from "./programs.ts";
-import { bundle, ROUTES } from "./routes.ts";
-
-const gzipped = (text: string): number => gzipSync(text, { level: 9 }).length;
+import { bundle, gzipped, ROUTES } from "./routes.ts";
 
 /** Milliseconds to load each bundle and decode a value of each of its classes. */
 function timeStarts(bundles: Record<string, [text: string, count: number]>): Record<string, number> {

@@ -1,8 +1,7 @@
-import { gzipSync } from "node:zlib";
 import type { Row } from "../results.ts";
 import { type Files, MACRO_IMPORT } from "../scratch.ts";
 import { ONE_CLASS_WITH_EQ } from "./programs.ts";
-import { ROUTES } from "./routes.ts";
+import { gzipped, ROUTES } from "./routes.ts";
 
 const POINT = "const Point = defclass`x = 0; norm(this) { return this.x }`;\n";
 const CALL = "console.log(Point.dispatch.norm(Point.new()));";
@@ -35,7 +34,7 @@ export async function measureHelpers(): Promise<Row[]> {
   const rows: Row[] = [];
   for (const [label, files] of Object.entries(PROGRAMS)) {
     const text = await ROUTES["esbuild plugin"]!(files);
-    const ours = gzipSync(text, { level: 9 }).length;
+    const ours = gzipped(text);
     rows.push({
       group: "What the helpers cost, once",
       label: `${label}, gzipped`,

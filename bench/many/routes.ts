@@ -1,4 +1,5 @@
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { transformSync } from "@swc/core";
 import { build, type Plugin } from "esbuild";
 import classy from "../../src/bundlers/esbuild.ts";
@@ -17,6 +18,10 @@ export async function bundle(folder: string, plugins: Plugin[] = []): Promise<st
     plugins,
   });
   return outputFiles[0]!.text;
+}
+
+export function gzipped(text: string): number {
+  return gzipSync(text, { level: 9 }).length;
 }
 
 const MANIFEST = { "package.json": '{ "name": "app", "type": "module" }' };
