@@ -1,8 +1,24 @@
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
+import imports from "eslint-plugin-import-x";
 import globals from "globals";
 import typescript from "typescript-eslint";
 import classy from "./dist/eslint.js";
+
+const PHASES = ["diagnostics", "module", "parse", "model", "emit"];
+/** For each part of the source, what it may not import. */
+const ABOVE = {
+  library: ["compiler", "tools"],
+  compiler: ["library", "tools"],
+  ...Object.fromEntries(
+    PHASES.map((phase, index) => [
+      `compiler/${phase}`,
+      [...PHASES.slice(index + 1), "components", "expand.ts", "transform.ts"].map(
+        (name) => `compiler/${name}`,
+      ),
+    ]),
+  ),
+};
 
 export default defineConfig(
   // Fixtures and frozen modules are test data: many are wrong or odd on purpose.
@@ -14,16 +30,16 @@ export default defineConfig(
     "**/next-env.d.ts",
     "__fixtures__",
     "src/generated",
-    "test/typescript/programs",
+    "test/tools/typescript/programs",
     "test/compatibility/format-*",
     "test/compatibility/helpers-*",
   ]),
   js.configs.recommended,
   typescript.configs.recommended,
   classy.configs.recommended,
-  { files: ["{src/prelude,examples}/**"], extends: [classy.configs.templates] },
+  { files: ["{src/library/prelude,examples}/**"], extends: [classy.configs.templates] },
   {
-    files: ["src/prelude/**/*.ts"],
+    files: ["src/library/prelude/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname } },
     // Its interfaces describe instances, whose functions work detached.
@@ -35,8 +51,37 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
-    files: ["{src,babel,scripts}/**/*.ts"],
+    files: ["{src,scripts}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
+  },
+  {
+    files: ["src/**/*.ts"],
+    plugins: { imports },
+    settings: { "import-x/extensions": [".ts"] },
+    rules: {
+      "imports/no-cycle": ["error", { ignoreExternal: true }],
+      "imports/no-restricted-paths": [
+        "error",
+        {
+          basePath: `${import.meta.dirname}/src`,
+          zones: [
+            ...Object.entries(ABOVE).map(([target, from]) => ({ target, from })),
+            { target: ".", from: ["../bench", "../editors", "../playground", "../scripts", "../test"] },
+          ].map((zone) => ({ ...zone, message: "Imports point down: see docs/architecture.md." })),
+        },
+      ],
+    },
+  },
+  { files: ["src/{compiler,library}/**/*.ts"], rules: { "imports/no-nodejs-modules": "error" } },
+  {
+    files: ["src/tools/typescript/checks/*"],
+    rules: {
+      // `any` marks a type that only the running program knows, and passes every check.
+      "@typescript-eslint/no-explicit-any": "off",
+      // These are scripts, not modules: what one declares, the others and the typed forms use.
+      "@typescript-eslint/no-unused-vars": "off",
+      "@typescript-eslint/triple-slash-reference": "off",
+    },
   },
   { files: ["test/hosts/apps/**"], languageOptions: { globals: globals.jest } },
 );

@@ -1,5 +1,5 @@
 import { defineConfig } from "vitest/config";
-import classy from "./src/bundlers/vite.ts";
+import classy from "./src/tools/bundlers/vite.ts";
 
 export default defineConfig({
   // The prelude's tests are written with the macros.

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import type { Options } from "../src/options.ts";
-import { transform } from "../src/transform.ts";
+import type { Options } from "../src/compiler/options.ts";
+import { transform } from "../src/tools/transform.ts";
 
 export const BENCH = import.meta.dirname;
 export const ROOT = dirname(BENCH);

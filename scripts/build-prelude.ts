@@ -2,14 +2,14 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { transform as stripTypes } from "esbuild";
-import { HELPERS_MODULE } from "../src/emit/helpers.ts";
-import { transform } from "../src/transform.ts";
+import { HELPERS_MODULE } from "../src/compiler/emit/helpers.ts";
+import { transform } from "../src/tools/transform.ts";
 import { HELPERS_FILE } from "./build/helpers.ts";
 import { modulesIn } from "./build/modules.ts";
 import { type Files, root } from "./build/output.ts";
 import { preludeDeclarations } from "./prelude-declarations.ts";
 
-const sources = path.join(root, "src/prelude");
+const sources = path.join(root, "src/library/prelude");
 
 /** ES modules and declarations, by path inside dist/. */
 export async function buildPrelude(): Promise<Files> {

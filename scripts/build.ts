@@ -1,12 +1,11 @@
 // Builds dist/. With names (`npm run build -- babel cli`), builds only those entries.
-import { readFileSync } from "node:fs";
-import path from "node:path";
+import { readChecks } from "../src/tools/typescript/checks-folder.ts";
 import { bundle } from "./build/bundle.ts";
 import { commonjsTwins } from "./build/commonjs.ts";
 import { declarations } from "./build/declarations.ts";
 import { entries } from "./build/entries.ts";
 import { buildHelpers } from "./build/helpers.ts";
-import { type Files, removeOlderFiles, root, writeFiles } from "./build/output.ts";
+import { type Files, removeOlderFiles, writeFiles } from "./build/output.ts";
 
 const started = Date.now();
 const known = [...Object.keys(entries), "prelude"];
@@ -27,10 +26,10 @@ const modules: Files = new Map([
   ...prelude,
 ]);
 // The Wasm is no module, but a configuration file can import the type of its options.
-modules.set("swc-plugin.d.ts", 'export type { Options } from "./types/src/options.js";\n');
+modules.set("swc-plugin.d.ts", 'export type { Options } from "./types/src/compiler/options.js";\n');
 const files: Files = new Map([...modules, ...(await commonjsTwins(modules))]);
-// `classy check` and the editor read this one as text.
-files.set("checks.d.ts", readFileSync(path.join(root, "src/typescript/checks.d.ts"), "utf8"));
+// `classy check` and the editor read these as text.
+for (const [name, text] of readChecks()) files.set(`checks/${name}`, text);
 
 writeFiles(files);
 if (requested.length === 0) removeOlderFiles(files, started);

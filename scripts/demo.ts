@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as babel from "@babel/core";
 import * as swc from "@swc/core";
-import classy from "../babel/plugin.ts";
+import classy from "../src/tools/babel/plugin.ts";
 
 const root = join(import.meta.dirname, "..");
 const filename = "examples/classes/main.ts";

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 
-const FOLDER = join(import.meta.dirname, "../src/diagnostics/messages");
+const FOLDER = join(import.meta.dirname, "../src/compiler/diagnostics/messages");
 
 const TITLES: Record<string, string> = {
   templates: "Templates and options",
@@ -14,7 +14,7 @@ const TITLES: Record<string, string> = {
 
 const INTRODUCTION = `# Errors
 
-<!-- Made from src/diagnostics/messages/ by \`npm run docs\`. -->
+<!-- Made from src/compiler/diagnostics/messages/ by \`npm run docs\`. -->
 
 A compile error has a code, a place and a hint, and they are the same on every engine. Only the wording and the column
 of a plain syntax error are the parser's own. Below, \`{name}\` stands for a part that comes from your program.

@@ -76,12 +76,15 @@ function write(name: string, data: unknown): void {
   renameSync(`${file}.${process.pid}`, file);
 }
 
-const messages = filesIn(join(source, "diagnostics/messages"), ".json").flatMap((file) =>
+const messages = filesIn(join(source, "compiler/diagnostics/messages"), ".json").flatMap((file) =>
   Object.entries<unknown>(JSON.parse(readFileSync(file, "utf8"))),
 );
 write("messages.json", mergeUnique("message", messages));
 
-const helpers = mergeUnique("helper", filesIn(join(source, "helpers"), ".ts").flatMap(compileHelpers));
+const helpers = mergeUnique(
+  "helper",
+  filesIn(join(source, "library/helpers"), ".ts").flatMap(compileHelpers),
+);
 for (const [name, { needs }] of Object.entries(helpers)) {
   const missing = needs.find((other) => !Object.hasOwn(helpers, other));
   if (missing) throw new Error(`The helper ${name} uses ${missing}, which is not a helper.`);

@@ -1,11 +1,11 @@
 import path from "node:path";
-import { emitters } from "../src/typescript/check/emitters.ts";
-import { declarationsOf } from "../src/typescript/check/outputs.ts";
-import { openTyped } from "../src/typescript/check/typed-program.ts";
-import { loadCompiler } from "../src/typescript/compilers/load.ts";
+import { emitters } from "../src/tools/typescript/check/emitters.ts";
+import { declarationsOf } from "../src/tools/typescript/check/outputs.ts";
+import { openTyped } from "../src/tools/typescript/check/typed-program.ts";
+import { loadCompiler } from "../src/tools/typescript/compilers/load.ts";
 
 const root = path.join(import.meta.dirname, "..");
-const source = path.join(root, "src");
+const source = path.join(root, "src/library");
 const relativeImport = /\b(from |import |import\()"(\.\.?\/[^"]+)\.[jt]s"/g;
 
 /** The declarations that the prelude's entry reaches, by their path in dist/. `classy check` makes them. */
@@ -18,7 +18,7 @@ export async function preludeDeclarations(): Promise<Map<string, string>> {
     path.join(source, "prelude/index.ts"),
   ]);
   const program = openTyped(compiler, emitters, project, {
-    paths: { "classy.macro": [path.join(source, "index.ts")] },
+    paths: { "classy.macro": [path.join(root, "src/index.ts")] },
   });
   try {
     const emitted = new Map([...declarationsOf(program)].map(([file, text]) => [path.resolve(file), text]));
@@ -27,8 +27,8 @@ export async function preludeDeclarations(): Promise<Map<string, string>> {
     for (const module of reached) {
       const text = emitted.get(path.join(source, `${module}.d.ts`));
       if (text === undefined)
-        throw new Error(`No declarations were made for src/${module}.ts. Run classy check on it.`);
-      files.set(`${module}.d.ts`, text.replace(relativeImport, '$1"$2.js"'));
+        throw new Error(`No declarations were made for src/library/${module}.ts. Run classy check on it.`);
+      files.set(`${module}.d.ts`, withReleasedIds(text.replace(relativeImport, '$1"$2.js"')));
       for (const [, , imported = ""] of text.matchAll(relativeImport)) {
         reached.add(path.posix.join(path.posix.dirname(module), imported));
       }
@@ -38,4 +38,9 @@ export async function preludeDeclarations(): Promise<Map<string, string>> {
     program.close();
     compiler.close();
   }
+}
+
+/** A type class is known by its path, and the declarations of users' libraries spell the prelude's out. */
+function withReleasedIds(text: string): string {
+  return text.replaceAll("classy.macro/src/library/prelude/", "classy.macro/src/prelude/");
 }

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { transform } from "../src/transform.ts";
+import { transform } from "../src/tools/transform.ts";
 import { ENGINES, ROOT } from "./support/engines.ts";
 import { compileProgram, type Program, runProgram } from "./support/programs.ts";
 

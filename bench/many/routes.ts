@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { transformSync } from "@swc/core";
 import { build, type Plugin } from "esbuild";
-import classy from "../../src/bundlers/esbuild.ts";
+import classy from "../../src/tools/bundlers/esbuild.ts";
 import { PLUGINS } from "../builds/engines.ts";
 import { BENCH, type Files, writeFolder } from "../scratch.ts";
 

@@ -7,7 +7,7 @@ export const HELPERS_FILE = "helpers/1.js";
 
 /** All the helpers as one module. It holds only functions, so a bundler keeps just those in use. */
 export async function buildHelpers(): Promise<Files> {
-  const resolveDir = path.join(root, "src/helpers");
+  const resolveDir = path.join(root, "src/library/helpers");
   const exports = modulesIn(resolveDir).map((name) => `export * from "./${name}";`);
   const { outputFiles } = await build({
     stdin: { contents: exports.join("\n"), resolveDir },

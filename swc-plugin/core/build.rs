@@ -35,7 +35,7 @@ fn table(file: &str, keys: &str, array: &str, item: &str, fields: fn(&Value) -> 
     }
     format!(
         "#[derive(Clone, Copy, Debug, PartialEq, Eq)]\npub enum {keys} {{\n{variants}}}\n\
-         static {array}: [{item}; {}] = [\n{items}];\n",
+         pub static {array}: [{item}; {}] = [\n{items}];\n",
         entries.len()
     )
 }

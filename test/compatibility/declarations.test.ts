@@ -1,7 +1,7 @@
 import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { createProject, diagnosticsIn, versions } from "../typescript/support/project.ts";
+import { createProject, diagnosticsIn, versions } from "../tools/typescript/support/project.ts";
 
 const FROZEN = join(import.meta.dirname, "format-1");
 

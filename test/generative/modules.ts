@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import fc from "fast-check";
-import { CompileError } from "../../src/diagnostics/error.ts";
+import { CompileError } from "../../src/compiler/diagnostics/error.ts";
 import { compile, type Engine, ENGINES } from "../support/engines.ts";
 import { assertNames, type Mistake } from "./outcome.ts";
 import { assertSameError, assertSameExpansion, expandWithCore, type Source } from "./twins.ts";

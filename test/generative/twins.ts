@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
-import { CompileError } from "../../src/diagnostics/error.ts";
-import type { Options } from "../../src/options.ts";
-import { reprint } from "../../src/testing/reprint.ts";
-import { transform } from "../../src/transform.ts";
+import { CompileError } from "../../src/compiler/diagnostics/error.ts";
+import type { Options } from "../../src/compiler/options.ts";
+import { reprint } from "../../src/tools/testing/reprint.ts";
+import { transform } from "../../src/tools/transform.ts";
 import { compile, compileError, ENGINES, type Format, ROOT } from "../support/engines.ts";
 
 export interface Source {

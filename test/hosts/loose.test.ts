@@ -6,7 +6,7 @@ import * as swc from "@swc/core";
 import { buildSync } from "esbuild";
 import ts from "typescript-5.9";
 import { beforeAll, describe, expect, test } from "vitest";
-import { transform } from "../../src/transform.ts";
+import { transform } from "../../src/tools/transform.ts";
 import { compile, ROOT } from "../support/engines.ts";
 import { FIXTURES, programFixtures } from "../support/fixtures.ts";
 import { runProgram } from "../support/programs.ts";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import * as babel from "@babel/core";
 import * as swc from "@swc/core";
-import macro from "../../babel/macro.ts";
-import plugin from "../../babel/plugin.ts";
-import type { Options } from "../../src/options.ts";
+import macro from "../../src/tools/babel/macro.ts";
+import plugin from "../../src/tools/babel/plugin.ts";
+import type { Options } from "../../src/compiler/options.ts";
 
 export const ROOT = join(import.meta.dirname, "../..");
 export const WASM = process.env.CLASSY_WASM ?? join(ROOT, "swc-plugin/classy.wasm");

@@ -15,8 +15,8 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::parser::Syntax;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
+use crate::host_file::HostFile;
 use crate::hygiene::generated;
-use crate::plugin::HostFile;
 
 /// Returns the site's expression, and adds what must stand before it to `statements`.
 pub fn parse_site(

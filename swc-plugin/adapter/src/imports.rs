@@ -11,7 +11,7 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::atoms::Atom;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith};
 
-use crate::plugin::HostFile;
+use crate::host_file::HostFile;
 
 pub fn remove_macro_imports(program: &mut Program, host: HostFile) {
     let Program::Module(Module { body, .. }) = program else { return };

@@ -5,6 +5,7 @@ mod allocator;
 mod declarations;
 mod generated;
 mod host;
+mod host_file;
 mod hygiene;
 mod imports;
 mod namespaces;

@@ -1,21 +1,20 @@
 use classy_core::diagnostics::error::{Diagnostic, ErrorCode, Result, fail};
-use classy_core::diagnostics::lines::LINE_BREAK;
 use classy_core::diagnostics::range::Range;
 use classy_core::diagnostics::render::place_of;
 use classy_core::emit::context::FileInfo;
 use classy_core::expand::expand_module;
-use classy_core::memory::{Text, keep};
+use classy_core::memory::keep;
 use classy_core::module::parse_source::parse_source;
 use classy_core::options::{Options, resolve_options};
 use classy_core::parse::mentions::only_mentions_package;
 use serde_json::{Map, Value};
-use swc_core::common::{BytePos, DUMMY_SP, SourceFile, SourceMapper, Span, Spanned};
+use swc_core::common::{DUMMY_SP, SourceFile, SourceMapper, Span, Spanned};
 use swc_core::ecma::ast::Program;
 use swc_core::plugin::metadata::{
     TransformPluginMetadataContextKind as Fact, TransformPluginProgramMetadata,
 };
-use swc_core::plugin::proxies::PluginCommentsProxy;
 
+use crate::host_file::HostFile;
 use crate::hygiene::resolve;
 use crate::imports::{importable_names, imports_macros, imports_of, remove_macro_imports, restore_imports};
 use crate::namespaces::Namespace;
@@ -26,28 +25,6 @@ pub enum Outcome {
     Unchanged,
     Changed,
     Failed { span: Span, message: String },
-}
-
-/// What the host keeps about the file beside its tree.
-#[derive(Clone, Copy)]
-pub struct HostFile {
-    /// The host's positions run on from one file to the next.
-    start: BytePos,
-    pub source: Text,
-    pub comments: Option<PluginCommentsProxy>,
-    /// Whether the output is for a test runner.
-    pub is_under_test: bool,
-}
-
-impl HostFile {
-    pub fn span(self, Range { start, end }: Range) -> Span {
-        Span::new(self.start + BytePos(start as u32), self.start + BytePos(end as u32))
-    }
-
-    pub fn end_of_line(self, offset: usize) -> Span {
-        let length = self.source[offset..].find(LINE_BREAK).unwrap_or(self.source.len() - offset);
-        self.span(Range::at(offset + length))
-    }
 }
 
 pub fn run(program: &mut Program, metadata: &TransformPluginProgramMetadata) -> Outcome {

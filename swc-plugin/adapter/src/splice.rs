@@ -12,7 +12,7 @@ use swc_core::ecma::ast::*;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
 use crate::generated::{parse_header, parse_helpers, parse_site, unmark_divisor};
-use crate::plugin::HostFile;
+use crate::host_file::HostFile;
 use crate::rebuilt::{is_copy_of, is_memoised, is_react_name};
 
 pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFile) -> Result {

@@ -1,5 +1,5 @@
 // Compiles every shape, and prints what happened. The test runs it in a process with limited memory and time.
-import { CompileError } from "../../../src/diagnostics/error.ts";
+import { CompileError } from "../../../src/compiler/diagnostics/error.ts";
 import { compile, ENGINES } from "../../support/engines.ts";
 import { expandWithCore } from "../twins.ts";
 import { DEEP, LARGE, type Shape } from "./shapes.ts";

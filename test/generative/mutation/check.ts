@@ -1,10 +1,10 @@
 import { parse } from "@babel/parser";
-import { CompileError } from "../../../src/diagnostics/error.ts";
-import { lines, print } from "../../../src/emit/code.ts";
-import { expandModule } from "../../../src/expand.ts";
-import { parseSource } from "../../../src/module/parse-source.ts";
-import { resolveOptions } from "../../../src/options.ts";
-import { assertTypedForm } from "../../typescript/support/typed-form.ts";
+import { CompileError } from "../../../src/compiler/diagnostics/error.ts";
+import { lines, print } from "../../../src/compiler/emit/code.ts";
+import { expandModule } from "../../../src/compiler/expand.ts";
+import { parseSource } from "../../../src/compiler/module/parse-source.ts";
+import { resolveOptions } from "../../../src/compiler/options.ts";
+import { assertTypedForm } from "../../tools/typescript/support/typed-form.ts";
 import { assertSameError, assertSameExpansion, expandWithCore, type Source } from "../twins.ts";
 
 /** The inputs listed in `docs/limits.md`, and what the one parser that refuses each says. */

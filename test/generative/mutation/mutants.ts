@@ -1,6 +1,6 @@
 import { traverseFast } from "@babel/types";
 import fc from "fast-check";
-import { parseSource } from "../../../src/module/parse-source.ts";
+import { parseSource } from "../../../src/compiler/module/parse-source.ts";
 import { errorFixtures, programFixtures } from "../../support/fixtures.ts";
 import { printedAs } from "../modules.ts";
 import type { Source } from "../twins.ts";

@@ -1,6 +1,6 @@
 use super::range::Range;
 
-struct Message {
+pub struct Message {
     name: &'static str,
     message: &'static str,
     hint: &'static str,

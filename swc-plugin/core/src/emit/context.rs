@@ -3,7 +3,7 @@ use std::cell::RefCell;
 use rustc_hash::FxHashMap;
 
 use super::code::Code;
-use super::helpers::HelperName;
+use super::helper_table::HelperName;
 use crate::memory::{Map, Text, text};
 use crate::module::module::Module;
 use crate::options::Options;

@@ -1,4 +1,5 @@
 use super::context::Context;
+use super::helper_table::{HELPERS, HelperName};
 use super::literals::quote;
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::memory::{Text, concatenate};
@@ -9,15 +10,7 @@ use crate::options::Helpers;
 /// The number is the version of a public format. `docs/compatibility.md` describes it.
 pub const HELPERS_MODULE: &str = "classy.macro/helpers/1";
 
-struct Helper {
-    name: &'static str,
-    code: &'static str,
-    needs: &'static [HelperName],
-}
-
-include!(concat!(env!("OUT_DIR"), "/helpers.rs"));
-
-/// The name by which the output calls a function of `src/helpers/`.
+/// The name by which the output calls a function of `src/library/helpers/`.
 pub fn helper(context: &Context, name: HelperName) -> Text {
     context.helpers.borrow_mut().push(name);
     concatenate(&[context.module.prefix, HELPERS[name as usize].name])

@@ -2,6 +2,7 @@ pub mod classes;
 pub mod code;
 pub mod context;
 pub mod copy;
+pub mod helper_table;
 pub mod helpers;
 pub mod literals;
 pub mod origin;

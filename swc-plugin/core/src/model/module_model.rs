@@ -24,7 +24,7 @@ pub struct ModuleModel {
 
 /// Parses and checks every site, then what holds between them.
 pub fn model_module(module: &'static Module) -> Result<ModuleModel> {
-    let mut definitions = new_definitions(module);
+    let mut definitions = new_definitions(module, model_type_class);
     for site in &module.sites {
         model_site(&mut definitions, site)?;
     }

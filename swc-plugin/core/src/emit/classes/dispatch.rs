@@ -1,6 +1,7 @@
 use super::names::{ClassContext, ClassNames, method_name, names_of};
 use crate::emit::code::{Code, call, code, each, lines};
-use crate::emit::helpers::{HelperName, helper};
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, quote};
 use crate::memory::{Map, Text, text};
 use crate::model::classes::class_model::{ClassModel, MethodModel};

@@ -1,7 +1,8 @@
 use super::names::{ClassContext, method_name};
 use crate::emit::code::{Code, code, each, inline_object, join, lines};
 use crate::emit::copy::anchored;
-use crate::emit::helpers::{HelperName, helper};
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, property_key, quote};
 use crate::memory::Text;
 use crate::model::classes::class_model::{ClassModel, MethodModel};

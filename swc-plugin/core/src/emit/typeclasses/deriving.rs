@@ -2,12 +2,13 @@ use super::types::{emit_type, list, quoted_list};
 use crate::emit::code::{Code, call, code, each, inline_object};
 use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
-use crate::emit::helpers::{HelperName, helper};
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
 use crate::emit::literals::property_key;
 use crate::memory::Map;
 use crate::model::classes::class_model::ClassModel;
-use crate::model::typeclasses::deriving::Deriving;
 use crate::model::typeclasses::field_types::{FieldTypes, may_be_described};
+use crate::model::typeclasses::models::Deriving;
 use crate::model::typeclasses::types::{TypeKind, parts_of};
 
 /// Properties of a class's definition. A type that names a value is in a function, since that may be further down.

@@ -1,9 +1,10 @@
 use crate::emit::code::{Code, call, code};
 use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
-use crate::emit::helpers::{HelperName, helper};
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, quote};
-use crate::model::typeclasses::infix::InfixModel;
+use crate::model::typeclasses::models::InfixModel;
 use crate::parse::operand::Operand;
 use crate::parse::typeclasses::infix::{Chain, InfixOperand, Step};
 

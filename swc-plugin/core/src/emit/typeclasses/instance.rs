@@ -3,11 +3,12 @@ use super::types::{emit_types, list, quoted_list};
 use crate::emit::code::{Code, PURE, block_object, call, code, each};
 use crate::emit::context::Context;
 use crate::emit::copy::{anchored, copy};
-use crate::emit::helpers::{HelperName, helper};
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
 use crate::emit::literals::quote;
 use crate::emit::origin::{origin, repeatable_site};
 use crate::memory::Text;
-use crate::model::typeclasses::instance::{InstanceLink, InstanceModel, Prerequisite};
+use crate::model::typeclasses::models::{InstanceLink, InstanceModel, Prerequisite};
 use crate::model::typeclasses::types::{TypeKind, members_of};
 
 pub fn emit_instance(context: &Context, model: &InstanceModel) -> Code {

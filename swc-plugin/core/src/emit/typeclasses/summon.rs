@@ -2,9 +2,10 @@ use super::types::{emit_type_with, list, value_of};
 use crate::emit::code::{Code, call, code, each, join, print};
 use crate::emit::context::Context;
 use crate::emit::copy::anchored;
-use crate::emit::helpers::{HelperName, helper};
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
 use crate::memory::text;
-use crate::model::typeclasses::summon::SummonModel;
+use crate::model::typeclasses::models::SummonModel;
 use crate::model::typeclasses::types::TypeModel;
 
 /// Each `summon` gets a function at the top level, which writes its types and holds its answer.

@@ -3,13 +3,13 @@ use super::types::{emit_type, emit_types, list, quoted_list};
 use crate::emit::code::{Code, PURE, block_object, call, code, each, inline_object, lines};
 use crate::emit::context::Context;
 use crate::emit::copy::copy;
-use crate::emit::helpers::{HelperName, helper};
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, property_key, quote};
 use crate::memory::{Text, text};
+use crate::model::typeclasses::models::{Law, Superclass, TypeClassModel};
 use crate::model::typeclasses::signature::Signature;
-use crate::model::typeclasses::type_class::{
-    Law, Superclass, TypeClassModel, is_combination, own_methods_of,
-};
+use crate::model::typeclasses::type_class::{is_combination, own_methods_of};
 use crate::parse::members::Member;
 use crate::parse::template::Template;
 use crate::parse::typeclasses::type_class::TypeClassSyntax;

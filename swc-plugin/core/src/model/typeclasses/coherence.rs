@@ -1,6 +1,7 @@
-use super::definitions::{Definitions, TypeClassUse};
+use super::definitions::Definitions;
 use super::instance_methods::class_of;
-use super::type_class::{TypeClassModel, ancestry_of, is_combination};
+use super::models::{TypeClassModel, TypeClassUse};
+use super::type_class::{ancestry_of, is_combination};
 use super::types::{TypeKind, TypeModel, members_of, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::{Range, contains};

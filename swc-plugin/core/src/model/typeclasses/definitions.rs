@@ -1,11 +1,7 @@
-use super::deriving::Deriving;
-use super::infix::InfixModel;
-use super::instance::InstanceModel;
-use super::summon::SummonModel;
-use super::type_class::{TypeClassModel, model_type_class};
+use super::models::{Deriving, InfixModel, InstanceModel, SummonModel, TypeClassModel, TypeClassUse};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
-use crate::memory::{Map, Text};
+use crate::memory::Map;
 use crate::model::classes::classes::Classes;
 use crate::model::names::use_operand;
 use crate::module::module::Module;
@@ -25,24 +21,25 @@ pub struct Definitions {
     pub instances: Map<&'static Site, &'static InstanceModel>,
     pub summons: Map<&'static Site, &'static SummonModel>,
     pub infixes: Map<&'static Site, &'static InfixModel>,
+    /// A use of a type class models it, and that uses its superclasses.
+    pub model_type_class: ModelTypeClass,
 }
 
-/// What the file knows of a type class where it is used.
-#[derive(Clone, Copy)]
-pub struct TypeClassUse {
-    /// As it is written.
-    pub name: Text,
-    /// A place in the file.
-    pub range: Range,
-    /// Set when it is just a name that this file declares.
-    pub declaration: Option<&'static Declaration>,
-    /// Set when this file defines it.
-    pub model: Option<&'static TypeClassModel>,
-}
+type ModelTypeClass = fn(&mut Definitions, &'static Site) -> Result<Option<&'static TypeClassModel>>;
 
-pub fn new_definitions(module: &'static Module) -> Definitions {
+pub fn new_definitions(module: &'static Module, model_type_class: ModelTypeClass) -> Definitions {
     let (classes, derivings, type_classes, instances, summons, infixes) = Default::default();
-    Definitions { module, classes, derivings, type_classes, waiting: 0, instances, summons, infixes }
+    Definitions {
+        module,
+        classes,
+        derivings,
+        type_classes,
+        waiting: 0,
+        instances,
+        summons,
+        infixes,
+        model_type_class,
+    }
 }
 
 /// The `Show` of `definst(Show)`, `summon(Show)` or `infix(Show)`.
@@ -95,7 +92,7 @@ fn use_type_class(
         Some(Site { macro_name: "definst" | "summon", .. }) if site.macro_name == "infix" => None,
         Some(definition @ Site { macro_name: "deftypeclass", .. }) => {
             check_defined_before(site, definition, ErrorCode::TypeclassDefinedLater, range, name)?;
-            model_type_class(definitions, definition)?
+            (definitions.model_type_class)(definitions, definition)?
         }
         Some(_) => return refuse(),
     };

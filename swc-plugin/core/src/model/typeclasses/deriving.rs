@@ -1,21 +1,14 @@
-use super::definitions::{Definitions, TypeClassUse, check_type_count, use_reference};
-use super::instance::InstanceLink;
+use super::definitions::{Definitions, check_type_count, use_reference};
 use super::instance_methods::class_of;
+use super::models::{Deriving, InstanceLink, TypeClassUse};
 use super::type_class::{ancestry_of, is_combination};
-use super::types::{TypeKind, TypeModel, members_of, model_type};
+use super::types::{TypeKind, members_of, model_type};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
 use crate::memory::Text;
 use crate::model::classes::class_model::ClassModel;
 use crate::parse::template::{fail_at, source_range};
-use crate::parse::typeclasses::clauses::{DerivingItem, Reference, parse_deriving};
-
-/// One type class of a `deriving` clause.
-pub struct Deriving {
-    pub syntax: Reference,
-    pub used: TypeClassUse,
-    pub via: Option<TypeModel>,
-}
+use crate::parse::typeclasses::clauses::{DerivingItem, parse_deriving};
 
 pub fn model_deriving(definitions: &mut Definitions, model: &ClassModel) -> Result<Vec<Deriving>> {
     let template = model.syntax.template;

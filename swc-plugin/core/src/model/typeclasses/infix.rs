@@ -1,19 +1,12 @@
-use super::definitions::{Definitions, TypeClassUse, argument_of, use_argument};
+use super::definitions::{Definitions, argument_of, use_argument};
+use super::models::InfixModel;
 use crate::diagnostics::error::{ErrorCode, Result, fail};
-use crate::memory::{Map, Text};
+use crate::memory::Map;
 use crate::model::names::use_operand;
 use crate::module::sites::Site;
-use crate::parse::template::{Template, fail_at, read_template};
+use crate::parse::template::{fail_at, read_template};
 use crate::parse::tokens::is_word_byte;
 use crate::parse::typeclasses::infix::{Chain, InfixOperand, parse_infix};
-
-pub struct InfixModel {
-    pub template: &'static Template,
-    pub used: TypeClassUse,
-    pub chain: Chain,
-    /// The method for each operator that the file knows. The others are looked up when they run.
-    pub methods: Map<Text, Text>,
-}
 
 pub fn model_infix(definitions: &mut Definitions, site: &'static Site) -> Result<InfixModel> {
     let used = use_argument(definitions, site)?;

@@ -1,47 +1,19 @@
 use super::definitions::{
-    Definitions, TypeClassUse, argument_of, check_defined_before, check_type_count, use_argument,
-    use_reference,
+    Definitions, argument_of, check_defined_before, check_type_count, use_argument, use_reference,
 };
 use super::deriving::check_derived;
 use super::instance_methods::check_instance_methods;
 use super::members::{decorator_of, read_methods};
+use super::models::{InstanceLink, InstanceModel, Prerequisite};
 use super::orphan::check_orphan;
 use super::types::{TypeModel, is_undeclared, looks_like_variable, model_types, parts_of, word_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::memory::{Set, Text};
-use crate::module::sites::{Hole, Site};
-use crate::parse::members::Member;
+use crate::module::sites::Site;
 use crate::parse::template::{fail_at, source_range};
-use crate::parse::typeclasses::clauses::{Constraint, Reference};
+use crate::parse::typeclasses::clauses::Constraint;
 use crate::parse::typeclasses::instance::{InstanceSyntax, parse_instance};
 use crate::parse::typeclasses::r#type::TypeExpression;
-
-pub struct Prerequisite {
-    pub syntax: Reference,
-    /// The subject, then the type arguments.
-    pub types: Vec<TypeModel>,
-}
-
-/// One template of an instance.
-pub struct InstanceLink {
-    pub syntax: InstanceSyntax,
-    pub head: Vec<TypeModel>,
-    pub prerequisites: Vec<Prerequisite>,
-    /// The variables that the bodies can use as instances.
-    pub dictionaries: Vec<Text>,
-    pub methods: Vec<&'static Member>,
-    pub samples: Option<&'static Member>,
-    pub is_derived: bool,
-}
-
-pub struct InstanceModel {
-    pub site: &'static Site,
-    /// Its `string` is set for an optional instance.
-    pub argument: &'static Hole,
-    pub used: TypeClassUse,
-    pub links: Vec<InstanceLink>,
-    pub is_local: bool,
-}
 
 pub fn model_instance(definitions: &mut Definitions, site: &'static Site) -> Result<InstanceModel> {
     let argument = argument_of(site)?;

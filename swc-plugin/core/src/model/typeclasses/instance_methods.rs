@@ -1,6 +1,6 @@
 use super::definitions::Definitions;
-use super::instance::InstanceLink;
-use super::type_class::{TypeClassModel, own_methods_of};
+use super::models::{InstanceLink, TypeClassModel};
+use super::type_class::own_methods_of;
 use super::types::{TypeKind, TypeModel, members_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::model::classes::class_model::ClassModel;

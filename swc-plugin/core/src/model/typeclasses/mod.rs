@@ -10,6 +10,7 @@ pub mod infix;
 pub mod instance;
 pub mod instance_methods;
 pub mod members;
+pub mod models;
 pub mod orphan;
 pub mod signature;
 pub mod summon;

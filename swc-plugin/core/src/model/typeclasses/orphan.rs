@@ -1,4 +1,4 @@
-use super::instance::{InstanceLink, InstanceModel};
+use super::models::{InstanceLink, InstanceModel};
 use super::types::{TypeKind, TypeModel, members_of, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::module::module::Module;

@@ -1,19 +1,13 @@
 use super::definitions::{Definitions, check_type_count, use_argument};
-use super::types::{TypeKind, TypeModel, model_types, parts_of};
+use super::models::SummonModel;
+use super::types::{TypeKind, model_types, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
 use crate::module::scope::{Declaration, DeclarationKind};
 use crate::module::sites::Site;
 use crate::parse::nesting::check_nesting;
-use crate::parse::template::{Template, read_template, source_range};
+use crate::parse::template::{read_template, source_range};
 use crate::parse::typeclasses::r#type::{parse_types, tokens_in};
-
-pub struct SummonModel {
-    pub template: &'static Template,
-    pub types: Vec<TypeModel>,
-    /// Whether its names mean the same at every evaluation, so that the answer can be kept with no check.
-    pub is_constant: bool,
-}
 
 pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Result<SummonModel> {
     let module = definitions.module;

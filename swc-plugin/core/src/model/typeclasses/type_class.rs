@@ -1,9 +1,10 @@
-use super::definitions::{Definitions, TypeClassUse, check_type_count, use_reference};
+use super::definitions::{Definitions, check_type_count, use_reference};
 use super::members::{decorator_of, read_methods};
+use super::models::{Law, Superclass, TypeClassMethod, TypeClassModel};
 use super::signature::{Signature, model_signature};
 use super::types::{TypeKind, TypeModel, model_annotation, model_types, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result};
-use crate::memory::{Late, Map, Set, Text, by_identity, keep};
+use crate::memory::{Map, Set, Text, keep};
 use crate::model::generations::check_generations;
 use crate::model::names::use_operand;
 use crate::module::sites::Site;
@@ -12,38 +13,6 @@ use crate::parse::template::{fail_at, source_range};
 use crate::parse::typeclasses::clauses::Reference;
 use crate::parse::typeclasses::r#type::parse_annotation;
 use crate::parse::typeclasses::type_class::{TypeClassSyntax, parse_type_class};
-
-pub struct Superclass {
-    pub syntax: Reference,
-    pub used: TypeClassUse,
-    pub args: Vec<TypeModel>,
-}
-
-#[derive(Clone, Copy)]
-pub struct TypeClassMethod {
-    pub signature: &'static Signature,
-    pub owner: &'static TypeClassModel,
-}
-
-pub struct Law {
-    pub syntax: &'static Member,
-    pub types: Vec<TypeModel>,
-}
-
-pub struct TypeClassModel {
-    pub syntax: TypeClassSyntax,
-    pub superclasses: Vec<Superclass>,
-    /// Inherited ones first. Complete only if `is_complete`.
-    pub methods: Late<Map<Text, TypeClassMethod>>,
-    pub laws: Late<Vec<Law>>,
-    pub hooks: Late<Map<Text, &'static Member>>,
-    /// Whether all its ancestors are type classes of this file.
-    pub is_complete: bool,
-    /// The length of its longest line of ancestors in this file.
-    pub depth: usize,
-}
-
-by_identity!(TypeClassModel);
 
 const HOOKS: [&str; 9] =
     ["product", "sum", "enumeration", "union", "object", "tuple", "schema", "dynamic", "proof"];

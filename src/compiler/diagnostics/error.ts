@@ -1,0 +1,44 @@
+import messages from "../../generated/messages.json" with { type: "json" };
+import type { Range } from "./range.ts";
+
+export type ErrorCode = keyof typeof messages;
+
+/** What to put in place of each `{name}` in a message and its hint. */
+export type MessageValues = Readonly<Record<string, string>>;
+
+export interface Diagnostic {
+  readonly code: ErrorCode;
+  readonly message: string;
+  readonly hint: string;
+  /** A place in the user's file. */
+  readonly range: Range;
+}
+
+export class CompileError extends Error {
+  override readonly name = "CompileError";
+  readonly diagnostic: Diagnostic;
+
+  constructor(diagnostic: Diagnostic, message: string = diagnostic.message) {
+    super(message);
+    this.diagnostic = diagnostic;
+  }
+}
+
+export function diagnose(code: ErrorCode, range: Range, values: MessageValues = {}): Diagnostic {
+  const fill = (text: string): string =>
+    text.replace(/\{(\w+)\}/g, (whole, name: string) =>
+      Object.hasOwn(values, name) ? values[name]! : whole,
+    );
+  const { message, hint } = messages[code];
+  return { code, message: fill(message), hint: fill(hint), range: { start: range.start, end: range.end } };
+}
+
+export function fail(code: ErrorCode, range: Range, values: MessageValues = {}): never {
+  throw new CompileError(diagnose(code, range, values));
+}
+
+/** For a mistake in the set-up, which has no place in the file to show. */
+export function failWithoutPlace(code: ErrorCode, values: MessageValues = {}): never {
+  const { message, hint } = diagnose(code, { start: 0, end: 0 }, values);
+  throw new TypeError(`error[${code}]: ${message}\nhint: ${hint}`);
+}

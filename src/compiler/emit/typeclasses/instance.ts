@@ -1,0 +1,48 @@
+import type { InstanceLink, InstanceModel } from "../../model/typeclasses/models.ts";
+import { membersOf } from "../../model/typeclasses/types.ts";
+import { blockObject, type Code, code, join, PURE } from "../code.ts";
+import type { Context } from "../context.ts";
+import { anchored, copy } from "../copy.ts";
+import { helper, type HelperName } from "../helpers.ts";
+import { quote } from "../literals.ts";
+import { origin, repeatableSite } from "../origin.ts";
+import { emitFactory, emitMethod, selfName } from "./methods.ts";
+import { emitType, list } from "./types.ts";
+
+export function emitInstance(context: Context, { site, argument, links, isLocal }: InstanceModel): Code {
+  const { template, headRange } = links[0]!.syntax;
+  const self = selfName(context, template);
+  const chain = links.map((link) => emitLink(context, link, self, isLocal));
+  const call = (name: HelperName): Code =>
+    code`${anchored(template, helper(context, name), headRange.start)}(${join([argument, origin(context), ...chain], ", ")})`;
+  if (!isLocal) return call(argument.string === undefined ? "instance" : "optionalInstance");
+  const instance = code`${PURE}${call("localInstance")}`;
+  if (!context.options.laws) return instance;
+  return code`${PURE}${helper(context, "listLocal")}(${instance}, ${origin(context)}, ${quote(site.variableName ?? "")})`;
+}
+
+function emitLink(context: Context, link: InstanceLink, self: string, isLocal: boolean): Code {
+  const { syntax, head, prerequisites, dictionaries, methods, samples, isDerived } = link;
+  const { template } = syntax;
+  const properties: Code[] = [code`for: ${list(head.map((type) => emitType(template, type)))}`];
+  const hasArguments = head.flatMap(membersOf).some(({ kind, args }) => kind === "tuple" || args.length > 0);
+  if (hasArguments && !isLocal) properties.push(`arguments: ${helper(context, "matchArguments")}`);
+  if (prerequisites.length > 0) {
+    const constraints = prerequisites.map(({ syntax: { operand }, types }) =>
+      list([copy(template, operand.range), ...types.map((type) => emitType(template, type))]),
+    );
+    properties.push(
+      code`where: ${helper(context, "where")}(${join([list(dictionaries.map(quote)), ...constraints], ", ")})`,
+    );
+  }
+  const site = isLocal ? undefined : repeatableSite(context, template.site);
+  if (site !== undefined) properties.push(`variant: "${site}"`);
+  const mayBeClass = head.flatMap(membersOf).some(({ kind }) => kind === "named");
+  if (isDerived) properties.push(`derive: ${helper(context, mayBeClass ? "derivedDescribed" : "derived")}`);
+  const factory = (members: Code[]): Code => emitFactory([self, ...dictionaries], members);
+  if (methods.length > 0)
+    properties.push(code`methods: ${factory(methods.map((method) => emitMethod(template, method, self)))}`);
+  if (samples && context.options.laws)
+    properties.push(code`extras: ${factory([emitMethod(template, samples, self, "samples")])}`);
+  return blockObject(properties, 0);
+}

@@ -1,0 +1,23 @@
+import type { SummonModel } from "../../model/typeclasses/models.ts";
+import type { TypeModel } from "../../model/typeclasses/types.ts";
+import { type Code, code, join, print } from "../code.ts";
+import type { Context } from "../context.ts";
+import { anchored, copy } from "../copy.ts";
+import { helper } from "../helpers.ts";
+import { emitType, list } from "./types.ts";
+
+/** Each `summon` gets a function at the top level, which writes its types and holds its answer. */
+export function emitSummon(context: Context, { template, types, isConstant }: SummonModel): Code {
+  const { declarations, module } = context;
+  const site = `${module.prefix}summoned${declarations.size + 1}`;
+  const names: Code[] = [];
+  const parameterFor = ({ operand }: TypeModel): string =>
+    `type${names.push(copy(template, operand!.range))}`;
+  const syntax = print(list(types.map((type) => emitType(template, type, parameterFor))), () => "").text;
+  const parameters = names.map((_, index) => `type${index + 1}`).join(", ");
+  declarations.set(site, `function ${site}(${parameters}) {\n  return ${syntax};\n}`);
+
+  const callee = anchored(template, helper(context, "summon"), 0);
+  const call = code`${callee}(${join([site, template.site.argument!, ...names], ", ")})`;
+  return isConstant ? code`(${site}.instance ?? ${call})` : call;
+}

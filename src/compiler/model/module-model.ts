@@ -1,0 +1,48 @@
+import type { Module } from "../module/module.ts";
+import type { Site } from "../module/sites.ts";
+import type { ClassModel } from "./classes/class-model.ts";
+import { modelClass } from "./classes/classes.ts";
+import { checkTags, settleFamilies } from "./classes/families.ts";
+import { checkEarlierTags } from "./classes/versions.ts";
+import { checkCoherence } from "./typeclasses/coherence.ts";
+import { type Definitions, newDefinitions } from "./typeclasses/definitions.ts";
+import { modelDeriving } from "./typeclasses/deriving.ts";
+import { type FieldTypes, modelFieldTypes } from "./typeclasses/field-types.ts";
+import { modelInfix } from "./typeclasses/infix.ts";
+import { modelInstance } from "./typeclasses/instance.ts";
+import { modelSummon } from "./typeclasses/summon.ts";
+import { modelTypeClass } from "./typeclasses/type-class.ts";
+
+export interface ModuleModel extends Definitions {
+  /** Parents before their children. */
+  readonly classModels: readonly ClassModel[];
+  readonly fieldTypes: ReadonlyMap<ClassModel, FieldTypes>;
+}
+
+/** Parses and checks every site, then what holds between them. */
+export function modelModule(module: Module): ModuleModel {
+  const definitions = newDefinitions(module, modelTypeClass);
+  for (const site of module.sites) modelSite(definitions, site);
+  const classModels = [...definitions.classes.values()].filter((model) => model !== undefined);
+  checkTags(classModels);
+  checkEarlierTags(classModels);
+  settleFamilies(classModels);
+  checkCoherence(definitions);
+  return { classModels, fieldTypes: modelFieldTypes(definitions, classModels), ...definitions };
+}
+
+function modelSite(definitions: Definitions, site: Site): unknown {
+  const { module, classes, derivings, instances, summons, infixes } = definitions;
+  switch (site.macro) {
+    case "defclass":
+      return derivings.set(site, modelDeriving(definitions, modelClass(module, site, classes)!));
+    case "deftypeclass":
+      return modelTypeClass(definitions, site);
+    case "definst":
+      return instances.set(site, modelInstance(definitions, site));
+    case "summon":
+      return summons.set(site, modelSummon(definitions, site));
+    case "infix":
+      return infixes.set(site, modelInfix(definitions, site));
+  }
+}

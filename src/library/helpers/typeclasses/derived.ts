@@ -1,0 +1,76 @@
+import { classOfTag } from "./ancestors.ts";
+import { caseInstance, checkDerivable, hookFor, type HookName, runHook } from "./derive-hooks.ts";
+import { deriveSuperclasses, isCatchAll } from "./derive-superclasses.ts";
+import type { Origin } from "../classes/link-format.ts";
+import type { ClassyClass } from "./format/classes.ts";
+import type { Cache, Instance, Provider, Resolution, Search, TypeClassLink } from "./format/links.ts";
+import type { Type } from "./format/types.ts";
+import { type Memo, memoFor } from "./memo.ts";
+import { sameType } from "./same-type.ts";
+import { isEnumeration } from "./shapes.ts";
+import { resolveTypes } from "./summon.ts";
+import { typeName } from "./type-name.ts";
+import { resolveUnion } from "./union.ts";
+
+/** Instances that the type class's `@derive` hooks make, for a class and its subclasses, a union or an enum. */
+export function derived(link: TypeClassLink, head: Type[], origin: Origin, isLocal?: boolean): Provider {
+  const root = head[0]!;
+  checkDerivable(link, root);
+  const inherit = deriveSuperclasses(link, head, origin, derived, isLocal);
+  const cases: Memo = {};
+  const selfReliant = new WeakSet<Instance>();
+  let cache: Cache | undefined;
+  let built = new Map<string, { type: Type; instance: Instance }[]>();
+
+  const build = (type: Type, hook: HookName, search: Search): Resolution => {
+    // A hook may have kept the instances of fields, so a change to the type class starts afresh.
+    if (cache !== link.cache) [cache, built] = [link.cache, new Map()];
+    const key = `${hook} ${type.name}`;
+    const known = built.get(key) ?? [];
+    const earlier = known.find((entry) => sameType(entry.type, type));
+    if (earlier) return earlier;
+    const inherited = inherit([type], search);
+    if (!Array.isArray(inherited)) return inherited;
+    // Listed before the hook runs, so that a recursive type finds itself.
+    const self: Instance = {};
+    built.set(key, [...known, { type, instance: self }]);
+    try {
+      const methods = link.combine ? {} : runHook(link, hook, self, type, root, resolveCase, selfReliant);
+      return { instance: link.assemble(self, methods, inherited, [type]) };
+    } catch (error) {
+      built.delete(key);
+      throw error;
+    }
+  };
+
+  const resolveCase = (type: Type): Instance => {
+    let found = resolveTypes(link, [type]);
+    const declared = found.instance && found.candidate?.types[0];
+    const isOwn = declared && declared !== root && !isCatchAll(declared);
+    if (type.kind === "class" ? !isOwn || isLocal : declared === root || !found.instance) {
+      const search: Search = { stack: [], union: resolveUnion };
+      if (type.kind === "class" || isEnumeration(type)) found = build(type, hookFor(type), search);
+      else if (found.instance) found = { reason: () => `no ${link.name} for ${typeName(type)}` };
+    }
+    if (found.instance) return found.instance;
+    throw new TypeError(`${link.name} for ${typeName(root)}, case ${typeName(type)}: ${found.reason()}`);
+  };
+
+  return ([asked], search) => {
+    if (root.kind !== "class") return build(root, hookFor(root), search);
+    if (!asked!.held) return build(asked!, hookFor(asked!), search);
+    const value = classOfTag(root.value as ClassyClass, asked!.name)!;
+    const type = { ...asked!, name: value.__classy__.tag, held: undefined, value };
+    // With no product hook, the sum passes the value on to an instance written for its class.
+    const hasProduct = link.combine ?? link.derive!({}).product;
+    if (!hasProduct) return build(root, "sum", search);
+    const product = build(type, "product", search);
+    const isCase = hookFor(root) === "sum" && hookFor(type) === "product";
+    if (!product.instance || !isCase || selfReliant.has(product.instance)) return product;
+    const inherited = inherit([asked!], search);
+    if (!Array.isArray(inherited)) return inherited;
+    const sum = build(root, "sum", search).instance ?? product.instance;
+    const memo = memoFor(cases, [product.instance, ...inherited]);
+    return { instance: (memo.instance ??= caseInstance(link, product.instance, sum, inherited, type)) };
+  };
+}

@@ -1,0 +1,221 @@
+// Type classes, instances and the search that joins them, each of which refers to the others.
+import type { Origin } from "../../classes/link-format.ts";
+import type { ClassyClass, Method, Methods } from "./classes.ts";
+import type { Hooks } from "./shapes.ts";
+import type { TypeSyntax } from "./syntax.ts";
+import type { Field, Type } from "./types.ts";
+
+export interface TypeClass {
+  __classy__: TypeClassLink;
+}
+
+/** `__classy__` is not enumerable, so that an instance is a plain object of functions. */
+export type Instance = Methods & { __classy__?: InstanceLink };
+
+export interface InstanceLink {
+  kind: "instance";
+  link: TypeClassLink;
+  /** What the instance was declared for, type variables included. */
+  types: Type[];
+  samples?: Method;
+  /** For a local instance: its module. */
+  source?: string;
+  /** For an instance derived `via` another: that one, and the way back from its values. */
+  via?: { instance: Instance; from(value: unknown): unknown };
+  /** The same instance with methods that dispatch by value, for the elements of a collection. */
+  forElements?: Instance;
+}
+
+export interface Signature {
+  /** For each type parameter, the argument that picks the instance. Absent when only `summon` can. */
+  picks?: number[];
+  /** Makes the call by value. It is written out for each method, so that V8 tunes each one to its own callers. */
+  dispatch?(
+    byTag: Record<string, Method | undefined>,
+    find: (value: unknown, tag?: string) => Instance,
+  ): Method;
+  abstract?: boolean;
+  operator?: string;
+  /** `null` where there is no annotation. Parts that mention no type parameter are `"?"`. */
+  takes?: (TypeSyntax | null)[];
+  gives?: TypeSyntax;
+}
+
+export interface MethodLink extends Signature {
+  owner: TypeClassLink;
+  /** The index of the superclass that the method comes through, unless it is the type class's own. */
+  through?: number;
+}
+
+export interface Superclass {
+  link: TypeClassLink;
+  /** For each of its parameters, the index of the subclass's parameter that fills it, or -1. */
+  indexes: number[];
+  types(types: Type[]): Type[];
+}
+
+export interface Law {
+  name: string;
+  parameters: [name: string, type: TypeSyntax][];
+  check: Method;
+}
+
+export interface TypeClassDefinition {
+  name: string;
+  /** `["T"]` when absent. */
+  parameters?: string[];
+  extends?: unknown[];
+  methods: Record<string, Signature>;
+  defaults?(self: Instance): Methods;
+  /** Alternatives, each a list of methods that are enough together. */
+  minimal?: string[][];
+  /** Each adds an optional feature to the link: `structural`, `combination`, `provable`, `following`. */
+  features?: ((link: TypeClassLink) => void)[];
+  derive?(self: Instance): Hooks;
+  laws?(self: Instance): Law[];
+}
+
+export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
+  version: 1;
+  kind: "typeclass";
+  parameters: string[];
+  superclasses: Superclass[];
+  /** Superclasses' methods first. */
+  methods: Map<string, MethodLink>;
+  candidates: Candidate[];
+  index?: CandidateIndex;
+  /** Local instances by label, kept only so that laws can be checked against them. */
+  locals: Map<string, Instance>;
+  /** Replaced, never emptied, whenever an earlier answer may have become wrong. */
+  cache: Cache;
+  /** Asked when no candidate fits. */
+  prove?: Provider;
+  combine?: Provider;
+  /** Given by `following`: these two read a class's `description` too. */
+  fieldsOf?(type: Type): Field[];
+  argumentsFor?(type: Type, relative: ClassyClass): Type[];
+  /** More to say when there is no instance for these types. */
+  advice?(types: Type[]): string;
+  typeOf(value: unknown): Type;
+  resolve(types: Type[], search: Search): Resolution;
+  /** `resolve` for one value, through the cache. The answer is about that value, so the caller is volatile. */
+  find(value: unknown, search: Search): Resolution;
+  /** The superclasses' instances. */
+  inherit(types: Type[], search: Search): Instance[] | Failure;
+  /** Fills `self` with the given methods, then defaults, then inherited methods. */
+  assemble(self: Instance, given: Methods, inherited: Methods[], types: Type[]): Instance;
+  /** Methods that find the instance from their arguments. `context` opens their "no instance" error. */
+  dispatchers(context: string): Instance;
+  /** The instance for a type that is found by value. */
+  byValue(): Instance;
+  invalidate(): void;
+}
+
+/** The candidates by what their first type can match, so that no question visits them all. */
+export interface CandidateIndex {
+  /** The list that this describes. A module that knows of no index replaces the list to add to it. */
+  list: Candidate[];
+  byKey: Map<unknown, Set<Candidate>>;
+  /** For a tag, those of its class and its ancestors that have a candidate. A value tells only its own. */
+  ancestors: Map<string, Set<string>>;
+  /** The links of the classes that report their new subclasses. */
+  watched: WeakSet<object>;
+}
+
+export interface Cache<Entry = Instance> {
+  number?: Entry;
+  string?: Entry;
+  primitives: Map<string, Entry>;
+  tags: Record<string, Entry | undefined>;
+  tagCount: number;
+  prototypes: WeakMap<object, Entry>;
+  /** By `typeof`, where some instance is for a literal: the answers for those literals, and for every other value. */
+  literals?: Map<string, { members: Map<unknown, Entry | undefined>; other?: Entry }>;
+  /** For types that their names tell apart. */
+  byName?: Map<unknown, Resolution>;
+  /** Called when this cache is dropped. */
+  watchers: Set<() => void>;
+}
+
+/** The state of one question, with the questions that it leads to. */
+export interface Search {
+  stack: { link: TypeClassLink; types: Type[] }[];
+  /** The answer depended on a value, and not only on its type, so it cannot be cached. */
+  volatile?: boolean;
+  /** The literals that a value was compared with. The answer holds for any other value of its type. */
+  literals?: unknown[];
+  /** A value is cyclic or very deep: its elements are checked when they are used, not now. */
+  shallow?: boolean;
+  union?(link: TypeClassLink, types: Type[], search: Search): Resolution;
+  /** Hears what became of each candidate for the first question. */
+  trace?(candidate: Candidate, verdict: string): void;
+}
+
+export interface Failure {
+  instance?: undefined;
+  reason(): string;
+}
+export type Resolution = { instance: Instance; candidate?: Candidate } | Failure;
+
+/** A level, lower for a closer fit, then the ranks of the type arguments. */
+export type Rank = [number, ...Rank[]];
+
+export interface Match {
+  rank: Rank;
+  bindings: Map<string, Type>;
+  /** Literals and predicates, which are only tested when nothing closer applies. */
+  tests: (() => boolean)[];
+}
+
+/** One instance for one list of types. */
+export interface Candidate {
+  types: Type[];
+  /** The module, with its package. */
+  source?: Origin;
+  /** The same without the package, for modules that know of none. Only this is there if one of those made the candidate. */
+  origin?: Origin;
+  definition?: InstanceDefinition;
+  /** The links before this one in its chain. */
+  earlier: Candidate[];
+  /** Derived only because a subclass needed it, so any other instance may take its place. */
+  implied?: boolean;
+  match(types: Type[], search: Search): Match | undefined;
+  apply(types: Type[], match: Match, search: Search): Resolution;
+}
+
+export type Provider = (types: Type[], search: Search) => Resolution;
+export type Deriver = (link: TypeClassLink, head: Type[], origin: Origin, isLocal?: boolean) => Provider;
+export type ArgumentMatcher = (
+  pattern: Type,
+  type: Type,
+  match: Match,
+  scope: MatchScope,
+) => Rank[] | undefined;
+
+export interface MatchScope {
+  link: TypeClassLink;
+  search: Search;
+  definition: InstanceDefinition;
+}
+
+export interface Prerequisites {
+  /** The constrained type variables, in the order in which `methods` takes their instances. */
+  variables: string[];
+  links: TypeClassLink[];
+  solve(bindings: Map<string, Type>, search: Search): Instance[] | Failure;
+  /** From one instance for each constraint to one for each variable. */
+  merge(instances: Instance[]): Instance[];
+}
+
+/** One `definst` template. Features arrive as functions, so that a file holds only those that it uses. */
+export interface InstanceDefinition {
+  for: TypeSyntax[];
+  /** As in a class's link. */
+  variant?: string;
+  arguments?: ArgumentMatcher;
+  where?: Prerequisites;
+  derive?: Deriver;
+  methods?(self: Instance, ...prerequisites: Instance[]): Methods;
+  /** More for the instance's link. */
+  extras?(self: Instance, ...prerequisites: Instance[]): { samples: Method };
+}

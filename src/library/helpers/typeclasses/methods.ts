@@ -1,0 +1,103 @@
+import { newTable } from "../classes/tables.ts";
+import { emptyCache, recall } from "./cache.ts";
+import type { Method, Methods } from "./format/classes.ts";
+import type { Instance, MethodLink, Resolution, Signature, TypeClassLink } from "./format/links.ts";
+import type { Type } from "./format/types.ts";
+import { findForArguments } from "./multiple-dispatch.ts";
+
+export function methodsOf(link: TypeClassLink, own: Record<string, Signature>): Map<string, MethodLink> {
+  const methods = new Map<string, MethodLink>();
+  link.superclasses.forEach(({ link: superclass, indexes }, through) => {
+    for (const [name, method] of Array.from(superclass.methods)) {
+      const rival = methods.get(name)?.owner;
+      if (rival && extendsTypeClass(rival, method.owner)) continue;
+      if (rival && !extendsTypeClass(method.owner, rival)) {
+        throw new TypeError(`${link.name} inherits ${name} from both ${rival.name} and ${method.owner.name}`);
+      }
+      const picks = link.parameters.map((_, index) => method.picks?.[indexes.indexOf(index)] ?? -1);
+      methods.set(name, { ...method, through, picks: picks.includes(-1) ? undefined : picks });
+    }
+  });
+  for (const [name, signature] of Object.entries(own)) methods.set(name, { ...signature, owner: link });
+  return methods;
+}
+
+export function extendsTypeClass(link: TypeClassLink, ancestor: TypeClassLink): boolean {
+  return (
+    link === ancestor || link.superclasses.some((superclass) => extendsTypeClass(superclass.link, ancestor))
+  );
+}
+
+export function assembleInstance(
+  link: TypeClassLink,
+  self: Instance,
+  given: Methods,
+  inherited: Methods[],
+  types: Type[],
+): Instance {
+  const defaults = link.defaults?.(self);
+  for (const [name, { through }] of Array.from(link.methods)) {
+    const source = Object.hasOwn(given, name)
+      ? given
+      : through === undefined
+        ? defaults!
+        : inherited[through]!;
+    self[name] = source[name]!;
+  }
+  return Object.defineProperty(self, "__classy__", { value: { kind: "instance", link, types } });
+}
+
+export function dispatchersOf(link: TypeClassLink, context: string): Instance {
+  const dispatchers: Instance = {};
+  for (const [name, method] of Array.from(link.methods))
+    dispatchers[name] = methodDispatcher(link, name, method, context);
+  return dispatchers;
+}
+
+export function methodDispatcher(
+  link: TypeClassLink,
+  name: string,
+  method: MethodLink,
+  context: string,
+): Method {
+  const { picks, through } = method;
+  if (!picks) {
+    // A superclass with fewer type parameters may still be able to tell.
+    const superclass = through === undefined ? undefined : link.superclasses[through]!.link;
+    if (superclass?.methods.get(name)!.picks) return superclass.byValue()[name]!;
+    return () => {
+      throw new TypeError(
+        `${context}${link.name}.${name} has no argument that tells the type. Reach it through summon(${link.name})\`…\`.${name}`,
+      );
+    };
+  }
+  const orThrow = (found: Resolution): Instance => {
+    if (found.instance) return found.instance;
+    throw new TypeError(`${context || `${link.name}.${name}: `}${found.reason()}`);
+  };
+  if (picks.length > 1 || !method.dispatch) {
+    return (...args) => orThrow(findForArguments(link, picks, args))[name]!(...args);
+  }
+
+  // The method's own view of the cache, which saves a step on each call. It is emptied, so that it stays constant.
+  const byTag = newTable<Method | undefined>();
+  const tags: string[] = [];
+  let cache = emptyCache();
+  const forget = (): void => {
+    cache = emptyCache();
+    for (const tag of tags.splice(0)) byTag[tag] = undefined;
+  };
+  const search = (value: unknown): Instance => {
+    if (cache !== link.cache) (cache = link.cache).watchers.add(forget);
+    return orThrow(link.find(value, { stack: [] }));
+  };
+  return method.dispatch(byTag, (value, tag) => {
+    if (tag === undefined) return recall(cache, value) ?? search(value);
+    const instance = cache.tags[tag] ?? search(value);
+    if (cache.tags[tag] === instance) {
+      byTag[tag] = instance[name];
+      tags.push(tag);
+    }
+    return instance;
+  });
+}

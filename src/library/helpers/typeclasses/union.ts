@@ -1,0 +1,136 @@
+import { acceptor } from "./acceptor.ts";
+import { ancestorsOf } from "./ancestors.ts";
+import { isBinary } from "./binary.ts";
+import type { ClassyClass, Methods } from "./format/classes.ts";
+import type { Instance, Resolution, Search, TypeClassLink } from "./format/links.ts";
+import type { Case, SumShape } from "./format/shapes.ts";
+import type { Type } from "./format/types.ts";
+import { boundMethods } from "./hook.ts";
+import { heldTypeName, typeName, typeNames } from "./type-name.ts";
+
+/** The instance for a union that nobody declared: each member's own, chosen by the value. */
+export function resolveUnion(link: TypeClassLink, types: Type[], search: Search): Resolution {
+  const position = types.findIndex((type) => type.kind === "union");
+  const union = types[position]!;
+  const instances: Instance[] = [];
+  for (const member of union.args) {
+    const found = link.resolve(
+      types.map((type, index) => (index === position ? member : type)),
+      search,
+    );
+    if (!found.instance) {
+      return { reason: () => `no ${link.name} for ${typeNames(types)}, because there is ${found.reason()}` };
+    }
+    instances.push(found.instance);
+  }
+  const common = instances.every((each) => each === instances[0]) ? instances[0] : undefined;
+  const self: Instance = {};
+  const hooks = link.derive?.(self);
+  // `Event | null` takes its superclasses' methods from their instances for the union, which a hook may have made.
+  const inherited = link.inherit(types, search);
+  if (!Array.isArray(inherited))
+    return { reason: () => `no ${link.name} for ${typeNames(types)}, because ${inherited.reason()}` };
+  if (common && !hooks?.union && inherited.length === 0) return { instance: common };
+
+  const shape = unionShape(link, union, (index) => instances[index]!);
+  const replaced = boundMethods(
+    hooks?.union?.(shape) ?? (common ? {} : methodsBeyondOneCase(link, hooks?.sum?.(shape))),
+    self,
+  );
+  const given: Methods = {};
+  for (const [name, { owner, picks, abstract }] of Array.from(link.methods)) {
+    // Defaults are built on what the hook gave, so that `notEqual` agrees with `equal`.
+    if (owner !== link || (!abstract && Object.keys(replaced).length > 0)) continue;
+    const pick = picks?.[position];
+    given[name] =
+      common?.[name] ??
+      (pick === undefined
+        ? link.byValue()[name]!
+        : (...args) => shape.caseOf(args[pick]).instance[name]!(...args));
+  }
+  if (link.minimal && Object.keys(replaced).length > 0) {
+    const enough = link.minimal.some((needed) => needed.every((name) => name in replaced));
+    if (!enough) for (const name of link.minimal[0]!) given[name] ??= link.byValue()[name]!;
+  }
+  return { instance: link.assemble(self, { ...given, ...replaced }, inherited, types) };
+}
+
+/** With no `union` hook, the `sum` hook supplies what no single member can: `equal(event, null)`, or `decode`. */
+export function methodsBeyondOneCase(link: TypeClassLink, methods: Methods = {}): Methods {
+  return Object.fromEntries(
+    Object.entries(methods).filter(([name, method]) => {
+      const signature = link.methods.get(name);
+      return signature && (!signature.picks || isBinary(signature, method));
+    }),
+  );
+}
+
+export function unionShape(
+  link: TypeClassLink,
+  type: Type,
+  instanceAt: (index: number) => Instance,
+): SumShape {
+  const cases = type.args.map((member, index) =>
+    lazyCase(
+      member,
+      () => index,
+      () => instanceAt(index),
+    ),
+  );
+  const looseness = ({ kind, value, lineage }: Type): number =>
+    kind === "literal" || kind === "tuple" || kind === "union"
+      ? -1e6
+      : kind === "class"
+        ? -ancestorsOf(value as ClassyClass).length - 1
+        : -lineage.length;
+  const tests = cases
+    .map((each) => {
+      const hasTwin = cases.some((other) => other !== each && other.type.name === each.type.name);
+      return { each, accepts: acceptor(link, each.type, hasTwin) };
+    })
+    .sort((a, b) => looseness(a.each.type) - looseness(b.each.type));
+  return sumShape(
+    type,
+    () => cases,
+    (value) => {
+      for (const { each, accepts } of tests) if (accepts(value)) return each;
+      return undefined;
+    },
+  );
+}
+
+export function lazyCase(type: Type, place: () => number, resolve: () => Instance): Case {
+  let instance: Instance | undefined;
+  return {
+    name: type.kind === "class" ? type.name : typeName(type),
+    type,
+    get index() {
+      return place();
+    },
+    get instance() {
+      return (instance ??= resolve());
+    },
+  };
+}
+
+export function sumShape(
+  type: Type,
+  cases: () => Case[],
+  find: (value: unknown) => Case | undefined,
+): SumShape {
+  const name = type.kind === "class" ? type.name : typeName(type);
+  return {
+    name,
+    type,
+    get cases() {
+      return cases();
+    },
+    find,
+    caseOf(value) {
+      const found = find(value);
+      if (found) return found;
+      const advice = type.kind === "class" ? ". If it is a subclass, import its module" : "";
+      throw new TypeError(`A value of type ${heldTypeName(value, 0)} is not a case of ${name}${advice}`);
+    },
+  };
+}

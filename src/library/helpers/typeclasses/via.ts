@@ -1,0 +1,142 @@
+import { missingMethods } from "./check-methods.ts";
+import { deriveSuperclasses } from "./derive-superclasses.ts";
+import type { ClassyClass, Method, Methods } from "./format/classes.ts";
+import type { Deriver, Instance, MethodLink, Resolution, Search, TypeClassLink } from "./format/links.ts";
+import type { TypeSyntax } from "./format/syntax.ts";
+import type { Type } from "./format/types.ts";
+import { type Memo, memoFor } from "./memo.ts";
+import { readType, substitute } from "./read-type.ts";
+import { asCause } from "./resolve.ts";
+import { typeName } from "./type-name.ts";
+import { resolveUnion } from "./union.ts";
+
+export type Convert = (value: unknown) => unknown;
+
+/** How to get from a class to the instance that it borrows. */
+export interface Route {
+  to: Convert;
+  from: Convert;
+  target(link: TypeClassLink, search: Search): Resolution;
+}
+
+/** `deriving Monoid via string`. What follows `via` may be defined further down, so it is read on first use. */
+export function via(syntax: () => TypeSyntax): Deriver {
+  const derive: Deriver = (link, head, origin) => {
+    const owner = head[0]!;
+    const inherit = deriveSuperclasses(link, head, origin, derive);
+    const memos: Memo = {};
+    let route: Route | undefined;
+    try {
+      route = routeOf(owner, syntax());
+    } catch (error) {
+      if (!(error instanceof ReferenceError) && !/import cycle/.test(`${error}`)) throw error;
+    }
+    return (types, search) => {
+      route ??= routeOf(owner, syntax());
+      const target = route.target(link, { ...search, union: resolveUnion });
+      if (!target.instance) return asCause(target);
+      const inherited = inherit(types, search);
+      if (!Array.isArray(inherited)) return inherited;
+      const memo = memoFor(memos, [target.instance, ...inherited]);
+      memo.instance ??= link.assemble({}, wrapMethods(link, owner, route, target.instance), inherited, head);
+      memo.instance.__classy__!.via ??= { instance: target.instance, from: route.from };
+      return { instance: memo.instance };
+    };
+  };
+  return Object.assign(derive, { isVia: true });
+}
+
+export function routeOf(owner: Type, syntax: TypeSyntax): Route {
+  const value = (syntax[0] === "named" ? syntax[2] : undefined) as Instance | undefined;
+  // Not initialised yet, where `const` became `var`. `readType` says so.
+  if (syntax[0] === "named" && !value) readType(syntax);
+  const details = value?.__classy__?.kind === "instance" ? value.__classy__ : undefined;
+  const { struct, __classy__: link } = owner.value as ClassyClass;
+  if ((details ?? !value?.__classy__) && typeof value === "object" && value?.to && value.from) {
+    const isReversed = details?.types[1]?.name === owner.name && details.types[0]!.name !== owner.name;
+    const [to, from] = isReversed ? [value.from, value.to] : [value.to, value.from];
+    const other = details?.types[isReversed ? 0 : 1];
+    const target: Route["target"] = (typeClass, search) =>
+      other
+        ? typeClass.resolve([substitute(other, new Map())], search)
+        : { instance: instanceBySample(typeClass, () => to(struct())) };
+    return { to, from, target };
+  }
+
+  const fields = Object.keys(link.defaults);
+  if (fields.length !== 1) {
+    throw new TypeError(
+      `${owner.name} has ${fields.length} fields, but deriving via a type or an instance needs exactly one`,
+    );
+  }
+  const field = fields[0]!;
+  const type = details ? undefined : readType(syntax);
+  const unwrap: Convert = (wrapper) => (wrapper as Record<string, unknown>)[field];
+  return {
+    to: link.renewing?.(unwrap) ?? unwrap,
+    from: (inner) => struct({ [field]: inner }),
+    target(typeClass, search) {
+      if (type) return typeClass.resolve([type], search);
+      const lacking = Array.from(typeClass.methods.keys()).find((name) => !Object.hasOwn(value!, name));
+      return lacking ? { reason: () => `no ${lacking} in ${syntax[1] as string}` } : { instance: value! };
+    },
+  };
+}
+
+/** A plain `{ to, from }` does not say where it leads, so values tell, or else a sample. */
+export function instanceBySample(link: TypeClassLink, sample: () => unknown): Instance {
+  const instance = { ...link.byValue() };
+  for (const [name, { picks }] of Array.from(link.methods)) {
+    if (picks) continue;
+    instance[name] = (...args) => {
+      const found = link.find(sample(), { stack: [] });
+      if (!found.instance) throw new TypeError(`${link.name}.${name}: ${found.reason()}`);
+      return found.instance[name]!(...args);
+    };
+  }
+  return instance;
+}
+
+export function wrapMethods(link: TypeClassLink, owner: Type, route: Route, target: Instance): Methods {
+  const methods: Methods = {};
+  for (const [name, method] of Array.from(link.methods)) {
+    const wrapped = method.owner === link && wrapMethod(method, route, (...args) => target[name]!(...args));
+    if (wrapped) methods[name] = wrapped;
+  }
+  const missing = missingMethods(link, Object.keys(methods));
+  if (missing) {
+    throw new TypeError(
+      `Cannot derive ${link.name} for ${typeName(owner)} via another type: ${missing} needs a return type, and may use ${link.parameters[0]} only alone, in arrays and tuples, or with null`,
+    );
+  }
+  return methods;
+}
+
+export function wrapMethod(
+  { takes = [], gives, picks }: MethodLink,
+  route: Route,
+  call: Method,
+): Method | undefined {
+  const inputs = takes.map((syntax, index) =>
+    converterFor(syntax ?? (picks?.[0] === index ? "$" : "?"), route.to),
+  );
+  const output = gives && converterFor(gives, route.from);
+  if (!output || inputs.includes(undefined)) return undefined;
+  return (...args) => output(call(...args.map((arg, index) => (inputs[index] ? inputs[index](arg) : arg))));
+}
+
+/** Applies `convert` wherever the type has the type parameter. */
+export function converterFor(syntax: TypeSyntax, convert: Convert): Convert | undefined {
+  if (syntax === "?" || syntax === "null" || syntax === "undefined") return (value) => value;
+  if (typeof syntax === "string") return syntax[0] === "$" ? convert : undefined;
+  const [head, ...args] = syntax as [string, ...TypeSyntax[]];
+  const inner = args
+    .filter((arg) => arg !== "null" && arg !== "undefined")
+    .map((arg) => converterFor(arg, convert));
+  if (inner.includes(undefined)) return undefined;
+  if (head === "union" && inner.length === 1)
+    return (value) => (value === null || value === undefined ? value : inner[0]!(value));
+  if (head === "Array") return (items) => (items as unknown[]).map((item) => inner[0]!(item));
+  if (head === "tuple") return (items) => (items as unknown[]).map((item, index) => inner[index]!(item));
+  return undefined;
+}

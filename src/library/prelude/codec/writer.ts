@@ -1,0 +1,50 @@
+import type { TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
+import type { Type } from "../../helpers/typeclasses/format/types.ts";
+import type { Dialect } from "../json/dialect.ts";
+import type { Direction, JsonSchema, JsonSchemaOptions } from "../json/standard.ts";
+import type { Definitions } from "./definitions.ts";
+
+/** The state of writing one JSON Schema. */
+export interface Writer {
+  link: TypeClassLink;
+  dialect: Dialect;
+  direction: Direction;
+  options: JsonSchemaOptions;
+  definitions: Definitions;
+  ofInstance: (instance: object) => JsonSchema;
+  /** No type means any data. */
+  ofType: (type: Type | undefined) => JsonSchema;
+}
+
+export function anyOf(choices: JsonSchema[]): JsonSchema {
+  const flat = choices.flatMap((each): JsonSchema[] =>
+    each.anyOf && Object.keys(each).length === 1 ? (each.anyOf as JsonSchema[]) : [each],
+  );
+  const isEnum = (each: JsonSchema): boolean => "enum" in each && Object.keys(each).length === 1;
+  const values = Array.from(new Set(flat.filter(isEnum).flatMap((each) => each.enum)));
+  const all = [...flat.filter((each) => !isEnum(each)), ...(values.length > 0 ? [{ enum: values }] : [])];
+  return all.length > 1 ? { anyOf: all } : (all[0] ?? { not: {} });
+}
+
+export function objectOf(
+  properties: [string, JsonSchema][],
+  required: string[],
+  others: JsonSchema | false = {},
+): JsonSchema {
+  return {
+    type: "object",
+    properties: Object.fromEntries(properties),
+    ...(required.length > 0 && { required }),
+    ...((others === false || Object.keys(others).length > 0) && { additionalProperties: others }),
+  };
+}
+
+export function markSchema({ dialect: { markKey } }: Writer, name: string, value: JsonSchema): JsonSchema {
+  return objectOf(
+    [
+      [markKey, { const: name }],
+      ["value", value],
+    ],
+    [markKey, "value"],
+  );
+}

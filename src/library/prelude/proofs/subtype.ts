@@ -1,0 +1,71 @@
+import { ancestorsOf } from "../../helpers/typeclasses/ancestors.ts";
+import { inheritedArguments } from "../../helpers/typeclasses/fields.ts";
+import type { ClassyClass } from "../../helpers/typeclasses/format/classes.ts";
+import type { Type } from "../../helpers/typeclasses/format/types.ts";
+import { literalType, readType } from "../../helpers/typeclasses/read-type.ts";
+import { isWildcard, sameLiteral, sameType } from "../../helpers/typeclasses/same-type.ts";
+import { typeOfValue } from "../../helpers/typeclasses/type-of-value.ts";
+
+const lineages = new WeakMap<object, unknown[]>();
+
+/** Classes go by their ancestry and not by their fields. Type arguments are covariant, as in TypeScript. */
+export function isSubtype(a: Type, b: Type): boolean {
+  if (isWildcard(b)) return true;
+  if (a.kind === "union") return a.args.every((member) => isSubtype(member, b));
+  const held = a.held ?? (a.kind === "literal" ? [a.value] : undefined);
+  if (b.kind === "union") {
+    if (b.args.some((member) => isSubtype(a, member))) return true;
+    const isBoolean = !held && a.kind === "builtin" && a.name === "boolean";
+    return isBoolean && [true, false].every((value) => isSubtype(literalType(value), b));
+  }
+  if (b.kind === "literal") return held !== undefined && sameLiteral(held[0], b.value);
+  if (b.kind === "predicate" && held) return Boolean((b.value as (value: unknown) => unknown)(held[0]));
+  if (b.kind === "class") return a.kind === "class" && isSubclass(a, b);
+  if (b.kind === "tuple") {
+    const members = a.held && Array.isArray(a.held[0]) ? typesOf(a.held[0]) : a.kind === "tuple" && a.args;
+    return members && members.length === b.args.length && areSubtypes(members, b.args);
+  }
+  if (!a.lineage.includes(b.lineage[0])) return false;
+  return b.args.every((argument, index) => argumentsAt(a, index).every((own) => isSubtype(own, argument)));
+}
+
+export function isEquivalent(a: Type, b: Type): boolean {
+  return isSubtype(a, b) && isSubtype(b, a);
+}
+
+export function isNullable(type: Type): boolean {
+  return isSubtype(readType("null"), type) || isSubtype(readType("undefined"), type);
+}
+
+export function hasSameConstructor(a: Type, b: Type): boolean {
+  if (a.kind === "union") return sameType(a, b);
+  const bare = (type: Type): Type => ({ ...type, args: type.args.map(() => readType("unknown")) });
+  return b.kind !== "union" && sameType(bare(a), bare(b));
+}
+
+/** The type of a value in hand has the tag of its class, but not the class. */
+function isSubclass(a: Type, b: Type): boolean {
+  const [child, parent] = [a.value, b.value] as (ClassyClass | undefined)[];
+  if (!child) return a.name === b.name || (parent !== undefined && a.name in parent.__classy__.family);
+  if (!ancestorsOf(child).some((ancestor) => ancestor.__classy__.tag === b.name)) return false;
+  return !parent || areSubtypes(inheritedArguments(child, parent, a.args), b.args);
+}
+
+function areSubtypes(own: readonly Type[], wanted: readonly Type[]): boolean {
+  return wanted.every((type, index) => isSubtype(own[index] ?? readType("unknown"), type));
+}
+
+/** All the types that stand for one type argument: a tuple's members, or those of the items in hand. */
+function argumentsAt(type: Type, index: number): Type[] {
+  if (type.kind === "tuple") return type.args;
+  if (!type.held) return [type.args[index] ?? readType("unknown")];
+  const value = type.held[0] as Iterable<unknown>;
+  if (type.lineage.includes("Array") || type.lineage.includes("Set")) return typesOf(value);
+  if (type.name !== "Record" && !type.lineage.includes("Map")) return [readType("unknown")];
+  const entries = type.name === "Record" ? Object.entries(value) : Array.from(value as Map<unknown, unknown>);
+  return typesOf(entries.map((entry: unknown[]) => entry[index]));
+}
+
+function typesOf(values: Iterable<unknown>): Type[] {
+  return Array.from(values, (value) => typeOfValue(value, lineages));
+}

@@ -1,0 +1,121 @@
+import type { Methods } from "../helpers/typeclasses/format/classes.ts";
+import type {
+  Candidate,
+  Instance,
+  Resolution,
+  Search,
+  TypeClassLink,
+} from "../helpers/typeclasses/format/links.ts";
+import type { Type } from "../helpers/typeclasses/format/types.ts";
+import { sourceOf } from "../helpers/typeclasses/register.ts";
+import { resolveTypes } from "../helpers/typeclasses/summon.ts";
+import { checkTypeCount, typeClassLink } from "../helpers/typeclasses/type-class-link.ts";
+import { typeNames } from "../helpers/typeclasses/type-name.ts";
+import { declaredInstances } from "./declared.ts";
+import { readTypeText } from "./type-text.ts";
+
+/** The methods of a type class, for a type that is only known when the program runs. */
+export type Reflected<TypeClass> = {
+  // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type is not known until the program runs
+  [Name in Exclude<keyof TypeClass, "__classy__">]: (...args: any[]) => ReturnedBy<TypeClass[Name]>;
+};
+type ReturnedBy<Method> = Method extends (...args: never[]) => infer Result ? Result : unknown;
+
+/** The instance for a type written as text, such as `"Array<number>"`. */
+export function lookup<TypeClass extends object>(
+  typeClass: TypeClass,
+  type: string,
+): Reflected<TypeClass> | undefined {
+  const link = typeClassLink(typeClass, "The first argument of lookup");
+  const types = readTypeText(link, type);
+  if (!types) return undefined;
+  checkTypeCount(link, types);
+  return resolveTypes(link, types).instance as Reflected<TypeClass> | undefined;
+}
+
+/** A new map from type name to instance. In `Array<T>`, the instance for `T` is found by value. */
+export function instances<TypeClass extends object>(typeClass: TypeClass): Map<string, Reflected<TypeClass>> {
+  const link = typeClassLink(typeClass, "The argument of instances");
+  const found = new Map<string, Reflected<TypeClass>>();
+  for (const { name, types, candidate } of declaredInstances(link)) {
+    const search: Search = { stack: [] };
+    const match = candidate.match(types, search);
+    const instance = match && candidate.apply(types, match, search).instance;
+    if (instance && !found.has(name)) found.set(name, instance as Reflected<TypeClass>);
+  }
+  return found;
+}
+
+/** Whether there is an instance for a value; one value for each type parameter. */
+export function has(typeClass: object, ...values: unknown[]): boolean {
+  const link = typeClassLink(typeClass, "The first argument of has");
+  return resolveValues(link, values).instance !== undefined;
+}
+
+/** The methods with the value bound: `cast(Show, 3).show()`. */
+export function cast<TypeClass extends object>(
+  typeClass: TypeClass,
+  ...values: unknown[]
+): Reflected<TypeClass> {
+  const link = typeClassLink(typeClass, "The first argument of cast");
+  const found = resolveValues(link, values);
+  if (!found.instance) throw new TypeError(`cast: ${found.reason()}`);
+  return bindValues(link, found.instance, values) as Reflected<TypeClass>;
+}
+
+/** Each candidate for a value, and why it won or lost. */
+export function explain(typeClass: object, ...values: unknown[]): string {
+  const link = typeClassLink(typeClass, "The first argument of explain");
+  checkTypeCount(link, values);
+  const types = values.map(link.typeOf);
+  const verdicts = new Map<Candidate, string>();
+  const outcome = describeOutcome(link, types, verdicts);
+  const packages = new Set(link.candidates.flatMap(({ source }) => source?.().split(":").slice(0, -1) ?? []));
+  const lines = link.candidates.map((candidate) => {
+    const place = candidate.origin
+      ? ` (${packages.size > 1 ? sourceOf(candidate) : candidate.origin()})`
+      : "";
+    return `  ${typeNames(candidate.types)}${place}: ${verdicts.get(candidate) ?? "does not match"}`;
+  });
+  return [`${link.name} for ${typeNames(types)}: ${outcome}`, ...lines].join("\n");
+}
+
+function describeOutcome(link: TypeClassLink, types: Type[], verdicts: Map<Candidate, string>): string {
+  try {
+    const found = link.resolve(types, {
+      stack: [],
+      trace: (candidate, verdict) => verdicts.set(candidate, verdict),
+    });
+    if (!found.instance) return `there is ${found.reason()}`;
+    if (!found.candidate) return link.prove ? "it is proved" : "it has the instances of every superclass";
+    verdicts.set(found.candidate, "won: it is the most specific that applies");
+    return `the instance for ${typeNames(found.candidate.types)}`;
+  } catch (error) {
+    if (Array.from(verdicts.values()).includes("tied")) return (error as Error).message;
+    throw error;
+  }
+}
+
+function resolveValues(link: TypeClassLink, values: unknown[]): Resolution {
+  checkTypeCount(link, values);
+  return values.length === 1
+    ? link.find(values[0], { stack: [] })
+    : link.resolve(values.map(link.typeOf), { stack: [] });
+}
+
+function bindValues(link: TypeClassLink, instance: Instance, values: unknown[]): Methods {
+  const bound: Methods = {};
+  for (const [name, { picks = [] }] of Array.from(link.methods)) {
+    const places = picks
+      .map((pick, index) => ({ pick, value: values[index] }))
+      .sort((a, b) => a.pick - b.pick);
+    bound[name] = (...args) => {
+      for (const { pick, value } of places) {
+        args.length = Math.max(args.length, pick);
+        args.splice(pick, 0, value);
+      }
+      return instance[name]!(...args);
+    };
+  }
+  return bound;
+}

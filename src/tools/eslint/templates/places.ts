@@ -1,0 +1,27 @@
+import { lastStartingBy, type Range } from "../../../compiler/diagnostics/range.ts";
+import { segmentAt } from "../../typescript/positions.ts";
+import type { Printed } from "../../typescript/typed/code.ts";
+
+/** Where a range of generated text stands in the user's file. Each end is mapped on its own. */
+export function placeIn(printed: Printed, { start, end }: Range): Range {
+  const first = segmentAt(printed, start);
+  const last = segmentAt(printed, Math.max(start, end - 1));
+  return {
+    start: first.role === "copy" ? first.source.start + start - first.start : first.source.start,
+    end: last.role === "copy" ? last.source.start + end - last.start : last.source.end,
+  };
+}
+
+export function lineStarts(source: string): number[] {
+  const breaks = [...source.matchAll(/\r\n|[\r\n\u2028\u2029]/g)];
+  return [0, ...breaks.map((match) => match.index + match[0].length)];
+}
+
+/** Gives ESLint's line and column for an offset. */
+export function locator(source: string): (offset: number) => { line: number; column: number } {
+  const starts = lineStarts(source);
+  return (offset) => {
+    const index = lastStartingBy(starts, offset, (start) => start);
+    return { line: index + 1, column: offset - starts[index]! };
+  };
+}

@@ -1,0 +1,40 @@
+import type { Method } from "../../../library/helpers/typeclasses/format/classes.ts";
+import type { Instance, TypeClassLink } from "../../../library/helpers/typeclasses/format/links.ts";
+import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
+import { readType, substitute } from "../../../library/helpers/typeclasses/read-type.ts";
+import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
+
+/** A law of one instance, with the instance's types in place of the type parameters. */
+export interface BoundLaw {
+  readonly name: string;
+  readonly parameters: readonly { readonly name: string; readonly type: Type }[];
+  readonly check: Method;
+}
+
+export function hasLaws(link: TypeClassLink): boolean {
+  return link.laws !== undefined || link.superclasses.some((superclass) => hasLaws(superclass.link));
+}
+
+/**
+ * Superclasses' laws come first. They are checked on this instance's own methods, which a local instance may
+ * have replaced. `seen` keeps a superclass that is reached twice from being checked twice.
+ */
+export function lawsOf(
+  link: TypeClassLink,
+  instance: Instance,
+  types: Type[],
+  seen: { link: TypeClassLink; types: string }[] = [],
+): BoundLaw[] {
+  if (seen.some((each) => each.link === link && each.types === typeNames(types))) return [];
+  seen.push({ link, types: typeNames(types) });
+  const bindings = new Map(link.parameters.map((parameter, index) => [parameter, types[index]!]));
+  const inherited = link.superclasses.flatMap((above) =>
+    lawsOf(above.link, instance, above.types(types), seen),
+  );
+  const own = (link.laws?.(instance) ?? []).map(({ name, parameters, check }) => ({
+    name: `${link.name}.${name}`,
+    parameters: parameters.map(([name, syntax]) => ({ name, type: substitute(readType(syntax), bindings) })),
+    check,
+  }));
+  return [...inherited, ...own];
+}

@@ -1,0 +1,82 @@
+import { inspect } from "node:util";
+import type { Arbitrary } from "fast-check";
+import { argumentsFor } from "./generators/arguments.ts";
+import { type Generators, NoGenerator } from "./generators/context.ts";
+import { newGenerators } from "./generators/values.ts";
+import { type BoundLaw, lawsOf } from "./laws.ts";
+import type { InstanceResult, LawResult } from "./results.ts";
+import type { Settings } from "./settings.ts";
+import type { Concrete, Subject } from "./subjects.ts";
+
+export async function checkSubject(subject: Subject, settings: Settings): Promise<InstanceResult> {
+  const { link } = subject;
+  const title = { typeClass: link.name, instance: subject.name };
+  const unchecked = (status: LawResult["status"], reason: string): InstanceResult => {
+    const all = lawsOf(
+      link,
+      link.byValue(),
+      link.parameters.map(() => link.typeOf(null)),
+    );
+    return { ...title, laws: all.map(({ name }) => ({ law: name, status, reason })), fixedFields: [] };
+  };
+  let concrete: Concrete | string;
+  try {
+    concrete = subject.make();
+  } catch (error) {
+    return unchecked("failed", `making the instance threw ${describeError(error)}`);
+  }
+  if (typeof concrete === "string") return unchecked("skipped", concrete);
+
+  const generators = newGenerators(settings.fc, link, concrete);
+  const laws: LawResult[] = [];
+  for (const law of lawsOf(link, concrete.instance, concrete.types)) {
+    laws.push({ law: law.name, ...(await checkLaw(law, generators, settings)) });
+  }
+  return { ...title, laws, fixedFields: [...generators.fixedFields] };
+}
+
+type Outcome = Omit<LawResult, "law">;
+
+async function checkLaw(law: BoundLaw, generators: Generators, settings: Settings): Promise<Outcome> {
+  try {
+    return await tryArguments(law, argumentsFor(generators, law), settings);
+  } catch (error) {
+    if (error instanceof NoGenerator) return { status: "skipped", reason: error.message };
+    return { status: "failed", reason: `making its arguments threw ${describeError(error)}` };
+  }
+}
+
+async function tryArguments(
+  { check, parameters }: BoundLaw,
+  args: Arbitrary<unknown[]>,
+  { fc, seed, runs }: Settings,
+): Promise<Outcome> {
+  const property = fc.asyncProperty(args, async (values) => {
+    // A law that uses `assert` or `expect` returns nothing.
+    const verdict = await check(...values);
+    if (verdict !== undefined && verdict !== true) throw new Refuted(verdict);
+  });
+  const details = await fc.check(property, { seed, numRuns: runs });
+  if (!details.failed) return { status: "passed" };
+  if (!details.counterexample) {
+    return { status: "skipped", reason: "its preconditions turned down nearly all the arguments" };
+  }
+  const [values] = details.counterexample;
+  const error = details.errorInstance;
+  return {
+    status: "failed",
+    counterexample: Object.fromEntries(parameters.map(({ name }, index) => [name, values[index]])),
+    reason: error instanceof Refuted ? error.message : `it threw ${describeError(error)}`,
+  };
+}
+
+class Refuted extends Error {
+  constructor(verdict: unknown) {
+    super(`it returned ${inspect(verdict)}${verdict === false ? "" : ", which is not a boolean"}`);
+  }
+}
+
+export function describeError(error: unknown): string {
+  const { name, message } = Object(error) as Partial<Error>;
+  return typeof message === "string" ? `${name}: ${message}` : inspect(error);
+}

@@ -1,0 +1,100 @@
+import type {
+  Candidate,
+  Instance,
+  Resolution,
+  TypeClassLink,
+} from "../../../library/helpers/typeclasses/format/links.ts";
+import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
+import { sourceOf } from "../../../library/helpers/typeclasses/register.ts";
+import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
+import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
+import { resolveUnion } from "../../../library/helpers/typeclasses/union.ts";
+import { declaredInstances } from "../../../library/reflect/declared.ts";
+import { concreteChoices } from "./stand-ins.ts";
+
+/** An instance to check. */
+export interface Subject {
+  readonly link: TypeClassLink;
+  readonly name: string;
+  /** The path of the module that declares it, where that is known. */
+  readonly origin?: string;
+  /** The instance at types with no variables in them, or the reason why there is none. */
+  make(): Concrete | string;
+}
+
+export interface Concrete {
+  readonly instance: Instance;
+  readonly types: Type[];
+  readonly candidate?: Candidate;
+}
+
+export function subjectsOf(link: TypeClassLink): Subject[] {
+  const globals = declaredInstances(link).map(({ name, types, candidate }) => ({
+    link,
+    name,
+    origin: sourceOf(candidate),
+    make: () => concretize(link, types, (choice) => applyCandidate(candidate, choice), candidate),
+  }));
+  const locals = [...link.locals].map(([label, instance]) => ({
+    ...subjectOfInstance(instance),
+    name: label,
+    origin: instance.__classy__?.source,
+  }));
+  return [...globals, ...locals, ...combinedSubjects(link, globals)];
+}
+
+export function subjectOfInstance(instance: Instance): Subject {
+  const { link, types } = instance.__classy__!;
+  const label = [...link.locals].find(([, local]) => local === instance)?.[0];
+  const make = (): Concrete | string =>
+    concretize(link, types, (choice) => {
+      // What `summon` gave for `Array<Date>` only knows that it was declared for `Array<T>`.
+      const isDeclaredType = label !== undefined || typeNames(choice) === typeNames(types);
+      return isDeclaredType || resolveTypes(link, choice).instance === instance
+        ? { instance }
+        : { reason: () => "its type arguments are not known. Pass the type class instead" };
+    });
+  return { link, name: label ?? typeNames(types), make };
+}
+
+/** A combination declares no instances: it has one wherever all its superclasses do. */
+function combinedSubjects(link: TypeClassLink, declared: Subject[]): Subject[] {
+  if (!link.combine) return [];
+  const names = new Set(declared.map(({ name }) => name));
+  const above = (each: TypeClassLink): TypeClassLink[] =>
+    each.superclasses.flatMap((superclass) => [superclass.link, ...above(superclass.link)]);
+  return above(link)
+    .flatMap(declaredInstances)
+    .flatMap(({ name, types, candidate }) => {
+      if (names.has(name) || types.length !== link.parameters.length) return [];
+      names.add(name);
+      const concrete = concretize(link, types, (choice) => resolveTypes(link, choice));
+      return typeof concrete === "string"
+        ? []
+        : [{ link, name, origin: sourceOf(candidate), make: () => concrete }];
+    });
+}
+
+function concretize(
+  link: TypeClassLink,
+  declared: Type[],
+  resolve: (types: Type[]) => Resolution,
+  candidate?: Candidate,
+): Concrete | string {
+  let reason: string | undefined;
+  for (const types of concreteChoices(link, declared)) {
+    const found = resolve(types);
+    if (found.instance) return { instance: found.instance, types, candidate };
+    reason ??= found.reason();
+  }
+  return `found no type to try it on: ${reason}`;
+}
+
+/** This very candidate, even where a more specific one would win, as `number[]` does over `T[]`. */
+function applyCandidate(candidate: Candidate, types: Type[]): Resolution {
+  const search = { stack: [], union: resolveUnion };
+  const match = candidate.match(types, search);
+  return match
+    ? candidate.apply(types, match, search)
+    : { reason: () => `it does not fit ${typeNames(types)}` };
+}

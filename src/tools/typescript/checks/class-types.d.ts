@@ -1,0 +1,123 @@
+// The types of a class and of its values.
+
+/** Describes a parent as a class's `__classy__` does, even if it is a plain object or its type is not known. */
+type classy$Parent<Parent> = 0 extends 1 & Parent
+  ? classy$Loose
+  : Parent extends { readonly __classy__: infer Link }
+    ? 0 extends 1 & Link
+      ? classy$Loose
+      : Link
+    : {
+        fields: { readonly __struct__: string } & {
+          readonly [
+            Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? never : Name
+          ]: Parent[Name];
+        };
+        functions: {
+          [
+            Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? Name : never
+          ]: Parent[Name];
+        };
+        methods: keyof Parent;
+        required: never;
+        open: never;
+        lineage: never;
+      };
+
+type classy$Loose = {
+  fields: { readonly __struct__: string; readonly [name: string]: any };
+  functions: { [name: string]: any };
+  methods: string;
+  required: never;
+  open: never;
+  lineage: never;
+};
+
+/**
+ * A class's `__classy__`, from what it declares and from `Base`, its parent's. `open` has a `[method, class]` for
+ * each abstract method. `lineage` has the class and its ancestors: two classes are in one family if these overlap.
+ * `renamed` has a `[field, earlier name]` for each name in a `@was`.
+ */
+type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open, Renamed = never> = {
+  fields: Value;
+  functions: Functions;
+  methods: Methods | Base["methods" & keyof Base];
+  required: Needed | globalThis.Exclude<Base["required" & keyof Base], Fields>;
+  open: Open | globalThis.Exclude<Base["open" & keyof Base], [Methods, string]>;
+  lineage: Id | Base["lineage" & keyof Base];
+  renamed: Renamed | Base["renamed" & keyof Base];
+};
+
+/** Two parents as one `Base`. The first that has a field gives it, and an implementation in either closes a method. */
+type classy$Both<A, B> = {
+  fields: { [Name in keyof A["fields" & keyof A] | keyof B["fields" & keyof B]]: unknown };
+  methods: A["methods" & keyof A] | B["methods" & keyof B];
+  required:
+    A["required" & keyof A] | globalThis.Exclude<B["required" & keyof B], keyof A["fields" & keyof A]>;
+  open: globalThis.Exclude<
+    A["open" & keyof A] | B["open" & keyof B],
+    [classy$Implemented<A> | classy$Implemented<B>, string]
+  >;
+  lineage: A["lineage" & keyof A] | B["lineage" & keyof B];
+  renamed: A["renamed" & keyof A] | B["renamed" & keyof B];
+};
+
+type classy$Implemented<Link> = Link extends { methods: infer Methods; open: infer Open extends unknown[] }
+  ? globalThis.Exclude<Methods, Open[0]>
+  : never;
+
+/** What a class has besides its own functions. */
+type classy$Class<Link, Dispatch, Struct, Is = (value: unknown) => value is Link["fields" & keyof Link]> = {
+  /** Makes a value from the defaults and the given fields. */
+  readonly struct: Struct;
+  /** Makes a value from the defaults and the given fields. */
+  readonly new: Struct;
+  /** Whether a value carries the tag of this class or of a descendant. */
+  readonly is: Is;
+  /** The methods, chosen by the tag of the value. */
+  readonly dispatch: Dispatch;
+  readonly __classy__: Link;
+};
+
+type classy$Struct<Value, Input, Needed> = [Needed] extends [never]
+  ? (fields?: Input) => Value
+  : (fields: Input) => Value;
+
+type classy$Input<Value, Needed> = classy$Optional<Value, Needed> & classy$Only<Value, Needed>;
+
+/** Any field may be given under an earlier name, and a required one must be given under some name. */
+type classy$RenamedInput<Value, Needed, Renamed> = [Renamed] extends [never]
+  ? classy$Input<Value, Needed>
+  : classy$Input<Value, globalThis.Exclude<Needed, Renamed[0 & keyof Renamed]>> & {
+      readonly [Pair in Renamed as Pair[1 & keyof Pair] & string]?:
+        Value[Pair[0 & keyof Pair] & keyof Value] | undefined;
+    } & classy$UnderSomeName<Needed & Renamed[0 & keyof Renamed], Renamed>;
+
+type classy$UnderSomeName<Field, Renamed> = (
+  Field extends unknown
+    ? (given: classy$Given<Field | (Renamed extends [Field, infer Name] ? Name : never)>) => void
+    : never
+) extends (given: infer All) => void
+  ? All
+  : never;
+
+type classy$Given<Name> = Name extends string ? { readonly [Key in Name]: unknown } : never;
+
+type classy$Optional<Value, Except> = {
+  readonly [Name in keyof Value as Name extends Except ? never : Name]?: Name extends "__struct__"
+    ? string
+    : Value[Name] | undefined;
+};
+
+/** An index signature, which a loose class has, does not count as having the member. */
+type classy$Member<Owner, Name, Otherwise> = string extends keyof Owner
+  ? Otherwise
+  : Name extends keyof Owner
+    ? Owner[Name]
+    : Otherwise;
+
+type classy$Only<Owner, Names> = {
+  readonly [Name in keyof Owner as Name extends Names ? Name : never]: Owner[Name];
+};
+
+type classy$Omit<Owner, Names> = { [Name in keyof Owner as Name extends Names ? never : Name]: Owner[Name] };

@@ -1,0 +1,165 @@
+import type TypeScript from "typescript";
+import type { Report } from "../report.ts";
+import { CHECKS_FILE } from "../checks-folder.ts";
+import {
+  type Compiler,
+  type Output,
+  type Program,
+  type Project,
+  type RangeTest,
+  type Rewrite,
+  type Settings,
+  SEVERITIES,
+} from "./compiler.ts";
+
+type Api = typeof TypeScript;
+
+/** TypeScript 5 and 6, which run in this process. */
+export function classicCompiler(ts: Api): Compiler {
+  // Parsed files are kept from one check to the next, which is most of what makes watching quick.
+  const parsed = new Map<string, { readonly key: string; readonly file: TypeScript.SourceFile }>();
+  const projectOf = ({
+    fileNames,
+    options,
+    projectReferences,
+    errors,
+  }: TypeScript.ParsedCommandLine): Project => ({
+    files: fileNames,
+    options: options as Settings,
+    references: projectReferences ?? [],
+    errors: errors.map((error) => reportFrom(ts, error)),
+  });
+
+  function hostOf(options: TypeScript.CompilerOptions, rewrite: Rewrite): TypeScript.CompilerHost {
+    const host = ts.createCompilerHost(options);
+    // Only this one option differs between `readLibraries` and a check, and no parser or binder reads it.
+    const settings = JSON.stringify({ ...options, noEmitOnError: undefined });
+    host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
+    host.getSourceFile = (name, language) => {
+      const written = host.readFile(name);
+      if (written === undefined) return undefined;
+      const text = rewrite(ts.sys.resolvePath(name).replaceAll("\\", "/"), written);
+      const key = settings + JSON.stringify(language);
+      const known = parsed.get(name);
+      if (known?.key === key && known.file.text === text) return known.file;
+      const file = ts.createSourceFile(name, text, language);
+      parsed.set(name, { key, file });
+      return file;
+    };
+    return host;
+  }
+
+  function createProgram(project: Project, rewrite: Rewrite, overrides?: object): TypeScript.Program {
+    // The options hold the parsed tsconfig.json, where errors about them point, and a spread would lose it.
+    const options: TypeScript.CompilerOptions = Object.assign(
+      Object.defineProperties<TypeScript.CompilerOptions>(
+        {},
+        Object.getOwnPropertyDescriptors(project.options),
+      ),
+      overrides,
+    );
+    const host = hostOf(options, rewrite);
+    return ts.createProgram({
+      rootNames: project.files,
+      options,
+      projectReferences: project.references,
+      host,
+    });
+  }
+
+  return {
+    parseArguments: (args) => projectOf(ts.parseCommandLine(args)),
+    readConfig(configFile, overrides) {
+      const errors: TypeScript.Diagnostic[] = [];
+      const host = {
+        ...ts.sys,
+        onUnRecoverableConfigFileDiagnostic: (error: TypeScript.Diagnostic) => errors.push(error),
+      };
+      const config = ts.getParsedCommandLineOfConfigFile(configFile, { ...overrides }, host);
+      if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
+      return { ...projectOf({ fileNames: [], options: {}, ...config, errors }), configFile };
+    },
+    readLibraries(project) {
+      // A program with no file would load no library. Making its checker binds them.
+      createProgram({ ...project, files: [CHECKS_FILE], references: [] }, (_, text) => text).getTypeChecker();
+    },
+    open: (project, rewrite, overrides) => programOf(ts, createProgram(project, rewrite, overrides)),
+    close() {},
+  };
+}
+
+function programOf(ts: Api, program: TypeScript.Program): Program {
+  const stages = {
+    syntax: () => program.getSyntacticDiagnostics(),
+    options: () => [...program.getOptionsDiagnostics(), ...program.getGlobalDiagnostics()],
+    types: (isGenerated?: RangeTest) =>
+      withoutScaffolding(ts, program, isGenerated, () => program.getSemanticDiagnostics()),
+    declarations: () => program.getDeclarationDiagnostics(),
+  };
+  return {
+    files: () => program.getSourceFiles().map(({ fileName }) => fileName),
+    reports: (stage, isGenerated) =>
+      stages[stage](isGenerated).map((diagnostic) => reportFrom(ts, diagnostic)),
+    literalsAt(file, offset, property) {
+      const around = (node: TypeScript.Node): TypeScript.Node =>
+        node.forEachChild((child) =>
+          child.pos <= offset && offset < child.end ? around(child) : undefined,
+        ) ?? node;
+      const checker = program.getTypeChecker();
+      const symbol = checker.getTypeAtLocation(around(program.getSourceFile(file)!)).getProperty(property);
+      const type = symbol && checker.getTypeOfSymbol(symbol);
+      const members = type?.isUnion() ? type.types : [type];
+      return members.flatMap((member) => (member?.isStringLiteral() ? member.value : []));
+    },
+    emit(kind) {
+      const outputs = new Map<string, Output>();
+      const write: TypeScript.WriteFileCallback = (file, text, hasMark, _, sources) =>
+        void outputs.set(file, { text: hasMark ? `\uFEFF${text}` : text, source: sources?.[0]?.fileName });
+      program.emit(undefined, write, undefined, kind === "declarations");
+      return outputs;
+    },
+    close() {},
+  };
+}
+
+/**
+ * Hides the generated interfaces and aliases from the checker's walk over each file. They are bound by then, so
+ * they still resolve, but only as far as they are used. Checking them all would only test our own text.
+ */
+function withoutScaffolding<Result>(
+  ts: Api,
+  program: TypeScript.Program,
+  isGenerated: RangeTest | undefined,
+  check: () => Result,
+): Result {
+  program.getTypeChecker();
+  const files = program.getSourceFiles().filter(({ isDeclarationFile }) => !isDeclarationFile);
+  const originals = files.map((file) => ({ file, statements: file.statements }));
+  for (const { file, statements } of originals) {
+    const isScaffolding = (node: TypeScript.Statement): boolean =>
+      (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) &&
+      Boolean(isGenerated?.(file.fileName, { start: node.getStart(file), end: node.end }));
+    const kept = statements.filter((node) => !isScaffolding(node));
+    if (kept.length < statements.length)
+      Object.assign(file, { statements: ts.setTextRange(ts.factory.createNodeArray(kept), statements) });
+  }
+  try {
+    return check();
+  } finally {
+    for (const { file, statements } of originals) Object.assign(file, { statements });
+  }
+}
+
+export function reportFrom(ts: Api, diagnostic: TypeScript.DiagnosticRelatedInformation): Report {
+  const { file, start = 0, length = 0, category, code, messageText } = diagnostic;
+  return {
+    file: file?.fileName,
+    range: { start, end: start + length },
+    severity: SEVERITIES[category],
+    code,
+    text: ts.flattenDiagnosticMessageText(messageText, "\n"),
+    related: (diagnostic as TypeScript.Diagnostic).relatedInformation?.map((related) =>
+      reportFrom(ts, related),
+    ),
+  };
+}

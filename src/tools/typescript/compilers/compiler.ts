@@ -1,0 +1,58 @@
+import type { Range } from "../../../compiler/diagnostics/range.ts";
+import type { Report } from "../report.ts";
+
+/** The options that we act on. All others pass through to the compiler. */
+export interface Settings {
+  readonly project?: string;
+  readonly watch?: boolean;
+  readonly pretty?: boolean;
+  readonly preserveWatchOutput?: boolean;
+  readonly noEmit?: boolean;
+  readonly noEmitOnError?: boolean;
+  readonly emitDeclarationOnly?: boolean;
+  readonly declaration?: boolean;
+  readonly composite?: boolean;
+}
+
+/** A command line, or a tsconfig.json with the command line applied. */
+export interface Project {
+  readonly configFile?: string;
+  readonly files: readonly string[];
+  readonly options: Settings;
+  readonly references: readonly { readonly path: string }[];
+  readonly errors: readonly Report[];
+}
+
+/** Gives the text that the compiler is to see in place of a file's own. */
+export type Rewrite = (file: string, text: string) => string;
+
+/** Tells whether a range of a file holds none of the user's own text. */
+export type RangeTest = (file: string, range: Range) => boolean;
+
+export interface Output {
+  readonly text: string;
+  /** The file that it was made from. */
+  readonly source?: string;
+}
+
+export interface Program {
+  files(): readonly string[];
+  /** The stages at which tsc reports. It stops after the first that has errors. */
+  reports(stage: "syntax" | "options" | "types" | "declarations", isGenerated?: RangeTest): Report[];
+  /** The string literals in one property of the type that is named at this offset. */
+  literalsAt(file: string, offset: number, property: string): string[];
+  emit(kind: "declarations" | "javascript"): Map<string, Output>;
+  close(): void;
+}
+
+/** What we need of the user's TypeScript, whichever version it is. */
+export interface Compiler {
+  parseArguments(args: readonly string[]): Project;
+  readConfig(configFile: string, overrides: Settings): Project;
+  /** Does the part of `open` that needs none of the project's own files. Only a compiler on this thread has it. */
+  readLibraries?(project: Project): void;
+  open(project: Project, rewrite: Rewrite, overrides?: object): Program;
+  close(): void;
+}
+
+export const SEVERITIES = ["warning", "error", "suggestion", "message"] as const;

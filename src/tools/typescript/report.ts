@@ -1,0 +1,14 @@
+import type { Range } from "../../compiler/diagnostics/range.ts";
+import type { TypedFile } from "./typed-file.ts";
+
+/** A diagnostic of any version of TypeScript, or one of ours in the same form. */
+export interface Report {
+  readonly file?: string;
+  readonly range: Range;
+  readonly severity: "error" | "warning" | "suggestion" | "message";
+  readonly code: number;
+  readonly text: string;
+  readonly related?: readonly Report[];
+}
+
+export type TypedFiles = (file: string) => TypedFile | undefined;

@@ -1,0 +1,86 @@
+import { receiverOf } from "../../../../compiler/model/classes/own-members.ts";
+import { isOverloadSignature } from "../../../../compiler/parse/body.ts";
+import type { Method } from "../../../../compiler/parse/members.ts";
+import { sourceRange } from "../../../../compiler/parse/template.ts";
+import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
+import { anchored, type Code, code, quiet, quote } from "../code.ts";
+import { copyComments, copyMethod } from "../copy.ts";
+import { addTypeParameters, ownTypeParameters, spell } from "../type-parameters.ts";
+import { firstWins, omit } from "../merge.ts";
+import { probe } from "../probe.ts";
+import { callsUnknown, THIS_TYPE, typeReceiver } from "./receiver.ts";
+import type { TypedClass } from "./typed-class.ts";
+import { typeHookData } from "./versions.ts";
+
+/** One for each name: the implementation, or the last signature of an abstract method. */
+export function methodsOf({ syntax }: TypedClass): Method[] {
+  const methods = syntax.members.filter((member) => member.kind === "method");
+  const declared = methods.filter((method) => !isOverloadSignature(method));
+  return [...new Map(declared.map((method) => [method.name, method])).values()];
+}
+
+export function isDispatched(method: Method): boolean {
+  return receiverOf(method) !== undefined && !method.modifiers.includes("private");
+}
+
+/** The methods and static functions, as members of a class that take the value first. */
+export function declareFunctions(typed: TypedClass): Code {
+  const { context, syntax, stem, parents, parameters, value } = typed;
+  const { template, header, members } = syntax;
+  const own = members.map((member, index) => {
+    if (member.kind !== "method") return undefined;
+    const comments = copyComments(context, template, members[index - 1]?.range.end ?? header.end, member);
+    return [comments, anchored(sourceRange(template, member.nameRange), declareFunction(typed, member))];
+  });
+  // Renaming follows a method from class to class only if the base type has it too.
+  const replaced = context.forEditor ? [] : methodsOf(typed).map(({ name }) => quote(name));
+  const callsSuper = members.some(({ receiverUses }) =>
+    receiverUses.some(({ keyword }) => keyword === "super"),
+  );
+  const callsOut = members.some(({ receiverUses }) =>
+    receiverUses.some((use) => context.forEditor || callsUnknown(typed, use)),
+  );
+  const inherited = firstWins(parents.map(({ link }) => `${link}["functions"]`));
+  return [
+    code`\nabstract class ${stem}$Functions {${own}\n}`,
+    parents.length > 0 && [
+      callsSuper && code`\nconst ${stem}$super = null! as ${inherited};`,
+      quiet(code`\ninterface ${stem}$Functions extends ${omit(inherited, ['"new"', ...replaced])} {}`),
+    ],
+    callsOut &&
+      quiet(
+        code`\ntype ${stem}$Methods${spell(parameters).bounded} = classy$.Methods<${stem}$Dispatch, ${value}>;`,
+      ),
+  ];
+}
+
+export function probeInherited({ context, syntax, stem, parents }: TypedClass): Code {
+  if (parents.length === 0) return undefined;
+  const inherited = firstWins(parents.map(({ link }) => `${link}["functions"]`));
+  return [
+    probe(context, syntax.template, "overridable", inherited, `${stem}$Link["methods"]`),
+    probe(context, syntax.template, "unimplemented", inherited, `${stem}$Link["open"][0]`),
+  ];
+}
+
+function declareFunction(typed: TypedClass, method: Method): Code {
+  const { edits, isPolymorphic } = typeReceiver(typed, method);
+  const { template } = typed.syntax;
+  const own = ownTypeParameters(template, method);
+  const hasReceiver = receiverOf(method) !== undefined;
+  const words = hasReceiver || typed.parameters.length === 0 ? undefined : tokensIn(template, method.range);
+  const isGeneric =
+    !words ||
+    typed.parameters.some(({ name }) => !own.includes(name) && words.some(({ text }) => text === name));
+  // The default applies only when a caller spells out the method's own type arguments, which turns inference off.
+  const added = typed.parameters
+    .filter(({ name }) => isGeneric && !own.includes(name))
+    .map(({ bounded }): Code => [bounded, own.length > 0 && " = any"]);
+  if (isPolymorphic)
+    added.push(code`${THIS_TYPE} extends ${typed.value}${own.length > 0 && code` = ${typed.value}`}`);
+  return copyMethod(typed.context, template, method, [
+    ...edits,
+    ...typeHookData(typed, method),
+    ...addTypeParameters(template, method, added),
+  ]);
+}

@@ -1,0 +1,171 @@
+import type { Range } from "../../../../compiler/diagnostics/range.ts";
+import type { Method } from "../../../../compiler/parse/members.ts";
+import { sourceRange, type Template, textOf } from "../../../../compiler/parse/template.ts";
+import { bracketChange, type Token } from "../../../../compiler/parse/tokens.ts";
+import type { ReceiverUse } from "../../../../compiler/parse/uses.ts";
+import { receiverOf } from "../../../../compiler/model/classes/own-members.ts";
+import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
+import { anchored, type Code, code, type Piece, quiet, withRole } from "../code.ts";
+import { copy, type Edit, insertion } from "../copy.ts";
+import { spell } from "../type-parameters.ts";
+import type { TypedClass } from "./typed-class.ts";
+
+/** The edits that make `this` an ordinary first parameter. */
+export interface Receiver {
+  readonly edits: Edit[];
+  /** Whether the method gives back the type that it was given, and so needs the type parameter `This`. */
+  readonly isPolymorphic: boolean;
+}
+
+export const THIS_TYPE = "This$";
+
+export function typeReceiver(typed: TypedClass, method: Method): Receiver {
+  const { template } = typed.syntax;
+  const keyword = receiverOf(method);
+  const name = keyword === "this" && /\bself\b/.test(textOf(template, method.range)) ? "self$" : "self";
+  const edits = method.receiverUses.flatMap((use) => editUse(typed, use, keyword && name));
+  const first = method.parameters[0];
+  if (!keyword || !first) return { edits, isPolymorphic: false };
+
+  const tokens = tokensIn(template, method.range);
+  const thisTypes = editThisTypes(template, method, tokens, name);
+  const isPolymorphic =
+    !first.annotation &&
+    (thisTypes.some(isThisType) || (!method.annotation && returnsItself(method, tokens)));
+  const ownType = !isPolymorphic
+    ? typed.value
+    : typed.parameters.length > 0
+      ? code`${THIS_TYPE} & ${typed.value}`
+      : THIS_TYPE;
+  const word = { start: first.range.start, end: first.range.start + keyword.length };
+  const declared = keyword === "self" ? copy(typed.context, template, word) : alias(template, word, name);
+  // A method need not use its receiver, so the compiler must not call it unused.
+  edits.push({ ...word, code: [quiet(declared), !first.annotation && code`: ${ownType}`] });
+  edits.push(
+    ...thisTypes.map((edit) =>
+      first.annotation && isThisType(edit) ? { ...edit, code: typed.value } : edit,
+    ),
+  );
+  edits.push(...checkUpdates(typed, method, tokens));
+  if (typed.context.forEditor && method.body) {
+    edits.push(insertion(method.body.start + 1, otherCompletions(typed, method, tokens, name)));
+  }
+  return { edits, isPolymorphic };
+}
+
+function isThisType({ code }: Edit): boolean {
+  return (code as Piece).text === THIS_TYPE;
+}
+
+function alias(template: Template, range: Range, text: string): Piece {
+  return { text, source: sourceRange(template, range), role: "alias" };
+}
+
+/** `this.m(a)` becomes `Dog$Functions.prototype.m(self, a)`, and any other `this` becomes `self`. */
+function editUse(typed: TypedClass, use: ReceiverUse, receiver: string | undefined): Edit[] {
+  const { keyword, range, call } = use;
+  const callee = keyword === "super" ? `${typed.stem}$super` : receiver && calleeOf(typed, use);
+  if (!callee) {
+    return keyword === "this" && receiver
+      ? [{ ...range, code: alias(typed.syntax.template, range, receiver) }]
+      : [];
+  }
+  const replaced = { ...range, code: anchored(sourceRange(typed.syntax.template, range), callee) };
+  if (!call || !receiver || (keyword !== "super" && callsPrivateFunction(typed, use))) return [replaced];
+  const { template } = typed.syntax;
+  const passed = keyword === "self" ? copy(typed.context, template, range) : alias(template, range, receiver);
+  return [replaced, insertion(call.head.end, [passed, call.hasArguments && ", "])];
+}
+
+function calleeOf(typed: TypedClass, use: ReceiverUse): Code {
+  if (callsUnknown(typed, use)) return callable(typed);
+  return callsOwnMethod(typed, use) && `${typed.stem}$Functions.prototype`;
+}
+
+function callsOwnMethod(typed: TypedClass, use: ReceiverUse): boolean {
+  const method = ownMethodOf(typed, use);
+  return method !== undefined && (receiverOf(method) !== undefined || method.modifiers.includes("private"));
+}
+
+/** A private function may be called through the receiver even if it takes none. */
+function callsPrivateFunction(typed: TypedClass, use: ReceiverUse): boolean {
+  return callsOwnMethod(typed, use) && !receiverOf(ownMethodOf(typed, use)!);
+}
+
+function ownMethodOf({ syntax }: TypedClass, { call }: ReceiverUse): Method | undefined {
+  return syntax.members.findLast(
+    (member): member is Method => member.kind === "method" && member.name === call?.name,
+  );
+}
+
+/** Whether only the types can tell what it calls: an inherited method, a function in a field, or nothing. */
+export function callsUnknown(typed: TypedClass, use: ReceiverUse): boolean {
+  const { call, keyword } = use;
+  if (!call || keyword === "super" || callsOwnMethod(typed, use)) return false;
+  return (
+    typed.parents.length > 0 ||
+    !typed.syntax.members.some(({ name, kind }) => name === call.name && kind === "field")
+  );
+}
+
+function callable({ stem, parameters }: TypedClass): Code {
+  return code`classy$.as<${stem}$Methods${spell(parameters).applied}>()`;
+}
+
+/** `this` in a type is the receiver's type, except in `this is T`, `typeof this` and a function type's parameter. */
+function editThisTypes(template: Template, method: Method, tokens: readonly Token[], name: string): Edit[] {
+  return tokens.flatMap((token, index) => {
+    if (
+      token.text !== "this" ||
+      !method.edits.some(({ start, end }) => start <= token.start && token.end <= end)
+    ) {
+      return [];
+    }
+    const [before, after] = [tokens[index - 1]?.text, tokens[index + 1]?.text];
+    if (before === "(" && after === ":") return [];
+    const isValue = after === "is" || before === "typeof" || before === "asserts";
+    return [{ start: token.start, end: token.end, code: alias(template, token, isValue ? name : THIS_TYPE) }];
+  });
+}
+
+function returnsItself({ receiverUses }: Method, tokens: readonly Token[]): boolean {
+  return receiverUses.some(({ range }) => {
+    const index = tokens.findIndex(({ start }) => start === range.start);
+    const next = tokens[index + 1];
+    return tokens[index - 1]?.text === "return" && (next?.text === ";" || next?.text === "}");
+  });
+}
+
+/**
+ * Gives the new fields in `return { ...this, size: 2 }` the class's field types. Spread over a type parameter
+ * they would go unchecked, and with no return type a literal would be widened and renaming would miss them.
+ */
+function checkUpdates(typed: TypedClass, method: Method, tokens: readonly Token[]): Edit[] {
+  const annotation = method.annotation && textOf(typed.syntax.template, method.annotation);
+  if (annotation !== undefined && annotation !== "this") return [];
+  const expected = code`globalThis.Partial<${typed.value}>${!annotation && " | { [name: string]: unknown }"}`;
+  return method.receiverUses.flatMap(({ range }) => {
+    const index = tokens.findIndex(({ start }) => start === range.start);
+    const comma = tokens[index + 1];
+    const opening = tokens.slice(Math.max(0, index - 5), index).map(({ text }) => text);
+    if (opening.join("") !== "return{..." || comma?.text !== ",") return [];
+    let depth = 1;
+    const closing = tokens.slice(index).find((token) => (depth += bracketChange(token, false)) === 0);
+    if (!closing) return [];
+    return [insertion(comma.end, " ...({"), insertion(closing.start, code`} satisfies ${expected})`)];
+  });
+}
+
+/** After `this.` both fields and methods may follow, but each access is typed as only one of them. */
+function otherCompletions(typed: TypedClass, method: Method, tokens: readonly Token[], name: string): Code {
+  const { context, syntax } = typed;
+  return method.receiverUses.map((use) => {
+    const index = tokens.findIndex(({ start }) => start === use.range.start);
+    const { end } = sourceRange(syntax.template, use.range);
+    if (use.keyword === "super" || index === -1 || context.writtenAt(end) !== ".") return undefined;
+    const word = tokens[index + 2];
+    const length = word?.kind === "word" && word.start === use.range.end + 1 ? word.text.length : 0;
+    const access = withRole("completion", context.copyText({ start: end, end: end + 1 + length }));
+    return quiet([calleeOf(typed, use) ? name : callable(typed), access, ";"]);
+  });
+}

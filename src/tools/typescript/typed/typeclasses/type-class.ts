@@ -1,0 +1,179 @@
+import { diagnose } from "../../../../compiler/diagnostics/error.ts";
+import { wordOf } from "../../../../compiler/model/typeclasses/types.ts";
+import type { Method } from "../../../../compiler/parse/members.ts";
+import type { Reference } from "../../../../compiler/parse/typeclasses/clauses.ts";
+import type { TypeClassSyntax } from "../../../../compiler/parse/typeclasses/type-class.ts";
+import { anchored, angled, type Code, code, echo, join, quiet, quote, union } from "../code.ts";
+import type { Context, TypedSite } from "../context.ts";
+import { firstWins, omit } from "../merge.ts";
+import { assertion, nameDefinition, type Names } from "../names.ts";
+import type { Placement } from "../placement.ts";
+import { type References, typeQuery } from "../reference.ts";
+import { spell, type TypeParameter, typeParametersOf } from "../type-parameters.ts";
+import { declareByValue } from "./by-value.ts";
+import { annotate, copyMember, impliedType, methodsOf, objectLiteral } from "./methods.ts";
+import { partsOf, typeOf, typesOf } from "./types.ts";
+
+interface Superclass {
+  readonly object: Code;
+  readonly link: Code;
+  readonly instance: Code;
+  readonly filling: Code;
+}
+
+const DEFAULT_PARAMETER: TypeParameter = { name: "T", whole: "T", bounded: "T" };
+
+export function typedTypeClass(
+  references: References,
+  syntax: TypeClassSyntax,
+  placement: Placement,
+): TypedSite {
+  const { context } = references;
+  const { template, header, publicName } = syntax;
+  const { site } = template;
+  const names = nameDefinition(context, site, placement, syntax.name);
+  const { stem, visibility } = names;
+  const written = typeParametersOf(context, template, header);
+  const parameters = written.length > 0 ? written : [DEFAULT_PARAMETER];
+  const { declared, repeated, applied } = spell(parameters);
+  const superclasses = syntax.superclasses.map((reference) => typeSuperclass(references, syntax, reference));
+  const methods = methodsOf(syntax, undefined);
+  const replaced = methods.map(({ name }) => quote(name));
+  const instance = [names.type, applied];
+
+  if (methodsOf(syntax, "law").length === 0 && !header.clauses.has("lawless")) {
+    context.warnings.push(diagnose("typeclass-lawless", site.nameRange, { typeclass: syntax.name }));
+  }
+  if (publicName !== undefined) {
+    const type = placement.isTopLevel ? `${stem}$Class` : undefined;
+    context.definitions.push({
+      kind: "type class",
+      tag: publicName,
+      range: site.nameRange,
+      isNamed: true,
+      type,
+    });
+  }
+
+  const own = methods.map((method) =>
+    copyMember(
+      context,
+      syntax,
+      method,
+      annotate(method, (index) => impliedType(method, syntax.parameters, index)),
+    ),
+  );
+  const inherited = omit(firstWins(superclasses.map(({ instance }) => instance)), [
+    '"__classy__"',
+    ...replaced,
+  ]);
+  const objects = omit(firstWins(superclasses.map(({ object }) => object)), ['"__classy__"', ...replaced]);
+  // The parameters of a proof occur in no method, and are not unused for that.
+  const used = `\ndeclare private readonly parameters$: [${syntax.parameters.join(", ")}];`;
+  const all = code`${stem}$Methods${applied}`;
+  return {
+    expression: assertion(context, site, `${stem}$Class`),
+    statements: [
+      code`\nabstract class ${stem}$Methods${declared} {${used}${own}\n}`,
+      superclasses.length > 0 && code`\ninterface ${stem}$Methods${repeated} extends ${inherited} {}`,
+      // Mapped, because a spread leaves out what a class declares as a method.
+      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"] } }`,
+      quiet(declareLink(context, syntax, names, parameters, superclasses, placement)),
+      code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,
+      declareByValue({ context, syntax, parameters, link: `${stem}$Link`, instance }),
+      `\nreadonly __classy__: ${stem}$Link;\n}`,
+      checkLawsAndHooks(context, syntax, names, parameters),
+    ],
+  };
+}
+
+function typeSuperclass(
+  references: References,
+  syntax: TypeClassSyntax,
+  { operand, args }: Reference,
+): Superclass {
+  const { template, parameters } = syntax;
+  const { entity, range } = references.inTemplate(template, operand.range);
+  const variables = { names: parameters, as: "written" } as const;
+  const link = typeQuery([echo(entity), ".__classy__"]);
+  const applied =
+    args.length > 0
+      ? code`instance<${typesOf(references, template, args, variables)}>`
+      : `leading<${parameters.join(", ")}>`;
+  const filling = args.map((argument) => {
+    const position = parameters.indexOf(wordOf(argument) ?? "");
+    if (position !== -1) return quote(String(position));
+    const isFixed = !partsOf(argument).some((part) => parameters.includes(wordOf(part) ?? ""));
+    return code`[${isFixed ? echo(typeOf(references, template, argument)) : "unknown"}]`;
+  });
+  return {
+    object: typeQuery(echo(entity)),
+    link,
+    instance: anchored(range, code`globalThis.ReturnType<${typeQuery([entity, ".__classy__.", applied])}>`),
+    filling: args.length > 0 ? code`[${join(filling, ", ")}]` : code`${link}["positions"]`,
+  };
+}
+
+/** What other files learn of the type class. `classy$.Link` in checks/ describes it. */
+function declareLink(
+  { moduleName }: Context,
+  syntax: TypeClassSyntax,
+  { stem, type, visibility }: Names,
+  parameters: readonly TypeParameter[],
+  superclasses: readonly Superclass[],
+  { isTopLevel }: Placement,
+): Code {
+  const { bounded, applied } = spell(parameters);
+  const methods = methodsOf(syntax, undefined);
+  const namesOf = (list: readonly Method[]): Code => union([...new Set(list.map(({ name }) => quote(name)))]);
+  const abstract = methods.filter(({ modifiers }) => modifiers.includes("abstract"));
+  const isProof = methodsOf(syntax, "derive").some(({ name }) => name === "proof");
+  const isCombination = superclasses.length > 0 && abstract.length + syntax.minimal.length === 0 && !isProof;
+  const id = quote(syntax.publicName ?? `${moduleName}#${stem}`);
+  const above = (member: string): Code[] => superclasses.map(({ link }) => code`${link}[${quote(member)}]`);
+  const operators = methods.flatMap(({ name, decorators: [operator] }) =>
+    operator?.argument === undefined ? [] : [`${quote(operator.argument)}: ${quote(name)};`],
+  );
+  // A subclass that names no type arguments passes all its own, however few this type class takes.
+  const padded = angled([
+    ...parameters.map(({ bounded }) => bounded),
+    "_1 = unknown, _2 = unknown, _3 = unknown",
+  ]);
+  return code`
+${visibility}interface ${stem}$Link {
+  instance${bounded}(): ${type}${applied};
+  leading${padded}(): ${type}${applied};
+  id: ${id};
+  lineage: ${union([id, ...above("lineage")])};
+  name: ${quote(syntax.name)};
+  isLocal: ${String(!isTopLevel)};
+  isCombination: ${String(isCombination)};
+  isProof: ${String(isProof)};
+  isStructural: ${String(syntax.header.clauses.has("structural"))};
+  positions: [${parameters.map((_, index) => quote(String(index))).join(", ")}];
+  superclasses: ${union(superclasses.map(({ link, filling }) => code`[${link}, ${filling}]`))};
+  own: ${namesOf(methods)};
+  inherited: ${union([...above("own"), ...above("inherited")])};
+  abstract: ${namesOf(abstract)};
+  minimal: ${union(syntax.minimal.map((tokens) => `[${tokens.map(({ text }) => quote(text)).join(", ")}]`))};
+  operators: ${join([`{ ${operators.join(" ")} }`, ...above("operators")], " & ")};
+}`;
+}
+
+function checkLawsAndHooks(
+  context: Context,
+  syntax: TypeClassSyntax,
+  { type }: Names,
+  parameters: readonly TypeParameter[],
+): Code {
+  const { bounded, applied } = spell(parameters);
+  const [laws, hooks] = [methodsOf(syntax, "law"), methodsOf(syntax, "derive")];
+  if (laws.length + hooks.length === 0) return undefined;
+  const lawTypes = (law: Method): ReturnType<typeof annotate> =>
+    annotate(law, (index) => syntax.parameters[index] ?? syntax.parameters[0]);
+  // A hook works on values of types that it learns when it runs.
+  const anyType = syntax.parameters.map((name) => `type ${name} = any;`).join(" ");
+  return code`
+void function ${bounded}() { classy$.laws<${type}${applied}>(${objectLiteral(context, syntax, laws, lawTypes)}); };
+void function () { ${anyType} classy$.hooks<${type}${applied}>(${objectLiteral(context, syntax, hooks)}); };`;
+}

@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import ts from "typescript";
+import { CompileError } from "../../../../src/compiler/diagnostics/error.ts";
+import { modelModule } from "../../../../src/compiler/model/module-model.ts";
+import { readModule } from "../../../../src/compiler/module/module.ts";
+import { parseSource } from "../../../../src/compiler/module/parse-source.ts";
+import { spanOf } from "../../../../src/compiler/parse/header.ts";
+import { textOf } from "../../../../src/compiler/parse/template.ts";
+import { typeFile } from "../../../../src/tools/typescript/typed-file.ts";
+import { expandWithCore } from "../../../generative/twins.ts";
+
+const syntaxErrorsIn = (filename: string, text: string) =>
+  ts
+    .createSourceFile(filename, text, ts.ScriptTarget.Latest)
+    .parseDiagnostics.map(({ messageText, start }) => `${messageText} at ${text.slice(start, start + 40)}`);
+
+/** Demands that the checker and the editor give the build's error, and that TypeScript can read what they show it. */
+export function assertTypedForm(filename: string, source: string): void {
+  const expansion = expandWithCore({ filename, text: source });
+  const refusal = expansion instanceof CompileError ? expansion.diagnostic : undefined;
+  for (const forEditor of [false, true]) {
+    const typed = typeFile(`/project/${filename}`, source, forEditor);
+    if (refusal?.code === "source-syntax") continue;
+    assert.deepEqual(typed?.error, refusal);
+    if (!typed || refusal || forEditor || syntaxErrorsIn(filename, source).length > 0) continue;
+    const errors = syntaxErrorsIn(filename, typed.text);
+    if (errors.length > 0 && !hasWrongTypeParameters(filename, source)) assert.fail(errors.join("\n"));
+  }
+}
+
+/** The build erases a class's type parameters unread, so it is for TypeScript to refuse them. */
+function hasWrongTypeParameters(filename: string, source: string): boolean {
+  const { classModels } = modelModule(readModule(source, parseSource(source, filename)));
+  return classModels.some(({ syntax: { template, header } }) => {
+    const tokens = header.clauses.get("<")?.tokens ?? [];
+    return (
+      tokens.length > 0 &&
+      syntaxErrorsIn("a.ts", `class A<${textOf(template, spanOf(tokens))}> {}`).length > 0
+    );
+  });
+}
