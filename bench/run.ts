@@ -2,9 +2,9 @@ import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { summarise, writePage } from "./report/page.ts";
+import { writePage } from "./report/page.ts";
 import { formatTables } from "./report/tables.ts";
-import type { Row } from "./results.ts";
+import { isMet, type Row } from "./results.ts";
 import { BENCH } from "./scratch.ts";
 
 /** Loaded late, since some import peers that may not be installed yet. */
@@ -46,5 +46,6 @@ for (const name of positionals.length > 0 ? positionals : all) {
   console.log(`${formatTables(measured)}\n`);
   rows.push(...measured);
 }
-console.log(summarise(rows));
+const aimed = rows.filter(({ target }) => target !== undefined);
+console.log(`${aimed.filter(isMet).length} of ${aimed.length} cells with a target meet it.`);
 if (values.write) writePage(rows);

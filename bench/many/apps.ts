@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { bestOfRounds, ROUNDS, runScript } from "../cells.ts";
-import type { Row } from "../results.ts";
+import { BUDGET, type Row } from "../results.ts";
 import { BENCH, type Files, writeFolder } from "../scratch.ts";
 import * as programs from "./programs.ts";
 import { bundle, gzipped, ROUTES } from "./routes.ts";
@@ -72,7 +72,7 @@ export async function measureManyFiles(): Promise<Row[]> {
         label: `minified and gzipped, ${route}`,
         unit: "B",
         ours: gzipped(await build(programs.ONE_CLASS_WITH_EQ)),
-        peer: "budget",
+        peer: BUDGET,
         theirs: 8000,
         target: 1,
       },

@@ -19,7 +19,17 @@ function comparison(row: Row): string {
   return isMet(row) ? `${text} (meets ${row.target})` : `**${text} (misses ${row.target})**`;
 }
 
-/** A Markdown table for each group, padded so that it reads in a terminal too. */
+/** Markdown, padded so that it reads in a terminal too. */
+export function formatTable(header: string[], lines: string[][]): string {
+  const widths = header.map((title, column) =>
+    Math.max(title.length, ...lines.map((line) => line[column]!.length)),
+  );
+  return [header, widths.map((width) => "-".repeat(width)), ...lines]
+    .map((cells) => `| ${cells.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |`)
+    .join("\n");
+}
+
+/** A table for each group. */
 export function formatTables(rows: readonly Row[]): string {
   const tables = [...groupBy(rows, ({ group }) => group)].map(([group, rows]) => {
     const peers = [...groupBy(rows, ({ peer }) => peer).keys()];
@@ -35,16 +45,7 @@ export function formatTables(rows: readonly Row[]): string {
       return [...(hasNode ? [node] : []), label, `${formatNumber(ours)} ${unit}`, ...cells];
     });
     const header = [...(hasNode ? ["Node"] : []), "Case", "classy", ...peers];
-    const widths = header.map((title, column) =>
-      Math.max(title.length, ...lines.map((line) => line[column]!.length)),
-    );
-    const print = (cells: string[]): string =>
-      `| ${cells.map((cell, column) => cell.padEnd(widths[column]!)).join(" | ")} |`;
-    return [
-      `### ${group}`,
-      "",
-      ...[header, widths.map((width) => "-".repeat(width)), ...lines].map(print),
-    ].join("\n");
+    return `### ${group}\n\n${formatTable(header, lines)}`;
   });
   return tables.join("\n\n");
 }
@@ -66,21 +67,11 @@ export function readTables(text: string): Row[] {
       const own = header.indexOf("classy");
       return body.flatMap((cells) =>
         header.slice(own + 1).flatMap((peer, index): Row[] => {
-          const [, theirs, target] = /([\d,.]+) .*?×(?: \(\w+ ([\d.]+))?/.exec(cells[own + 1 + index]!) ?? [];
-          if (!theirs) return [];
+          const [, theirs, ratio] = /([\d,.]+) \S+, ([\d,.]+)×/.exec(cells[own + 1 + index]!) ?? [];
+          if (!theirs || !ratio) return [];
           const [ours, unit] = cells[own]!.split(" ") as [string, Row["unit"]];
           const row = { group, label: cells[own - 1]!, node: cells[own - 2], unit, peer };
-          const ratio = number(/([\d,.]+)×/.exec(cells[own + 1 + index]!)![1]!);
-          const wasMet = !cells[own + 1 + index]!.includes("misses");
-          return [
-            {
-              ...row,
-              ours: number(ours),
-              theirs: number(theirs),
-              target: target ? Number(target) : undefined,
-              published: { ratio, wasMet },
-            },
-          ];
+          return [{ ...row, ours: number(ours), theirs: number(theirs), ratio: number(ratio) }];
         }),
       );
     });
