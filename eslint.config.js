@@ -13,7 +13,7 @@ const ABOVE = {
   ...Object.fromEntries(
     PHASES.map((phase, index) => [
       `compiler/${phase}`,
-      [...PHASES.slice(index + 1), "components", "expand.ts", "transform.ts"].map(
+      [...PHASES.slice(index + 1), "components", "expand.ts", "splice.ts", "transform.ts"].map(
         (name) => `compiler/${name}`,
       ),
     ]),

@@ -4,7 +4,7 @@ import { insert } from "./components/insert.ts";
 import { withRenderedErrors } from "./diagnostics/render.ts";
 import type { FileInfo } from "./emit/context.ts";
 import { type SourceMap, sourceMapOf } from "./emit/source-map.ts";
-import { splice } from "./emit/splice.ts";
+import { splice } from "./splice.ts";
 import { expandModule } from "./expand.ts";
 import { readFormat } from "./module/format.ts";
 import { PACKAGE_NAME } from "./module/imports.ts";

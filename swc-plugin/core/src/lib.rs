@@ -1,4 +1,4 @@
-//! The twin of the TypeScript core in `src/`, which is the reference: the same files, names and output.
+//! The twin of the TypeScript compiler in `src/compiler/`, which is the reference: the same files, names and output.
 //! Offsets are bytes here and UTF-16 units there.
 
 #![allow(clippy::module_inception, reason = "the files are named as those of the reference are")]
@@ -12,4 +12,5 @@ pub mod module;
 pub mod options;
 pub mod parse;
 pub mod patterns;
+pub mod splice;
 pub mod transform;

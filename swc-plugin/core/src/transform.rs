@@ -1,12 +1,12 @@
 use crate::diagnostics::error::Result;
 use crate::emit::context::FileInfo;
-use crate::emit::splice::splice;
 use crate::expand::expand_module;
 use crate::memory::Text;
 use crate::module::imports::PACKAGE_NAME;
 use crate::module::parse_source::parse_source;
 use crate::options::Options;
 use crate::parse::mentions::only_mentions_package;
+use crate::splice::splice;
 
 pub struct Transformed {
     pub code: String,

@@ -7,5 +7,4 @@ pub mod helpers;
 pub mod literals;
 pub mod origin;
 pub mod site;
-pub mod splice;
 pub mod typeclasses;

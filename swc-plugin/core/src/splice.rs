@@ -1,5 +1,5 @@
-use super::code::{Code, Printed, code, each, print};
 use crate::diagnostics::range::Range;
+use crate::emit::code::{Code, Printed, code, each, print};
 use crate::expand::{ExpandedSite, Expansion};
 use crate::memory::Text;
 use crate::parse::tokens::{byte_at, skip_trivia};
