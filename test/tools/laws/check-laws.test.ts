@@ -125,10 +125,10 @@ describe("a law that cannot be run", () => {
     });
   });
 
-  test("includes one with a function parameter, or a precondition that nothing meets", async () => {
+  test("includes one with a function that does not say what it returns, or a precondition that nothing meets", async () => {
     const Strict = deftypeclass`
       probe(value: T) {}
-      @law maps(value: T, change: (value: T) => T) { return true }
+      @law maps(value: T, change: Function) { return true }
       @law picky(value: T) { fc.pre(false) }
     `;
     definst(Strict)`for boolean`;

@@ -3,7 +3,7 @@ import type { Module } from "../../module/module.ts";
 import { type Declaration, resolve } from "../../module/scope.ts";
 import type { Operand } from "../../parse/operand.ts";
 import { failAt, type Template, textOf } from "../../parse/template.ts";
-import { tokensIn, type TypeExpression } from "../../parse/typeclasses/type.ts";
+import { type CallExpression, tokensIn, type TypeExpression } from "../../parse/typeclasses/type.ts";
 import { useOperand } from "../names.ts";
 
 /** A type whose names have been looked up. The output writes it as the `TypeSyntax` of the helpers. */
@@ -123,7 +123,7 @@ function declaresType(source: string, name: string): boolean {
   return signs.some((sign) => source.includes(sign));
 }
 
-/** The annotation of a field or of a law's parameter. What we cannot follow is found by value. */
+/** The annotation of a field. What we cannot follow is found by value. */
 export function modelAnnotation(
   template: Template,
   expression: TypeExpression,
@@ -132,12 +132,52 @@ export function modelAnnotation(
   const type = readType(template, expression, variables, (argument) =>
     modelAnnotation(template, argument, variables),
   );
+  return orDynamic(template, type);
+}
+
+/** The annotation of a law's parameter. A function is generated from its result, so its parameters are only counted. */
+export function modelLawType(
+  template: Template,
+  expression: TypeExpression,
+  variables: readonly string[],
+): TypeModel {
+  const read = (argument: TypeExpression): TypeModel => modelLawType(template, argument, variables);
+  const { call, range } = expression;
+  if (call)
+    return functionType(
+      range,
+      call,
+      call.parameters.map(({ range }) => bare("dynamic", "", range)),
+      read(call.result),
+    );
+  const [first, second] = tokensIn(template, range);
+  if (first?.text === "void" && !second) return bare("builtin", "undefined", range);
+  if (second?.text === "is") return bare("builtin", "boolean", range);
+  return orDynamic(template, readType(template, expression, variables, read));
+}
+
+/** `(a: A, ...more: B[]) => C` is `Function<A, rest<B[]>, C>`. */
+function functionType(
+  range: Range,
+  { hasRest }: CallExpression,
+  parameters: TypeModel[],
+  result: TypeModel,
+): TypeModel {
+  if (hasRest) parameters.push({ ...bare("builtin", "rest", range), args: parameters.splice(-1) });
+  return { ...bare("builtin", "Function", range), args: [...parameters, result] };
+}
+
+function bare(kind: TypeModel["kind"], name: string, range: Range): TypeModel {
+  return { kind, name, range, args: [] };
+}
+
+function orDynamic(template: Template, type: TypeModel): TypeModel {
   const { kind, name, args, operand, declaration } = type;
   const isLost =
     (kind === "named" && !operand!.hole && !(declaration && isClass(template.module, declaration))) ||
     (kind === "builtin" && name === "unknown") ||
     (kind === "union" && args.some((member) => member.kind === "dynamic"));
-  return isLost ? { kind: "dynamic", name: "", range: type.range, args: [] } : type;
+  return isLost ? bare("dynamic", "", type.range) : type;
 }
 
 /** An annotation of a method, for `via`, which only needs to know where the type parameters are in it. */
@@ -152,8 +192,10 @@ export function modelSignatureType(
   const isNothing = kind === "builtin" && (name === "null" || name === "undefined");
   if (isNothing || kind === "variable") return type;
   if (!tokensIn(template, range).some(({ text }) => variables.includes(text)))
-    return { kind: "dynamic", name: "", range, args: [] };
-  return kind === "named" || kind === "dynamic" ? { kind: "opaque", name: "", range, args: [] } : type;
+    return bare("dynamic", "", range);
+  const { call } = expression;
+  if (call) return functionType(range, call, call.parameters.map(read), read(call.result));
+  return kind === "named" || kind === "dynamic" ? bare("opaque", "", range) : type;
 }
 
 /** The type and all the types in it, in source order. */

@@ -12,6 +12,15 @@ export interface TypeExpression {
   readonly operand?: Operand;
   /** Type arguments, the element of an array, or members. */
   readonly args: readonly TypeExpression[];
+  /** Set for a function type. Its kind is `other`, since no value shows it. */
+  readonly call?: CallExpression;
+}
+
+export interface CallExpression {
+  readonly parameters: readonly TypeExpression[];
+  /** Whether the last parameter is a rest parameter. */
+  readonly hasRest: boolean;
+  readonly result: TypeExpression;
 }
 
 export const MAXIMUM_DEPTH = 32;
@@ -58,7 +67,8 @@ export function parseType(
   const inner = (part: readonly Token[]): TypeExpression => parseType(template, part, range, depth + 1);
   // In `() => A | B` and `A extends B ? C : D[]`, the first operator takes in all that follows it.
   const isLoose = ["=>", "?", "&"].some((sign) => splitTokens(tokens, sign).length > 1);
-  if (depth > MAXIMUM_DEPTH || isLoose) return type("other");
+  if (depth > MAXIMUM_DEPTH) return type("other");
+  if (isLoose) return { ...type("other"), call: parseCall(tokens, inner) };
 
   if (first.text === "|" || (first.text === "readonly" && tokens.length > 1)) return inner(tokens.slice(1));
   const members = splitTokens(tokens, "|");
@@ -85,6 +95,20 @@ export function parseType(
   if (rest.length === 0) return { ...type("name"), operand };
   if (rest[0]!.text !== "<" || last.text !== ">" || !isEnclosed(rest)) return type("other");
   return { ...type("name", parseTypes(template, rest.slice(1, -1), range, depth + 1)), operand };
+}
+
+function parseCall(
+  tokens: readonly Token[],
+  inner: (part: readonly Token[]) => TypeExpression,
+): CallExpression | undefined {
+  const list = splitTokens(tokens, "=>")[0]!;
+  if (list[0]?.text !== "(" || !isEnclosed(list)) return undefined;
+  const items = listItems(list.slice(1, -1)).filter((item) => item[0]?.text !== "this");
+  return {
+    parameters: items.map((item) => inner(item.slice(splitTokens(item, ":")[0]!.length + 1))),
+    hasRest: items.at(-1)?.[0]?.text === ".",
+    result: inner(tokens.slice(list.length + 1)),
+  };
 }
 
 /** What stands between commas. The last may have one after it. */

@@ -1,7 +1,7 @@
 import { inspect } from "node:util";
-import type { Arbitrary } from "fast-check";
 import { argumentsFor } from "./generators/arguments.ts";
 import { type Generators, NoGenerator } from "./generators/context.ts";
+import { showCalls } from "./generators/functions.ts";
 import { newGenerators } from "./generators/values.ts";
 import { type BoundLaw, lawsOf } from "./laws.ts";
 import type { InstanceResult, LawResult } from "./results.ts";
@@ -39,7 +39,7 @@ type Outcome = Omit<LawResult, "law">;
 
 async function checkLaw(law: BoundLaw, generators: Generators, settings: Settings): Promise<Outcome> {
   try {
-    return await tryArguments(law, argumentsFor(generators, law), settings);
+    return await tryArguments(law, generators, settings);
   } catch (error) {
     if (error instanceof NoGenerator) return { status: "skipped", reason: error.message };
     return { status: "failed", reason: `making its arguments threw ${describeError(error)}` };
@@ -47,14 +47,21 @@ async function checkLaw(law: BoundLaw, generators: Generators, settings: Setting
 }
 
 async function tryArguments(
-  { check, parameters }: BoundLaw,
-  args: Arbitrary<unknown[]>,
+  law: BoundLaw,
+  generators: Generators,
   { fc, seed, runs }: Settings,
 ): Promise<Outcome> {
-  const property = fc.asyncProperty(args, async (values) => {
-    // A law that uses `assert` or `expect` returns nothing.
-    const verdict = await check(...values);
-    if (verdict !== undefined && verdict !== true) throw new Refuted(verdict);
+  const { check, parameters } = law;
+  const property = fc.asyncProperty(argumentsFor(generators, law), async (values) => {
+    generators.calls.clear();
+    try {
+      // A law that uses `assert` or `expect` returns nothing.
+      const verdict = await check(...values);
+      if (verdict !== undefined && verdict !== true) throw new Refuted(verdict);
+    } catch (error) {
+      showCalls(generators);
+      throw error;
+    }
   });
   const details = await fc.check(property, { seed, numRuns: runs });
   if (!details.failed) return { status: "passed" };

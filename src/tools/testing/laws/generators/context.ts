@@ -5,6 +5,9 @@ import type { Concrete } from "../subjects.ts";
 
 export type Values = FastCheck.Arbitrary<unknown>;
 
+/** The calls of one generated function, each once. */
+export type Calls = Map<string, { readonly args: unknown[]; readonly result: unknown }>;
+
 /** What the generators for one instance share. */
 export interface Generators {
   readonly fc: typeof FastCheck;
@@ -14,6 +17,8 @@ export interface Generators {
   readonly classes: Map<string, Values | undefined>;
   readonly objects: Map<Type, Map<number, Values | undefined>>;
   readonly fixedFields: Set<string>;
+  /** By generated function, for the run in progress. */
+  readonly calls: Map<object, Calls>;
   /** Values in which classes nest at most `depth` deep, if there are any. Throws a `NoGenerator`. */
   valuesOf(type: Type, depth: number): Values | undefined;
 }

@@ -11,6 +11,7 @@ import { typeName } from "../../../../library/helpers/typeclasses/type-name.ts";
 import { anything, collectionOf, satisfying, scalarValues } from "./built-ins.ts";
 import { familyValues } from "./classes.ts";
 import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";
+import { functionValues } from "./functions.ts";
 import { samplesFor } from "./samples.ts";
 import { objectValues, recursiveValues, schemaValues, variadicValues } from "./structures.ts";
 
@@ -26,6 +27,7 @@ export function newGenerators(
     classes: new Map(),
     objects: new Map(),
     fixedFields: new Set(),
+    calls: new Map(),
     valuesOf: (type, depth) => valuesOf(generators, type, depth),
   };
   return generators;
@@ -60,6 +62,7 @@ export function valuesOf(generators: Generators, type: Type, depth: number): Val
     case "schema":
       return schemaValues(generators, type as SchemaType);
     case "builtin": {
+      if (type.name === "Function" && type.args.length > 0) return functionValues(generators, type, depth);
       // Every key of `Record<"a" | "b", V>` must be there.
       const record = asObjectType(type);
       if (record && !record.index) return objectValues(generators, record, depth + 1);

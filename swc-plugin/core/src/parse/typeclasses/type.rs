@@ -1,4 +1,5 @@
 use crate::diagnostics::range::Range;
+use crate::memory::keep;
 use crate::parse::header::{span_of, split_tokens};
 use crate::parse::operand::{Operand, read_operand};
 use crate::parse::template::{Template, text_of};
@@ -25,6 +26,15 @@ pub struct TypeExpression {
     pub operand: Option<Operand>,
     /// Type arguments, the element of an array, or members.
     pub args: &'static [TypeExpression],
+    /// Set for a function type. Its kind is `Other`, since no value shows it.
+    pub call: Option<&'static CallExpression>,
+}
+
+pub struct CallExpression {
+    pub parameters: Vec<TypeExpression>,
+    /// Whether the last parameter is a rest parameter.
+    pub has_rest: bool,
+    pub result: TypeExpression,
 }
 
 pub const MAXIMUM_DEPTH: usize = 32;
@@ -50,13 +60,16 @@ pub fn parse_types(
 pub fn parse_type(template: &Template, tokens: &[Token], around: Range, depth: usize) -> TypeExpression {
     use ExpressionKind::*;
     let range = span_of(tokens).unwrap_or(around);
-    let plain = |kind| TypeExpression { kind, range, operand: None, args: &[] };
+    let plain = |kind| TypeExpression { kind, range, operand: None, args: &[], call: None };
     let holding = |kind, args: Vec<_>| TypeExpression { args: args.leak(), ..plain(kind) };
     let inner = |part| parse_type(template, part, range, depth + 1);
     // In `() => A | B` and `A extends B ? C : D[]`, the first operator takes in all that follows it.
     let is_loose = || ["=>", "?", "&"].iter().any(|sign| split_tokens(tokens, sign).len() > 1);
-    if tokens.is_empty() || depth > MAXIMUM_DEPTH || is_loose() {
+    if tokens.is_empty() || depth > MAXIMUM_DEPTH {
         return plain(Other);
+    }
+    if is_loose() {
+        return TypeExpression { call: parse_call(tokens, inner).map(keep), ..plain(Other) };
     }
 
     if let [Token { text: "|", .. }, ..] | [Token { text: "readonly", .. }, _, ..] = tokens {
@@ -104,6 +117,26 @@ pub fn parse_type(template: &Template, tokens: &[Token], around: Range, depth: u
         _ => return plain(Other),
     };
     TypeExpression { operand: Some(operand), ..holding(Name, args) }
+}
+
+fn parse_call<'a>(
+    tokens: &'a [Token],
+    inner: impl Fn(&'a [Token]) -> TypeExpression,
+) -> Option<CallExpression> {
+    let after =
+        |part: &'a [Token], sign: &str| part.get(split_tokens(part, sign)[0].len() + 1..).unwrap_or_default();
+    let list = split_tokens(tokens, "=>")[0];
+    if list.first()?.text != "(" || !is_enclosed(list) {
+        return None;
+    }
+    let begins_with = |item: &[Token], text: &str| item.first().is_some_and(|token| token.text == text);
+    let mut items = list_items(&list[1..list.len() - 1]);
+    items.retain(|item| !begins_with(item, "this"));
+    Some(CallExpression {
+        parameters: items.iter().map(|&item| inner(after(item, ":"))).collect(),
+        has_rest: items.last().is_some_and(|item| begins_with(item, ".")),
+        result: inner(after(tokens, "=>")),
+    })
 }
 
 pub fn is_literal(text: &str) -> bool {
