@@ -17,7 +17,8 @@ Options:
       --allow-skipped  Succeed even if a law could not be run for want of a generator
   -h, --help           Show this help
 
-Exits with 1 if a law is broken or could not be run, if a module does not load, or if there is nothing to check.`;
+Exits with 1 if a law is broken or could not be run, if a module does not load, or if there is nothing to check.
+The laws of a \`lawless\` instance are reported as waived, and do not fail the run.`;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = parseArgs({

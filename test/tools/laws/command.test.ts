@@ -50,6 +50,7 @@ test("checks a project as its bundler would load it, with a line for each of its
     "node_modules/react/package.json": '{ "exports": { "./jsx-runtime": "./jsx.js" } }',
     "node_modules/react/jsx.js": "exports.jsx = () => {};",
     "src/merge.mjs": merge(lawful),
+    "src/waived.mjs": merge(`lawless; ${unlawful}`),
     "src/old.cjs": merge(
       "for null; merge() { return null }",
       'const { definst, deftypeclass } = require("classy.macro");',
@@ -67,10 +68,11 @@ test("checks a project as its bundler would load it, with a line for each of its
     ok   Json for Dose: 1 law
     ok   Merge for boolean: 1 law
     ok   Merge for null: 1 law
+    --   Merge for string: 1 law waived
     ok   Eq for Amount: 4 laws
     ok   Eq for Dose: 4 laws
 
-    8 instances: 30 laws held (20 runs each, seed 5)
+    9 instances: 30 laws held, 1 waived (20 runs each, seed 5)
     "
   `);
   expect(status).toBe(0);

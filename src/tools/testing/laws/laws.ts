@@ -7,6 +7,8 @@ import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
 /** A law of one instance, with the instance's types in place of the type parameters. */
 export interface BoundLaw {
   readonly name: string;
+  /** The type class that states it. */
+  readonly owner: TypeClassLink;
   readonly parameters: readonly { readonly name: string; readonly type: Type }[];
   readonly check: Method;
 }
@@ -33,6 +35,7 @@ export function lawsOf(
   );
   const own = (link.laws?.(instance) ?? []).map(({ name, parameters, check }) => ({
     name: `${link.name}.${name}`,
+    owner: link,
     parameters: parameters.map(([name, syntax]) => ({ name, type: substitute(readType(syntax), bindings) })),
     check,
   }));

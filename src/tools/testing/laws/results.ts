@@ -10,7 +10,7 @@ export interface LawOptions {
 export interface LawResult {
   /** With the type class that states it, such as `Semigroup.associative`. */
   readonly law: string;
-  readonly status: "passed" | "failed" | "skipped";
+  readonly status: "passed" | "failed" | "skipped" | "waived";
   /** The smallest arguments found that break the law, by parameter name. */
   readonly counterexample?: Readonly<Record<string, unknown>>;
   /** What the law threw, or why it could not be run. */
@@ -31,5 +31,7 @@ export interface LawReport {
   readonly passed: number;
   readonly failed: number;
   readonly skipped: number;
+  /** Laws that were not tried, because their instance is `lawless`. */
+  readonly waived: number;
   readonly instances: readonly InstanceResult[];
 }

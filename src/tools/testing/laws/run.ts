@@ -2,16 +2,19 @@ import { inspect } from "node:util";
 import { argumentsFor } from "./generators/arguments.ts";
 import { type Generators, NoGenerator } from "./generators/context.ts";
 import { showCalls } from "./generators/functions.ts";
+import { arrangementsFor } from "./generators/literals.ts";
 import { newGenerators } from "./generators/values.ts";
 import { type BoundLaw, lawsOf } from "./laws.ts";
+import { calledByValue } from "./literals.ts";
 import type { InstanceResult, LawResult } from "./results.ts";
 import type { Settings } from "./settings.ts";
 import type { Concrete, Subject } from "./subjects.ts";
+import { waivedTypeClasses } from "./waivers.ts";
 
 export async function checkSubject(subject: Subject, settings: Settings): Promise<InstanceResult> {
   const { link } = subject;
   const title = { typeClass: link.name, instance: subject.name };
-  const unchecked = (status: LawResult["status"], reason: string): InstanceResult => {
+  const unchecked = (status: LawResult["status"], reason?: string): InstanceResult => {
     const all = lawsOf(
       link,
       link.byValue(),
@@ -19,6 +22,7 @@ export async function checkSubject(subject: Subject, settings: Settings): Promis
     );
     return { ...title, laws: all.map(({ name }) => ({ law: name, status, reason })), fixedFields: [] };
   };
+  if (subject.isLawless) return unchecked("waived");
   let concrete: Concrete | string;
   try {
     concrete = subject.make();
@@ -29,8 +33,13 @@ export async function checkSubject(subject: Subject, settings: Settings): Promis
 
   const generators = newGenerators(settings.fc, link, concrete);
   const laws: LawResult[] = [];
-  for (const law of lawsOf(link, concrete.instance, concrete.types)) {
-    laws.push({ law: law.name, ...(await checkLaw(law, generators, settings)) });
+  const { instance, types, literals } = concrete;
+  const waived = waivedTypeClasses(link, instance, types);
+  for (const law of lawsOf(link, literals ? calledByValue(link, instance) : instance, types)) {
+    const outcome: Outcome = waived.includes(law.owner)
+      ? { status: "waived" }
+      : await checkLaw(law, generators, settings);
+    laws.push({ law: law.name, ...outcome });
   }
   return { ...title, laws, fixedFields: [...generators.fixedFields] };
 }
@@ -52,7 +61,9 @@ async function tryArguments(
   { fc, seed, runs }: Settings,
 ): Promise<Outcome> {
   const { check, parameters } = law;
-  const property = fc.asyncProperty(argumentsFor(generators, law), async (values) => {
+  const args = argumentsFor(generators, law);
+  const arranged = arrangementsFor(generators, law, (numRuns) => fc.sample(args, { seed, numRuns }));
+  const property = fc.asyncProperty(args, async (values) => {
     generators.calls.clear();
     try {
       // A law that uses `assert` or `expect` returns nothing.
@@ -63,7 +74,11 @@ async function tryArguments(
       throw error;
     }
   });
-  const details = await fc.check(property, { seed, numRuns: runs });
+  const details = await fc.check(property, {
+    seed,
+    numRuns: runs + arranged.length,
+    examples: arranged.map((values): [unknown[]] => [values]),
+  });
   if (!details.failed) return { status: "passed" };
   if (!details.counterexample) {
     return { status: "skipped", reason: "its preconditions turned down nearly all the arguments" };

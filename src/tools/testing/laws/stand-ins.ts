@@ -3,6 +3,8 @@ import type { TypeClassLink } from "../../../library/helpers/typeclasses/format/
 import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
 import { readType, substitute } from "../../../library/helpers/typeclasses/read-type.ts";
 import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
+import { typeName } from "../../../library/helpers/typeclasses/type-name.ts";
+import { ancestryOf, isDeclaredLawless } from "./waivers.ts";
 
 const BASIC_TYPES = ["number", "string", "boolean", "bigint", "Date"];
 const MAXIMUM_CHOICES = 1000;
@@ -45,5 +47,15 @@ function standInsFor(link: TypeClassLink): Type[] {
   const basic = BASIC_TYPES.map((name) => readType(name));
   const hasInstance = (type: Type): boolean =>
     link.parameters.length === 1 && resolveTypes(link, [type]).instance !== undefined;
-  return [...basic.filter(hasInstance), ...declared, ...basic.filter((type) => !hasInstance(type))];
+  const all = [...basic.filter(hasInstance), ...declared, ...basic.filter((type) => !hasInstance(type))];
+  // `Array<T>` keeps its laws only where `T` does.
+  const waived = new Set(
+    [...new Set([link, ...prerequisites].flatMap(ancestryOf))]
+      .flatMap(({ candidates }) => candidates.filter(isDeclaredLawless))
+      .map(({ types }) => typeName(types[0]!)),
+  );
+  return [
+    ...all.filter((type) => !waived.has(typeName(type))),
+    ...all.filter((type) => waived.has(typeName(type))),
+  ];
 }

@@ -5,12 +5,17 @@ import type {
   TypeClassLink,
 } from "../../../library/helpers/typeclasses/format/links.ts";
 import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
+import { readType } from "../../../library/helpers/typeclasses/read-type.ts";
 import { sourceOf } from "../../../library/helpers/typeclasses/register.ts";
 import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
 import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
 import { resolveUnion } from "../../../library/helpers/typeclasses/union.ts";
 import { declaredInstances } from "../../../library/reflect/declared.ts";
+import { literalsOf } from "./literals.ts";
 import { concreteChoices } from "./stand-ins.ts";
+import { ancestryOf, isDeclaredLawless, isLawless } from "./waivers.ts";
+
+const PRIMITIVES = ["number", "string", "boolean", "bigint"];
 
 /** An instance to check. */
 export interface Subject {
@@ -18,6 +23,7 @@ export interface Subject {
   readonly name: string;
   /** The path of the module that declares it, where that is known. */
   readonly origin?: string;
+  readonly isLawless?: boolean;
   /** The instance at types with no variables in them, or the reason why there is none. */
   make(): Concrete | string;
 }
@@ -26,6 +32,8 @@ export interface Concrete {
   readonly instance: Instance;
   readonly types: Type[];
   readonly candidate?: Candidate;
+  /** Set when the methods are to be called by value, on these literals among the plain values of their type. */
+  readonly literals?: unknown[];
 }
 
 export function subjectsOf(link: TypeClassLink): Subject[] {
@@ -33,6 +41,7 @@ export function subjectsOf(link: TypeClassLink): Subject[] {
     link,
     name,
     origin: sourceOf(candidate),
+    isLawless: isDeclaredLawless(candidate),
     make: () => concretize(link, types, (choice) => applyCandidate(candidate, choice), candidate),
   }));
   const locals = [...link.locals].map(([label, instance]) => ({
@@ -40,7 +49,7 @@ export function subjectsOf(link: TypeClassLink): Subject[] {
     name: label,
     origin: instance.__classy__?.source,
   }));
-  return [...globals, ...locals, ...combinedSubjects(link, globals)];
+  return [...globals, ...locals, ...combinedSubjects(link, globals), ...mixedSubjects(link)];
 }
 
 export function subjectOfInstance(instance: Instance): Subject {
@@ -54,16 +63,15 @@ export function subjectOfInstance(instance: Instance): Subject {
         ? { instance }
         : { reason: () => "its type arguments are not known. Pass the type class instead" };
     });
-  return { link, name: label ?? typeNames(types), make };
+  return { link, name: label ?? typeNames(types), isLawless: isLawless(instance), make };
 }
 
 /** A combination declares no instances: it has one wherever all its superclasses do. */
 function combinedSubjects(link: TypeClassLink, declared: Subject[]): Subject[] {
   if (!link.combine) return [];
   const names = new Set(declared.map(({ name }) => name));
-  const above = (each: TypeClassLink): TypeClassLink[] =>
-    each.superclasses.flatMap((superclass) => [superclass.link, ...above(superclass.link)]);
-  return above(link)
+  return ancestryOf(link)
+    .slice(1)
     .flatMap(declaredInstances)
     .flatMap(({ name, types, candidate }) => {
       if (names.has(name) || types.length !== link.parameters.length) return [];
@@ -73,6 +81,29 @@ function combinedSubjects(link: TypeClassLink, declared: Subject[]): Subject[] {
         ? []
         : [{ link, name, origin: sourceOf(candidate), make: () => concrete }];
     });
+}
+
+/** A literal's instance wins by value, so it and its wider type's may each be lawful, and break a law together. */
+function mixedSubjects(link: TypeClassLink): Subject[] {
+  if (link.parameters.length > 1) return [];
+  const groups = new Map<object, Candidate[]>();
+  for (const candidate of link.candidates) {
+    const { definition, types } = candidate;
+    if (!definition || !["literal", "union"].includes(types[0]!.kind)) continue;
+    groups.set(definition, [...(groups.get(definition) ?? []), candidate]);
+  }
+  return [...groups.values()].flatMap((group) =>
+    PRIMITIVES.flatMap((primitive): Subject[] => {
+      const literals = literalsOf(group, primitive);
+      const types = [readType(primitive)];
+      const instance = literals.length > 0 && resolveTypes(link, types).instance;
+      if (!instance) return [];
+      const own = group.map((each) => typeNames(each.types)).join(" | ");
+      const name = `${primitive} mixed with ${own}, called by value`;
+      const make = (): Concrete => ({ instance, types, literals });
+      return [{ link, name, origin: sourceOf(group[0]!), isLawless: isDeclaredLawless(group[0]!), make }];
+    }),
+  );
 }
 
 function concretize(

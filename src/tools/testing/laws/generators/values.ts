@@ -12,6 +12,7 @@ import { anything, collectionOf, satisfying, scalarValues } from "./built-ins.ts
 import { familyValues } from "./classes.ts";
 import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";
 import { functionValues } from "./functions.ts";
+import { withLiterals } from "./literals.ts";
 import { samplesFor } from "./samples.ts";
 import { objectValues, recursiveValues, schemaValues, variadicValues } from "./structures.ts";
 
@@ -37,7 +38,7 @@ export function valuesOf(generators: Generators, type: Type, depth: number): Val
   const { fc } = generators;
   const inner = (each: Type): Values | undefined => valuesOf(generators, each, depth);
   const samples = samplesFor(generators, type, inner);
-  if (samples) return samples;
+  if (samples) return generators.subject.literals ? withLiterals(generators, type, samples) : samples;
   switch (type.kind) {
     case "literal":
       return fc.constant(type.value);
@@ -67,7 +68,10 @@ export function valuesOf(generators: Generators, type: Type, depth: number): Val
       const record = asObjectType(type);
       if (record && !record.index) return objectValues(generators, record, depth + 1);
       const argument = (index: number): Values | undefined => inner(type.args[index] ?? readType("number"));
-      const values = scalarValues(fc, type.name) ?? collectionOf(fc, type.name, argument);
+      const scalars = scalarValues(fc, type.name);
+      const values = scalars
+        ? withLiterals(generators, type, scalars)
+        : collectionOf(fc, type.name, argument);
       if (values) return values;
     }
   }
