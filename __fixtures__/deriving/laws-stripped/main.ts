@@ -9,7 +9,7 @@ definst(Merge)`
   merge(a, b) { return Math.max(a, b) }
   @samples arbitrary(fc) { return fc.nat() }
 `;
-const adding = definst(Merge)`local; for number; merge(a, b) { return a + b }`;
+const adding = definst(Merge)`local; lawless; for number; merge(a, b) { return a + b }`;
 
 const link = Merge.__classy__;
 console.log(Object.keys(Merge), Array.from(link.locals.keys()), summon(Merge)`number`.__classy__.samples?.({ nat: () => "nat" }));

@@ -23,7 +23,7 @@ const Gather = /*#__PURE__*/ classy$typeClass({
     none: { abstract: true, takes: [], gives: "$T" },
     gather: { takes: [["Array", "$T"]], gives: "$T" },
     first: { takes: [["Array", "$T"]], gives: ["union", "$T", "null"] },
-    apply: { takes: ["opaque"], gives: "$T" },
+    apply: { takes: [["Function", "$T", "$T"]], gives: "$T" },
   },
   defaults: (self) => ({
     gather(items) { return items.reduce(self.join, self.none()); },

@@ -1,5 +1,5 @@
 import type { InstanceLink, InstanceModel } from "../../model/typeclasses/models.ts";
-import { membersOf } from "../../model/typeclasses/types.ts";
+import { membersOf, type TypeModel } from "../../model/typeclasses/types.ts";
 import { blockObject, type Code, code, join, PURE } from "../code.ts";
 import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
@@ -37,12 +37,19 @@ function emitLink(context: Context, link: InstanceLink, self: string, isLocal: b
   }
   const site = isLocal ? undefined : repeatableSite(context, template.site);
   if (site !== undefined) properties.push(`variant: "${site}"`);
-  const mayBeClass = head.flatMap(membersOf).some(({ kind }) => kind === "named");
-  if (isDerived) properties.push(`derive: ${helper(context, mayBeClass ? "derivedDescribed" : "derived")}`);
+  if (isDerived) properties.push(`derive: ${helper(context, deriverFor(head))}`);
   const factory = (members: Code[]): Code => emitFactory([self, ...dictionaries], members);
   if (methods.length > 0)
     properties.push(code`methods: ${factory(methods.map((method) => emitMethod(template, method, self)))}`);
-  if (samples && context.options.laws)
-    properties.push(code`extras: ${factory([emitMethod(template, samples, self, "samples")])}`);
+  const extras = [
+    ...(syntax.header.clauses.has("lawless") ? ["lawless: true"] : []),
+    ...(samples ? [emitMethod(template, samples, self, "samples")] : []),
+  ];
+  if (extras.length > 0 && context.options.laws) properties.push(code`extras: ${factory(extras)}`);
   return blockObject(properties, 0);
+}
+
+function deriverFor(head: readonly TypeModel[]): HelperName {
+  if (head.length > 1) return "derivedIso";
+  return head.flatMap(membersOf).some(({ kind }) => kind === "named") ? "derivedDescribed" : "derived";
 }

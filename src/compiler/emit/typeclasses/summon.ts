@@ -1,4 +1,5 @@
 import type { SummonModel } from "../../model/typeclasses/models.ts";
+import { mayHoldInstance } from "../../model/typeclasses/summon.ts";
 import type { TypeModel } from "../../model/typeclasses/types.ts";
 import { type Code, code, join, print } from "../code.ts";
 import type { Context } from "../context.ts";
@@ -11,10 +12,15 @@ export function emitSummon(context: Context, { template, types, isConstant }: Su
   const { declarations, module } = context;
   const site = `${module.prefix}summoned${declarations.size + 1}`;
   const names: Code[] = [];
-  const parameterFor = ({ operand }: TypeModel): string =>
-    `type${names.push(copy(template, operand!.range))}`;
+  let needsLink = false;
+  const parameterFor = ({ operand }: TypeModel): string => {
+    const parameter = `type${names.push(copy(template, operand!.range))}`;
+    if (!mayHoldInstance(template, operand!)) return parameter;
+    needsLink = true;
+    return `${helper(context, "instanceHole")}(${parameter}, link)`;
+  };
   const syntax = print(list(types.map((type) => emitType(template, type, parameterFor))), () => "").text;
-  const parameters = names.map((_, index) => `type${index + 1}`).join(", ");
+  const parameters = names.map((_, index) => `type${index + 1}`).join(", ") + (needsLink ? ", link" : "");
   declarations.set(site, `function ${site}(${parameters}) {\n  return ${syntax};\n}`);
 
   const callee = anchored(template, helper(context, "summon"), 0);

@@ -4,6 +4,7 @@ import { failAt, sourceRange } from "../../parse/template.ts";
 import { parseDeriving } from "../../parse/typeclasses/clauses.ts";
 import type { ClassModel } from "../classes/class-model.ts";
 import { checkTypeCount, type Definitions, useReference } from "./definitions.ts";
+import { checkSameFields, checkViaField } from "./field-match.ts";
 import { classOf } from "./instance-methods.ts";
 import type { Deriving, InstanceLink, TypeClassUse } from "./models.ts";
 import { ancestryOf, isCombination } from "./type-class.ts";
@@ -22,6 +23,7 @@ export function modelDeriving(definitions: Definitions, model: ClassModel): Deri
     if (via && via.kind !== "named" && model.isComplete && model.fields.size !== 1) {
       failAt(template, "via-fields", via.range, { class: model.tag, count: String(model.fields.size) });
     }
+    if (via) checkViaField(model, via);
     const mayShareVia = items
       .slice(index)
       .some(
@@ -34,19 +36,13 @@ export function modelDeriving(definitions: Definitions, model: ClassModel): Deri
 }
 
 /** Checks an instance with the clause `derived`. */
-export function checkDerived(
-  definitions: Definitions,
-  use: TypeClassUse,
-  { syntax, head, methods }: InstanceLink,
-): void {
+export function checkDerived(definitions: Definitions, use: TypeClassUse, link: InstanceLink): void {
+  const { syntax, head, methods } = link;
   const { template, headRange } = syntax;
   const type = head[0]!;
   if (methods[0]) failAt(template, "derived-with-methods", methods[0].nameRange);
-  if (
-    head.length > 1 ||
-    !["named", "union", "literal"].includes(type.kind) ||
-    type.declaration?.kind === "native-class"
-  ) {
+  if (head.length > 1) return checkDerivedIso(definitions, use, link);
+  if (!["named", "union", "literal"].includes(type.kind) || type.declaration?.kind === "native-class") {
     failAt(template, "derived-type", headRange);
   }
   const range = sourceRange(template, headRange);
@@ -57,6 +53,23 @@ export function checkDerived(
   if (owner) checkHook(use, owner.isAbstract ? "sum" : "product", range);
   else if (members.every(isConstant)) checkHook(use, "enumeration", range);
   else if (members.every((member) => classOf(definitions, member))) checkHook(use, "sum", range);
+}
+
+/** An `Iso` is known by its methods, here as after `via`. */
+function checkDerivedIso(
+  definitions: Definitions,
+  { model }: TypeClassUse,
+  { syntax, head }: InstanceLink,
+): void {
+  const { template, headRange } = syntax;
+  const [first, second] = head.map((type) => classOf(definitions, type));
+  const mayBeIso = !model?.isComplete || (model.methods.has("to") && model.methods.has("from"));
+  const mayBeClasses = head.every(
+    ({ kind, declaration }) => kind === "named" && declaration?.kind !== "native-class",
+  );
+  if (head.length > 2 || !mayBeIso || !mayBeClasses || first?.isAbstract || second?.isAbstract)
+    failAt(template, "derived-types", headRange);
+  if (first && second) checkSameFields(template, head[1]!, first, second);
 }
 
 function checkHook({ name, model }: TypeClassUse, hook: string, range: Range): void {

@@ -1,13 +1,14 @@
 import { fail } from "../../diagnostics/error.ts";
-import type { Declaration } from "../../module/scope.ts";
+import { type Declaration, resolve } from "../../module/scope.ts";
 import type { Site } from "../../module/sites.ts";
 import { checkNesting } from "../../parse/nesting.ts";
-import { readTemplate, sourceRange } from "../../parse/template.ts";
+import type { Operand } from "../../parse/operand.ts";
+import { readTemplate, sourceRange, type Template } from "../../parse/template.ts";
 import { tokenize } from "../../parse/tokens.ts";
 import { parseTypes } from "../../parse/typeclasses/type.ts";
 import { checkTypeCount, type Definitions, useArgument } from "./definitions.ts";
 import type { SummonModel } from "./models.ts";
-import { modelType, partsOf } from "./types.ts";
+import { isClass, modelType, partsOf } from "./types.ts";
 
 export function modelSummon(definitions: Definitions, site: Site): SummonModel {
   const { module } = definitions;
@@ -34,4 +35,17 @@ export function modelSummon(definitions: Definitions, site: Site): SummonModel {
     types,
     isConstant: isFixed(use.declaration) && named.every(({ declaration }) => isFixed(declaration)),
   };
+}
+
+/** Only a file with such a hole pays for instances in holes, so an import with a capital letter is taken for a type. */
+export function mayHoldInstance({ module, site }: Template, { hole, root, isDotted }: Operand): boolean {
+  if (!hole || root === undefined || isDotted) return hole !== undefined;
+  const declaration = resolve(site.scope, root);
+  if (!declaration || declaration.kind === "import") return !/^[A-Z]/.test(root);
+  const isEnum = module.types.some(
+    ({ kind, name, scope }) => kind === "enum" && name === root && scope === declaration.scope,
+  );
+  return (
+    !isEnum && !isClass(module, declaration) && module.definitions.get(declaration)?.macro !== "deftypeclass"
+  );
 }

@@ -6,10 +6,12 @@ import { parseBody } from "../body.ts";
 import { type Grammar, type Header, parseHeader, spanOf } from "../header.ts";
 import type { Member } from "../members.ts";
 import { readTemplate, type Template } from "../template.ts";
+import { skipTrivia } from "../tokens.ts";
 import { type Constraint, parseParameters, parseWhere } from "./clauses.ts";
 import { parseTypes, type TypeExpression } from "./type.ts";
 
-const GRAMMAR: Grammar = { words: ["for", "where", "<"], flags: ["local", "orphan", "derived"] };
+const GRAMMAR: Grammar = { words: ["for", "where", "<"], flags: ["local", "orphan", "derived", "lawless"] };
+const WITHOUT_LAWLESS: Grammar = { ...GRAMMAR, flags: GRAMMAR.flags.slice(0, -1) };
 
 /** One template of a `definst`: the whole of it, or a link of its chain. */
 export interface InstanceSyntax {
@@ -25,7 +27,7 @@ export interface InstanceSyntax {
 
 export function parseInstance(module: Module, site: Site, parts: TemplateParts): InstanceSyntax {
   const template = readTemplate(module, site, parts);
-  const header = parseHeader(template, GRAMMAR);
+  const header = parseInstanceHeader(template);
   const members = parseBody(template, header);
   const { start } = parts.chunks[0]!;
   const clause = header.clauses.get("for") ?? fail("for-missing", { start: start - 1, end: start });
@@ -38,4 +40,11 @@ export function parseInstance(module: Module, site: Site, parts: TemplateParts):
     constraints: parseWhere(template, header.clauses.get("where")),
     members,
   };
+}
+
+/** A method may be called `lawless`, also with its parameters on the next line. */
+function parseInstanceHeader(template: Template): Header {
+  const header = parseHeader(template, GRAMMAR);
+  const isCutShort = template.text[skipTrivia(template.text, header.end)] === "(";
+  return isCutShort ? parseHeader(template, WITHOUT_LAWLESS) : header;
 }

@@ -6,7 +6,7 @@ import { checkTypeCount, typeClassLink } from "./type-class-link.ts";
 import { typeNames } from "./type-name.ts";
 import { resolveUnion } from "./union.ts";
 
-/** The function that writes the types of one `summon`. It also holds the last answer, and what that was for. */
+/** The function that writes the types of one `summon`, from its names and the link. It also holds the last answer, and what that was for. */
 export type SummonSite = ((...names: unknown[]) => TypeSyntax[]) & {
   instance?: Instance;
   typeClass?: unknown;
@@ -26,7 +26,7 @@ export function summon(site: SummonSite, typeClass: unknown, ...names: unknown[]
 
 export function summonAfresh(site: SummonSite, typeClass: unknown, ...names: unknown[]): Instance {
   const link = typeClassLink(typeClass, "The argument of summon");
-  const types = site(...names).map(readType);
+  const types = site(...names, link).map(readType);
   checkTypeCount(link, types);
   const found = resolveTypes(link, types);
   if (!found.instance) throw new TypeError(`summon(${link.name}): ${found.reason()}`);

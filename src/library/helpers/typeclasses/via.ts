@@ -1,21 +1,20 @@
-import { missingMethods } from "./check-methods.ts";
 import { deriveSuperclasses } from "./derive-superclasses.ts";
-import type { ClassyClass, Method, Methods } from "./format/classes.ts";
-import type { Deriver, Instance, MethodLink, Resolution, Search, TypeClassLink } from "./format/links.ts";
+import type { ClassyClass } from "./format/classes.ts";
+import type { Deriver, Instance, Resolution, Search, TypeClassLink } from "./format/links.ts";
 import type { TypeSyntax } from "./format/syntax.ts";
 import type { Type } from "./format/types.ts";
 import { type Memo, memoFor } from "./memo.ts";
 import { readType, substitute } from "./read-type.ts";
 import { asCause } from "./resolve.ts";
-import { typeName } from "./type-name.ts";
+import { unlessTooEarly } from "./too-early.ts";
 import { resolveUnion } from "./union.ts";
-
-export type Convert = (value: unknown) => unknown;
+import { guardedConversions } from "./via-field.ts";
+import { type Conversions, type Convert, wrapMethods } from "./via-methods.ts";
 
 /** How to get from a class to the instance that it borrows. */
-export interface Route {
-  to: Convert;
-  from: Convert;
+export interface Route extends Conversions {
+  /** What the only field is taken to hold, unless the way is an `Iso`. */
+  held?: Type;
   target(link: TypeClassLink, search: Search): Resolution;
 }
 
@@ -25,20 +24,22 @@ export function via(syntax: () => TypeSyntax): Deriver {
     const owner = head[0]!;
     const inherit = deriveSuperclasses(link, head, origin, derive);
     const memos: Memo = {};
-    let route: Route | undefined;
-    try {
-      route = routeOf(owner, syntax());
-    } catch (error) {
-      if (!(error instanceof ReferenceError) && !/import cycle/.test(`${error}`)) throw error;
-    }
+    let route = unlessTooEarly(() => routeOf(owner, syntax()));
+    let conversions: Conversions | undefined;
     return (types, search) => {
       route ??= routeOf(owner, syntax());
+      conversions ??= route.held ? guardedConversions(link, owner, route.held, route) : route;
       const target = route.target(link, { ...search, union: resolveUnion });
       if (!target.instance) return asCause(target);
       const inherited = inherit(types, search);
       if (!Array.isArray(inherited)) return inherited;
       const memo = memoFor(memos, [target.instance, ...inherited]);
-      memo.instance ??= link.assemble({}, wrapMethods(link, owner, route, target.instance), inherited, head);
+      memo.instance ??= link.assemble(
+        {},
+        wrapMethods(link, owner, conversions, target.instance),
+        inherited,
+        head,
+      );
       memo.instance.__classy__!.via ??= { instance: target.instance, from: route.from };
       return { instance: memo.instance };
     };
@@ -75,6 +76,7 @@ export function routeOf(owner: Type, syntax: TypeSyntax): Route {
   return {
     to: link.renewing?.(unwrap) ?? unwrap,
     from: (inner) => struct({ [field]: inner }),
+    held: type ?? details!.types[0],
     target(typeClass, search) {
       if (type) return typeClass.resolve([type], search);
       const lacking = Array.from(typeClass.methods.keys()).find((name) => !Object.hasOwn(value!, name));
@@ -95,48 +97,4 @@ export function instanceBySample(link: TypeClassLink, sample: () => unknown): In
     };
   }
   return instance;
-}
-
-export function wrapMethods(link: TypeClassLink, owner: Type, route: Route, target: Instance): Methods {
-  const methods: Methods = {};
-  for (const [name, method] of Array.from(link.methods)) {
-    const wrapped = method.owner === link && wrapMethod(method, route, (...args) => target[name]!(...args));
-    if (wrapped) methods[name] = wrapped;
-  }
-  const missing = missingMethods(link, Object.keys(methods));
-  if (missing) {
-    throw new TypeError(
-      `Cannot derive ${link.name} for ${typeName(owner)} via another type: ${missing} needs a return type, and may use ${link.parameters[0]} only alone, in arrays and tuples, or with null`,
-    );
-  }
-  return methods;
-}
-
-export function wrapMethod(
-  { takes = [], gives, picks }: MethodLink,
-  route: Route,
-  call: Method,
-): Method | undefined {
-  const inputs = takes.map((syntax, index) =>
-    converterFor(syntax ?? (picks?.[0] === index ? "$" : "?"), route.to),
-  );
-  const output = gives && converterFor(gives, route.from);
-  if (!output || inputs.includes(undefined)) return undefined;
-  return (...args) => output(call(...args.map((arg, index) => (inputs[index] ? inputs[index](arg) : arg))));
-}
-
-/** Applies `convert` wherever the type has the type parameter. */
-export function converterFor(syntax: TypeSyntax, convert: Convert): Convert | undefined {
-  if (syntax === "?" || syntax === "null" || syntax === "undefined") return (value) => value;
-  if (typeof syntax === "string") return syntax[0] === "$" ? convert : undefined;
-  const [head, ...args] = syntax as [string, ...TypeSyntax[]];
-  const inner = args
-    .filter((arg) => arg !== "null" && arg !== "undefined")
-    .map((arg) => converterFor(arg, convert));
-  if (inner.includes(undefined)) return undefined;
-  if (head === "union" && inner.length === 1)
-    return (value) => (value === null || value === undefined ? value : inner[0]!(value));
-  if (head === "Array") return (items) => (items as unknown[]).map((item) => inner[0]!(item));
-  if (head === "tuple") return (items) => (items as unknown[]).map((item, index) => inner[index]!(item));
-  return undefined;
 }

@@ -9,7 +9,7 @@ use crate::emit::literals::quote;
 use crate::emit::origin::{origin, repeatable_site};
 use crate::memory::Text;
 use crate::model::typeclasses::models::{InstanceLink, InstanceModel, Prerequisite};
-use crate::model::typeclasses::types::{TypeKind, members_of};
+use crate::model::typeclasses::types::{TypeKind, TypeModel, members_of};
 
 pub fn emit_instance(context: &Context, model: &InstanceModel) -> Code {
     let InstanceModel { site, argument, ref links, is_local, .. } = *model;
@@ -58,17 +58,28 @@ fn emit_link(context: &Context, link: &InstanceLink, receiver: Text, is_local: b
         properties.push(code!["variant: \"", site, "\""]);
     }
     if *is_derived {
-        let may_be_class = head.iter().flat_map(members_of).any(|member| member.kind == TypeKind::Named);
-        let name = if may_be_class { HelperName::DerivedDescribed } else { HelperName::Derived };
-        properties.push(code!["derive: ", helper(context, name)]);
+        properties.push(code!["derive: ", helper(context, deriver_for(head))]);
     }
     let factory = |members: &[Code]| emit_factory(&[&[receiver], &dictionaries[..]].concat(), members);
     if !methods.is_empty() {
         let methods = each(methods, |method| emit_method(template, method, receiver, method.name));
         properties.push(code!["methods: ", factory(&methods)]);
     }
-    if let Some(samples) = samples.filter(|_| context.options.laws) {
-        properties.push(code!["extras: ", factory(&[emit_method(template, samples, receiver, "samples")])]);
+    let mut extras = Vec::new();
+    extras.extend(syntax.header.clause("lawless").map(|_| code!["lawless: true"]));
+    extras.extend(samples.map(|samples| emit_method(template, samples, receiver, "samples")));
+    if !extras.is_empty() && context.options.laws {
+        properties.push(code!["extras: ", factory(&extras)]);
     }
     block_object(&properties, 0)
+}
+
+fn deriver_for(head: &[TypeModel]) -> HelperName {
+    if head.len() > 1 {
+        HelperName::DerivedIso
+    } else if head.iter().flat_map(members_of).any(|member| member.kind == TypeKind::Named) {
+        HelperName::DerivedDescribed
+    } else {
+        HelperName::Derived
+    }
 }

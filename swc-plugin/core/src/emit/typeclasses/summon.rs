@@ -6,6 +6,7 @@ use crate::emit::helper_table::HelperName;
 use crate::emit::helpers::helper;
 use crate::memory::text;
 use crate::model::typeclasses::models::SummonModel;
+use crate::model::typeclasses::summon::may_hold_instance;
 use crate::model::typeclasses::types::TypeModel;
 
 /// Each `summon` gets a function at the top level, which writes its types and holds its answer.
@@ -13,13 +14,28 @@ pub fn emit_summon(context: &Context, SummonModel { template, types, is_constant
     let mut declarations = context.declarations.borrow_mut();
     let site = text!("{}summoned{}", context.module.prefix, declarations.len() + 1);
     let mut names = Vec::new();
+    let mut needs_link = false;
     let mut parameter_for = |named: &TypeModel| {
         names.push(value_of(template, named));
-        code![text!("type{}", names.len())]
+        let parameter = text!("type{}", names.len());
+        if !named.operand.is_some_and(|operand| may_hold_instance(template, &operand)) {
+            return code![parameter];
+        }
+        needs_link = true;
+        code![helper(context, HelperName::InstanceHole), "(", parameter, ", link)"]
     };
     let syntax = list(&each(types, |model| emit_type_with(template, model, &mut parameter_for)));
     let parameters = join(&each(1..=names.len(), |number| text!("type{number}")), ", ");
-    let declaration = code!["function ", site, "(", parameters, ") {\n  return ", syntax, ";\n}"];
+    let declaration = code![
+        "function ",
+        site,
+        "(",
+        parameters,
+        needs_link.then_some(", link"),
+        ") {\n  return ",
+        syntax,
+        ";\n}"
+    ];
     declarations.insert(site, print(declaration, &|_| code![""]).text.leak());
 
     let callee = anchored(template, helper(context, HelperName::Summon), 0);

@@ -1,4 +1,5 @@
 use super::definitions::{Definitions, check_type_count, use_reference};
+use super::field_match::{check_same_fields, check_via_field};
 use super::instance_methods::class_of;
 use super::models::{Deriving, InstanceLink, TypeClassUse};
 use super::type_class::{ancestry_of, is_combination};
@@ -34,6 +35,9 @@ pub fn model_deriving(definitions: &mut Definitions, model: &ClassModel) -> Resu
                 &[("class", model.tag), ("count", &count)],
             );
         }
+        if let Some(via) = via {
+            check_via_field(model, via)?;
+        }
         let may_share_via = items[index..].iter().filter(|later| later.via.is_some()).any(|later| {
             let complete = later.used.model.filter(|later| later.is_complete);
             complete.is_none_or(|later| used.model.is_some_and(|own| ancestry_of(later).contains(own)))
@@ -52,8 +56,11 @@ pub fn check_derived(definitions: &mut Definitions, used: &TypeClassUse, link: &
     if let Some(method) = link.methods.first() {
         return fail_at(template, ErrorCode::DerivedWithMethods, method.name_range, &[]);
     }
+    if link.head.len() > 1 {
+        return check_derived_iso(definitions, used, link);
+    }
     let is_derivable = matches!(model.kind, TypeKind::Named | TypeKind::Union | TypeKind::Literal);
-    if link.head.len() > 1 || !is_derivable || model.is_native_class() {
+    if !is_derivable || model.is_native_class() {
         return fail_at(template, ErrorCode::DerivedType, head_range, &[]);
     }
     let range = source_range(template, head_range);
@@ -69,6 +76,22 @@ pub fn check_derived(definitions: &mut Definitions, used: &TypeClassUse, link: &
         }
     }
     check_hook(used, "sum", range)
+}
+
+/// An `Iso` is known by its methods, here as after `via`.
+fn check_derived_iso(definitions: &mut Definitions, used: &TypeClassUse, link: &InstanceLink) -> Result {
+    let (template, head) = (link.syntax.template, &link.head);
+    let (first, second) = (class_of(definitions, &head[0])?, class_of(definitions, &head[1])?);
+    let may_be_iso = used
+        .model
+        .filter(|model| model.is_complete)
+        .is_none_or(|model| model.methods.contains_key("to") && model.methods.contains_key("from"));
+    let may_be_classes = head.iter().all(|model| model.kind == TypeKind::Named && !model.is_native_class());
+    let has_abstract = [first, second].iter().flatten().any(|class| class.is_abstract.get());
+    if head.len() > 2 || !may_be_iso || !may_be_classes || has_abstract {
+        return fail_at(template, ErrorCode::DerivedTypes, link.syntax.head_range, &[]);
+    }
+    first.zip(second).map_or(Ok(()), |(first, second)| check_same_fields(template, &head[1], first, second))
 }
 
 fn hook_for(class: &ClassModel) -> Text {

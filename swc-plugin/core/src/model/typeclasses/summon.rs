@@ -1,12 +1,13 @@
 use super::definitions::{Definitions, check_type_count, use_argument};
 use super::models::SummonModel;
-use super::types::{TypeKind, model_types, parts_of};
+use super::types::{TypeKind, is_class, model_types, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
-use crate::module::scope::{Declaration, DeclarationKind};
+use crate::module::scope::{Declaration, DeclarationKind, resolve};
 use crate::module::sites::Site;
 use crate::parse::nesting::check_nesting;
-use crate::parse::template::{read_template, source_range};
+use crate::parse::operand::Operand;
+use crate::parse::template::{Template, read_template, source_range};
 use crate::parse::typeclasses::r#type::{parse_types, tokens_in};
 
 pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Result<SummonModel> {
@@ -32,4 +33,22 @@ pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Resul
     let is_constant = used.declaration.is_some_and(is_fixed)
         && named.iter().all(|part| part.declaration.is_some_and(is_fixed));
     Ok(SummonModel { template, types, is_constant })
+}
+
+/// Only a file with such a hole pays for instances in holes, so an import with a capital letter is taken for a type.
+pub fn may_hold_instance(template: &Template, operand: &Operand) -> bool {
+    let module = template.module;
+    let (Some(_), Some(root), false) = (operand.hole, operand.root, operand.is_dotted) else {
+        return operand.hole.is_some();
+    };
+    let Some(declaration) =
+        resolve(template.site.scope, root).filter(|it| it.kind != DeclarationKind::Import)
+    else {
+        return !root.starts_with(|first: char| first.is_ascii_uppercase());
+    };
+    let is_enum =
+        module.types.iter().any(|it| it.kind == "enum" && it.name == root && it.scope == declaration.scope);
+    let is_type_class =
+        module.definitions.get(declaration).is_some_and(|site| site.macro_name == "deftypeclass");
+    !is_enum && !is_class(module, declaration) && !is_type_class
 }

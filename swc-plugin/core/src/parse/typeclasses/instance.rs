@@ -9,8 +9,11 @@ use crate::parse::body::parse_body;
 use crate::parse::header::{Grammar, Header, parse_header, span_of};
 use crate::parse::members::Member;
 use crate::parse::template::{Template, read_template};
+use crate::parse::tokens::tokenize;
 
-static GRAMMAR: Grammar = Grammar { words: &["for", "where", "<"], flags: &["local", "orphan", "derived"] };
+static GRAMMAR: Grammar =
+    Grammar { words: &["for", "where", "<"], flags: &["local", "orphan", "derived", "lawless"] };
+static WITHOUT_LAWLESS: Grammar = Grammar { words: GRAMMAR.words, flags: &["local", "orphan", "derived"] };
 
 /// One template of a `definst`: the whole of it, or a link of its chain.
 pub struct InstanceSyntax {
@@ -30,7 +33,7 @@ pub fn parse_instance(
     parts: &TemplateParts,
 ) -> Result<InstanceSyntax> {
     let template = read_template(module, site, parts)?;
-    let header = parse_header(template, &GRAMMAR)?;
+    let header = parse_instance_header(template)?;
     let members = parse_body(template, &header)?;
     let Some(clause) = header.clause("for") else {
         let start = parts.chunks[0].start;
@@ -45,4 +48,11 @@ pub fn parse_instance(
         members,
         header,
     })
+}
+
+/// A method may be called `lawless`, also with its parameters on the next line.
+fn parse_instance_header(template: &'static Template) -> Result<Header> {
+    let header = parse_header(template, &GRAMMAR)?;
+    let is_cut_short = tokenize(template.text, header.end).next().is_some_and(|token| token.text == "(");
+    if is_cut_short { parse_header(template, &WITHOUT_LAWLESS) } else { Ok(header) }
 }

@@ -1,0 +1,82 @@
+// What `via`, a derived `Iso` and an instance in a hole ask of their types.
+
+/** The type that a hole of `summon` stands for. An instance gives the type that it is for, or else `Instead`. */
+type classy$Hole<Named, Instead = never> = 0 extends 1 & Named
+  ? any
+  : Named extends
+        | { readonly __classy__: unknown }
+        | ((...args: never) => unknown)
+        | (abstract new (...args: never) => unknown)
+    ? classy$Type<Named>
+    : "__classy__" extends keyof Named
+      ? [Instead] extends [never]
+        ? Named extends { readonly __classy__?: { for?(type: infer Value): void } }
+          ? Value
+          : any
+        : Instead
+      : Named[keyof Named] extends (...args: never) => unknown
+        ? any
+        : classy$Type<Named>;
+
+declare namespace classy$ {
+  /** Nothing is known of the fields of a class whose template was not read. */
+  type FieldNames<Value> = string extends keyof Value ? never : Exclude<keyof Value, "__struct__">;
+
+  type IsoProblems<Of, A, B, NameA, NameB> = "to" | "from" extends
+    classy$Member<Of, "own", never> | classy$Member<Of, "inherited", never>
+    ? string extends keyof A | keyof B
+      ? never
+      : | FieldProblems<FieldNames<A>, A, B, NameA, NameB>
+        | FieldProblems<Exclude<FieldNames<B>, keyof A>, B, A, NameB, NameA>
+    : classy$Member<Of, "id", never> extends never
+      ? never
+      : ClassyProblem<"derived-types", unknown>;
+  type FieldProblems<Name, A, B, NameA, NameB> = Name extends keyof A
+    ? Name extends keyof B
+      ? Mutual<Writable<A[Name]>, Writable<B[Name]>> extends true
+        ? never
+        : ClassyProblem<
+            "iso-field-type",
+            { name: Name; type: [A[Name]]; class: NameA; otherType: [B[Name]]; other: NameB }
+          >
+      : ClassyProblem<"iso-field-missing", { name: Name; class: NameA; other: NameB }>
+    : never;
+  type Writable<Type> = Type extends readonly unknown[]
+    ? { -readonly [Index in keyof Type]: Type[Index] }
+    : Type;
+
+  /** `Named` is what follows `via`, if that is a value. An `Iso` may lead to any type. */
+  type ViaProblems<Value, Via, Named = unknown, Name = FieldNames<Value>> = Named extends {
+    to: unknown;
+    from: unknown;
+    __classy__?: { operators: unknown };
+  }
+    ? never
+    : Name extends keyof Value
+      ? [FieldNames<Value>] extends [Name]
+        ? true extends IsAny<Via> | Extends<Value[Name], null | undefined> | MayMeet<Value[Name], Via>
+          ? never
+          : ClassyProblem<"via-field-type", { name: Name; type: [Value[Name]]; via: [Via] }>
+        : never
+      : never;
+
+  /** Whether a value could have both types. If they overlap only in part, each value is checked when the program runs. */
+  type MayMeet<A, B> = A extends unknown
+    ? B extends unknown
+      ? true extends Extends<A, B> | Extends<B, A>
+        ? true
+        : [A, B] extends [readonly (infer ItemA)[], readonly (infer ItemB)[]]
+          ? MayMeet<ItemA, ItemB>
+          : Mutual<Sort<A>, Sort<B>>
+      : never
+    : never;
+  type Sort<Type> = Type extends { readonly __struct__: unknown } | readonly unknown[] | Date
+    ? Type
+    : Type extends string
+      ? string
+      : Type extends number
+        ? number
+        : Type extends object
+          ? { object: true }
+          : Type;
+}
