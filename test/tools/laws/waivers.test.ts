@@ -23,7 +23,7 @@ const statuses = ({ instances }) =>
   );
 
 test("a lawless instance is waived, with one that borrows it, and is no stand-in for a type variable", async () => {
-  defclass("Metres")`deriving Add via number; value = 0;`;
+  const Metres = defclass`deriving Add via number; value = 0;`;
   definst(Add)`for [T]; where T: Add; add([a], [b]) { return [T.add(a, b)] }`;
   definst(
     Add,
@@ -33,7 +33,7 @@ test("a lawless instance is waived, with one that borrows it, and is no stand-in
   expect(statuses(report)).toEqual({
     number: "waived",
     bigint: "passed",
-    Metres: "waived",
+    [Metres.new().__struct__]: "waived",
     "[T]": "passed",
     "Set<T>": "waived",
   });
