@@ -307,7 +307,7 @@ describe("diagnostics", () => {
       "<T>; extends A<T>; deriving B via C; a: T[] = []; m(this, b = /x/) { return 'c' + this.a }",
     ],
     ["deftypeclass", '<A, B>; extends C<A>; minimal m | n; @operator("+") m(a: A): B {} @law n() {}'],
-    ["definst(A)", "for Map<K, V[]> | 1; where K: B & C; orphan; m(a) { return K.m(a) }"],
+    ["definst(A)", "for Map<K, V[]> | 1; where K: B & C; orphan; lawless; m(a) { return K.m(a) }"],
     ["summon(A)", "Map<B.C, [1, 'd']>"],
     ["infix(A)", "(a.b <> 'c') + 1"],
   ])("%s is linted at every keystroke without a crash", (macro, text) => {

@@ -91,7 +91,7 @@ describe("layout", () => {
 
   test("the other four macros", async () => {
     const source = `const S = deftypeclass~minimal a|b,c;@operator('/') abstract a(x:T):T; @law  l(x){}~;
-      definst(S)~for T[]|null;where T:S&Eq,Sub<T,A>;a(){}~.else~for  unknown~;
+      definst(S)~for T[]|null;where T:S&Eq,Sub<T,A>;a(){}~.else~for  unknown;lawless;lawless(){}~;
       summon(S)~ Map<string,
         'a'> ,#{X}~.a(infix(S)~#{a+1}/( b . c / 'x')~);`;
     expect(await layout(source)).toBe(
@@ -107,6 +107,8 @@ describe("layout", () => {
         "  a() {}",
         "~.else~",
         "  for unknown;",
+        "  lawless;",
+        "  lawless() {}",
         "~;",
         'summon(S)~Map<string, "a">, #{X}~.a(infix(S)~#{a + 1} / (b.c / "x")~);',
       ),

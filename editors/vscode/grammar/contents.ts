@@ -64,7 +64,7 @@ export const CONTENTS: Record<string, readonly Rule[]> = {
     clause("minimal", methodNames),
     ...members,
   ],
-  definst: [flags("local|orphan|derived"), clause("for|where", types), ...members],
+  definst: [flags("local|orphan|derived|lawless"), clause("for|where", types), ...members],
   summon: typescript("type", "punctuation-comma"),
   infix: [
     ...typescript("comment", "string", "literal"),

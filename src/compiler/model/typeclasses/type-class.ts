@@ -10,7 +10,7 @@ import { checkTypeCount, type Definitions, useReference } from "./definitions.ts
 import { decoratorOf, readMethods } from "./members.ts";
 import type { Law, Superclass, TypeClassMethod, TypeClassModel } from "./models.ts";
 import { modelSignature } from "./signature.ts";
-import { modelAnnotation, modelType, partsOf, type TypeModel } from "./types.ts";
+import { modelLawType, modelType, partsOf, type TypeModel } from "./types.ts";
 
 const HOOKS = ["product", "sum", "enumeration", "union", "object", "tuple", "schema", "dynamic", "proof"];
 
@@ -121,7 +121,7 @@ function addMember(model: TypeClassModel, method: Method): void {
 function modelLaw({ template, parameters }: TypeClassSyntax, syntax: Method): Law {
   const types = syntax.parameters.map(({ annotation, range, isRest }, index): TypeModel => {
     if (isRest) failAt(template, "law-rest", range);
-    if (annotation) return modelAnnotation(template, parseAnnotation(template, annotation), parameters);
+    if (annotation) return modelLawType(template, parseAnnotation(template, annotation), parameters);
     return { kind: "variable", name: parameters[index] ?? parameters[0]!, range, args: [] };
   });
   for (const { operand } of types.flatMap(partsOf)) if (operand) useOperand(template, operand);

@@ -9,3 +9,4 @@
 /// <reference path="./hooks.d.ts" />
 /// <reference path="./instances.d.ts" />
 /// <reference path="./proofs.d.ts" />
+/// <reference path="./conversions.d.ts" />

@@ -18,6 +18,8 @@ export interface InstanceLink {
   /** What the instance was declared for, type variables included. */
   types: Type[];
   samples?: Method;
+  /** Its laws are waived. */
+  lawless?: true;
   /** For a local instance: its module. */
   source?: string;
   /** For an instance derived `via` another: that one, and the way back from its values. */
@@ -217,5 +219,5 @@ export interface InstanceDefinition {
   derive?: Deriver;
   methods?(self: Instance, ...prerequisites: Instance[]): Methods;
   /** More for the instance's link. */
-  extras?(self: Instance, ...prerequisites: Instance[]): { samples: Method };
+  extras?(self: Instance, ...prerequisites: Instance[]): Pick<InstanceLink, "samples" | "lawless">;
 }

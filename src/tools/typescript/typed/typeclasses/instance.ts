@@ -10,6 +10,7 @@ import type { Placement } from "../placement.ts";
 import { probe } from "../probe.ts";
 import { labelOf, type References } from "../reference.ts";
 import { typeParametersOf } from "../type-parameters.ts";
+import { checkIso } from "./conversions.ts";
 import { methodsOf, objectLiteral } from "./methods.ts";
 import { ASKED, isGlobal, register } from "./registry.ts";
 import { isValue, membersOf, partsOf, typesOf, type Variables } from "./types.ts";
@@ -139,7 +140,8 @@ function declareVariables(link: Link): Code[] {
 function checkCompleteness(link: Link, isLocal: boolean): Code {
   const { references, syntax, typeClass } = link;
   const { template, header, head } = syntax;
-  if (!typeClass || header.clauses.has("derived")) return undefined;
+  if (!typeClass) return undefined;
+  if (header.clauses.has("derived")) return checkIso(references, syntax, typeClass, link.variables);
   const of = code`typeof ${typeClass}.__classy__`;
   const given = union(methodsOf(syntax, undefined).map(({ name }) => quote(name)));
   const methods = membersOf(head[0]!).map((member) => {

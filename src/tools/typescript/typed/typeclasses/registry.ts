@@ -9,6 +9,7 @@ import { anchored, type Code, code, echo, quiet, quote } from "../code.ts";
 import type { Context } from "../context.ts";
 import type { Placement } from "../placement.ts";
 import type { References } from "../reference.ts";
+import { checkVia } from "./conversions.ts";
 import { typeOf } from "./types.ts";
 
 /** The types that the compiler is asking about, inside an entry. */
@@ -72,7 +73,10 @@ export function registerDeriving(
   return parseDeriving(template, header.clauses.get("deriving")).map(({ reference: { operand }, via }) => {
     const { entity, label, range } = references.inTemplate(template, operand.range);
     const link = code`(typeof ${entity}.__classy__)`;
-    const viaNames = via && mention(references, syntax, via);
+    const viaNames = via && [
+      mention(references, syntax, via),
+      isTopLevel && checkVia(references, template, value, via),
+    ];
     const used = anchored(range, code`\nvoid ${entity}.__classy__.instance;${viaNames}`);
     if (!isTopLevel && !isGlobal(context, site, operand.root)) return used;
     const claim = { id: code`${link}["id"]`, typeclass: label, type: site.variableName ?? tag };

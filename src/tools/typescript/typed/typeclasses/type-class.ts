@@ -77,7 +77,7 @@ export function typedTypeClass(
       code`\nabstract class ${stem}$Methods${declared} {${used}${own}\n}`,
       superclasses.length > 0 && code`\ninterface ${stem}$Methods${repeated} extends ${inherited} {}`,
       // Mapped, because a spread leaves out what a class declares as a method.
-      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"] } }`,
+      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"]; for?(${syntax.parameters.map((name, index) => `type${index}: ${name}`).join(", ")}): void } }`,
       quiet(declareLink(context, syntax, names, parameters, superclasses, placement)),
       code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,
       declareByValue({ context, syntax, parameters, link: `${stem}$Link`, instance }),

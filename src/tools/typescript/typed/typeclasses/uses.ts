@@ -11,9 +11,11 @@ import { typesOf } from "./types.ts";
 export function typedSummon(references: References, template: Template): TypedSite {
   const { site, text } = template;
   const whole = { start: 0, end: text.length };
-  const types = typesOf(references, template, parseTypes(template, [...tokenize(text)], whole));
+  const list = parseTypes(template, [...tokenize(text)], whole);
+  const types = typesOf(references, template, list, { names: [], as: "written", instances: "type" });
+  const needed = typesOf(references, template, list, { names: [], as: "written", instances: "any" });
   const { entity } = references.argument();
-  const check = code`0 satisfies classy$.Unless<classy$.Problems<typeof ${entity}.__classy__, [${types}], "type">>`;
+  const check = code`0 satisfies classy$.Unless<classy$.Problems<typeof ${entity}.__classy__, [${needed}], "type">>`;
   const checked = anchored(sourceRange(template, whole), [
     code`${entity}.__classy__.instance<${types}>(), `,
     echo(check),

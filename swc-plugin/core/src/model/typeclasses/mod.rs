@@ -5,6 +5,7 @@ pub mod describe_name;
 pub mod describe_type;
 pub mod described;
 pub mod description;
+pub mod field_match;
 pub mod field_types;
 pub mod infix;
 pub mod instance;
