@@ -11,6 +11,8 @@ const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `do
 
 /** Each block that imports the package or an earlier block, with the earlier blocks that begin with `// name.ts`. */
 const samples = pages.flatMap(({ path, text }) => {
+  // Its blocks are the files of one project, which test/hosts/guide.test.ts builds.
+  if (path === "docs/guide.md") return [];
   const named: Program = {};
   return [...text.matchAll(/^```(ts|js)\n([^]*?)^```$/gm)].flatMap(({ 1: extension, 2: source, index }) => {
     const name = /^\/\/ ([\w-]+\.[jt]s)\n/.exec(source)?.[1];
