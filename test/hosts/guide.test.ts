@@ -17,7 +17,7 @@ test("each step of the guide does what the page shows", async () => {
   const tarball = inject("tarball");
   cpSync(tarball, project.file(`classy.macro/${path.basename(tarball)}`));
   mkdirSync(project.file("ledger"));
-  // The toolchains have put all that the page installs in npm's cache.
+  // The checkout and the toolchains have put all that the page installs in npm's cache.
   const settings = "npm_config_prefer_offline=true npm_config_audit=false npm_config_update_notifier=false";
   const inFolder = (command: string) => `export ${settings}; cd ledger && ${command}`;
 
