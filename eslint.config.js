@@ -30,6 +30,7 @@ export default defineConfig(
     "**/next-env.d.ts",
     "__fixtures__",
     "src/generated",
+    "playground/examples/*-a-mistake.ts",
     "test/tools/typescript/programs",
     "test/compatibility/format-*",
     "test/compatibility/helpers-*",
@@ -37,7 +38,7 @@ export default defineConfig(
   js.configs.recommended,
   typescript.configs.recommended,
   classy.configs.recommended,
-  { files: ["{src/library/prelude,examples}/**"], extends: [classy.configs.templates] },
+  { files: ["{src/library/prelude,examples,playground/examples}/**"], extends: [classy.configs.templates] },
   {
     files: ["src/library/prelude/**/*.ts"],
     extends: [typescript.configs.recommendedTypeChecked],
@@ -51,7 +52,7 @@ export default defineConfig(
     rules: { "@typescript-eslint/no-require-imports": "off" },
   },
   {
-    files: ["{src,scripts}/**/*.ts"],
+    files: ["{src,scripts,playground}/**/*.ts"],
     rules: { "@typescript-eslint/explicit-module-boundary-types": "error" },
   },
   {

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import path from "node:path";
 import { checkout } from "./paths.ts";
 
-const readPage = (page: string) => readFileSync(path.join(checkout, "docs", page), "utf8");
+export const readPage = (page: string) => readFileSync(path.join(checkout, "docs", page), "utf8");
 
 export const manual = readPage("setup.md");
 
