@@ -1,5 +1,5 @@
 import { defclass } from "classy.macro";
 
 const Dog = defclass`
-  [Symbol.iterator](this) {}
+  ["bark" + 1](this) {}
 `;

@@ -21,8 +21,11 @@ const PARENT_WORDS = ["implements", "inherits", "with", "mixin"];
  */
 export function adviseOnSpelling(template: Template, header: Header): void {
   const tokens = [...tokenize(template.text, header.end)];
+  adviseOnLiterals(template, tokens);
   let depth = 0;
   tokens.forEach((token, index) => {
+    // After a stray closing bracket, the depth no longer shows where members begin.
+    if (depth < 0) return;
     const [previous, next] = [tokens[index - 1], tokens[index + 1]];
     if (next && token.text === "~" && next.text === ">") {
       failAt(template, "arrow-dispatch", { start: token.start, end: next.end });
@@ -36,6 +39,17 @@ export function adviseOnSpelling(template: Template, header: Header): void {
       adviseOnMember(template, header.grammar, token, next);
     }
     depth += bracketChange(token, false);
+  });
+}
+
+/** A backtick meant as text ends its literal early: more text then touches the end, or a literal stays open. */
+function adviseOnLiterals(template: Template, tokens: readonly Token[]): void {
+  tokens.forEach((token, index) => {
+    if (token.kind !== "literal" || token.text.startsWith("/")) return;
+    const next = tokens[index + 1];
+    const isClosed = token.text.endsWith("`");
+    const touchesText = next?.start === token.end && (next.kind === "word" || next.text === "\\");
+    if (isClosed ? touchesText : !next) failAt(template, "nested-literal", token);
   });
 }
 

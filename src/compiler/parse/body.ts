@@ -50,25 +50,37 @@ function parseClassBody(template: Template, header: Header): ClassBody {
 }
 
 function tryParse(template: Template, header: Header, plugins: ParserPlugin[]): Program | ParserError {
-  try {
-    const { program, errors } = parse(`${OPENING}${template.text.slice(header.end)}\n}`, {
-      sourceType: "module",
-      plugins: ["typescript", "decorators-legacy", "decoratorAutoAccessors", ...plugins],
-      // Makes every position an offset into the template's text.
-      startIndex: header.end - OPENING.length,
-      startColumn: 0,
-      createParenthesizedExpressions: true,
-      attachComment: false,
-      errorRecovery: true,
-    });
-    // A type class may put `@operator` on an abstract method.
-    const error = errors?.find(({ reasonCode }) => reasonCode !== "DecoratorAbstractMethod");
-    return error ? parserError(error) : program;
-  } catch (thrown) {
-    // `checkNesting` works on rough tokens, and text can be made to mislead it.
-    if (thrown instanceof RangeError) failTooDeep(template, { start: header.end, end: header.end });
-    return parserError(thrown);
-  }
+  const read = (startIndex: number, errorRecovery: boolean): Program | ParserError => {
+    try {
+      const { program, errors } = parse(`${OPENING}${template.text.slice(header.end)}\n}`, {
+        sourceType: "module",
+        plugins: ["typescript", "decorators-legacy", "decoratorAutoAccessors", ...plugins],
+        startIndex,
+        startColumn: 0,
+        createParenthesizedExpressions: true,
+        attachComment: false,
+        errorRecovery,
+      });
+      const error = errors?.find((each) => !isAllowed(each));
+      return error ? parserError(error) : program;
+    } catch (thrown) {
+      // `checkNesting` works on rough tokens, and text can be made to mislead it.
+      if (thrown instanceof RangeError) failTooDeep(template, { start: header.end, end: header.end });
+      return isAllowed(thrown) ? read(startIndex, true) : parserError(thrown);
+    }
+  };
+  // Makes every position an offset into the template's text.
+  const shift = header.end - OPENING.length;
+  const result = read(shift, true);
+  if (!("reason" in result)) return result;
+  // Read again for the place: the parser may have recovered from an earlier mistake, and forgets the shift in a literal.
+  const { reason, offset } = read(0, false) as ParserError;
+  return { reason, offset: offset + shift };
+}
+
+/** A type class may put `@operator` on an abstract method. */
+function isAllowed(error: unknown): boolean {
+  return (error as { reasonCode?: string }).reasonCode === "DecoratorAbstractMethod";
 }
 
 function refuseJsx(template: Template, header: Header): void {

@@ -1,6 +1,6 @@
 import type { Identifier, Node } from "@babel/types";
 import { boundIdentifiers } from "../module/declarations.ts";
-import { rangeOf } from "../module/tree.ts";
+import { rangeOf, unwrap } from "../module/tree.ts";
 import { checkModifierLines } from "./modifier-lines.ts";
 import { RESERVED_WORDS } from "./operand.ts";
 import { failAt, type Template } from "./template.ts";
@@ -26,6 +26,13 @@ export function checkEarlyErrors(template: Template, node: Node): void {
   const refuse = (at: Node, reason: string): never => failAt(template, "syntax", rangeOf(at), { reason });
   if (node.type === "AssignmentPattern" && "optional" in node.left && node.left.optional) {
     refuse(node, "A parameter with a default cannot also have a `?`");
+  }
+  if (
+    node.type === "UnaryExpression" &&
+    node.operator === "delete" &&
+    unwrap(node.argument).type === "Identifier"
+  ) {
+    refuse(node, "Only a property can be deleted");
   }
   const stray = strayThis(node);
   if (stray) refuse(stray, "`this` can only be the first parameter, with no `?`, `...` or default");

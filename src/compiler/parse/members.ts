@@ -1,7 +1,7 @@
 import type { ClassBody, ClassMethod, ClassProperty, Node, TSDeclareMethod } from "@babel/types";
 import type { Range } from "../diagnostics/range.ts";
 import { rangeOf, stringValue, unwrap } from "../module/tree.ts";
-import { failAt, type Template } from "./template.ts";
+import { failAt, type Template, textOf } from "./template.ts";
 import { readUses, type Uses } from "./uses.ts";
 
 export type Modifier = "static" | "private" | "protected" | "abstract" | "declare";
@@ -21,6 +21,7 @@ interface MemberBase extends Uses {
   readonly nameRange: Range;
   readonly range: Range;
   readonly modifiers: readonly Modifier[];
+  readonly isOverride: boolean;
   readonly decorators: readonly Decorator[];
   /** The field's type or the method's return type, without the colon. */
   readonly annotation?: Range;
@@ -52,6 +53,8 @@ export interface Parameter {
 
 export interface Method extends MemberBase {
   readonly kind: "method";
+  /** For the typed form, which reads more of the code than a build does. */
+  readonly node: Node;
   readonly isAsync: boolean;
   readonly isGenerator: boolean;
   readonly parameters: readonly Parameter[];
@@ -70,6 +73,8 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
   const { key } = node;
   const nameRange = rangeOf(key);
   if (key.type === "PrivateName") failAt(template, "private-name", nameRange, { name: key.id.name });
+  const symbol = textOf(template, nameRange);
+  if (symbol.startsWith("Symbol.")) failAt(template, "symbol-member", nameRange, { symbol });
   if (node.type === "ClassPrivateMethod" || node.type === "ClassPrivateProperty" || node.computed) {
     return unsupported("a computed name", key);
   }
@@ -84,7 +89,7 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
     node.type === "ClassAccessorProperty" ||
     ("kind" in node && (node.kind === "get" || node.kind === "set"))
   ) {
-    failAt(template, "accessor", nameRange, { name });
+    failAt(template, node.static ? "static-accessor" : "accessor", nameRange, { name });
   }
 
   const base = {
@@ -92,6 +97,7 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
     nameRange,
     range: rangeOf(node),
     modifiers: modifiersOf(node),
+    isOverride: node.override === true,
     decorators: (node.decorators ?? []).map(readDecorator),
     ...readUses(template, node),
   };
@@ -111,6 +117,7 @@ export function readMember(template: Template, node: ClassBody["body"][number]):
   return {
     kind: "method",
     annotation: type && rangeOf(type),
+    node,
     isAsync: node.async === true,
     isGenerator: node.generator === true,
     parameters: node.params.map(readParameter),
@@ -143,8 +150,13 @@ function assertionOf(value: Node | null | undefined): Range | undefined {
 }
 
 function readDecorator(decorator: Node & { expression: Node }): Decorator {
-  const { expression } = decorator;
-  const callee = expression.type === "CallExpression" ? expression.callee : expression;
+  // To SWC's parser, the parentheses of `@(name)` and `@(name)(…)` belong to the `@`.
+  const opened = (node: Node): Node =>
+    node.type === "ParenthesizedExpression" && node.start === decorator.expression.start
+      ? node.expression
+      : node;
+  const expression = opened(decorator.expression);
+  const callee = expression.type === "CallExpression" ? opened(expression.callee) : expression;
   const strings = expression.type === "CallExpression" ? expression.arguments.map(stringValue) : undefined;
   return {
     name: callee.type === "Identifier" ? callee.name : "",

@@ -7,13 +7,15 @@ import { accessedName, rangeOf } from "../module/tree.ts";
 import { isInDecorator, outermost, type Path, thisOwner, walk } from "../module/walk.ts";
 import { checkEarlyErrors } from "./early-errors.ts";
 import { type Edit, eraseTypes } from "./erase.ts";
-import { holeAt, type Template } from "./template.ts";
+import { failAt, holeAt, type Template } from "./template.ts";
 import { tokenize } from "./tokens.ts";
 
 /** A `this` or `super` of the member itself, or a use of its first parameter when that is called `self`. */
 export interface ReceiverUse {
   readonly keyword: "this" | "self" | "super";
   readonly range: Range;
+  /** For the warnings, which the Rust twin does not give. */
+  readonly path: Path;
   /** Whether another `self` hides the first parameter here. */
   readonly isSelfHidden: boolean;
   readonly call?: ReceiverCall;
@@ -35,6 +37,7 @@ export interface NameUse extends Usage {
   /** For a hole, set when it is just a name. */
   readonly name: string | undefined;
   readonly range: Range;
+  readonly path: Path;
   readonly hole?: Hole;
   readonly isAssigned?: boolean;
 }
@@ -54,6 +57,7 @@ export function readUses(template: Template, member: Node): Uses {
     eraseTypes(template, path, edits);
     const { type } = path.node;
     if ((type === "ThisExpression" || type === "Super") && thisOwner(path) === member) {
+      if (isDeleted(path)) failAt(template, "receiver-deleted", rangeOf(path.node));
       receivers.push([type === "Super" ? "super" : "this", path]);
     }
   });
@@ -69,15 +73,16 @@ export function readUses(template: Template, member: Node): Uses {
     const hole = isPlainReference(path) ? holeAt(template, range) : undefined;
     if (hole) {
       hole.textScope = path.scope;
-      nameUses.push({ name: hole.name, range, hole, ...readUsage(path) });
+      nameUses.push({ name: hole.name, range, path, hole, ...readUsage(path) });
     } else if (name === "self" && seesSelf(path.scope)) receivers.push(["self", path]);
     else if (!resolve(path.scope, name) && !isInDecorator(path))
-      nameUses.push({ name, range, isAssigned: isAssigned(path), ...readUsage(path) });
+      nameUses.push({ name, range, path, isAssigned: isAssigned(path), ...readUsage(path) });
   }
 
   const receiverUses = receivers.map(([keyword, path]) => ({
     keyword,
     range: rangeOf(path.node),
+    path,
     isSelfHidden: selfStart !== undefined && !seesSelf(path.scope),
     ...readAccess(template, path),
   }));
@@ -100,7 +105,7 @@ function readAccess(template: Template, receiver: Path): Pick<ReceiverUse, "call
   const name = accessedName(access.node);
   const whole = outermost(access);
   const owner = whole.parent?.node;
-  if (isAssigned(access) || (owner?.type === "UnaryExpression" && owner.operator === "delete")) {
+  if (isAssigned(access) || isDeleted(access)) {
     return { mutation: { field: name ?? "[key]", range: rangeOf(access.node) } };
   }
   if (owner?.type !== "CallExpression" && owner?.type !== "OptionalCallExpression") return {};
@@ -115,6 +120,11 @@ function readAccess(template: Template, receiver: Path): Pick<ReceiverUse, "call
   return {
     call: { name, head, hasArguments: owner.arguments.length > 0, isOptional: owner.optional === true },
   };
+}
+
+function isDeleted(target: Path): boolean {
+  const owner = outermost(target).parent?.node;
+  return owner?.type === "UnaryExpression" && owner.operator === "delete";
 }
 
 export function isAssigned(target: Path): boolean {

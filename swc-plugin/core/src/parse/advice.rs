@@ -13,6 +13,7 @@ const PARENT_WORDS: [&str; 4] = ["implements", "inherits", "with", "mixin"];
 /// This looks at the text alone, because the twins' parsers would stop at different places.
 pub fn advise_on_spelling(template: &Template, header: &Header) -> Result {
     let tokens: Vec<Token> = tokenize(template.text, header.end).collect();
+    advise_on_literals(template, &tokens)?;
     let mut depth = 0;
     let mut previous: Option<&Token> = None;
     for (token, next) in tokens.iter().zip(tokens.iter().skip(1)) {
@@ -29,7 +30,29 @@ pub fn advise_on_spelling(template: &Template, header: &Header) -> Result {
             advise_on_member(template, header.grammar, token, next)?;
         }
         depth += bracket_change(token, false);
+        // After a stray closing bracket, the depth no longer shows where members begin.
+        if depth < 0 {
+            break;
+        }
         previous = Some(token);
+    }
+    Ok(())
+}
+
+/// A backtick meant as text ends its literal early: more text then touches the end, or a literal stays open.
+fn advise_on_literals(template: &Template, tokens: &[Token]) -> Result {
+    for (index, token) in tokens.iter().enumerate() {
+        if token.kind != TokenKind::Literal || token.text.starts_with('/') {
+            continue;
+        }
+        let next = tokens.get(index + 1);
+        let touches_text = next.is_some_and(|next| {
+            next.range.start == token.range.end && (next.kind == TokenKind::Word || next.text == "\\")
+        });
+        let ends_wrongly = if token.text.ends_with('`') { touches_text } else { next.is_none() };
+        if ends_wrongly {
+            return fail_at(template, ErrorCode::NestedLiteral, token.range, &[]);
+        }
     }
     Ok(())
 }

@@ -9,7 +9,7 @@ use crate::memory::{Map, Text};
 use crate::module::children::{Key, for_each_child, for_each_parameter};
 use crate::module::declarations::for_each_bound_name;
 use crate::module::parse_source::ParserError;
-use crate::module::tree::{Node, function_of, is_type_only, offset_of, range_of};
+use crate::module::tree::{Node, function_of, is_type_only, name_of, offset_of, range_of, unwrap};
 
 pub fn check_early_errors(text: Text, root: Node) -> Result<(), ParserError> {
     let mut checker = Checker { text, ..Checker::default() };
@@ -114,7 +114,9 @@ impl Checker {
                     &["Private name #", &private.name, " is not defined"],
                 );
             }
-            Node::Expression(Expr::Unary(UnaryExpr { op: UnaryOp::Delete, arg, span })) if arg.is_ident() => {
+            Node::Expression(Expr::Unary(UnaryExpr { op: UnaryOp::Delete, arg, span }))
+                if name_of(unwrap(arg.into())).is_some() =>
+            {
                 self.refuse(offset_of(span.lo), &["Only a property can be deleted"]);
             }
             Node::Expression(Expr::New(NewExpr { callee, span, .. }))

@@ -90,7 +90,12 @@ pub fn read_member(template: &Template, node: &'static ClassMember) -> Result<Me
             let modifiers = modifiers_of(it.is_static, it.accessibility, it.is_abstract, false);
             (modifiers, &function.decorators, &function.return_type)
         }
-        _ => return fail_at(template, ErrorCode::Accessor, name_range, &[("name", name)]),
+        _ => {
+            let is_static = node.as_method().is_some_and(|it| it.is_static)
+                || node.as_auto_accessor().is_some_and(|it| it.is_static);
+            let code = if is_static { ErrorCode::StaticAccessor } else { ErrorCode::Accessor };
+            return fail_at(template, code, name_range, &[("name", name)]);
+        }
     };
     let function = method.map(|method| &*method.function);
     let literal = annotation.as_ref().and_then(|annotation| annotation.type_ann.as_ts_lit_type());
@@ -141,7 +146,15 @@ fn read_name(template: &Template, node: &'static ClassMember) -> Result<(Text, R
             Some(text) => Ok((text, range_of_span(name.span))),
             None => unsupported("a name that is not valid Unicode", name.span),
         },
-        PropName::Computed(name) => unsupported("a computed name", name.expr.span()),
+        PropName::Computed(name) => {
+            let range = range_of_span(name.expr.span());
+            match text_of(template, range) {
+                symbol if symbol.starts_with("Symbol.") => {
+                    fail_at(template, ErrorCode::SymbolMember, range, &[("symbol", symbol)])
+                }
+                _ => unsupported("a computed name", name.expr.span()),
+            }
+        }
         _ => unsupported("a numeric name", key.span()),
     }
 }

@@ -1,9 +1,9 @@
 use swc_core::ecma::ast::{CallExpr, ClassMember, Expr, OptCall, UnaryExpr, UnaryOp};
 
 use super::erase::{Edit, erase_types};
-use super::template::{Template, hole_at};
+use super::template::{Template, fail_at, hole_at};
 use super::tokens::tokenize;
-use crate::diagnostics::error::Result;
+use crate::diagnostics::error::{ErrorCode, Result};
 use crate::diagnostics::range::Range;
 use crate::memory::{Text, by_identity};
 use crate::module::children::Key;
@@ -65,6 +65,9 @@ pub fn read_uses(template: &Template, member: &'static ClassMember) -> Result<Us
             _ => return Ok(()),
         };
         if this_owner(path).is_some_and(|owner| owner.parent.is_none()) {
+            if is_deleted(path) {
+                return fail_at(template, ErrorCode::ReceiverDeleted, range_of(path.node), &[]);
+            }
             receivers.push(Reference { name: keyword, path });
         }
         Ok(())
@@ -122,10 +125,7 @@ fn is_plain_reference(path: &'static Path) -> bool {
 }
 
 fn read_mutation(access: &'static Path) -> Option<(Text, Range)> {
-    let owner = outermost(access).owner();
-    let is_deleted =
-        matches!(owner, Some(Node::Expression(Expr::Unary(UnaryExpr { op: UnaryOp::Delete, .. }))));
-    (is_deleted || is_assigned(access))
+    (is_deleted(access) || is_assigned(access))
         .then(|| (accessed_name(access.node).unwrap_or("[key]"), range_of(access.node)))
 }
 
@@ -145,6 +145,11 @@ fn read_call(template: &Template, access: &'static Path) -> Option<ReceiverCall>
         has_arguments: !args.is_empty(),
         is_optional: matches!(owner, Node::OptionalCall(_, true)),
     })
+}
+
+fn is_deleted(target: &'static Path) -> bool {
+    let owner = outermost(target).owner();
+    matches!(owner, Some(Node::Expression(Expr::Unary(UnaryExpr { op: UnaryOp::Delete, .. }))))
 }
 
 fn is_assigned(target: &'static Path) -> bool {

@@ -1,0 +1,5 @@
+import { defclass } from "classy.macro";
+
+const Dog = defclass`
+  static puppy() { return this.struct({}) }
+`;
