@@ -87,6 +87,23 @@ describe.each(Object.entries(PARSERS))("in %s", (filename, presets) => {
     ]);
   });
 
+  test("it reports every error of a file, and warns of pitfalls", () => {
+    const source = file(`export const A = defclass~
+      get size() { return 1 }
+      abstract area(this);
+      grow(this) { this.size = arguments[0] }
+      // @ts-expect-error
+      toJSON(this) {}
+    ~;
+    export const test = (x) => x instanceof A && A.area(x);`);
+    expect(lint(source)).toEqual([
+      ...["valid-templates: size", "valid-templates: this.size"],
+      ...["no-pitfalls: arguments", "no-pitfalls: A", "no-pitfalls: A.area"],
+    ]);
+    const plain = new Linter().verify(source, [...presets, quiet, classy.configs.recommended], filename);
+    expect(found(source, plain)).toEqual(["valid-templates: size", "valid-templates: this.size"]);
+  });
+
   test("directives work inside a template", () => {
     const source = spell(`import { defclass } from "classy.macro";
       export const A = defclass~
@@ -131,7 +148,8 @@ describe("fixtures", () => {
     new ESLint({ overrideConfigFile: true, overrideConfig: [...overrideConfig, classy.configs.templates] });
   const ours = async (eslint: ESLint, filePath: string, source: string) =>
     (await eslint.lintText(source, { filePath }))[0].messages
-      .filter(({ ruleId, fatal }) => fatal || ruleId?.startsWith("classy/"))
+      // Some fixtures show what a pitfall does.
+      .filter(({ ruleId, fatal }) => fatal || /^classy\/(?!no-pitfalls)/.test(ruleId ?? ""))
       .map(({ message }) => message);
   const parser = { files: ["**/*.{ts,tsx,jsx}"], languageOptions: { parser: typescript.parser } };
 
@@ -142,7 +160,9 @@ describe("fixtures", () => {
     }
     const sample = errorFixtures.filter(({ code }, index) => code !== "source-syntax" && index % 5 === 0);
     for (const { filename, source, code } of sample) {
-      expect(await ours(eslint, filename, source), filename).toEqual([expect.stringContaining(`[${code}]`)]);
+      expect(await ours(eslint, filename, source), filename).toContainEqual(
+        expect.stringContaining(`[${code}]`),
+      );
     }
   });
 

@@ -283,13 +283,16 @@ describe("diagnostics", () => {
   const ours = (source, filename) =>
     lint(source, [withTypes], filename).filter(({ ruleId, fatal }) => fatal || ruleId?.startsWith("classy/"));
 
+  // In any other fixture, a second error would be the recovery's own.
+  const WITH_TWO_ERRORS = /\/(constant-assigned.loop|field-keyword|instance-method-(inherited|unknown))$/;
+
   // ESLint reports a syntax error outside a template before any rule runs.
   test.each(errorFixtures.filter(({ code }) => code !== "source-syntax"))(
     "$name is reported where the compiler reports it",
-    ({ source, filename, code }) => {
-      const [message, ...others] = ours(source, filename);
-      expect(others).toEqual([]);
-      expect(message.message).toContain(`[${code}]`);
+    ({ name, source, filename, code }) => {
+      const messages = ours(source, filename);
+      expect(messages).toHaveLength(WITH_TWO_ERRORS.test(name) ? 2 : 1);
+      const message = messages.find(({ message }) => message.includes(`[${code}]`));
       expect(() => transform(source, { filename })).toThrow(CompileError);
       expect(() => transform(source, { filename })).toThrow(
         `${filename}:${message.line}:${message.column}\n`,
@@ -314,7 +317,8 @@ describe("diagnostics", () => {
     const counts = [...text].map(
       (_, end) => ours(`${IMPORT}export const Z = ${macro}\`${text.slice(0, end)}\`;`, "zoo.ts").length,
     );
-    expect(Math.max(...counts)).toBe(1);
+    // A half-written member adds one error to any in the clauses.
+    expect([1, 2]).toContain(Math.max(...counts));
   });
 
   test.each(["", "; let z = { a: 1 }; z.a++"])(

@@ -17,10 +17,13 @@ export interface Diagnostic {
 export class CompileError extends Error {
   override readonly name = "CompileError";
   readonly diagnostic: Diagnostic;
+  /** What its message was filled with. */
+  readonly values: MessageValues;
 
-  constructor(diagnostic: Diagnostic, message: string = diagnostic.message) {
+  constructor(diagnostic: Diagnostic, message: string = diagnostic.message, values: MessageValues = {}) {
     super(message);
     this.diagnostic = diagnostic;
+    this.values = values;
   }
 }
 
@@ -34,7 +37,8 @@ export function diagnose(code: ErrorCode, range: Range, values: MessageValues = 
 }
 
 export function fail(code: ErrorCode, range: Range, values: MessageValues = {}): never {
-  throw new CompileError(diagnose(code, range, values));
+  const diagnostic = diagnose(code, range, values);
+  throw new CompileError(diagnostic, diagnostic.message, values);
 }
 
 /** For a mistake in the set-up, which has no place in the file to show. */

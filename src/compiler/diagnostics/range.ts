@@ -8,6 +8,10 @@ export function contains(outer: Range, inner: Range): boolean {
   return outer.start <= inner.start && inner.end <= outer.end;
 }
 
+export function overlaps(left: Range, right: Range): boolean {
+  return left.start < right.end && right.start < left.end;
+}
+
 /** The index of the last item that starts at or before `offset`, or -1. The items are sorted by their start. */
 export function lastStartingBy<Item>(
   items: readonly Item[],

@@ -31,6 +31,12 @@ export function modelModule(module: Module): ModuleModel {
   return { classModels, fieldTypes: modelFieldTypes(definitions, classModels), ...definitions };
 }
 
+/** Checks each of some sites on its own, with the definitions that it builds on. */
+export function checkSites(module: Module, sites: readonly Site[]): void {
+  const definitions = newDefinitions(module, modelTypeClass);
+  for (const site of sites) modelSite(definitions, site);
+}
+
 function modelSite(definitions: Definitions, site: Site): unknown {
   const { module, classes, derivings, instances, summons, infixes } = definitions;
   switch (site.macro) {

@@ -3,6 +3,7 @@ import { PACKAGE_NAME } from "../../compiler/module/imports.ts";
 import { version } from "../version.ts";
 import { followedTypes } from "./rules/followed-types.ts";
 import { lintedTemplates } from "./rules/linted-templates.ts";
+import { noPitfalls } from "./rules/no-pitfalls.ts";
 import { templateUses } from "./rules/template-uses.ts";
 import { validTemplates } from "./rules/valid-templates.ts";
 import { createLanguage } from "./templates/language.ts";
@@ -26,7 +27,12 @@ const templates: Linter.Config = {
   ignores: ["**/*", "!**/*.{js,jsx,cjs,mjs,ts,tsx,cts,mts}"],
   language: "classy-language/js",
   processor: "classy/templates",
-  rules: { ...recommended.rules, "classy/linted-templates": "error", "classy/followed-types": "warn" },
+  rules: {
+    ...recommended.rules,
+    "classy/linted-templates": "error",
+    "classy/followed-types": "warn",
+    "classy/no-pitfalls": "warn",
+  },
 };
 
 const plugin: ClassyPlugin = {
@@ -34,6 +40,7 @@ const plugin: ClassyPlugin = {
   rules: {
     "followed-types": followedTypes,
     "linted-templates": lintedTemplates,
+    "no-pitfalls": noPitfalls,
     "template-uses": templateUses,
     "valid-templates": validTemplates,
   },

@@ -1,8 +1,7 @@
-import type { Range } from "../../compiler/diagnostics/range.ts";
+import { directiveAbove } from "../../compiler/diagnostics/directive.ts";
 import type { Report, TypedFiles } from "./report.ts";
 
 const UNUSED_DIRECTIVE = 2578;
-const DIRECTIVE = /^\s*\/[/*]+\s*@ts-(expect-error|ignore)/;
 
 /**
  * Applies `@ts-expect-error` and `@ts-ignore` by the lines of the user's file. The compiler has done so by the lines
@@ -26,16 +25,4 @@ export function honourDirectives<Item extends Report>(
   return reports.filter(
     (report, index) => !directives[index] && !(report.code === UNUSED_DIRECTIVE && isUsed(report)),
   );
-}
-
-/** As for the compiler, blank lines and other comments may stand between. */
-export function directiveAbove(source: string, offset: number): Range | undefined {
-  for (let end = source.lastIndexOf("\n", offset - 1); end > 0;) {
-    const start = source.lastIndexOf("\n", end - 1) + 1;
-    const line = source.slice(start, end);
-    if (DIRECTIVE.test(line)) return { start, end };
-    if (!/^\s*(\/\/|$)/.test(line)) break;
-    end = start - 1;
-  }
-  return undefined;
 }

@@ -1,11 +1,9 @@
-import type { Program } from "@babel/types";
-import { CompileError, type Diagnostic } from "../../compiler/diagnostics/error.ts";
+import { CompileError, type Diagnostic, type ErrorCode } from "../../compiler/diagnostics/error.ts";
 import type { Range } from "../../compiler/diagnostics/range.ts";
-import { expandModule } from "../../compiler/expand.ts";
-import { modelModule } from "../../compiler/model/module-model.ts";
-import { readModule } from "../../compiler/module/module.ts";
 import { parseSource } from "../../compiler/module/parse-source.ts";
-import { resolveOptions } from "../../compiler/options.ts";
+import { attempt } from "../../compiler/parse/definition.ts";
+import { recover } from "../../compiler/recovery/recover.ts";
+import { warningsOf } from "../../compiler/warnings/warnings.ts";
 import { mayUseMacros } from "./may-use-macros.ts";
 import { moduleNamer } from "./module-name.ts";
 import { boundsOfCopies } from "./positions.ts";
@@ -13,6 +11,9 @@ import { repairSource } from "./repair-source.ts";
 import { print, type Printed, type Segment } from "./typed/code.ts";
 import type { Definition } from "./typed/context.ts";
 import { typeModule } from "./typed/file.ts";
+import { mendForTyping } from "./typed/mending.ts";
+
+const MISREADS: readonly ErrorCode[] = ["method-read", "receiver-constructor"];
 
 export interface PlacedDefinition extends Definition {
   /** For a class, where the name of its link is in the typed text. */
@@ -22,8 +23,8 @@ export interface PlacedDefinition extends Definition {
 /** A file that uses the macros, as the TypeScript compiler is shown it. */
 export interface TypedFile extends Printed {
   readonly source: string;
-  /** What the build would refuse. */
-  readonly error?: Diagnostic;
+  /** What the build would refuse. It stops at the first. */
+  readonly errors: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
   readonly definitions: readonly PlacedDefinition[];
   /** Where each stretch of the user's own text starts and ends in `text`. */
@@ -41,57 +42,41 @@ export function typeFile(
   moduleName?: string,
 ): TypedFile | undefined {
   if (!mayUseMacros(file, source)) return undefined;
-  let error: Diagnostic | undefined;
-  function attempt<Result>(step: () => Result): Result | undefined {
-    try {
-      return step();
-    } catch (thrown) {
-      if (!(thrown instanceof CompileError)) throw thrown;
-      // The compiler has its own words for a syntax error outside templates.
-      if (thrown.diagnostic.code !== "source-syntax") error ??= thrown.diagnostic;
-      return undefined;
-    }
-  }
-
-  const program: Program | undefined = attempt(() => parseSource(source, file)) ?? repairSource(source, file);
-  const module = program && attempt(() => readModule(source, program));
-  const model = module && attempt(() => modelModule(module));
-  // The emitter refuses only one thing, a file that declares its own `globalThis`.
-  if (model && /\bglobalThis\b(?!\.)/.test(source))
-    attempt(() => expandModule(source, program, resolveOptions(), { filename: file }));
-  if (!error && !module?.imports.length) return undefined;
-  if (!module || /\.[cm]?jsx?$/.test(file)) {
+  const parsed = attempt(() => parseSource(source, file));
+  // The compiler has its own words for a syntax error outside templates.
+  const program = parsed instanceof CompileError ? repairSource(source, file) : parsed;
+  if (!program) return undefined;
+  const recovery = recover(source, file, program);
+  const { errors, doubtful, read } = recovery;
+  if (errors.length === 0 && !read?.module.imports.length) return undefined;
+  const warnings = warningsOf(recovery);
+  // TypeScript refuses these reads too, in words that do not help.
+  const misread = warnings.filter(({ code }) => MISREADS.includes(code)).map(({ range }) => range);
+  if (!read || /\.[cm]?jsx?$/.test(file)) {
     const whole = { text: source, source: { start: 0, end: source.length }, role: "copy" } as const;
-    return {
-      ...print(whole),
-      source,
-      error,
-      copyBounds: [0, source.length],
-      warnings: [],
-      definitions: [],
-      sites: [],
-      muted: [],
-    };
+    const copyBounds = [0, source.length];
+    return { ...print(whole), source, errors, warnings, copyBounds, definitions: [], sites: [], muted: [] };
   }
 
-  const { code, broken, warnings, definitions } = typeModule(module, model, {
-    program,
+  const { module, isWhole, astray } = mendForTyping({ ...read.module, source }, recovery.steps, forEditor);
+  const model = isWhole ? recovery.model : undefined;
+  const typed = typeModule(model ? { ...model.module, source } : module, model, {
+    program: read.program,
+    doubtful,
     forEditor,
     moduleName: moduleName ?? moduleNamer()(file),
   });
-  const at = error?.range.start ?? -1;
-  const refused = module.sites.findLast(({ range }) => range.start <= at && at < range.end);
-  const { text, segments } = print(code);
+  const { text, segments } = print(typed.code);
   return {
     text,
     segments,
-    warnings,
-    definitions: placed(definitions, segments),
-    copyBounds: boundsOfCopies(segments),
     source,
-    error,
+    errors,
+    warnings,
+    definitions: placed(typed.definitions, segments),
+    copyBounds: boundsOfCopies(segments),
     sites: module.sites.map(({ range }) => range),
-    muted: refused ? [refused.range, ...broken] : broken,
+    muted: [...doubtful, ...typed.broken, ...astray, ...misread],
   };
 }
 

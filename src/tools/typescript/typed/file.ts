@@ -1,29 +1,33 @@
 import type { Program } from "@babel/types";
 import { contains, type Range } from "../../../compiler/diagnostics/range.ts";
 import type { ModuleModel } from "../../../compiler/model/module-model.ts";
-import { unfollowedTypes, unfollowedWarnings } from "../../../compiler/model/typeclasses/unfollowed.ts";
-import type { Module } from "../../../compiler/module/module.ts";
+import { unfollowedTypes } from "../../../compiler/model/typeclasses/unfollowed.ts";
 import type { Site } from "../../../compiler/module/sites.ts";
+import type { MendedModule } from "../../../compiler/parse/template.ts";
+import { unknownNamesIn } from "../../../compiler/recovery/mends.ts";
 import { CHECKS_FILE } from "../checks-folder.ts";
 import { anchored, type Code, code, quiet } from "./code.ts";
 import type { Context } from "./context.ts";
 import { placementOf } from "./placement.ts";
 import { References } from "./reference.ts";
-import { parseTolerantly } from "./repair.ts";
+import { differsOutside, parseTolerantly } from "./repair.ts";
 import { typedSite } from "./site.ts";
 import { declareInstances } from "./typeclasses/registry.ts";
 
-export interface TypedCode extends Pick<Context, "warnings" | "definitions"> {
+export interface TypedCode extends Pick<Context, "definitions"> {
   readonly code: Code;
-  /** The sites whose text did not parse as it stands. */
+  /** The sites that are beyond repair, or whose repair reached beyond `doubtful`. */
   readonly broken: readonly Range[];
 }
 
 /** The file with each site replaced by TypeScript that has its type, and whose mistakes are the template's. */
 export function typeModule(
-  module: Module,
+  module: MendedModule,
   model: ModuleModel | undefined,
-  settings: Pick<Context, "moduleName" | "forEditor"> & { readonly program: Program },
+  settings: Pick<Context, "moduleName" | "forEditor"> & {
+    readonly program: Program;
+    readonly doubtful: readonly Range[];
+  },
 ): TypedCode {
   const { source, sites } = module;
   const broken: Range[] = [];
@@ -39,7 +43,6 @@ export function typeModule(
     forEditor: settings.forEditor,
     instances: [],
     unfollowed,
-    warnings: unfollowedWarnings(unfollowed),
     definitions: [],
     writtenAt: (offset) => source[offset],
     // An editor completes in the text as it is written. A compiler would stop at its first syntax error.
@@ -78,14 +81,13 @@ export function typeModule(
     const placement = placementOf(settings.program, site);
     const references = new References(context, site);
     const outerText = parsedText;
-    let attempts = 0;
     const typed = parseTolerantly(module, site, (repaired) => {
-      attempts++;
       parsedText = repaired.source;
       return typedSite(references, repaired, model, site, placement);
     });
+    const isRepaired = differsOutside(settings.doubtful, source, parsedText);
     parsedText = outerText;
-    if (!typed || attempts > 1) broken.push(site.range);
+    if (!typed || isRepaired) broken.push(site.range);
     if (!typed) return undefined;
 
     const statements = [...references.declarations, ...typed.statements];
@@ -106,10 +108,15 @@ export function typeModule(
       !settings.forEditor && context.copyText({ start: 0, end: afterShebang }),
       `/// <reference path="${CHECKS_FILE}" />\n`,
       body,
-      quiet(["\n", declareInstances(context), "\n"]),
+      quiet(["\n", declareInstances(context), declareUnknown(module), "\n"]),
     ],
-    warnings: context.warnings,
     definitions: context.definitions,
     broken,
   };
+}
+
+/** An undeclared name would not do: unlike `any`, it passes through a conditional type unread. */
+function declareUnknown({ mends = [] }: MendedModule): Code {
+  const names = mends.flatMap(({ text }) => unknownNamesIn(text));
+  return names.map((name) => `\ndeclare const ${name}: any; type ${name} = any;`);
 }

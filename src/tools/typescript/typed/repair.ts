@@ -29,6 +29,15 @@ export function parseTolerantly<Syntax>(
   return undefined;
 }
 
+/** Whether a repair changed anything that is not in one of the ranges. */
+export function differsOutside(ranges: readonly Range[], source: string, repaired: string): boolean {
+  if (repaired === source) return false;
+  for (let at = 0; at < source.length; at++) {
+    if (source[at] !== repaired[at] && !ranges.some(({ start, end }) => start <= at && at < end)) return true;
+  }
+  return false;
+}
+
 function repair(source: string, chunks: readonly Range[], offset: number): string {
   // `this.` with the name still to come.
   const undotted = blank(source, chunks, /(?<=[\w$)\]!])\??\.(?![\w$([.])/g, {
