@@ -3,8 +3,8 @@ import type { Range } from "../diagnostics/range.ts";
 import { type ClassModel, lineageOf } from "../model/classes/class-model.ts";
 import { accessedName, rangeOf, stringValue } from "../module/tree.ts";
 import { outermost, type Path, thisOwner } from "../module/walk.ts";
-import type { Member } from "../parse/members.ts";
-import { diagnoseAt, type Template } from "../parse/template.ts";
+import type { DefinitionSyntax } from "../parse/definition.ts";
+import { diagnoseAt } from "../parse/template.ts";
 import type { ReceiverUse } from "../parse/uses.ts";
 
 /** A property that is taken from the receiver, by an access or by a pattern. */
@@ -40,8 +40,9 @@ export function warnOfMethods(model: ClassModel, all: readonly ClassModel[]): Di
 }
 
 /** In a type class or an instance, `this` is the instance. It holds its methods, and is not among their arguments. */
-export function warnOfInstanceMethod(template: Template, { receiverUses }: Member): Diagnostic[] {
-  return receiverUses
+export function warnOfInstanceMethods({ template, members }: DefinitionSyntax): Diagnostic[] {
+  return members
+    .flatMap(({ receiverUses }) => receiverUses)
     .filter(({ keyword }) => keyword === "this")
     .flatMap(readsOf)
     .filter(({ name }) => name === "constructor")
@@ -49,10 +50,11 @@ export function warnOfInstanceMethod(template: Template, { receiverUses }: Membe
 }
 
 /** Only a direct call sees the code around it. */
-export function warnOfEval(template: Template, { nameUses }: Member): Diagnostic[] {
+export function warnOfEval({ template, members }: DefinitionSyntax): Diagnostic[] {
   const isCalled = ({ key, parent }: Path): boolean =>
     key === "callee" && parent?.node.type === "CallExpression";
-  return nameUses
+  return members
+    .flatMap(({ nameUses }) => nameUses)
     .filter(({ name, path }) => name === "eval" && isCalled(outermost(path)))
     .map(({ range }) => diagnoseAt(template, "eval-in-template", range));
 }

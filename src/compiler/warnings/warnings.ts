@@ -3,7 +3,7 @@ import { contains, overlaps } from "../diagnostics/range.ts";
 import type { ModuleModel } from "../model/module-model.ts";
 import { unfollowedTypes, unfollowedWarnings } from "../model/typeclasses/unfollowed.ts";
 import type { Recovery } from "../recovery/recover.ts";
-import { warnOfEval, warnOfInstanceMethod, warnOfMethods } from "./code.ts";
+import { warnOfEval, warnOfInstanceMethods, warnOfMethods } from "./code.ts";
 import { warnOfClassMembers, warnOfTypeClassMembers } from "./members.ts";
 
 /** What compiles and is probably not what was meant. A build asks for none of it, so it has no Rust twin. */
@@ -16,19 +16,21 @@ export function warningsOf({ model, steps }: Recovery): Diagnostic[] {
 }
 
 function warningsOfModel(model: ModuleModel): Diagnostic[] {
-  const { classModels } = model;
+  const { classModels, module } = model;
   const typeClasses = [...model.typeClasses.values()].filter((each) => each !== undefined);
-  const links = [...model.instances.values()].flatMap(({ links }) => links);
-  const ofInstances = [...typeClasses, ...links].map(({ syntax }) => syntax);
+  const instances = [...model.instances.values()].flatMap(({ links }) => links);
+  // Every file is asked, so its text rules out what it can.
+  const ifWritten = (word: string, warn: () => Diagnostic[]): Diagnostic[] =>
+    module.source.includes(word) ? warn() : [];
   return [
     ...classModels.flatMap((each) => [...warnOfClassMembers(each), ...warnOfMethods(each, classModels)]),
     ...typeClasses.flatMap(warnOfTypeClassMembers),
-    ...ofInstances.flatMap(({ template, members }) =>
-      members.flatMap((member) => warnOfInstanceMethod(template, member)),
+    ...ifWritten("constructor", () =>
+      [...typeClasses, ...instances].flatMap(({ syntax }) => warnOfInstanceMethods(syntax)),
     ),
-    ...[...classModels.map(({ syntax }) => syntax), ...ofInstances].flatMap(({ template, members }) =>
-      members.flatMap((member) => warnOfEval(template, member)),
+    ...ifWritten("eval", () =>
+      [...classModels, ...typeClasses, ...instances].flatMap(({ syntax }) => warnOfEval(syntax)),
     ),
-    ...unfollowedWarnings(unfollowedTypes(model)),
+    ...ifWritten("deriv", () => unfollowedWarnings(unfollowedTypes(model))),
   ];
 }
