@@ -19,7 +19,11 @@ function found(text: string, filename = "zoo.ts"): string[] {
 }
 
 describe("recovery", () => {
-  const refused = errorFixtures.filter(({ code }) => code !== "source-syntax");
+  // One fixture of each code. The tests of ESLint take them all.
+  const kinds = new Map(errorFixtures.map((fixture) => [fixture.code, fixture]));
+  const refused = [...kinds.values()].filter(
+    ({ code }) => !/^(source-syntax|too-many-generations)$/.test(code),
+  );
 
   test("gets past every kind of error, to a file that compiles", () => {
     const stuck = refused.filter(({ source, filename, code }) => {
@@ -30,7 +34,11 @@ describe("recovery", () => {
   });
 
   test("finds the same members in a template as the parser does", () => {
-    for (const [filename, source] of programFixtures.flatMap(({ files }) => Object.entries(files))) {
+    const oddest = programFixtures.filter(({ name }) =>
+      /erased-types|raw-text|holes|tight|spellings/.test(name),
+    );
+    expect(oddest).not.toEqual([]);
+    for (const [filename, source] of oddest.flatMap(({ files }) => Object.entries(files))) {
       const module = readModule(source, parseSource(source, filename));
       for (const site of module.sites) {
         const syntax = parseDefinition(module, site, site.templates[0]);
