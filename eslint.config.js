@@ -13,9 +13,15 @@ const ABOVE = {
   ...Object.fromEntries(
     PHASES.map((phase, index) => [
       `compiler/${phase}`,
-      [...PHASES.slice(index + 1), "components", "expand.ts", "splice.ts", "transform.ts"].map(
-        (name) => `compiler/${name}`,
-      ),
+      [
+        ...PHASES.slice(index + 1),
+        "components",
+        "recovery",
+        "warnings",
+        "expand.ts",
+        "splice.ts",
+        "transform.ts",
+      ].map((name) => `compiler/${name}`),
     ]),
   ),
 };

@@ -1,5 +1,7 @@
+import { directiveAbove } from "../../compiler/diagnostics/directive.ts";
 import { type Diagnostic, diagnose, type ErrorCode } from "../../compiler/diagnostics/error.ts";
-import { directiveAbove } from "./directives.ts";
+import pitfalls from "../../compiler/diagnostics/messages/pitfalls.json" with { type: "json" };
+import { isMuted } from "./muting.ts";
 import { segmentAt, toSource } from "./positions.ts";
 import { problemsIn } from "./problems.ts";
 import type { Report, TypedFiles } from "./report.ts";
@@ -19,6 +21,7 @@ const WARNINGS: readonly ErrorCode[] = [
   "tag-ambiguous",
   "tag-shares-instances",
   "type-unfollowed",
+  ...(Object.keys(pitfalls) as ErrorCode[]),
 ];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {
@@ -26,9 +29,9 @@ export function reportOf(file: string, { code, message, hint, range }: Diagnosti
   return { file, range, severity, code: OUR_CODE, text: `${message} [${code}]${detail}\n  hint: ${hint}` };
 }
 
-export function ownReports(file: string, { source, error, warnings }: TypedFile): Report[] {
+export function ownReports(file: string, { source, errors, warnings }: TypedFile): Report[] {
   const unexpected = warnings.filter(({ range }) => !directiveAbove(source, range.start));
-  return [error ?? [], unexpected].flat().map((diagnostic) => reportOf(file, diagnostic));
+  return [...errors, ...unexpected].map((diagnostic) => reportOf(file, diagnostic));
 }
 
 /** Turns a report on typed text into those on the user's file. */
@@ -40,7 +43,7 @@ export function translate(report: Report, typedFiles: TypedFiles): Report[] {
   const segment = typed && segmentAt(typed, report.range.start);
   const range = typed ? toSource(typed, report.range) : report.range;
   if (segment?.isQuiet || (segment && segment.role !== "copy" && NOISE.has(report.code))) return [];
-  if (typed?.muted.some(({ start, end }) => start <= range.start && range.start <= end)) return [];
+  if (typed && isMuted(typed, report.code, range)) return [];
 
   const meaning = segment?.meaning;
   const problems = problemsIn(text);

@@ -93,6 +93,22 @@ describe.each([
     ]);
   });
 
+  test("reports every error and warning of a template, and none that follows from them", async () => {
+    const members = `
+  get half() { return this.length / 2 }
+  broken(this) { return 1 + ; }
+  reset(this) { this.length = this.half + this.broken() + this.width }
+  toJSON(this) { return this.length }
+  length = 1;`;
+    await edit(LINE, "\n  length = 1;", members);
+    const texts = (await editor.errors(LINE)).map(([, text]) => /\[(.*)\]$/.exec(text)?.[1] ?? text);
+    expect(texts.sort()).toEqual([
+      "Property 'width' does not exist on type 'Line'.",
+      ...["accessor", "method-never-called", "receiver-mutated", "syntax"],
+    ]);
+    expect(await editor.errors(MAIN)).toEqual([]);
+  });
+
   test("outlines definitions with their members, and nothing generated", async () => {
     expect(await editor.outline(SHAPE)).toEqual([
       "Shape { sides, area, grow, scale { size } }",

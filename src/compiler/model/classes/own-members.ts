@@ -73,7 +73,11 @@ function readMethod(model: ClassModel, syntax: Method): MethodModel {
   for (const { keyword, range, isSelfHidden, call, mutation } of syntax.receiverUses) {
     const { template } = model.syntax;
     if (keyword === "super" && !call) failAt(template, "super-not-called", range);
-    if (keyword === "this" && !receiver) failAt(template, "this-in-static", range, { name });
+    if (keyword === "this" && !receiver) {
+      const code =
+        modifiers.includes("static") || name === "new" ? "this-in-static-function" : "this-in-static";
+      failAt(template, code, range, { name, class: template.site.variableName ?? model.tag });
+    }
     if (receiver && isSelfHidden) failAt(template, "receiver-shadowed", range, { keyword });
     if (receiver && mutation)
       failAt(template, "receiver-mutated", mutation.range, { keyword, field: mutation.field });

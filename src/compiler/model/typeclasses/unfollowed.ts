@@ -6,6 +6,7 @@ import type { ModuleModel } from "../module-model.ts";
 import { type Described, describedParts } from "./described.ts";
 import { type Description, typeRangeOf } from "./description.ts";
 import { classOf } from "./instance-methods.ts";
+import { unmergeableText } from "./unmergeable.ts";
 
 /** A place in the file that holds a type which cannot be followed. */
 export interface Unfollowed {
@@ -67,9 +68,13 @@ function derivedClasses(model: ModuleModel): Set<ClassModel> {
   return new Set(lineages.filter((lineage) => lineage.some((each) => roots.has(each))).flat());
 }
 
-function firstUnfollowed({ aliases }: Description, types: readonly Described[]): string | undefined {
+function firstUnfollowed(description: Description, types: readonly Described[]): string | undefined {
+  const { aliases } = description;
   const parts = new Set(types.flatMap(describedParts));
-  for (const { head, text } of parts) {
+  for (const type of parts) {
+    const { head, text } = type;
+    const unmergeable = unmergeableText(description, type);
+    if (unmergeable) return unmergeable;
     if (head === "unfollowed") return text;
     if (head === "alias")
       for (const part of aliases[Number(text)]!.types.flatMap(describedParts)) parts.add(part);

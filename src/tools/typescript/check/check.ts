@@ -36,7 +36,7 @@ export function checkProject(compiler: Compiler, emitters: Emitters, project: Pr
     const undeclarable = isWorthDeclaring ? stageOf(program, "declarations") : [];
     const reports = withoutRepeats([...found, ...undeclarable]).sort(byPlace);
     const hasErrors = reports.some(isError);
-    const isRefused = [...program.typed.values()].some(({ error }) => error);
+    const isRefused = [...program.typed.values()].some(({ errors }) => errors.length > 0);
     const isSkipped = noEmit || isRefused || (hasErrors && noEmitOnError);
 
     const outputs = new Map([

@@ -27,7 +27,7 @@ export function checkFamilies(program: TypedProgram): Report[] {
     for (const definition of typed.definitions) {
       const holder = { file, typed, definition };
       if (definition.kind === "instance" || definition.derives) withInstances.push(holder);
-      if (definition.kind !== "class" || REPORTED.includes(typed.error?.code)) continue;
+      if (definition.kind !== "class" || typed.errors.some(({ code }) => REPORTED.includes(code))) continue;
       add(definition.tag, holder);
       for (const { tag, range } of definition.was ?? []) add(tag, { ...holder, earlier: range });
     }

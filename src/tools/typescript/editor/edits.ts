@@ -23,8 +23,8 @@ export function escaped(code: string): string {
 
 /** Whether the build would refuse the file for a reason that it does not have now. */
 export function breaks(file: string, typed: TypedFile, edits: readonly TextEdit[]): boolean {
-  const error = typeFile(file, applyEdits(typed.source, edits), false, "")?.error;
-  return error !== undefined && error.code !== typed.error?.code;
+  const errors = typeFile(file, applyEdits(typed.source, edits), false, "")?.errors ?? [];
+  return errors.some(({ code }) => !typed.errors.some((known) => known.code === code));
 }
 
 /**

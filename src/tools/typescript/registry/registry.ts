@@ -85,7 +85,7 @@ export function buildRegistry(
       files: new Map(files.map(([file, text]) => [file, `${MARKER}\n/* eslint-disable */\n${text}`])),
       tags: [...program.typed.values()].flatMap(registered).map(({ tag }) => tag),
       reports: [
-        ...[...program.typed].flatMap(([file, { error }]) => (error ? reportOf(file, error) : [])),
+        ...[...program.typed].flatMap(([file, { errors }]) => errors.map((error) => reportOf(file, error))),
         ...named
           .filter(({ tag }) => counts.get(tag)! > 1)
           .map(({ file, tag, range }) => reportOf(file, diagnose("tag-ambiguous", range, { tag }))),

@@ -1,4 +1,3 @@
-import type { Diagnostic } from "../../../compiler/diagnostics/error.ts";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import type { Unfollowed } from "../../../compiler/model/typeclasses/unfollowed.ts";
 import type { Module } from "../../../compiler/module/module.ts";
@@ -14,7 +13,6 @@ export interface Context {
   /** Members of the global `ClassyInstances`. */
   readonly instances: Code[];
   readonly unfollowed: readonly Unfollowed[];
-  readonly warnings: Diagnostic[];
   readonly definitions: Definition[];
   /** The character in the file, which may differ from the text that was parsed where that was broken. */
   writtenAt(offset: number): string | undefined;

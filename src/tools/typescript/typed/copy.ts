@@ -2,7 +2,7 @@ import { contains, type Range } from "../../../compiler/diagnostics/range.ts";
 import type { Member, Method } from "../../../compiler/parse/members.ts";
 import { segmentIndexAt, sourceRange, type Template } from "../../../compiler/parse/template.ts";
 import { tokenize } from "../../../compiler/parse/tokens.ts";
-import { type Code, code } from "./code.ts";
+import { anchored, type Code, code, quiet } from "./code.ts";
 import type { Context } from "./context.ts";
 
 /** Replaces a range of a template's text. Edits do not overlap. */
@@ -38,9 +38,10 @@ function copyVerbatim(context: Context, template: Template, start: number, end: 
   const { segments } = template;
   const pieces: Code[] = [];
   for (let index = segmentIndexAt(template, start); start < end; index++) {
-    const { hole, source } = segments[index]!;
+    const { hole, source, isMend } = segments[index]!;
     const stop = Math.min(end, segments[index + 1]?.start ?? end);
     if (hole) pieces.push(copyExpression(context, { start: source.start + 2, end: source.end - 1 }));
+    else if (isMend) pieces.push(quiet(anchored(source, template.text.slice(start, stop))));
     else if (stop > start) pieces.push(context.copyText(sourceRange(template, { start, end: stop })));
     start = stop;
   }

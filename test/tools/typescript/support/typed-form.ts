@@ -21,7 +21,7 @@ export function assertTypedForm(filename: string, source: string): void {
   for (const forEditor of [false, true]) {
     const typed = typeFile(`/project/${filename}`, source, forEditor);
     if (refusal?.code === "source-syntax") continue;
-    assert.deepEqual(typed?.error, refusal);
+    assert.deepEqual(typed?.errors[0], refusal);
     if (!typed || refusal || forEditor || syntaxErrorsIn(filename, source).length > 0) continue;
     const errors = syntaxErrorsIn(filename, typed.text);
     if (errors.length > 0 && !hasWrongTypeParameters(filename, source)) assert.fail(errors.join("\n"));

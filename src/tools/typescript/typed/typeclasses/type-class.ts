@@ -1,4 +1,3 @@
-import { diagnose } from "../../../../compiler/diagnostics/error.ts";
 import { wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
 import type { Reference } from "../../../../compiler/parse/typeclasses/clauses.ts";
@@ -41,9 +40,6 @@ export function typedTypeClass(
   const replaced = methods.map(({ name }) => quote(name));
   const instance = [names.type, applied];
 
-  if (methodsOf(syntax, "law").length === 0 && !header.clauses.has("lawless")) {
-    context.warnings.push(diagnose("typeclass-lawless", site.nameRange, { typeclass: syntax.name }));
-  }
   if (publicName !== undefined) {
     const type = placement.isTopLevel ? `${stem}$Class` : undefined;
     context.definitions.push({

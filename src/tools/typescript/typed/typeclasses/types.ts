@@ -2,6 +2,7 @@ import { resolve } from "../../../../compiler/module/scope.ts";
 import { mayHoldInstance } from "../../../../compiler/model/typeclasses/summon.ts";
 import { wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import { sourceRange, type Template } from "../../../../compiler/parse/template.ts";
+import { skipTrivia } from "../../../../compiler/parse/tokens.ts";
 import type { TypeExpression } from "../../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code, join } from "../code.ts";
 import { copy, type Edit, insertion } from "../copy.ts";
@@ -33,7 +34,10 @@ export function typeOf(
   const { context } = references;
   const editsOf = (type: TypeExpression): Edit[] => {
     const { operand, args, range } = type;
-    if (!operand || args.length > 0) return args.flatMap(editsOf);
+    // TypeScript allows no line break before the `<`.
+    const { end } = operand?.range ?? range;
+    const gap = operand && { start: end, end: skipTrivia(template.text, end), code: "" };
+    if (!operand || args.length > 0) return [gap ?? [], args.flatMap(editsOf)].flat();
     const word = wordOf(type);
     if (word !== undefined && variables.names.includes(word)) {
       if (variables.as === "written") return [];

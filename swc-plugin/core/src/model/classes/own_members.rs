@@ -89,7 +89,9 @@ fn read_method(model: &'static ClassModel, syntax: &'static Member) -> Result<&'
             return fail_at(template, ErrorCode::SuperNotCalled, range, &[]);
         }
         if keyword == "this" && receiver.is_none() {
-            return fail_at(template, ErrorCode::ThisInStatic, range, &[("name", syntax.name)]);
+            let is_meant = syntax.has("static") || syntax.name == "new";
+            let code = if is_meant { ErrorCode::ThisInStaticFunction } else { ErrorCode::ThisInStatic };
+            return fail_at(template, code, range, &[("name", syntax.name), ("class", model.name())]);
         }
         if receiver.is_some() && is_self_hidden {
             return fail_at(template, ErrorCode::ReceiverShadowed, range, &[("keyword", keyword)]);

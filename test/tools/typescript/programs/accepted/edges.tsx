@@ -18,6 +18,7 @@ export const Bare = define`
     return this["sound"]()
   }
   "quoted name"(self, ...rest: number[]) { return rest.length + self.legs }
+  // @ts-expect-error: JavaScript never calls it.
   toString(this) { return this.for }
 `;
 typeOf(Bare.new()["two words"]).is<bigint>();
