@@ -1,5 +1,16 @@
 // Checks a class against what it inherits.
 
+/** The `this` of an abstract method. Only a class that leaves methods open is refused: there the call would throw. */
+type classy$Dispatched = void | null | (object & { readonly __classy__?: { open: never } });
+
+/** A class's methods without their receivers. What depends on a type parameter is left unchecked. */
+type classy$Bound<Link, Except, Narrow = never> = {
+  [Name in Exclude<classy$Member<Link, "methods", never>, Except> & string]: classy$.WithoutReceiver<
+    classy$.Method<Link, Name>,
+    Name extends Narrow ? true : false
+  >;
+};
+
 declare namespace classy$ {
   function field<Inherited, Name>(): Name extends (string extends keyof Inherited ? never : keyof Inherited)
     ? (box: { value: Inherited[Name & keyof Inherited] }) => { value: Inherited[Name & keyof Inherited] }
@@ -9,11 +20,26 @@ declare namespace classy$ {
    * Given a subclass's value and the inherited method, which fixes that method's type parameters, says what may
    * replace it. As a method, the result has bivariant parameters. `any` costs nothing where none is inherited.
    */
-  type Overriding<Link, Name> = Name extends Link["methods" & keyof Link] ? Replacement : any;
-  type Replacement = <Self, Args extends any[], Result>(
+  type Overriding<Link, Name> = Name extends Link["methods" & keyof Link]
+    ? Name extends Link["narrow" & keyof Link]
+      ? WideReplacement<Method<Link, Name>>
+      : Replacement
+    : any;
+  /** `Own` is `Self`, unless a field does not fit the parent, which is not the method's fault. */
+  type Replacement = <Own, Self, Args extends any[], Result>(
+    own: Own,
     self: Self,
     inherited: (self: Self, ...args: Args) => Result,
-  ) => { method(self: Self, ...args: Args): Result };
+  ) => { method(self: Own, ...args: Args): Result };
+  /** In place of an update it takes any value of the class that has it, and in place of a few strings any string. */
+  type WideReplacement<Inherited> = Inherited extends (self: any, ...args: infer Args) => infer Result
+    ? <Own>(own: Own, ...unused: unknown[]) => { method(self: Own, ...args: Args): Wide<Result> }
+    : any;
+  type Wide<Result> =
+    Result extends Promise<infer Value> ? Promise<WidePrimitive<Value>> : WidePrimitive<Result>;
+  type WidePrimitive<Type> = Type extends string | number | bigint | boolean
+    ? ReturnType<Type["valueOf"]>
+    : Type;
 
   type Method<Link, Name> = Name extends Link["methods" & keyof Link]
     ? classy$Member<Link["functions" & keyof Link], Name, any>
@@ -30,15 +56,13 @@ declare namespace classy$ {
         ? (self: unknown, ...args: Args) => Result
         : Field;
 
-  /** A class's methods without their receivers. What depends on a type parameter is left unchecked. */
-  type Bound<Link, Except> = {
-    [Name in Exclude<classy$Member<Link, "methods", never>, Except> & string]: WithoutReceiver<
-      Method<Link, Name>
-    >;
-  };
-  type WithoutReceiver<Method> = Method extends (self: infer Self, ...args: infer Args) => infer Result
-    ? { method(...args: Args): unknown extends Result ? any : Result extends Self ? any : Result }["method"]
+  type WithoutReceiver<Method, IsNarrow> = Method extends (
+    self: infer Self,
+    ...args: infer Args
+  ) => infer Result
+    ? { method(...args: Args): Comparable<IsNarrow extends true ? Wide<Result> : Result, Self> }["method"]
     : Method;
+  type Comparable<Result, Self> = unknown extends Result ? any : Result extends Self ? any : Result;
 
   type ParentProblems<Parent, Inherited, Open> =
     IsAny<Parent> extends true
@@ -56,6 +80,17 @@ declare namespace classy$ {
     ? never
     : Name extends Link["methods" & keyof Link]
       ? ClassyProblem<"static-overrides-method", unknown>
+      : never;
+
+  /** A parent that is loosely typed may have any member. */
+  type OverrideProblems<Inherited, Name> = Name extends Inherited
+    ? never
+    : ClassyProblem<"override-nothing", unknown>;
+
+  type ReadProblems<Link, Name> = Name extends keyof Link["fields" & keyof Link]
+    ? never
+    : Name extends Link["methods" & keyof Link]
+      ? ClassyProblem<"method-read", unknown>
       : never;
 
   type RenameProblems<Renamed, Value> = Renamed extends [infer Field, infer Name]

@@ -3,12 +3,13 @@ import { isOverloadSignature } from "../../../../compiler/parse/body.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
 import { sourceRange } from "../../../../compiler/parse/template.ts";
 import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
-import { anchored, type Code, code, quiet, quote } from "../code.ts";
+import { anchored, type Code, code, quiet, quote, union } from "../code.ts";
 import { copyComments, copyMethod } from "../copy.ts";
 import { addTypeParameters, ownTypeParameters, spell } from "../type-parameters.ts";
 import { firstWins, omit } from "../merge.ts";
 import { probe } from "../probe.ts";
-import { callsUnknown, THIS_TYPE, typeReceiver } from "./receiver.ts";
+import { callsUnknown, returnsUpdate, THIS_TYPE, typeReceiver } from "./receiver.ts";
+import { choosesLiteral } from "./results.ts";
 import type { TypedClass } from "./typed-class.ts";
 import { typeHookData } from "./versions.ts";
 
@@ -21,6 +22,15 @@ export function methodsOf({ syntax }: TypedClass): Method[] {
 
 export function isDispatched(method: Method): boolean {
   return receiverOf(method) !== undefined && !method.modifiers.includes("private");
+}
+
+export function isAbstract({ syntax: { header, members } }: TypedClass): boolean {
+  return header.clauses.has("abstract") || members.some(({ modifiers }) => modifiers.includes("abstract"));
+}
+
+/** Whether the compiler infers a narrower result than the user may mean, so that an override is not held to it. */
+export function hasNarrowResult(method: Method): boolean {
+  return returnsUpdate(method) || (!method.annotation && choosesLiteral(method));
 }
 
 /** The methods and static functions, as members of a class that take the value first. */
@@ -40,7 +50,7 @@ export function declareFunctions(typed: TypedClass): Code {
   const callsOut = members.some(({ receiverUses }) =>
     receiverUses.some((use) => context.forEditor || callsUnknown(typed, use)),
   );
-  const inherited = firstWins(parents.map(({ link }) => `${link}["functions"]`));
+  const inherited = inheritedFunctions(typed);
   return [
     code`\nabstract class ${stem}$Functions {${own}\n}`,
     parents.length > 0 && [
@@ -54,9 +64,25 @@ export function declareFunctions(typed: TypedClass): Code {
   ];
 }
 
-export function probeInherited({ context, syntax, stem, parents }: TypedClass): Code {
+/**
+ * An implementation in a later parent beats an abstract declaration in an earlier one. That matters only in a class
+ * that leaves other methods open, where a call of the declaration is refused.
+ */
+function inheritedFunctions(typed: TypedClass): Code {
+  const functions = typed.parents.map(({ link }, index) => {
+    const later = typed.parents.slice(index + 1).map((other) => `classy$Implemented<${other.link}>`);
+    const all = `${link}["functions"]`;
+    return later.length > 0 && isAbstract(typed)
+      ? omit(all, [code`${link}["open"][0] & (${union(later)})`])
+      : all;
+  });
+  return firstWins(functions);
+}
+
+export function probeInherited(typed: TypedClass): Code {
+  const { context, syntax, stem, parents } = typed;
   if (parents.length === 0) return undefined;
-  const inherited = firstWins(parents.map(({ link }) => `${link}["functions"]`));
+  const inherited = inheritedFunctions(typed);
   return [
     probe(context, syntax.template, "overridable", inherited, `${stem}$Link["methods"]`),
     probe(context, syntax.template, "unimplemented", inherited, `${stem}$Link["open"][0]`),
@@ -76,8 +102,9 @@ function declareFunction(typed: TypedClass, method: Method): Code {
   const added = typed.parameters
     .filter(({ name }) => isGeneric && !own.includes(name))
     .map(({ bounded }): Code => [bounded, own.length > 0 && " = any"]);
+  const mayBeLeftOut = own.length + added.length > 0;
   if (isPolymorphic)
-    added.push(code`${THIS_TYPE} extends ${typed.value}${own.length > 0 && code` = ${typed.value}`}`);
+    added.push(code`${THIS_TYPE} extends ${typed.value}${mayBeLeftOut && code` = ${typed.value}`}`);
   return copyMethod(typed.context, template, method, [
     ...edits,
     ...typeHookData(typed, method),

@@ -1,10 +1,12 @@
-import type { Range } from "../../../../compiler/diagnostics/range.ts";
 import type { ClassModel } from "../../../../compiler/model/classes/class-model.ts";
+import { accessedName, rangeOf } from "../../../../compiler/module/tree.ts";
+import { outermost } from "../../../../compiler/module/walk.ts";
+import type { Member } from "../../../../compiler/parse/members.ts";
 import { sourceRange } from "../../../../compiler/parse/template.ts";
 import { anchored, type Code, code, echo, quiet, quote, union } from "../code.ts";
 import { spell } from "../type-parameters.ts";
 import { fieldsOf, statesItsType } from "./fields.ts";
-import { isDispatched, methodsOf } from "./functions.ts";
+import { hasNarrowResult, isAbstract, isDispatched, methodsOf } from "./functions.ts";
 import type { TypedParent } from "./parents.ts";
 import type { TypedClass } from "./typed-class.ts";
 
@@ -17,51 +19,88 @@ export function checkInheritance(typed: TypedClass, model: ClassModel | undefine
     const known = model?.isComplete ? model.parents[index]!.model : undefined;
     return [
       !known && [checkParent(typed, parent), checkStatics(typed, parent)],
-      checkOverrides(typed, parent, known),
+      checkOverrides(typed, parent, model?.parents[index]!.model, known !== undefined),
       index > 0 && checkAgreement(typed, parent),
     ];
   });
-  return code`\nvoid function ${spell(parameters).bounded}(self: ${value}) {${checks}\n};`;
+  const warnings = !model?.isComplete && [checkOverrideWords(typed), checkReads(typed, model)];
+  return code`\nvoid function ${spell(parameters).bounded}(self: ${value}) {${checks}${warnings}\n};`;
+}
+
+/** Each member that says `override` replaces one of some parent's. */
+function checkOverrideWords({ syntax, parents }: TypedClass): Code {
+  const inherited = union(parents.map(({ link }) => `keyof ${link}["fields"] | keyof ${link}["functions"]`));
+  return syntax.members
+    .filter(({ isOverride }) => isOverride)
+    .map(({ name, nameRange }) =>
+      anchored(
+        sourceRange(syntax.template, nameRange),
+        code`\n0 satisfies classy$.Unless<classy$.OverrideProblems<${inherited}, ${quote(name)}>>;`,
+        { values: { class: syntax.tag, name } },
+      ),
+    );
+}
+
+/** No `this.name` reads an inherited method, which the value does not hold. */
+function checkReads({ syntax, stem }: TypedClass, model: ClassModel | undefined): Code {
+  const isKnown = (name: string): boolean =>
+    syntax.members.some((member) => member.name === name) ||
+    Boolean(model?.fields.has(name) || model?.inherited.has(name));
+  return syntax.members
+    .flatMap(({ receiverUses }) => receiverUses)
+    .map(({ keyword, call, path }) => {
+      const access = outermost(path).parent?.node;
+      if (keyword === "super" || call || !access || !("property" in access)) return undefined;
+      const name = accessedName(access);
+      if (name === undefined || isKnown(name)) return undefined;
+      return anchored(
+        sourceRange(syntax.template, rangeOf(access.property)),
+        `\n0 satisfies classy$.Unless<classy$.ReadProblems<${stem}$Link, ${quote(name)}>>;`,
+        { values: { class: syntax.tag, name } },
+      );
+    });
 }
 
 function checkParent(typed: TypedClass, { entity, link, label, range }: TypedParent): Code {
   const { syntax, stem } = typed;
-  const isAbstract =
-    syntax.header.clauses.has("abstract") ||
-    syntax.members.some(({ modifiers }) => modifiers.includes("abstract"));
-  const open = isAbstract ? "never" : `${stem}$Link["open"]`;
+  const open = isAbstract(typed) ? "never" : `${stem}$Link["open"]`;
   const check = code`\n0 satisfies classy$.Unless<classy$.ParentProblems<typeof ${echo(entity)}, ${link}["open"], ${open}>>;`;
   return anchored(range, check, { values: { class: syntax.tag, parent: label } });
 }
 
-function checkOverrides(typed: TypedClass, parent: TypedParent, known: ClassModel | undefined): Code {
+/** `seen` is the parent if it is in this file, and `isComplete` says whether its ancestors are too. */
+function checkOverrides(
+  typed: TypedClass,
+  parent: TypedParent,
+  seen: ClassModel | undefined,
+  isComplete: boolean,
+): Code {
   const { syntax, stem } = typed;
-  const overriding = (name: string, at: Range, check: Code): Code =>
-    anchored(sourceRange(syntax.template, at), ["\n", check], {
+  const overriding = ({ kind, name, nameRange }: Member, check: Code): Code =>
+    anchored(sourceRange(syntax.template, nameRange), ["\n", check], {
       code: "override-incompatible",
-      values: { class: syntax.tag, name, parent: parent.label },
+      values: { class: syntax.tag, member: kind, name, parent: parent.label },
     });
   const fields = fieldsOf(typed)
-    .filter((field) => statesItsType(typed, field) && (!known || known.fields.has(field.name)))
-    .map(({ name, nameRange }) =>
-      overriding(
-        name,
-        nameRange,
-        code`self[${quote(name)}] satisfies classy$Member<${parent.value}, ${quote(name)}, unknown>;`,
-      ),
-    );
-  // A value that does not fit the parent is the fault of a field, where it is reported.
-  const self = quiet("self");
-  const methods = methodsOf(typed)
-    .filter((method) => isDispatched(method) && (!known || known.methods.has(method.name)))
-    .map(({ name, nameRange }) => {
-      const inherited = `<${parent.link}, ${quote(name)}>`;
-      const own = `${stem}$Functions.prototype[${quote(name)}]`;
+    .filter((field) => statesItsType(typed, field) && (!isComplete || seen!.fields.has(field.name)))
+    .map((field) => {
+      const name = quote(field.name);
       return overriding(
-        name,
-        nameRange,
-        code`(null! as classy$.Overriding${inherited})(${self}, null! as classy$.Method${inherited}).method = ${own};`,
+        field,
+        code`self[${name}] satisfies classy$Member<${parent.value}, ${name}, unknown>;`,
       );
+    });
+  const methods = methodsOf(typed)
+    .filter((method) => isDispatched(method) && (!isComplete || seen!.methods.has(method.name)))
+    .map((method) => {
+      const inherited = `<${parent.link}, ${quote(method.name)}>`;
+      const own = `${stem}$Functions.prototype[${quote(method.name)}]`;
+      const replaced = seen?.methods.get(method.name)?.syntax;
+      const isPlain = replaced && isDispatched(replaced) && !hasNarrowResult(replaced);
+      const rule = isPlain ? "classy$.Replacement" : `classy$.Overriding${inherited}`;
+      // A value that does not fit the parent is the fault of a field, where it is reported.
+      const given = quiet(code`self, self, null! as classy$.Method${inherited}`);
+      return overriding(method, code`(null! as ${rule})(${given}).method = ${own};`);
     });
   return [fields, methods];
 }
@@ -89,6 +128,6 @@ function checkAgreement(typed: TypedClass, { value, link, label, range }: TypedP
   const methods = union(methodsOf(typed).map(({ name }) => quote(name)));
   const checks = code`
 self satisfies globalThis.Omit<${value}, ${fields}>;
-null! as classy$.Bound<${stem}$Link, ${methods}> satisfies classy$.Bound<${link}, ${methods}>;`;
+null! as classy$Bound<${stem}$Link, ${methods}> satisfies classy$Bound<${link}, ${methods}, classy$Member<${link}, "narrow", never>>;`;
   return anchored(range, checks, { code: "parents-disagree", values: { class: syntax.tag, parent: label } });
 }

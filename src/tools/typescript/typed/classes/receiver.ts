@@ -1,14 +1,16 @@
 import type { Range } from "../../../../compiler/diagnostics/range.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
 import { sourceRange, type Template, textOf } from "../../../../compiler/parse/template.ts";
-import { bracketChange, type Token } from "../../../../compiler/parse/tokens.ts";
+import type { Token } from "../../../../compiler/parse/tokens.ts";
 import type { ReceiverUse } from "../../../../compiler/parse/uses.ts";
 import { receiverOf } from "../../../../compiler/model/classes/own-members.ts";
 import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code, type Piece, quiet, withRole } from "../code.ts";
 import { copy, type Edit, insertion } from "../copy.ts";
 import { spell } from "../type-parameters.ts";
+import { resultsOf } from "./results.ts";
 import type { TypedClass } from "./typed-class.ts";
+import { checkUpdates, keepResults } from "./updates.ts";
 
 /** The edits that make `this` an ordinary first parameter. */
 export interface Receiver {
@@ -29,9 +31,10 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
 
   const tokens = tokensIn(template, method.range);
   const thisTypes = editThisTypes(template, method, tokens, name);
-  const isPolymorphic =
+  const isGenericInside =
     !first.annotation &&
     (thisTypes.some(isThisType) || (!method.annotation && returnsItself(method, tokens)));
+  const isPolymorphic = isGenericInside || returnsUpdate(method);
   const ownType = !isPolymorphic
     ? typed.value
     : typed.parameters.length > 0
@@ -40,17 +43,34 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
   const word = { start: first.range.start, end: first.range.start + keyword.length };
   const declared = keyword === "self" ? copy(typed.context, template, word) : alias(template, word, name);
   // A method need not use its receiver, so the compiler must not call it unused.
-  edits.push({ ...word, code: [quiet(declared), !first.annotation && code`: ${ownType}`] });
+  const parameter = [quiet(declared), !first.annotation && code`: ${ownType}`];
+  edits.push({
+    ...word,
+    code: [method.modifiers.includes("abstract") && "this: classy$Dispatched, ", parameter],
+  });
   edits.push(
     ...thisTypes.map((edit) =>
       first.annotation && isThisType(edit) ? { ...edit, code: typed.value } : edit,
     ),
   );
-  edits.push(...checkUpdates(typed, method, tokens));
+  const narrowed = `typeof ${name}`;
+  const types = {
+    narrowed,
+    listed: isGenericInside ? typed.value : narrowed,
+    result: isPolymorphic ? THIS_TYPE : narrowed,
+  };
+  edits.push(...checkUpdates(typed, method, types, edits));
+  edits.push(...keepResults(typed, method, types));
+  if (isPolymorphic && !isGenericInside) edits.push(...widenInBody(typed, method.body!, word, name));
   if (typed.context.forEditor && method.body) {
     edits.push(insertion(method.body.start + 1, otherCompletions(typed, method, tokens, name)));
   }
   return { edits, isPolymorphic };
+}
+
+/** Whether it gives back an update, and neither its receiver nor its result has a stated type. */
+export function returnsUpdate(method: Method): boolean {
+  return !method.annotation && !method.parameters[0]?.annotation && resultsOf(method).kept.length > 0;
 }
 
 function isThisType({ code }: Edit): boolean {
@@ -117,6 +137,7 @@ function editThisTypes(template: Template, method: Method, tokens: readonly Toke
   return tokens.flatMap((token, index) => {
     if (
       token.text !== "this" ||
+      token.start === method.parameters[0]?.range.start ||
       !method.edits.some(({ start, end }) => start <= token.start && token.end <= end)
     ) {
       return [];
@@ -137,23 +158,19 @@ function returnsItself({ receiverUses }: Method, tokens: readonly Token[]): bool
 }
 
 /**
- * Gives the new fields in `return { ...this, size: 2 }` the class's field types. Spread over a type parameter
- * they would go unchecked, and with no return type a literal would be widened and renaming would miss them.
+ * Only a caller needs to know that an update keeps its type. A second `self` lets the body go on seeing a value of
+ * the class, since far less can be done with a type parameter: a copy of one is readonly, and takes no other value.
  */
-function checkUpdates(typed: TypedClass, method: Method, tokens: readonly Token[]): Edit[] {
-  const annotation = method.annotation && textOf(typed.syntax.template, method.annotation);
-  if (annotation !== undefined && annotation !== "this") return [];
-  const expected = code`globalThis.Partial<${typed.value}>${!annotation && " | { [name: string]: unknown }"}`;
-  return method.receiverUses.flatMap(({ range }) => {
-    const index = tokens.findIndex(({ start }) => start === range.start);
-    const comma = tokens[index + 1];
-    const opening = tokens.slice(Math.max(0, index - 5), index).map(({ text }) => text);
-    if (opening.join("") !== "return{..." || comma?.text !== ",") return [];
-    let depth = 1;
-    const closing = tokens.slice(index).find((token) => (depth += bracketChange(token, false)) === 0);
-    if (!closing) return [];
-    return [insertion(comma.end, " ...({"), insertion(closing.start, code`} satisfies ${expected})`)];
-  });
+function widenInBody({ context, syntax, value }: TypedClass, body: Range, word: Range, name: string): Edit[] {
+  const { template } = syntax;
+  const declared =
+    textOf(template, word) === "self"
+      ? withRole("twin", copy(context, template, word))
+      : anchored(sourceRange(template, word), name);
+  return [
+    insertion(body.start + 1, quiet(code` const given$ = ${name}; { let ${declared}: ${value} = given$;`)),
+    insertion(body.end - 1, "}"),
+  ];
 }
 
 /** After `this.` both fields and methods may follow, but each access is typed as only one of them. */

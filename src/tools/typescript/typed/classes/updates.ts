@@ -1,0 +1,102 @@
+import type { ObjectMethod, ObjectProperty } from "@babel/types";
+import { rangeOf } from "../../../../compiler/module/tree.ts";
+import type { Method } from "../../../../compiler/parse/members.ts";
+import { sourceRange, textOf } from "../../../../compiler/parse/template.ts";
+import { anchored, type Code, code, echo, join, quiet, quote, withRole } from "../code.ts";
+import { copy, type Edit, insertion } from "../copy.ts";
+import { branchesOf, keyOf, resultsOf, type Update } from "./results.ts";
+import type { TypedClass } from "./typed-class.ts";
+import { isMeantAsValue } from "./update-context.ts";
+
+export interface ReceiverTypes {
+  /** The receiver as the code around an update knows it, which may have narrowed it to a subclass. */
+  readonly narrowed: string;
+  /** The same, unless that is a type parameter, whose fields cannot be listed. */
+  readonly listed: Code;
+  /** What the method returns when it gives back the receiver, with or without changes. */
+  readonly result: Code;
+}
+
+type Change = ObjectProperty | ObjectMethod;
+
+/**
+ * Checks each key and value of `{ ...this, size: 2 }` against the class's fields. The checks work on a second copy,
+ * in a spread that adds nothing, so that the literal keeps its own type and its own errors. `edits` are the method's others.
+ */
+export function checkUpdates(
+  typed: TypedClass,
+  method: Method,
+  receiver: ReceiverTypes,
+  edits: readonly Edit[],
+): Edit[] {
+  const { updates, returned } = resultsOf(method);
+  return updates.flatMap(({ path, rest }) => {
+    const changes = changesIn(rest);
+    if (changes.length === 0 || !isMeantAsValue(typed.syntax, path)) return [];
+    // Anywhere else the program may mean it, and runs.
+    const severity = promisesThis(typed, method) && returned.includes(path.node) ? "error" : undefined;
+    const checks = changes.map((change) => [
+      checkChange(typed, change, receiver, edits, severity),
+      typed.context.forEditor && code`, ${tieToField(typed, change, receiver)}`,
+    ]);
+    return insertion(rest.at(-1)!.end!, code`, ...(void [${join(checks, ", ")}], {})`);
+  });
+}
+
+/** Gives each returned update that fits the class the type that the method was given, so a subclass is not lost. */
+export function keepResults(typed: TypedClass, method: Method, { listed, result }: ReceiverTypes): Edit[] {
+  if (method.annotation && !promisesThis(typed, method)) return [];
+  return resultsOf(method).kept.flatMap(({ start, end }) => [
+    // The space is for `return{`.
+    insertion(start!, code` classy$.keep<${result}, ${listed}>()(`),
+    insertion(end!, ")"),
+  ]);
+}
+
+function promisesThis({ syntax }: TypedClass, { annotation }: Method): boolean {
+  return annotation !== undefined && textOf(syntax.template, annotation) === "this";
+}
+
+/** With those of `...(isLarge && { size: 2 })`. */
+function changesIn(properties: Update["rest"]): Change[] {
+  return properties.flatMap((property) => {
+    if (property.type !== "SpreadElement") return keyOf(property) === undefined ? [] : [property];
+    return branchesOf(property.argument).flatMap((branch) =>
+      branch.type === "ObjectExpression" ? changesIn(branch.properties) : [],
+    );
+  });
+}
+
+function checkChange(
+  { context, syntax: { template, tag } }: TypedClass,
+  change: Change,
+  { narrowed }: ReceiverTypes,
+  edits: readonly Edit[],
+  severity: "error" | undefined,
+): Code {
+  const name = keyOf(change)!;
+  const place = sourceRange(template, rangeOf(change.key));
+  const values = { class: tag, name };
+  // Read from an assertion, a field has its declared type, and not the one that the code has narrowed it to.
+  const access =
+    /^[A-Za-z_$][\w$]*$/.test(name) || change.key.type === "Identifier" ? `.${name}` : `[${quote(name)}]`;
+  const field = anchored(place, `(null! as ${narrowed})${access}`, {
+    code: "update-unknown-field",
+    values,
+    severity,
+  });
+  if (change.type === "ObjectMethod") return field;
+  const value = echo(copy(context, template, rangeOf(change.value), edits));
+  return anchored(place, code`classy$.slot(${field}).value = ${value}`, {
+    code: "update-incompatible",
+    values,
+    severity,
+  });
+}
+
+/** Makes the key a use of the field, for renaming. A shorthand is also a variable, which must keep its name. */
+function tieToField({ context, syntax }: TypedClass, change: Change, { listed }: ReceiverTypes): Code {
+  const key = copy(context, syntax.template, rangeOf(change.key));
+  const property = "shorthand" in change && change.shorthand ? echo(key) : [withRole("twin", key), ": null!"];
+  return quiet(code`{ ${property} } satisfies globalThis.Partial<${listed}>`);
+}

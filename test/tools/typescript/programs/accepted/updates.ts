@@ -1,0 +1,93 @@
+import { defclass } from "classy.macro";
+import { Animal, Shape } from "./animal.js";
+import { Dog } from "./dog.js";
+import { typeOf } from "./expect.js";
+
+export const Task = defclass`
+  title = "";
+  done = false;
+  state: "open" | "shut" = "open";
+  owner?: string;
+  next: Task | null = null;
+  onChange = (title: string) => title.length;
+
+  finish(this) { return { ...this, done: true, state: "shut" } }
+  reopen(self) { return{ ...self, done: false, owner: null, }}
+  rename(this, title = this.title) { return title ? { ...this, title } : this }
+  patch(this, changes: Partial<Task>) { return { ...this, ...changes, ...(this.done && { state: "shut" }) } }
+  listen(this) { return { ...this, onChange: (title) => title.length + this.title.length } }
+  assign(this, owner: string) { const task = { ...this, owner }; return task }
+  claim(this) { return this.owner === null ? { ...this, owner: "me" } : undefined }
+  async load(this) { return { ...this, title: await Promise.resolve("a") } }
+  *steps(this) { yield { ...this, title: "a" } }
+  split(this, titles: string[]) { return titles.map((title) => ({ ...this, title })) }
+  prioritise(this) { if (!Urgent.is(this)) return this; return { ...this, level: 2 } }
+  last(this) {
+    let task = this;
+    while (task.next) task = task.next;
+    const copy = { ...this };
+    copy.done = true;
+    return { ...this, title: task.title, next: copy };
+  }
+`;
+export const Urgent = defclass`extends Task; level = 1;`;
+
+const urgent = Urgent.new();
+typeOf(Task.finish(urgent)).is<Urgent>();
+typeOf(Task.reopen(Task.dispatch.finish(urgent))).is<Urgent>();
+typeOf([Task.rename(urgent), Task.patch(urgent, {}), Task.listen(urgent), Task.last(urgent)]).is<Urgent[]>();
+typeOf(Urgent.assign(urgent, "me")).is<Urgent>();
+typeOf(Task.claim(urgent)).is<Urgent | undefined>();
+typeOf(Task.load(urgent)).is<Promise<Urgent>>();
+typeOf([urgent].map(Task.finish)).is<Urgent[]>();
+typeOf(Animal.enrage(Dog.new("Pug"))).is<Dog>();
+
+// An override may return any value of the parent, since the parent did not promise `this`.
+export const Chore = defclass`extends Task; finish(this): Task { return Task.new() }`;
+export const Errand = defclass`extends Urgent; async load(this) { return Task.new() }`;
+
+export const Cell = defclass`<T>; value: T; put(this, value: T) { return { ...this, value } }`;
+export const Tally = defclass`extends Cell<number>; step = 1; add(this) { return { ...this, value: this.value + 1 } }`;
+typeOf(Cell.put(Cell.new({ value: "a" }), "b")).is<Cell<string>>();
+typeOf(Cell.put(Tally.add(Tally.new({ value: 1 })), 2)).is<Tally>();
+typeOf(Cell.put<number>(Cell.new({ value: 1 }), 2)).is<Cell<number>>();
+
+// What is not a value of the class, and says so.
+interface Row { at: string; kind: "row" }
+const save = (row: Row) => row.at;
+const saveLater = (make: () => Row) => make;
+export const Visit = defclass`
+  at = new Date();
+  row(this): Row { return { ...this, at: this.at.toISOString(), kind: "row" } }
+  rows(this): Row[] { return ["a"].map((at) => ({ ...this, at, kind: "row" })) }
+  said(this) { return { ...this, at: "", kind: "row" } satisfies Row }
+  held(this) { const row: Row = { ...this, at: "", kind: "row" }; return row }
+  passed(this) { return save({ ...this, at: "", kind: "row" }) }
+  marked(this): this & { seen: true } { return { ...this, seen: true } }
+  retagged(this) { return { ...this, __struct__: "Other", other: 1 } }
+  merged(this, more: { extra: number }) { return { ...this, ...more } }
+  keyed(this, key: string) { return { ...this, [key]: 1 } }
+  // @ts-expect-error -- it keeps the type that it has
+  silenced(this) { return { ...this, at: 1, extra: "a" } }
+  // @ts-expect-error -- and the type that is expected of it
+  later(this) { return saveLater(() => ({ ...this, at: "", kind: "row" })) }
+`;
+typeOf(Visit.merged(Visit.new(), { extra: 1 }).extra).is<number>();
+typeOf(Visit.silenced(Visit.new()).at).is<number>();
+typeOf(Visit.silenced(Visit.new()).extra).is<string>();
+
+// Results that are only literals because the compiler infers them so.
+const Hound = defclass`extends Animal; sound(this) { return this.legs > 3 ? "Woof!" : "Bark!" }`;
+const Tabby = defclass`extends Animal; sound(this) { if (this.legs) return "Meow!"; return "Hiss!" }`;
+export const Hybrid = defclass`extends Tabby, Hound;`;
+export const Pup = defclass`extends Hound; override legs = 3; override sound(this) { return "Yip!" }`;
+
+// An abstract method, wherever it is implemented.
+const Measured = defclass`area(this) { return 1 }`;
+const Plot = defclass`extends Shape, Measured; abstract price(this): number;`;
+const Lawn = defclass`extends Plot; price(this) { return this.area() } grow(this): this { return this }`;
+const { area } = Shape.dispatch;
+const handlers: Record<string, typeof area> = { area };
+const lawn = Lawn.new();
+export const areas = [Plot.area(lawn), Lawn.area(lawn), area(lawn), handlers.area!(lawn), area.call(null, lawn)];
+typeOf<Parameters<typeof Shape.area>>([lawn]).is<[self: Shape]>();
