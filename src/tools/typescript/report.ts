@@ -1,3 +1,4 @@
+import type { ErrorCode, MessageValues } from "../../compiler/diagnostics/error.ts";
 import type { Range } from "../../compiler/diagnostics/range.ts";
 import type { TypedFile } from "./typed-file.ts";
 
@@ -9,6 +10,8 @@ export interface Report {
   readonly code: number;
   readonly text: string;
   readonly related?: readonly Report[];
+  /** Set for one of ours that the compiler has found. */
+  readonly problem?: { readonly code: ErrorCode; readonly values: MessageValues };
 }
 
 export type TypedFiles = (file: string) => TypedFile | undefined;

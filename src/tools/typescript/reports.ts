@@ -1,7 +1,12 @@
 import { directiveAbove } from "../../compiler/diagnostics/directive.ts";
-import { type Diagnostic, diagnose, type ErrorCode } from "../../compiler/diagnostics/error.ts";
 import pitfalls from "../../compiler/diagnostics/messages/pitfalls.json" with { type: "json" };
 import { isMuted } from "./muting.ts";
+import {
+  type Diagnostic,
+  diagnose,
+  type ErrorCode,
+  type MessageValues,
+} from "../../compiler/diagnostics/error.ts";
 import { segmentAt, toSource } from "./positions.ts";
 import { problemsIn } from "./problems.ts";
 import type { Report, TypedFiles } from "./report.ts";
@@ -13,15 +18,14 @@ export const OUR_CODE = 990000;
 /** What is unused or unreachable, and type arguments given to `any`: never the user's doing in generated text. */
 const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);
 
-/** The compiler may know the type of a Dog as `Dog$Fields`. */
-const VALUE_TYPE_SUFFIX = /(?<=\w)(\$\d+)?\$(Fields|Type)\b/g;
-
 const WARNINGS: readonly ErrorCode[] = [
   "typeclass-lawless",
   "tag-ambiguous",
   "tag-shares-instances",
   "type-unfollowed",
   ...(Object.keys(pitfalls) as ErrorCode[]),
+  "update-unknown-field",
+  "update-incompatible",
 ];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {
@@ -36,8 +40,7 @@ export function ownReports(file: string, { source, errors, warnings }: TypedFile
 
 /** Turns a report on typed text into those on the user's file. */
 export function translate(report: Report, typedFiles: TypedFiles): Report[] {
-  const { file } = report;
-  const text = report.text.replace(VALUE_TYPE_SUFFIX, "");
+  const { file, text } = report;
   if (file === undefined) return [report];
   const typed = typedFiles(file);
   const segment = typed && segmentAt(typed, report.range.start);
@@ -47,18 +50,18 @@ export function translate(report: Report, typedFiles: TypedFiles): Report[] {
 
   const meaning = segment?.meaning;
   const problems = problemsIn(text);
-  if (problems.length > 0) {
-    return problems.map(({ code, values }) =>
-      reportOf(file, diagnose(code, range, { ...meaning?.values, ...values })),
-    );
-  }
+  const ours = (code: ErrorCode, values: MessageValues, detail?: string): Report => ({
+    ...reportOf(file, diagnose(code, range, values), detail),
+    problem: { code, values },
+  });
+  if (problems.length > 0)
+    return problems.map(({ code, values }) => ours(code, { ...meaning?.values, ...values }));
   if (meaning?.code && report.severity === "error") {
-    return [
-      reportOf(file, diagnose(meaning.code, range, meaning.values), `\n${text}`.replaceAll("\n", "\n  ")),
-    ];
+    const found = ours(meaning.code, meaning.values, `\n${text}`.replaceAll("\n", "\n  "));
+    return [{ ...found, severity: meaning.severity ?? found.severity }];
   }
   return [
-    { ...report, text, range, related: report.related?.flatMap((related) => translate(related, typedFiles)) },
+    { ...report, range, related: report.related?.flatMap((related) => translate(related, typedFiles)) },
   ];
 }
 

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import path from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
+import { showingGenerated } from "./support/generated-text.ts";
 import { createProject, diagnosticsIn, programs, versions } from "./support/project.ts";
 
 const IMPORTS = `import { defclass, definst, deftypeclass, infix, summon } from "classy.macro"; \
@@ -49,7 +50,13 @@ describe.each(versions)("classy check on TypeScript %s", (version) => {
       // The programs share one project, and many of them a class called A.
       const counts = ({ text }) => name.includes("namesakes") || !text.includes("[tag-shares-instances]");
       const found = diagnostics.filter((diagnostic) => diagnostic.file === file && counts(diagnostic));
-      expect(found.map(({ place, text }) => ({ place, text }))).toEqual(expected);
+      expect(found.map(({ place, severity, text }) => ({ place, text: `${severity} ${text}` }))).toEqual(
+        expected,
+      );
+    });
+
+    test("in the user's words", () => {
+      expect(showingGenerated(diagnostics.map(({ text }) => text))).toEqual([]);
     });
 
     test("nothing else", () => {

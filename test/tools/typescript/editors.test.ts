@@ -1,6 +1,9 @@
+import { readdirSync, readFileSync } from "node:fs";
+import path from "node:path";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { languageServer, tsserver } from "./support/editors.ts";
-import { createProject } from "./support/project.ts";
+import { namesAndCalls, showingGenerated } from "./support/generated-text.ts";
+import { createProject, programs, root, STRICT } from "./support/project.ts";
 
 const IMPORT = 'import { defclass, definst, deftypeclass } from "classy.macro";\n';
 const files = {
@@ -52,11 +55,13 @@ export const form$Input = Line;
 `,
 };
 const [SHAPE, LINE, MAIN] = Object.keys(files);
+const ACCEPTED = path.join(programs, "accepted");
 
 describe.each([
   ["the tsserver plugin", "6", tsserver],
   ["classy lsp", "7", languageServer],
 ] as const)("%s", (_, version, start) => {
+  let project: ReturnType<typeof createProject>;
   let editor: Awaited<ReturnType<typeof start>>;
   const changed = new Set(Object.keys(files));
   async function reset() {
@@ -73,9 +78,10 @@ describe.each([
     (await editor.complete(file, marked)).map(({ name }) => name).sort();
 
   beforeAll(async () => {
-    editor = await start(
-      createProject(version, { plugins: [{ name: "classy.macro/tsserver" }] }).write(files),
-    );
+    project = createProject(version, { plugins: [{ name: "classy.macro/tsserver" }] })
+      .write({ ...files, "node_modules/office/package.json": { type: "module", types: "library.d.ts" } })
+      .copy(path.join(root, "test/compatibility/format-1/declarations"), "node_modules/office");
+    editor = await start(project);
     await reset();
   });
   afterEach(reset);
@@ -194,6 +200,52 @@ describe.each([
     ]);
   });
 
+  test("checks an update, and renames and completes its keys", async () => {
+    const update = (changes: string) =>
+      edit(LINE, "return this }", `return this } set(this, sides: number) { ${changes} }`);
+    await update("return { ...this, lenght: sides }");
+    expect(await editor.errors(LINE)).toEqual([
+      [expect.stringContaining("[lenght]: sides"), expect.stringContaining("[update-unknown-field]")],
+    ]);
+    expect(await names(LINE, "...this, len|ght")).toContainEqual(expect.stringMatching(/^length\??$/));
+    await update("const next = { ...this, length: 2 }; return [next.length].map(() => ({ ...this, sides }))");
+    for (const marked of ["len|gth = 1", "this, len|gth: 2"])
+      expect(await editor.renamed(LINE, marked, LINE)).toMatch(
+        /renamed = 1[^]*this, renamed: 2 }; return .next.renamed/,
+      );
+    expect(await editor.renamed(SHAPE, "si|des = 0", LINE)).toContain(
+      "set(this, sides: number) { const next = { ...this, length: 2 }; return [next.length].map(() => ({ ...this, renamed: sides }))",
+    );
+    await edit(LINE, "return this }", "return this } set(self) { return { ...self, length: self.sides } }");
+    expect(await editor.renamed(LINE, "set(se|lf", LINE)).toContain(
+      "set(renamed) { return { ...renamed, length: renamed.sides } }",
+    );
+  });
+
+  test("says what to write for the habits of native classes, also with a library's", async () => {
+    await write(
+      MAIN,
+      `${files[MAIN]}import { Memo as Note } from "office";
+const note = Note.new({ title: "" });
+line.scale(2); note.summary(); note instanceof Note; note.format(); line.hash();`,
+    );
+    expect(await editor.hintsOfErrors(MAIN)).toEqual([
+      "a value is plain data, with no methods. Write Line.dispatch.scale(line, 2).",
+      "a value is plain data, with no methods. Write Memo.dispatch.summary(note).",
+      "write Note.is(note).",
+      undefined,
+      undefined,
+    ]);
+    expect(await editor.hover(MAIN, "Note.n|ew")).toContain("Memo.new: (fields: Partial<Memo>) =>");
+    await edit(MAIN, "Line.new(", "Line.dispatch.area; Line.new(");
+    const details = [
+      ...(await editor.details(MAIN, "Line.|new")),
+      ...(await editor.details(MAIN, "dispatch.|area")),
+    ];
+    expect(details).toContainEqual(expect.stringContaining("(fields?: Partial<Line>"));
+    expect(showingGenerated(details)).toEqual([]);
+  });
+
   test("renames across templates and files", async () => {
     expect(await editor.rename(MAIN, "Same.ha|sh")).toEqual([
       expect.stringContaining("line.ts: definst(Same)`for Line; [hash](line)"),
@@ -310,6 +362,27 @@ describe.each([
     await edit(LINE, "length = 1;", "length = 1; box = Box.struct({ item: 1 });");
     const [[, fixed]] = await editor.fixes(LINE);
     expect(fixed).toContain('import { Box, Same, Shape } from "./shape.js";');
+  });
+
+  async function openAccepted() {
+    project.copy(ACCEPTED, "accepted").write({ "accepted/tsconfig.json": { compilerOptions: STRICT } });
+    const texts = readdirSync(ACCEPTED).map((name) => [
+      `accepted/${name}`,
+      readFileSync(path.join(ACCEPTED, name), "utf8"),
+    ]);
+    for (const [file, text] of texts) await editor.open(file, text);
+    return texts;
+  }
+
+  test("shows nothing generated for any name or call", async () => {
+    // The two share what rewrites a type, so the quicker one alone is given all the accepted programs.
+    const texts = [...Object.entries(files), ...(start === languageServer ? await openAccepted() : [])];
+    const answers = texts.flatMap(([file, text]) =>
+      namesAndCalls(text).map(({ position, isCall }) => editor.shownAt(file, position, isCall)),
+    );
+    const shown = (await Promise.all(answers)).flat().filter((text) => !text.includes("form$Input"));
+    expect(new Set(shown).size).toBeGreaterThan(answers.length / 2);
+    expect(showingGenerated(shown)).toEqual([]);
   });
 
   // TypeScript 7 has none.

@@ -1,12 +1,14 @@
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import type { Compiler, Project } from "../compilers/compiler.ts";
 import { honourDirectives } from "../directives.ts";
+import { withoutKnockOns } from "../knock-ons.ts";
 import { holdsCopy } from "../positions.ts";
 import type { Report } from "../report.ts";
 import { ownReports, translate, withoutRepeats } from "../reports.ts";
 import type { Emitters } from "./emitters.ts";
 import { checkFamilies } from "./families.ts";
 import { declarationsOf, javascriptOf } from "./outputs.ts";
+import { reworded } from "./reworded.ts";
 import { openTyped, type TypedProgram } from "./typed-program.ts";
 
 export interface Checked {
@@ -55,7 +57,10 @@ function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"
     const typed = program.typedFile(file);
     return typed !== undefined && !holdsCopy(typed.copyBounds, range);
   };
-  return program.reports(stage, isGenerated).flatMap((report) => translate(report, program.typedFile));
+  const reports = program
+    .reports(stage, isGenerated)
+    .flatMap((report) => translate(report, program.typedFile));
+  return withoutKnockOns(reworded(program, reports));
 }
 
 function reportsOf(program: TypedProgram): Report[] {

@@ -1,8 +1,10 @@
 import { honourDirectives } from "../directives.ts";
+import { withoutKnockOns } from "../knock-ons.ts";
 import { problemsIn } from "../problems.ts";
 import type { Report, TypedFiles } from "../report.ts";
 import { translate, withoutRepeats } from "../reports.ts";
-import type { GeneratedNames } from "./generated-names.ts";
+import { reword } from "../wording/advice.ts";
+import type { GeneratedNames } from "../wording/generated-names.ts";
 
 /** Keeps the compiler's own form, which says whether to fade or strike out the text. */
 export interface Traced<Original> extends Report {
@@ -20,17 +22,14 @@ export function writtenReports<Original>(
   names: GeneratedNames,
 ): Traced<Original>[] | undefined {
   const concernsTemplate = ({ file = "", text, related = [] }: Report): boolean =>
-    typedFiles(file) !== undefined ||
-    names.occurIn(text, source) ||
-    problemsIn(text).length > 0 ||
-    related.some(concernsTemplate);
-  if (!reports.some(concernsTemplate)) return undefined;
+    typedFiles(file) !== undefined || problemsIn(text).length > 0 || related.some(concernsTemplate);
+  if (!reports.some((report) => concernsTemplate(report) || reword(report, source, names) !== report))
+    return undefined;
   const translated = reports.flatMap((report) =>
     translate(report, typedFiles).map((each) => ({
-      ...each,
-      text: names.tidy(each.text, source),
+      ...reword(each, source, names),
       original: report.original,
     })),
   );
-  return honourDirectives(withoutRepeats(translated), typedFiles);
+  return honourDirectives(withoutKnockOns(withoutRepeats(translated)), typedFiles);
 }

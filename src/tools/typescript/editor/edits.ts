@@ -2,7 +2,7 @@ import { contains, type Range } from "../../../compiler/diagnostics/range.ts";
 import { sourceRange } from "../../../compiler/parse/template.ts";
 import { segmentAt } from "../positions.ts";
 import { type TypedFile, typeFile } from "../typed-file.ts";
-import { type GeneratedNames, mentions, wordPattern } from "./generated-names.ts";
+import { type GeneratedNames, mentions, wordPattern } from "../wording/generated-names.ts";
 import { distinct, NAMED, standsForReceiver, writtenRange } from "./places.ts";
 import { templateAround, templatesOf } from "./templates.ts";
 

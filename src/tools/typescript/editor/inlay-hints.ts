@@ -1,6 +1,6 @@
 import { segmentAt } from "../positions.ts";
 import type { TypedFile } from "../typed-file.ts";
-import type { GeneratedNames } from "./generated-names.ts";
+import type { GeneratedNames } from "../wording/generated-names.ts";
 import { isPassedReceiver, writtenRange } from "./places.ts";
 
 /** Where a hint belongs in the user's file. A parameter's name comes before its argument, and a type after its owner. */
@@ -23,8 +23,9 @@ export function hintLabel(
 ): string[] | undefined {
   const tidied = pieces.map((piece) => names.tidy(piece, source));
   const isClass = tidied.some((piece, index) => piece !== pieces[index] && /\b(typeof|This)\b/.test(piece));
-  const text = tidied.join("");
-  return isClass || names.occurIn(text, source) || /__struct__.*"is /.test(text) ? undefined : tidied;
+  // Each piece keeps its link, so a type that is rewritten as a whole has no place here.
+  const isWhole = tidied.join("") === names.tidy(pieces.join(""), source);
+  return isClass || !isWhole || /__struct__.*"is /.test(pieces.join("")) ? undefined : tidied;
 }
 
 /** Whether a parameter that is declared here is the `self` that stands for `this`. */

@@ -3,7 +3,7 @@ import { isOverloadSignature } from "../../../compiler/parse/body.ts";
 import { sourceRange } from "../../../compiler/parse/template.ts";
 import { segmentAt } from "../positions.ts";
 import type { TypedFile } from "../typed-file.ts";
-import { wordPattern } from "./generated-names.ts";
+import { wordPattern } from "../wording/generated-names.ts";
 import { declaredRange, writtenRange } from "./places.ts";
 import { nameRangeOf, templatesOf, type WrittenTemplate } from "./templates.ts";
 

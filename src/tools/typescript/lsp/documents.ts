@@ -1,7 +1,7 @@
 import { pathToFileURL } from "node:url";
 import type * as Lsp from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { GeneratedNames } from "../editor/generated-names.ts";
+import { GeneratedNames } from "../wording/generated-names.ts";
 import { mayUseMacros } from "../may-use-macros.ts";
 import { isRegistry } from "../registry/marker.ts";
 import { textOf } from "../text-of.ts";
@@ -93,7 +93,7 @@ export class Documents {
     const before = this.#all.get(fileOf(uri));
     const typed =
       before?.source === source && before.typed ? before.typed : this.#forms.of(fileOf(uri), source);
-    if (typed) this.names.learn(typed);
+    if (typed) this.names.learn(fileOf(uri), typed);
     // What `classy types` wrote may be out of date, and says nothing that the templates do not.
     return isRegistry(source) ? new Document(uri, source, "") : new Document(uri, source, typed?.text, typed);
   }

@@ -1,6 +1,6 @@
 import type * as Lsp from "vscode-languageserver-protocol";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
-import type { GeneratedNames } from "../editor/generated-names.ts";
+import type { GeneratedNames } from "../wording/generated-names.ts";
 import type { Inquiry } from "../editor/overrides.ts";
 import { MEANT, nameOffsets, writtenRange } from "../editor/places.ts";
 import { textOf } from "../text-of.ts";
@@ -85,7 +85,7 @@ export class View {
   }
 
   tidy(text: string, uri: string, following?: string): string {
-    return text.includes("$") ? this.names.tidy(text, this.document(uri).source, following) : text;
+    return this.names.tidy(text, this.document(uri).source, following);
   }
 
   async answer<Result>({ uri, shown }: Rewritten, inquiry: Inquiry<Result>): Promise<Result> {

@@ -7,7 +7,7 @@ import type {
 } from "@volar/language-core";
 import type {} from "@volar/typescript";
 import type TypeScript from "typescript";
-import type { GeneratedNames } from "../editor/generated-names.ts";
+import type { GeneratedNames } from "../wording/generated-names.ts";
 import { isRegistry } from "../registry/marker.ts";
 import { type TypedFile, typeFile } from "../typed-file.ts";
 import type { Role, Segment } from "../typed/code.ts";
@@ -57,7 +57,7 @@ export function languagePlugin(
       const text = isRegistry(source) ? source.replace(/./g, " ") : source;
       const typed = typeFile(file, text, true);
       const isRewritten = typed !== undefined && typed.text !== text;
-      if (isRewritten) names.learn(typed);
+      if (isRewritten) names.learn(file, typed);
       return {
         id: "typed",
         languageId,

@@ -1,7 +1,7 @@
 import type { Language } from "@volar/language-core";
 import type TypeScript from "typescript";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
-import type { GeneratedNames } from "../editor/generated-names.ts";
+import type { GeneratedNames } from "../wording/generated-names.ts";
 import type { Inquiry } from "../editor/overrides.ts";
 import type { TypedFile } from "../typed-file.ts";
 import type { TypedCode } from "./language-plugin.ts";
@@ -53,11 +53,12 @@ export class Project {
   }
 
   tidy(parts: readonly TypeScript.SymbolDisplayPart[], file: string): TypeScript.SymbolDisplayPart[] {
-    const source = this.sourceOf(file);
-    return parts.map((part, index) => ({
-      ...part,
-      text: this.names.tidy(part.text, source, parts[index + 1]?.text),
-    }));
+    const printed = this.ts.displayPartsToString([...parts]);
+    const tidied = this.names.tidy(printed, this.sourceOf(file));
+    if (tidied === printed) return [...parts];
+    // A type may be rewritten as a whole, so each word takes the kind that it had before, if it was there.
+    const kinds = new Map(parts.map(({ text, kind }) => [text, kind]));
+    return tidied.split(/(?<![\w$])|(?![\w$])/u).map((text) => ({ text, kind: kinds.get(text) ?? "text" }));
   }
 
   answer<Result>(file: string, inquiry: Inquiry<Result>): Result {

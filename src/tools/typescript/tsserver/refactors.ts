@@ -1,7 +1,7 @@
 import type TypeScript from "typescript";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import { applyEdits } from "../editor/edits.ts";
-import { wordPattern } from "../editor/generated-names.ts";
+import { wordPattern } from "../wording/generated-names.ts";
 import { typedRange } from "../editor/places.ts";
 import { holeFix } from "../editor/quick-fixes.ts";
 import { changesOf, editsOf, writtenChanges } from "./changes.ts";

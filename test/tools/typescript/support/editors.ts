@@ -34,6 +34,7 @@ export function textsOf(project: Project) {
 const WHOLE = { start: { line: 0, character: 0 }, end: { line: 1000, character: 0 } };
 const outlined = (name: string, children: string[]) =>
   children.length > 0 ? `${name} { ${children.join(", ")} }` : name;
+const hintIn = (message: string) => /hint: (.*)/.exec(message)?.[1];
 const hintEdit = (position, label: string) => ({
   range: { start: position, end: position },
   newText: `«${label}»`,
@@ -61,8 +62,19 @@ export async function languageServer(project: Project) {
         show(client.uriOf(file), range),
         message.split("\n")[0],
       ]),
+    hintsOfErrors: async (file: string) => (await diagnose(file)).map(({ message }) => hintIn(message)),
     hover: async (file: string, marked: string) =>
       (await askAt("hover", file, marked)).contents.value.split("\n")[0],
+    /** All that is shown at a position: the hover, and the help for a call. */
+    async shownAt(file: string, position, isCall: boolean) {
+      const answer = await client.ask(isCall ? "signatureHelp" : "hover", file, { position });
+      return isCall ? (answer?.signatures ?? []).map(({ label }) => label) : [answer?.contents.value ?? ""];
+    },
+    async details(file: string, marked: string) {
+      const { items } = await askAt("completion", file, marked);
+      const resolved = items.map((item) => client.connection.sendRequest("completionItem/resolve", item));
+      return (await Promise.all(resolved)).map(({ detail }) => detail);
+    },
     async complete(file: string, marked: string) {
       const { items } = await askAt("completion", file, marked);
       return items.map(({ label, textEdit }) => ({ name: label, text: textEdit?.newText }));
@@ -76,6 +88,11 @@ export async function languageServer(project: Project) {
       return Object.entries(changes)
         .flatMap(([uri, edits]) => edits.map(({ range }) => show(uri, range)))
         .sort();
+    },
+    /** The text of `changed` once the name is `renamed`. */
+    async renamed(file: string, marked: string, changed: string) {
+      const { changes } = await askAt("rename", file, marked, { newName: "renamed" });
+      return texts.edited(changed, changes[client.uriOf(changed)]);
     },
     outline: async (file: string) => (await client.ask("documentSymbol", file)).map(outline),
     folds: async (file: string) =>
@@ -165,8 +182,29 @@ export async function tsserver(project: Project) {
         server.show(project.resolve(file), error),
         error.text.split("\n")[0],
       ]),
+    hintsOfErrors: async (file: string) => (await diagnose(file)).map(({ text }) => hintIn(text)),
     hover: async (file: string, marked: string) =>
       (await server.request("quickinfo", server.at(file, marked))).displayString,
+    async shownAt(file: string, { line, character }, isCall: boolean) {
+      const place = { line: line + 1, offset: character + 1 };
+      const answer = await ask(isCall ? "signatureHelp" : "quickinfo", file, place).catch(() => undefined);
+      if (!isCall) return [answer?.displayString ?? ""];
+      return (answer?.items ?? []).map(({ prefixDisplayParts, parameters, suffixDisplayParts }) =>
+        printed(
+          [
+            prefixDisplayParts,
+            ...parameters.map(({ displayParts }) => displayParts),
+            suffixDisplayParts,
+          ].flat(),
+        ),
+      );
+    },
+    async details(file: string, marked: string) {
+      const place = server.at(file, marked);
+      const entryNames = (await server.request("completionInfo", place)).entries.map(({ name }) => name);
+      const details = await server.request("completionEntryDetails", { ...place, entryNames });
+      return details.map(({ displayParts }) => printed(displayParts));
+    },
     async complete(file: string, marked: string) {
       const { entries } = await server.request("completionInfo", server.at(file, marked));
       return entries.map(({ name, insertText }) => ({ name, text: insertText }));
@@ -178,6 +216,15 @@ export async function tsserver(project: Project) {
     async rename(file: string, marked: string) {
       const { locs } = await server.request("rename", server.at(file, marked));
       return locs.flatMap((group) => group.locs.map((place) => server.show(group.file, place))).sort();
+    },
+    async renamed(file: string, marked: string, changed: string) {
+      const { locs } = await server.request("rename", server.at(file, marked));
+      const places = locs.find((group) => group.file === project.resolve(changed)).locs;
+      const newText = ({ prefixText = "", suffixText = "" }) => `${prefixText}renamed${suffixText}`;
+      return texts.edited(
+        changed,
+        places.map((place) => ({ range: rangeOf(place), newText: newText(place) })),
+      );
     },
     outline: async (file: string) =>
       (await ask("navtree", file)).childItems.filter(({ kind }) => kind !== "alias").map(outline),

@@ -6,6 +6,7 @@ import type { createProject } from "./project.ts";
 export const PREFERENCES = {
   includeCompletionsForModuleExports: true,
   includeCompletionsWithInsertText: true,
+  providePrefixAndSuffixTextForRename: true,
   allowTextChangesInNewFiles: true,
   includeInlayParameterNameHints: "all",
   includeInlayParameterNameHintsWhenArgumentMatchesName: true,

@@ -15,7 +15,7 @@ export const assistance: Handlers = {
     return (
       hover && {
         ...hover,
-        contents: { ...hover.contents, value: view.tidy(hover.contents.value, uri) },
+        contents: { ...hover.contents, value: view.tidy(unglued(hover.contents, view, uri), uri) },
         range: hover.range && view.written(uri, hover.range, MEANT),
       }
     );
@@ -74,6 +74,14 @@ export const assistance: Handlers = {
       .map(({ hint, start }) => ({ ...hint, position: written.position(start), textEdits: undefined }));
   },
 };
+
+/** In plain text the server puts nothing between a type and its documentation. */
+function unglued({ kind, value }: Lsp.MarkupContent, view: View, uri: string): string {
+  if (kind === "markdown") return value;
+  return value.replace(/[\w$]+\$(?:Class|Dispatch|Fields|Input|Type)(?=\w)/, (name) =>
+    view.names.has(name, view.document(uri).source) ? `${name}\n` : name,
+  );
+}
 
 function labelIn(signature: Lsp.SignatureInformation, { label }: Lsp.ParameterInformation): string {
   return typeof label === "string" ? label : signature.label.slice(...label);

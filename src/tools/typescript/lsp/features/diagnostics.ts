@@ -1,8 +1,14 @@
+import path from "node:path";
 import type * as Lsp from "vscode-languageserver-protocol";
+import { ownerOffset } from "../../editor/definitions.ts";
 import { writtenReports } from "../../editor/diagnostics.ts";
 import type { Report } from "../../report.ts";
 import { ownReports } from "../../reports.ts";
+import { textOf } from "../../text-of.ts";
+import { NO_SUCH_PROPERTY, NOT_A_CONSTRUCTOR } from "../../wording/advice.ts";
+import { fileOf } from "../document.ts";
 import type { Handlers, View } from "../view.ts";
+import { locationOf } from "./navigation.ts";
 
 const SEVERITIES = ["error", "warning", "message", "suggestion"] as const;
 
@@ -16,6 +22,7 @@ export async function diagnose(
   const { uri } = textDocument;
   const found = await view.ask<Lsp.FullDocumentDiagnosticReport>({ textDocument });
   const items = found?.items ?? [];
+  await Promise.all(items.map((item) => learnOwner(view, uri, item)));
   const { source, typed } = view.document(uri);
   // A report names its file by address here.
   const reports = items.map((original) => ({ ...reportOf(view, uri, original), original }));
@@ -30,6 +37,29 @@ export async function diagnose(
       ...(written?.map((report) => ({ ...report.original, ...diagnosticOf(view, report) })) ?? items),
     ],
   };
+}
+
+/** The server reads libraries for itself, so we learn of a library's class only by asking where a type comes from. */
+async function learnOwner(view: View, uri: string, { code, range }: Lsp.Diagnostic): Promise<void> {
+  const isMember = NO_SUCH_PROPERTY.includes(Number(code));
+  if (!isMember && code !== NOT_A_CONSTRUCTOR) return;
+  const { shown, shownText } = view.document(uri);
+  const { start, end } = shown.offsets(range);
+  const offset = isMember ? ownerOffset(shownText, start) : end - 1;
+  if (offset === undefined) return;
+  const place = { textDocument: { uri }, position: shown.position(offset) };
+  const found = await view.ask<Lsp.Definition | Lsp.LocationLink[]>(place, "textDocument/typeDefinition");
+  for (const target of [found ?? []].flat())
+    learnDeclarations(view, fileOf(locationOf(target).uri), new Set());
+}
+
+/** With the files beside it that it imports, where its parents may be. */
+function learnDeclarations(view: View, file: string, seen: Set<string>): void {
+  const text = /\.d\.[cm]?ts$/.test(file) && !seen.has(file) ? textOf(file) : undefined;
+  seen.add(file);
+  if (!text || !view.names.learnLibrary(file, text)) return;
+  for (const [, name, kind = ""] of text.matchAll(/from ["'](\.[^"']*?)(?:\.([cm]?)[jt]s)?["']/g))
+    learnDeclarations(view, path.resolve(path.dirname(file), `${name}.d.${kind}ts`), seen);
 }
 
 function reportOf(

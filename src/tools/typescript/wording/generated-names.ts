@@ -1,7 +1,9 @@
 import type { TypedFile } from "../typed-file.ts";
+import { KnownClasses } from "./known-classes.ts";
+import { respell, respellTags, withoutHidden, WORD_WITH_DOLLAR } from "./printed-types.ts";
 
-const WORD_WITH_DOLLAR = /(?<![\p{ID_Continue}$])\p{ID_Continue}+\$[\p{ID_Continue}$]*/gu;
-const ALWAYS_OURS = /^(classy\$.*|Classy(Checks|Instances|Problem)|__classy__|This\$)$/;
+const ALWAYS_OURS =
+  /^(classy\$.*|Classy(Checks|Instances|Problem)|__classy__|(This|self)\$|.+\$(Fields|Functions))$/;
 /** The declarations of a definition, which a library publishes with it. */
 const PUBLISHED = /^(.+?)(?:\$\d+)?\$(Class|Dispatch|Fields|Functions|Input|Link|Methods|Type)$/;
 
@@ -18,16 +20,43 @@ export function wordPattern(word: string): RegExp {
  * Each method takes the text of the file that the user is in, whose own words are never hidden.
  */
 export class GeneratedNames {
+  readonly classes = new KnownClasses(() => this.#allTexts());
   readonly #learnt = new Set<string>();
+  /** Those that end in `$`. Each is local to its template, and is a common spelling elsewhere. */
+  readonly #locals = new Set<string>();
+  readonly #texts = new Map<string, string>();
+  readonly #findMore: (names: GeneratedNames) => void;
 
-  learn({ text, source }: TypedFile): void {
+  /** `findMore` teaches it the files that it has not been given. It is called only once a name is in doubt. */
+  constructor(findMore: (names: GeneratedNames) => void = () => {}) {
+    this.#findMore = findMore;
+  }
+
+  learn(file: string, { text, source }: Pick<TypedFile, "text" | "source">): void {
+    this.#texts.set(file, text);
     const written = new Set(source.match(WORD_WITH_DOLLAR));
-    // A name that ends in `$` is local to its template, and is a common spelling elsewhere.
     for (const word of text.match(WORD_WITH_DOLLAR) ?? [])
-      if (!written.has(word) && !word.endsWith("$")) this.#learnt.add(word);
+      if (!written.has(word)) (word.endsWith("$") ? this.#locals : this.#learnt).add(word);
+  }
+
+  /** Takes a declaration file, and says whether it declares a class or a type class. */
+  learnLibrary(file: string, text: string): boolean {
+    if (!/\btype classy\$/.test(text)) return false;
+    this.#texts.set(file, text);
+    for (const word of text.match(WORD_WITH_DOLLAR) ?? []) {
+      const stem = /^(.+?(?:\$\d+)?)\$\w+$/.exec(word)?.[1];
+      if (stem && text.includes(`${stem}$Link`)) this.#learnt.add(word);
+    }
+    return true;
+  }
+
+  #allTexts(): Iterable<string> {
+    this.#findMore(this);
+    return this.#texts.values();
   }
 
   has(name: string, source: string): boolean {
+    if (name.includes("$")) this.#findMore(this);
     const stem = PUBLISHED.exec(name)?.[1];
     const isOurs = ALWAYS_OURS.test(name) || this.#learnt.has(name) || (stem && mentions(source, stem));
     return Boolean(isOurs) && !mentions(source, name);
@@ -50,17 +79,20 @@ export class GeneratedNames {
 
   /** Text for the user to read, with `Dog` for `Dog$Fields`. `following` is the text after it, if it is a piece. */
   tidy(text: string, source: string, following = ""): string {
-    return text.replace(WORD_WITH_DOLLAR, (word, offset: number) => {
-      if (!this.has(word, source)) return word;
-      if (word === "This$") return "This";
-      const [, stem = "", part] = /^(.+?)(?:\$\d+)?\$(\w+)$/.exec(word) ?? [];
-      // These have no other name.
-      if (!part || stem === "classy" || part === "Input" || part === "Link") return word;
-      const isOwner = (text[offset + word.length] ?? following[0]) === ".";
-      if (isOwner) return stem;
-      if (part === "Class" || part === "Functions") return `typeof ${stem}`;
-      if (part === "Dispatch") return `typeof ${stem}.dispatch`;
-      return part === "Fields" || part === "Type" || part === "Methods" ? stem : word;
-    });
+    const isGenerated = (word: string): boolean =>
+      this.has(word, source) || (this.#locals.has(word) && !mentions(source, word));
+    return respell(
+      respellTags(withoutHidden(text), () => "string"),
+      isGenerated,
+      following,
+    );
+  }
+
+  /** The same for an error, which may be that a string is not a tag. */
+  tidyMessage(text: string, source: string): string {
+    return this.tidy(
+      respellTags(text, (tag) => `${tag.slice(tag.lastIndexOf("/") + 1)}["__struct__"]`),
+      source,
+    );
   }
 }

@@ -1,0 +1,105 @@
+// Rewrites the types that a compiler has printed, so that they name only what the user wrote.
+import { listAt } from "./lists.ts";
+
+export const WORD_WITH_DOLLAR = /(?<![\p{ID_Continue}$])\p{ID_Continue}+\$[\p{ID_Continue}$]*/gu;
+
+/** The `pets.` or `import("./pets").` that ends a text, or else its end. */
+const QUALIFIER = /(?<![\w$])(?:import\("[^()]*\)\.)?(?:[\w$]+\.)*$|$/;
+
+type Spelling = (...typeArguments: string[]) => string;
+
+/** The shared types, each named without `classy$`. Any other is shown as its first type argument. */
+const SHARED: Record<string, Spelling | undefined> = {
+  Only: (owner, names) => `Pick<${owner}, ${names}>`,
+  Omit: (owner, names) => (names === "never" ? owner : `Omit<${owner}, ${names}>`),
+  Optional: (value) => `Partial<${value}>`,
+  Input: input,
+  RenamedInput: input,
+  Given: (name) => `Record<${name}, unknown>`,
+  Member: (owner, name) => `${owner}[${name}]`,
+  Kind: (constructor, item) => `${constructor}<${item}>`,
+  Loose: () => "any",
+  AnyFunction: () => "Function",
+  // What the hooks of `@derive` are given is known to users by these names.
+  ...Object.fromEntries(
+    ["", "Product", "Sum", "Object", "Tuple", "Enumeration"].map((kind) => named(`${kind}Shape`)),
+  ),
+  ...Object.fromEntries(["Part", "Field", "Case"].map(named)),
+};
+
+/** The declarations of a definition, by what follows its name. Any other is shown as the name. */
+const PARTS: Record<string, ((name: string, applied: string) => string) | undefined> = {
+  Class: (name) => `typeof ${name}`,
+  Functions: (name) => `typeof ${name}`,
+  Link: (name) => `typeof ${name}`,
+  Dispatch: (name) => `typeof ${name}.dispatch`,
+  Input: (_, applied) => `Partial<${applied}>`,
+  super: () => "super",
+  Tag: (_, applied) => `${applied}["__struct__"]`,
+};
+
+function input(value: string, required = "never"): string {
+  return `Partial<${value}>${required === "never" ? "" : ` & Pick<${value}, ${required}>`}`;
+}
+
+function named(name: string): [string, Spelling] {
+  return [name, (instance) => (instance ? `${name}<${instance}>` : name)];
+}
+
+/** What is left of a class with no required field, and of a check that only `classy check` makes. */
+const EMPTY_PARTS = / & Pick<[^,]*, never>|(?<=\()this: unknown(, )?/g;
+
+/** `isGenerated` tells our names from the user's. `following` is the text that comes next, if this is a piece. */
+export function respell(text: string, isGenerated: (name: string) => boolean, following = ""): string {
+  let result = "";
+  let offset = 0;
+  for (const { 0: word, index } of text.matchAll(WORD_WITH_DOLLAR)) {
+    if (index < offset || !isGenerated(word)) continue;
+    const name = word === "classy$" ? /^classy\$(\.\w+)?/.exec(text.slice(index))![0] : word;
+    const list = listAt(text, index + name.length, "<");
+    const typeArguments = list?.items.map((item) => respell(item, isGenerated)) ?? [];
+    const end = list?.end ?? index + name.length;
+    const start = offset + text.slice(offset, index).search(QUALIFIER);
+    const ownsMember = /^(\.|\[")/.test(text.slice(end, end + 2) || following);
+    result += text.slice(offset, start) + spell(text.slice(start, index) + name, typeArguments, ownsMember);
+    offset = end;
+  }
+  return offset === 0 ? text : (result + text.slice(offset)).replace(EMPTY_PARTS, "");
+}
+
+function spell(name: string, typeArguments: readonly string[], ownsMember: boolean): string {
+  const shared = /^classy\$\.?(\w*)/.exec(name)?.[1];
+  if (shared !== undefined) return SHARED[shared]?.(...typeArguments) ?? typeArguments[0] ?? "unknown";
+  const [, stem = name, part = ""] = /^(.+?)(?:\$\d+)?\$(\w*)$/.exec(name) ?? [];
+  const applied = typeArguments.length > 0 ? `${stem}<${typeArguments.join(", ")}>` : stem;
+  return ownsMember ? applied : (PARTS[part]?.(stem, applied) ?? applied);
+}
+
+/** What makes a class nominal: `string & { "is Dog"(): void; }`, with one such object for each ancestor. */
+const MARK = /(?:string)?(?:\s*&\s*)?\{\s*"is ((?:[^"\\]|\\.)*)"[(:]/;
+
+/** Replaces each tag's type. `spell` is given the tag of the class itself. */
+export function respellTags(text: string, spell: (tag: string) => string): string {
+  const found = MARK.exec(text);
+  if (!found) return text;
+  let [end, tag] = [found.index, ""];
+  for (let next: RegExpExecArray | null = found; next; next = MARK_AHEAD.exec(text.slice(end))) {
+    tag = next[1]!;
+    end = listAt(text, text.indexOf("{", end), "{")!.end;
+  }
+  return text.slice(0, found.index) + spell(tag) + respellTags(text.slice(end), spell);
+}
+
+const MARK_AHEAD = new RegExp(`^${MARK.source}`);
+
+/** A `this` parameter that carries a check, and a member that only the checks read. */
+const HIDDEN = /(?<=\()\s*this: classy\$|\s+(?:readonly )?(?:__classy__|parameters\$)\??: /;
+
+export function withoutHidden(text: string): string {
+  const found = HIDDEN.exec(text);
+  if (!found) return text;
+  const rest = text.slice(found.index);
+  const [hidden = ""] = listAt(`(${rest}`, 0, "(")!.items;
+  const after = rest.slice(rest.indexOf(hidden) + hidden.length).replace(/^(;|,\s*)/, "");
+  return text.slice(0, found.index) + withoutHidden(after);
+}
