@@ -4,7 +4,10 @@ import { NO_SUCH_PROPERTY } from "./wording/advice.ts";
 /** Leaves out each report that only follows from another, or says less well what another says. */
 export function withoutKnockOns<Item extends Report>(reports: readonly Item[]): Item[] {
   const byFile = new Map<string | undefined, Item[]>();
-  for (const report of reports) byFile.get(report.file)?.push(report) ?? byFile.set(report.file, [report]);
+  for (const report of reports) {
+    if (!byFile.has(report.file)) byFile.set(report.file, []);
+    byFile.get(report.file)!.push(report);
+  }
   return reports.filter(
     (report) => !byFile.get(report.file)!.some((other) => other !== report && followsFrom(report, other)),
   );

@@ -187,6 +187,11 @@ describe.each([
     await edit(LINE, "this.scale(2, unit)", "this.scale(Shape.scale(this, 1))");
     expect((await editor.signature(LINE, "Shape.scale(|this"))[1]).toBe("self: Shape");
     expect(await editor.signature(LINE, "return line.len|gth")).toBeNull();
+    await edit(LINE, "this.scale(2, unit)", "Shape.dispatch.area(this, unit) + this.grow(1).sides");
+    expect(await editor.signature(LINE, "area(this, |unit) +")).toEqual([
+      "area(self: Shape, unit: string): number",
+      "unit: string",
+    ]);
   });
 
   test("leads to the template from the members that every class has", async () => {

@@ -37,9 +37,13 @@ declare namespace classy$ {
     : any;
   type Wide<Result> =
     Result extends Promise<infer Value> ? Promise<WidePrimitive<Value>> : WidePrimitive<Result>;
-  type WidePrimitive<Type> = Type extends string | number | bigint | boolean
-    ? ReturnType<Type["valueOf"]>
-    : Type;
+  type WidePrimitive<Type> = Type extends string
+    ? string
+    : Type extends number
+      ? number
+      : Type extends bigint
+        ? bigint
+        : Type;
 
   type Method<Link, Name> = Name extends Link["methods" & keyof Link]
     ? classy$Member<Link["functions" & keyof Link], Name, any>

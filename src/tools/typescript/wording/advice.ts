@@ -11,7 +11,7 @@ export const NOT_A_CONSTRUCTOR = 2359;
 const WRONG_THIS = 2684;
 
 /** A line of a message that explains the inside of a tag's type or of `F<A>`, which means nothing to the user. */
-const ABOUT_MARKS = /^\s.*(?:'(?:(?:string & )?\{ )?"is |classy\$[aA]pplied)/;
+const ABOUT_MARKS = /^\s.*(?:'(?:string & )?\{ "is [^"]*"\(|classy\$[aA]pplied)/;
 
 /** The report on the user's text `source`, in the user's words. It is the same object if it has nothing of ours. */
 export function reword<Item extends Report>(report: Item, source: string, names: GeneratedNames): Item {
@@ -22,7 +22,7 @@ export function reword<Item extends Report>(report: Item, source: string, names:
     NO_SUCH_PROPERTY.includes(report.code) && dispatchFor({ ...report, text: tidied }, source, names.classes);
   const text = call ? `${tidied}\n  hint: a value is plain data, with no methods. Write ${call}.` : tidied;
   const related = report.related
-    ?.filter((each) => !each.text.includes(`'"is `))
+    ?.filter((each) => tidied === report.text || !each.text.includes(`'"is `))
     .map((each) => reword(each, source, names));
   const isSame =
     text === report.text && (report.related ?? []).every((each, index) => each === related![index]);

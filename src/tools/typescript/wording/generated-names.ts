@@ -2,8 +2,9 @@ import type { TypedFile } from "../typed-file.ts";
 import { KnownClasses } from "./known-classes.ts";
 import { respell, respellTags, withoutHidden, WORD_WITH_DOLLAR } from "./printed-types.ts";
 
-const ALWAYS_OURS =
-  /^(classy\$.*|Classy(Checks|Instances|Problem)|__classy__|(This|self)\$|.+\$(Fields|Functions))$/;
+const ALWAYS_OURS = /^(classy\$.*|Classy(Checks|Instances|Problem)|__classy__|(This|self)\$)$/;
+/** Ours in a printed type, even from a library that has not been read. */
+const PRINTED = /^\p{Lu}.*\$(Fields|Functions)$/u;
 /** The declarations of a definition, which a library publishes with it. */
 const PUBLISHED = /^(.+?)(?:\$\d+)?\$(Class|Dispatch|Fields|Functions|Input|Link|Methods|Type)$/;
 
@@ -80,7 +81,7 @@ export class GeneratedNames {
   /** Text for the user to read, with `Dog` for `Dog$Fields`. `following` is the text after it, if it is a piece. */
   tidy(text: string, source: string, following = ""): string {
     const isGenerated = (word: string): boolean =>
-      this.has(word, source) || (this.#locals.has(word) && !mentions(source, word));
+      this.has(word, source) || ((this.#locals.has(word) || PRINTED.test(word)) && !mentions(source, word));
     return respell(
       respellTags(withoutHidden(text), () => "string"),
       isGenerated,

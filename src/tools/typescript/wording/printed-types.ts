@@ -76,7 +76,8 @@ function spell(name: string, typeArguments: readonly string[], ownsMember: boole
 }
 
 /** What makes a class nominal: `string & { "is Dog"(): void; }`, with one such object for each ancestor. */
-const MARK = /(?:string)?(?:\s*&\s*)?\{\s*"is ((?:[^"\\]|\\.)*)"[(:]/;
+const MARK = /(?:string)?(?:\s*&\s*)?\{\s*"is ((?:[^"\\]|\\.)*)"\((?:\)|_0)/;
+const MARK_AHEAD = new RegExp(`^${MARK.source}`);
 
 /** Replaces each tag's type. `spell` is given the tag of the class itself. */
 export function respellTags(text: string, spell: (tag: string) => string): string {
@@ -89,8 +90,6 @@ export function respellTags(text: string, spell: (tag: string) => string): strin
   }
   return text.slice(0, found.index) + spell(tag) + respellTags(text.slice(end), spell);
 }
-
-const MARK_AHEAD = new RegExp(`^${MARK.source}`);
 
 /** A `this` parameter that carries a check, and a member that only the checks read. */
 const HIDDEN = /(?<=\()\s*this: classy\$|\s+(?:readonly )?(?:__classy__|parameters\$)\??: /;

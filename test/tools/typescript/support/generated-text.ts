@@ -13,7 +13,9 @@ const UNQUALIFIED = readdirSync(CHECKS)
   )
   .filter((name) => name !== "Nullable");
 
-const GENERATED = new RegExp(`\\w\\$|"is \\w|__classy__|\\bClassy[A-Z]|\\b(${UNQUALIFIED.join("|")})<`);
+const GENERATED = new RegExp(
+  `\\w\\$|"is [^"]*"[(']|__classy__|\\bClassy[A-Z]|\\b(${UNQUALIFIED.join("|")})<`,
+);
 
 /** The texts that show a name or a mark that only the typed form has. */
 export function showingGenerated(texts: readonly string[]): string[] {

@@ -55,7 +55,7 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
   );
   const narrowed = `typeof ${name}`;
   const types = {
-    narrowed,
+    name,
     listed: isGenericInside ? typed.value : narrowed,
     result: isPolymorphic ? THIS_TYPE : narrowed,
   };

@@ -9,9 +9,9 @@ import type { TypedClass } from "./typed-class.ts";
 import { isMeantAsValue } from "./update-context.ts";
 
 export interface ReceiverTypes {
-  /** The receiver as the code around an update knows it, which may have narrowed it to a subclass. */
-  readonly narrowed: string;
-  /** The same, unless that is a type parameter, whose fields cannot be listed. */
+  /** The receiver's name in the typed form. */
+  readonly name: string;
+  /** Its type, which the code may have narrowed, unless that is a type parameter, whose fields cannot be listed. */
   readonly listed: Code;
   /** What the method returns when it gives back the receiver, with or without changes. */
   readonly result: Code;
@@ -70,17 +70,18 @@ function changesIn(properties: Update["rest"]): Change[] {
 function checkChange(
   { context, syntax: { template, tag } }: TypedClass,
   change: Change,
-  { narrowed }: ReceiverTypes,
+  receiver: ReceiverTypes,
   edits: readonly Edit[],
   severity: "error" | undefined,
 ): Code {
   const name = keyOf(change)!;
   const place = sourceRange(template, rangeOf(change.key));
   const values = { class: tag, name };
-  // Read from an assertion, a field has its declared type, and not the one that the code has narrowed it to.
+  // Read through a call, the receiver is narrowed but the field is not. `satisfies` lets a tag narrow a type parameter.
+  const owner = `classy$.slot(${receiver.name} satisfies unknown).value`;
   const access =
     /^[A-Za-z_$][\w$]*$/.test(name) || change.key.type === "Identifier" ? `.${name}` : `[${quote(name)}]`;
-  const field = anchored(place, `(null! as ${narrowed})${access}`, {
+  const field = anchored(place, owner + access, {
     code: "update-unknown-field",
     values,
     severity,
