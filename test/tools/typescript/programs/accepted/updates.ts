@@ -83,8 +83,8 @@ export const Hybrid = defclass`extends Tabby, Hound;`;
 export const Pup = defclass`extends Hound; override legs = 3; override sound(this) { return "Yip!" }`;
 
 // An abstract method, wherever it is implemented.
-const Measured = defclass`area(this) { return 1 }`;
-const Plot = defclass`extends Shape, Measured; abstract price(this): number;`;
+const Surveyed = defclass`area(this) { return 1 }`;
+const Plot = defclass`extends Shape, Surveyed; abstract price(this): number;`;
 const Lawn = defclass`extends Plot; price(this) { return this.area() } grow(this): this { return this }`;
 const { area } = Shape.dispatch;
 const handlers: Record<string, typeof area> = { area };
