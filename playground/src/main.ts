@@ -1,5 +1,4 @@
-import { compile, type Compiled } from "./compile/compile.ts";
-import type { Problem } from "./compile/problems.ts";
+import { compile, type Compiled, type Problem } from "./compile/compile.ts";
 import { SourceEditor } from "./editor/source-editor.ts";
 import { Address } from "./page/address.ts";
 import { Controls, firstExample } from "./page/controls.ts";

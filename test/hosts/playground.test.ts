@@ -86,6 +86,10 @@ test("it follows typing and the options, runs TypeScript, and places errors", as
   expect(await status()).toBe("Failed");
   await page.getByRole("button", { name: "line 4" }).click();
   expect(await texts(".cm-activeLine")).toEqual(['    throw new Error("shut");']);
+  await run(`${macros}const A = defclass\`constructor() {}\`;\nconst B = defclass\`get size() {}\`;`);
+  expect(await texts("#output button")).toEqual(["line 2", "line 3"]);
+  expect(await run(`${macros}const A = defclass\`override m(this) {}\`; console.log("ran");`)).toBe("ran");
+  expect((await texts(".problem-note"))[0]).toMatch(/^warning\[override-nothing\].*hint: /);
   for (const imports of ["\n", macros]) {
     await run(`${imports}const a = (1;`);
     expect((await texts(".problem-note"))[0]).toContain("source-syntax");

@@ -1,7 +1,10 @@
-import type { Program } from "../program.ts";
+import { diagnoseSource, type Finding } from "../../../src/compiler/diagnose-source.ts";
+import { CompileError } from "../../../src/compiler/diagnostics/error.ts";
+import { FILENAME, type Program } from "../program.ts";
 import { expand, type Expansion } from "./expansion.ts";
-import { type Problem, problemsOf } from "./problems.ts";
 import { type Script, scriptOf } from "./script.ts";
+
+export type Problem = Finding;
 
 export interface Compiled {
   readonly problems: readonly Problem[];
@@ -10,10 +13,13 @@ export interface Compiled {
 }
 
 export function compile(program: Program): Compiled {
+  const problems = diagnoseSource(program.source, FILENAME);
+  if (problems.some(({ severity }) => severity === "error")) return { problems };
   try {
     const expansion = expand(program);
-    return { problems: [], output: { expansion, script: scriptOf(expansion, program.source) } };
+    return { problems, output: { expansion, script: scriptOf(expansion, program.source) } };
   } catch (thrown) {
-    return { problems: problemsOf(thrown) };
+    if (!(thrown instanceof CompileError)) throw thrown;
+    return { problems: [...problems, { ...thrown.diagnostic, severity: "error" }] };
   }
 }

@@ -1,6 +1,6 @@
 import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import type { Problem } from "../compile/problems.ts";
+import type { Problem } from "../compile/compile.ts";
 import { element, withCodeSpans } from "../page/dom.ts";
 
 export const setProblems = StateEffect.define<readonly Problem[]>();

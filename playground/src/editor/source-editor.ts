@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap } from "@codemirror/view";
-import type { Problem } from "../compile/problems.ts";
+import type { Problem } from "../compile/compile.ts";
 import { codeView } from "./common.ts";
 import { problemMarks, setProblems } from "./problem-marks.ts";
 import { templates } from "./templates.ts";

@@ -1,11 +1,12 @@
 import type { Language } from "@volar/language-core";
 import { createLanguageServicePlugin } from "@volar/typescript/lib/quickstart/createLanguageServicePlugin.js";
 import type TypeScript from "typescript";
-import { GeneratedNames } from "./editor/generated-names.ts";
+import { GeneratedNames } from "./wording/generated-names.ts";
 import { assistance } from "./tsserver/assistance.ts";
 import { diagnostics } from "./tsserver/diagnostics.ts";
 import { fixes } from "./tsserver/fixes.ts";
 import { languagePlugin } from "./tsserver/language-plugin.ts";
+import { libraryReader } from "./tsserver/libraries.ts";
 import { navigation } from "./tsserver/navigation.ts";
 import { type Overrides, Project } from "./tsserver/project.ts";
 import { refactors } from "./tsserver/refactors.ts";
@@ -19,7 +20,8 @@ const decorated = new WeakSet<TypeScript.LanguageServiceHost>();
 
 /** The tsserver plugin. Volar shows the compiler each file's typed form, and maps the requests that we leave to it. */
 const plugin: TypeScript.server.PluginModuleFactory = (modules) => {
-  const names = new GeneratedNames();
+  let service: TypeScript.LanguageService | undefined;
+  const names = new GeneratedNames(libraryReader(() => service?.getProgram()));
   let language: Language<string> | undefined;
   const volar = createLanguageServicePlugin((ts) => ({
     languagePlugins: [languagePlugin(ts, names)],
@@ -32,7 +34,7 @@ const plugin: TypeScript.server.PluginModuleFactory = (modules) => {
       const compiler = info.languageService;
       if (decorated.has(info.languageServiceHost)) return compiler;
       decorated.add(info.languageServiceHost);
-      language = undefined;
+      [language, service] = [undefined, compiler];
       const mapped = volar.create(info);
       if (!language) {
         info.project.projectService.logger.info(

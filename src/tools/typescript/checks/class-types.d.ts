@@ -36,9 +36,21 @@ type classy$Loose = {
 /**
  * A class's `__classy__`, from what it declares and from `Base`, its parent's. `open` has a `[method, class]` for
  * each abstract method. `lineage` has the class and its ancestors: two classes are in one family if these overlap.
- * `renamed` has a `[field, earlier name]` for each name in a `@was`.
+ * `renamed` has a `[field, earlier name]` for each name in a `@was`. `narrow` has the methods whose inferred result
+ * an override is not held to.
  */
-type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open, Renamed = never> = {
+type classy$Link<
+  Value,
+  Functions,
+  Id,
+  Base,
+  Fields,
+  Methods,
+  Needed,
+  Open,
+  Renamed = never,
+  Narrow = never,
+> = {
   fields: Value;
   functions: Functions;
   methods: Methods | Base["methods" & keyof Base];
@@ -46,6 +58,7 @@ type classy$Link<Value, Functions, Id, Base, Fields, Methods, Needed, Open, Rena
   open: Open | globalThis.Exclude<Base["open" & keyof Base], [Methods, string]>;
   lineage: Id | Base["lineage" & keyof Base];
   renamed: Renamed | Base["renamed" & keyof Base];
+  narrow: Narrow | globalThis.Exclude<Base["narrow" & keyof Base], Methods>;
 };
 
 /** Two parents as one `Base`. The first that has a field gives it, and an implementation in either closes a method. */
@@ -60,6 +73,7 @@ type classy$Both<A, B> = {
   >;
   lineage: A["lineage" & keyof A] | B["lineage" & keyof B];
   renamed: A["renamed" & keyof A] | B["renamed" & keyof B];
+  narrow: A["narrow" & keyof A] | B["narrow" & keyof B];
 };
 
 type classy$Implemented<Link> = Link extends { methods: infer Methods; open: infer Open extends unknown[] }

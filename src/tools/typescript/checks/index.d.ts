@@ -4,6 +4,7 @@
 /// <reference path="./basics.d.ts" />
 /// <reference path="./class-types.d.ts" />
 /// <reference path="./classes.d.ts" />
+/// <reference path="./updates.d.ts" />
 /// <reference path="./named-types.d.ts" />
 /// <reference path="./type-classes.d.ts" />
 /// <reference path="./hooks.d.ts" />

@@ -21,6 +21,8 @@ export type Role =
 export interface Meaning {
   readonly code?: ErrorCode;
   readonly values: MessageValues;
+  /** Set where what is a warning elsewhere can only be wrong. */
+  readonly severity?: "error";
 }
 
 export interface Piece {

@@ -19,8 +19,9 @@ export function declareClassObject(typed: TypedClass, model: ClassModel | undefi
     ? code`classy$RenamedInput<${value}, ${required}, ${stem}$Link["renamed"]>`
     : code`classy$Input<${value}, ${required}>`;
   const hasOwnNew = methodsOf(typed).some(({ name }) => name === "new");
+  // Taken from a tuple, the input is printed as what it is, and not by this name.
   return code`
-${visibility}type ${stem}$Input${spell(parameters).bounded} = ${input};
+${visibility}type ${stem}$Input${spell(parameters).bounded} = [${input}][0];
 ${visibility}interface ${stem}$Dispatch extends classy$Only<${stem}$Functions, ${stem}$Link["methods"]> {}
 ${visibility}interface ${stem}$Class extends ${stem}$Functions, ${hasOwnNew ? omit(generated, ['"new"']) : generated} {}`;
 }

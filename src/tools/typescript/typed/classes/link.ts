@@ -3,7 +3,7 @@ import { isRequired } from "../../../../compiler/model/classes/class-model.ts";
 import type { Member } from "../../../../compiler/parse/members.ts";
 import { anchored, type Code, code, join, quote, union } from "../code.ts";
 import { fieldsOf } from "./fields.ts";
-import { isDispatched, methodsOf } from "./functions.ts";
+import { hasNarrowResult, isDispatched, methodsOf } from "./functions.ts";
 import type { TypedClass } from "./typed-class.ts";
 import { renamesOf } from "./versions.ts";
 
@@ -32,7 +32,9 @@ function describe(typed: TypedClass, value: string): Code {
   const required = fields.filter((field) => isRequired({ syntax: field }));
   const unions = [namesOf(fields), namesOf(methods), namesOf(required), open].map(union);
   const renames = renamesOf(typed);
-  if (renames.length > 0) unions.push(union(renames));
+  const narrow = namesOf(methods.filter(hasNarrowResult));
+  if (renames.length + narrow.length > 0) unions.push(union(renames));
+  if (narrow.length > 0) unions.push(union(narrow));
   return code`classy$Link<${value}, ${stem}$Functions, ${id}, ${base}, ${join(unions, ", ")}>`;
 }
 
