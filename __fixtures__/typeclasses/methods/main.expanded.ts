@@ -3,26 +3,8 @@
 const Same = /*#__PURE__*/ classy$typeClass({
   name: "Same",
   methods: {
-    equal: {
-      picks: [0],
-      takes: ["$T", "$T"],
-      gives: "?",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).equal)(...args);
-        return find(args[0]).equal(...args);
-      },
-    },
-    differ: {
-      picks: [0],
-      takes: ["$T", "$T"],
-      gives: "?",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).differ)(...args);
-        return find(args[0]).differ(...args);
-      },
-    },
+    equal: { picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), takes: ["$T", "$T"], gives: "?" },
+    differ: { picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), takes: ["$T", "$T"], gives: "?" },
   },
   defaults: (self) => ({
     equal(a, b) { return !self.differ(a, b); },
@@ -33,44 +15,25 @@ const Same = /*#__PURE__*/ classy$typeClass({
 const Join = /*#__PURE__*/ classy$typeClass({
   name: "Join",
   methods: {
-    join: {
-      abstract: true,
-      picks: [0],
-      operator: "\u003c>",
-      takes: ["$T", "$T"],
-      gives: "$T",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).join)(...args);
-        return find(args[0]).join(...args);
-      },
-    },
-    twice: {
-      picks: [0],
-      operator: "twice",
-      takes: ["$T", "$T"],
-      gives: "$T",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).twice)(...args);
-        return find(args[0]).twice(...args);
-      },
-    },
+    join: { abstract: true, picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), operator: "\u003c>", takes: ["$T", "$T"], gives: "$T" },
+    twice: { picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), operator: "twice", takes: ["$T", "$T"], gives: "$T" },
   },
   defaults: (self) => ({
     twice(a, b) { return self.join(self.join(a, b), b); },
   }),
+  features: [classy$narrowing],
 });
 const Gather = /*#__PURE__*/ classy$typeClass({
   name: "Gather",
   extends: [Join],
   methods: {
     none: { abstract: true, takes: [], gives: "$T" },
-    gather: { takes: [["Array", "$T"]], gives: "$T" },
+    gather: { gathers: /*#__PURE__*/ classy$gatheredArguments([[0, "items"]]), takes: [["Array", "$T"]], gives: "$T" },
   },
   defaults: (self) => ({
     gather(items) { return items.reduce(self.join, self.none()); },
   }),
+  features: [classy$narrowing],
 });
 const Both = /*#__PURE__*/ classy$typeClass({
   name: "Both",

@@ -50,7 +50,7 @@ console.log(infix(product)`2 <> 3<>${2 + 2}`);
 console.log(Pad.pad(4, 7), Pad.untyped(7), Array.from(Pad.each(1)));
 Pad.later(5).then(console.log);
 attempt(() => Gather.none());
-attempt(() => Gather.gather(["a"]));
+attempt(() => Gather.gather([]));
 attempt(() => Join.join(1, 2));
 attempt(() => Both.isNone(1));
 attempt(() => infix(product)`1 ++ 2`);

@@ -21,6 +21,7 @@ const Zero = /*#__PURE__*/ classy$typeClass({
   methods: {
     zero: { abstract: true, takes: [], gives: "$T" },
   },
+  features: [classy$narrowing],
 });
 const Reset = /*#__PURE__*/ classy$typeClass({
   name: "Reset",
@@ -121,7 +122,7 @@ classy$instance(Print, classy$origin, {
 });
 classy$instance(Print, classy$origin, {
   for: [["named", "Box", Box, "$T"]],
-  arguments: classy$matchArguments,
+  arguments: classy$matchClassArguments,
   where: classy$where(["T"], [Print, "$T"]),
   methods: (self, T) => ({
     print(box) { return "box " + T.print(box.content); },
@@ -157,6 +158,7 @@ classy$instance(Reset, classy$origin, {
 });
 classy$instance(Log, classy$origin, {
   for: ["$T"],
+  takesUnion: classy$takesUnion,
   where: classy$where(["T"], [Print, "$T"]),
   methods: (self, T) => ({
     log(value) { return T.print(value); },
@@ -168,12 +170,14 @@ classy$instance(Log, classy$origin, {
   }),
 }, {
   for: ["unknown"],
+  takesUnion: classy$takesUnion,
   methods: (self) => ({
     log() { return "opaque"; },
   }),
 });
 classy$instance(Loop, classy$origin, {
   for: ["$T"],
+  takesUnion: classy$takesUnion,
   where: classy$where(["T"], [Loop, "$T"]),
   methods: (self, T) => ({
     loop() { return "never"; },
@@ -183,7 +187,7 @@ classy$instance(Loop, classy$origin, {
 // Calls
 console.log(Print.print([1, ["a", []], new Set([2])]), Print.print(new Map([["a", [1]]])));
 console.log(Print.print(Box.new({ content: [1] })), (classy$summoned2.instance ?? classy$summon(classy$summoned2, Print)).print([1, "a"]));
-console.log((classy$summoned3.instance ?? classy$summon(classy$summoned3, Zero)).zero(), Reset.reset([5, 6]));
+console.log((classy$summoned3.instance ?? classy$summon(classy$summoned3, classy$withTuples(Zero))).zero(), Reset.reset([5, 6]));
 attempt(() => Print.print([new Date()]));
 attempt(() => (classy$summoned4.instance ?? classy$summon(classy$summoned4, Print)));
 attempt(() => (classy$summoned5.instance ?? classy$summon(classy$summoned5, Print, Box)));

@@ -30,6 +30,7 @@ const Convert = /*#__PURE__*/ classy$typeClass({
   methods: {
     convert: { abstract: true, takes: ["$From"], gives: "$To" },
   },
+  features: [classy$narrowing],
 });
 const Same = /*#__PURE__*/ classy$typeClass({
   name: "Same",
@@ -108,12 +109,14 @@ classy$instance(Convert, classy$origin, {
 });
 classy$instance(Pair, classy$origin, {
   for: ["$A", "$B"],
+  takesUnion: classy$takesUnion,
   where: classy$where(["A"], [Same, "$A", "$B"]),
   methods: (self, A) => ({
     pair() { return "alike"; },
   }),
 }, {
   for: ["$A", "$B"],
+  takesUnion: classy$takesUnion,
   methods: (self) => ({
     pair() { return "unlike"; },
   }),

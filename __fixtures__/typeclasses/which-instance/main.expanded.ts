@@ -181,6 +181,7 @@ classy$instance(Kind, classy$origin, {
 });
 classy$instance(Kind, classy$origin, {
   for: ["unknown"],
+  takesUnion: classy$takesUnion,
   methods: (self) => ({
     kind() { return "anything"; },
   }),

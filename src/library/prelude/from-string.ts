@@ -1,5 +1,5 @@
 import { definst, deftypeclass } from "classy.macro";
-import { parseCases, parseEntries } from "./from-string/derive.ts";
+import { parseCases, parseEntries, parseItems } from "./from-string/derive.ts";
 import { parseNumberList, splitItems } from "./from-string/lists.ts";
 import { parseBigInt, parseBoolean, parseNumber, refuse } from "./from-string/scalars.ts";
 import { parseDate } from "./values/dates.ts";
@@ -29,7 +29,10 @@ export const FromString = deftypeclass`
     return parseCases<T>(shape);
   }
   @derive union(shape) {
-    return parseCases<T>(shape);
+    return parseCases<T>(shape, true);
+  }
+  @derive tuple(shape) {
+    return parseItems<T>(shape);
   }
 `;
 

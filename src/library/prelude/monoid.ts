@@ -1,7 +1,7 @@
 import { definst, deftypeclass } from "classy.macro";
 import { alike } from "./eq/alike.ts";
 import { Semigroup } from "./semigroup.ts";
-import { emptyFields } from "./semigroup/derive.ts";
+import { emptyFields, emptyItems } from "./semigroup/derive.ts";
 
 /** A `Semigroup` with a value that changes nothing when it is joined to another. */
 export const Monoid = deftypeclass`
@@ -28,6 +28,9 @@ export const Monoid = deftypeclass`
 
   @derive product(shape) {
     return { empty: emptyFields<T>(shape) };
+  }
+  @derive tuple(shape) {
+    return { empty: emptyItems<T>(shape) };
   }
 `;
 

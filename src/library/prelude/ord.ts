@@ -67,8 +67,37 @@ export const Ord = deftypeclass`
   }
 `;
 
+// One instance for them all would also be the one for `number | string`, which keeps the order that it is written in.
 definst(Ord)`
-  for number | string | boolean | bigint | null | undefined;
+  for number;
+  compare(a, b) {
+    return comparePrimitives(a, b);
+  }
+`;
+
+definst(Ord)`
+  for string;
+  compare(a, b) {
+    return comparePrimitives(a, b);
+  }
+`;
+
+definst(Ord)`
+  for boolean;
+  compare(a, b) {
+    return comparePrimitives(a, b);
+  }
+`;
+
+definst(Ord)`
+  for bigint;
+  compare(a, b) {
+    return comparePrimitives(a, b);
+  }
+`;
+
+definst(Ord)`
+  for null | undefined;
   compare(a, b) {
     return comparePrimitives(a, b);
   }

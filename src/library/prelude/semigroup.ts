@@ -1,6 +1,6 @@
 import { definst, deftypeclass } from "classy.macro";
 import { alike } from "./eq/alike.ts";
-import { concatFields, mismatch } from "./semigroup/derive.ts";
+import { concatFields, concatItems, mismatch } from "./semigroup/derive.ts";
 import { isMap, isRecord, isSet } from "./values/kinds.ts";
 
 /** Values that can be joined, where the grouping does not matter. Numbers have two ways: `sum` and `product`. */
@@ -13,6 +13,9 @@ export const Semigroup = deftypeclass`
 
   @derive product(shape) {
     return { concat: concatFields<T>(shape) };
+  }
+  @derive tuple(shape) {
+    return { concat: concatItems<T>(Semigroup, shape) };
   }
 `;
 

@@ -31,6 +31,17 @@ export function declaredInstances(link: TypeClassLink): DeclaredInstance[] {
   return declared;
 }
 
+/** The types that a combination may have an instance for: those that its superclasses have one for. */
+export function combinedTypes(link: TypeClassLink): Type[][] {
+  if (!link.combine) return [];
+  return link.superclasses.flatMap(({ link: above, indexes }) => {
+    const places = link.parameters.map((_, index) => indexes.indexOf(index));
+    if (places.includes(-1)) return [];
+    const lists = [...declaredInstances(above).map(({ types }) => types), ...combinedTypes(above)];
+    return lists.map((types) => places.map((place) => types[place]!));
+  });
+}
+
 /** A classy class and its loaded descendants; nothing for any other type. */
 export function familyTypes(type: Type): Type[] {
   if (type.kind !== "class") return [];

@@ -9,9 +9,10 @@ import type {
 import type { Type } from "../helpers/typeclasses/format/types.ts";
 import { sourceOf } from "../helpers/typeclasses/register.ts";
 import { resolveTypes } from "../helpers/typeclasses/summon.ts";
+import { itemByItem } from "../helpers/typeclasses/tuples.ts";
 import { checkTypeCount, typeClassLink } from "../helpers/typeclasses/type-class-link.ts";
 import { typeNames } from "../helpers/typeclasses/type-name.ts";
-import { declaredInstances } from "./declared.ts";
+import { combinedTypes, declaredInstances } from "./declared.ts";
 import { readTypeText } from "./type-text.ts";
 
 /** The methods of a type class, for a type that is only known when the program runs. */
@@ -30,6 +31,7 @@ export function lookup<TypeClass extends object>(
   const types = readTypeText(link, type);
   if (!types) return undefined;
   checkTypeCount(link, types);
+  if (type.includes("[")) itemByItem(link);
   return resolveTypes(link, types).instance as Reflected<TypeClass> | undefined;
 }
 
@@ -42,6 +44,11 @@ export function instances<TypeClass extends object>(typeClass: TypeClass): Map<s
     const match = candidate.match(types, search);
     const instance = match && candidate.apply(types, match, search).instance;
     if (instance && !found.has(name)) found.set(name, instance as Reflected<TypeClass>);
+  }
+  for (const types of combinedTypes(link)) {
+    const name = typeNames(types);
+    const instance = !found.has(name) && resolveTypes(link, types).instance;
+    if (instance) found.set(name, instance as Reflected<TypeClass>);
   }
   return found;
 }
@@ -61,6 +68,17 @@ export function cast<TypeClass extends object>(
   const found = resolveValues(link, values);
   if (!found.instance) throw new TypeError(`cast: ${found.reason()}`);
   return bindValues(link, found.instance, values) as Reflected<TypeClass>;
+}
+
+/** In a method of an instance for `ancestor`, given its `this`: the class that was asked for, which may be a subclass. */
+export function classAskedFor<Class extends object>(instance: object, ancestor: Class): Class {
+  const details = (instance as Instance | undefined)?.__classy__;
+  if (details?.kind !== "instance")
+    throw new TypeError(
+      "The first argument of classAskedFor is not an instance. Pass `this`, in a method of a definst",
+    );
+  const index = details.types.findIndex(({ value }) => value === ancestor);
+  return (details.asked?.[index]?.value as Class | undefined) ?? ancestor;
 }
 
 /** Each candidate for a value, and why it won or lost. */
@@ -84,6 +102,7 @@ function describeOutcome(link: TypeClassLink, types: Type[], verdicts: Map<Candi
   try {
     const found = link.resolve(types, {
       stack: [],
+      thorough: true,
       trace: (candidate, verdict) => verdicts.set(candidate, verdict),
     });
     if (!found.instance) return `there is ${found.reason()}`;
@@ -98,9 +117,8 @@ function describeOutcome(link: TypeClassLink, types: Type[], verdicts: Map<Candi
 
 function resolveValues(link: TypeClassLink, values: unknown[]): Resolution {
   checkTypeCount(link, values);
-  return values.length === 1
-    ? link.find(values[0], { stack: [] })
-    : link.resolve(values.map(link.typeOf), { stack: [] });
+  const search: Search = { stack: [], thorough: true };
+  return values.length === 1 ? link.find(values[0], search) : link.resolve(values.map(link.typeOf), search);
 }
 
 function bindValues(link: TypeClassLink, instance: Instance, values: unknown[]): Methods {

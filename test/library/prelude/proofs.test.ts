@@ -20,6 +20,13 @@ const Tool = defclass`deriving Show;`;
 const Saw = defclass`extends Tool;`;
 const Nail = defclass``;
 const Crate = defclass`<T>; item: T;`;
+const Sink = defclass`<A>; take: (item: A) => void;`;
+const Drain = defclass`extends Sink<Tool>;`;
+type Handler<Item> = (item: Item) => void;
+const Feed = defclass`<A>; listen: Handler<Handler<A>>; rest: Feed<A> | null;`;
+const Cell = defclass`<A>; item: A; sink: Sink<A>;`;
+const Marked = defclass`<in A>; take(this, item: A) {}`;
+const Label = defclass`<A>;`;
 class Failure extends RangeError {}
 
 test.each([
@@ -38,6 +45,32 @@ test.each([
   [
     () => summon(Subtype)`Map<1, Saw>, Map<number, Tool>`,
     () => summon(Subtype)`Set<1>, 1[]`,
+    "not a subtype",
+  ],
+  [
+    () => summon(Subtype)`Sink<Tool>, Sink<Saw>`,
+    () => summon(Subtype)`Sink<Saw>, Sink<Tool>`,
+    "not a subtype",
+  ],
+  [() => summon(Subtype)`Drain, Sink<Saw>`, () => summon(Subtype)`Drain, Sink<Nail>`, "not a subtype"],
+  [
+    () => summon(Subtype)`Feed<Saw>, Feed<Tool>`,
+    () => summon(Subtype)`Feed<Tool>, Feed<Saw>`,
+    "not a subtype",
+  ],
+  [
+    () => summon(Subtype)`Cell<Saw>, Cell<Saw>`,
+    () => summon(Subtype)`Cell<Saw>, Cell<Tool>`,
+    "not a subtype",
+  ],
+  [
+    () => summon(Subtype)`Marked<Tool>, Marked<Saw>`,
+    () => summon(Subtype)`Marked<Saw>, Marked<Tool>`,
+    "not a subtype",
+  ],
+  [
+    () => summon(Subtype)`Label<Saw>, Label<Tool>`,
+    () => summon(Subtype)`Label<Tool>, Label<Saw>`,
     "not a subtype",
   ],
   [() => summon(Subtype)`Failure, Error`, () => summon(Subtype)`Error, Failure`, "not a subtype"],

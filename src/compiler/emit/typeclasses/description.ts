@@ -14,7 +14,7 @@ import { list } from "./types.ts";
 export function emitDescription(
   context: Context,
   model: ClassModel,
-  { fields, parents, aliases }: Description,
+  { fields, parents, aliases, marks }: Description,
   expression: Code,
 ): Code {
   const emit = (type: Described): Code => emitDescribed(model.syntax.template, type);
@@ -25,6 +25,10 @@ export function emitDescription(
   }
   if (parents.length > 0)
     properties.push(code`parents: ${list(parents.map((types) => list(types.map(emit))))}`);
+  if (marks.length > 0)
+    properties.push(
+      code`marks: ${inlineObject(marks.map(([name, mark]) => `${propertyKey(name)}: ${quote(mark)}`))}`,
+    );
   if (properties.length === 0) return expression;
   if (aliases.length > 0)
     properties.push(
@@ -43,7 +47,7 @@ function emitDescribed(template: Template, { head, text, args, operand }: Descri
     case "alias":
       return list([quote(head), text, ...items]);
     case "unfollowed":
-      return list([quote(head), quote(text)]);
+      return list([quote(head), quote(text), ...items]);
     case "named":
       return list([quote(head), quote(text), operand ? copy(template, operand.range) : text, ...items]);
     case "import":

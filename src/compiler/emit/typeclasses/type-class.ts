@@ -1,9 +1,9 @@
 import type { Law, Superclass, TypeClassModel } from "../../model/typeclasses/models.ts";
-import type { Signature } from "../../model/typeclasses/signature.ts";
-import { isCombination, ownMethodsOf } from "../../model/typeclasses/type-class.ts";
+import type { Signature, Source } from "../../model/typeclasses/signature.ts";
+import { isCombination, makesValues, ownMethodsOf } from "../../model/typeclasses/type-class.ts";
 import type { Method } from "../../parse/members.ts";
 import type { Template } from "../../parse/template.ts";
-import { blockObject, type Code, code, inlineObject, lines, PURE } from "../code.ts";
+import { blockObject, type Code, code, inlineObject, join, lines, PURE } from "../code.ts";
 import type { Context } from "../context.ts";
 import { copy } from "../copy.ts";
 import { helper } from "../helpers.ts";
@@ -25,8 +25,10 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
     ...(header.clauses.has("structural") ? [helper(context, "structural")] : []),
     ...(isCombination(model) ? [helper(context, "combination")] : []),
     ...(model.hooks.has("proof") ? [helper(context, "provable")] : []),
+    ...(makesValues(model) ? [helper(context, "narrowing")] : []),
     // One that validates must see every type, whoever derives it.
     ...(model.hooks.has("schema") ? [helper(context, "following")] : []),
+    ...(splitsTuples(model) ? [helper(context, "itemByItem")] : []),
   ];
 
   const properties: Code[] = [`name: ${quote(name)}`];
@@ -38,7 +40,7 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
   }
   properties.push(
     code`methods: ${blockObject(
-      own.map((method) => emitSignature(template, method)),
+      own.map((method) => emitSignature(context, template, method)),
       1,
     )}`,
   );
@@ -60,6 +62,11 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
   return code`${PURE}${helper(context, "namedTypeClass")}(${quote(publicName)}, ${typeClass})`;
 }
 
+/** What an array's instance makes is no tuple. For any other type class, a `summon` that names a tuple brings this. */
+function splitsTuples(model: TypeClassModel): boolean {
+  return makesValues(model) && model.hooks.has("tuple") && !model.hooks.has("schema");
+}
+
 function emitSuperclass(context: Context, template: Template, { syntax, args }: Superclass): Code {
   const superclass = copy(template, syntax.operand.range);
   if (args.length === 0) return superclass;
@@ -68,19 +75,21 @@ function emitSuperclass(context: Context, template: Template, { syntax, args }: 
 }
 
 function emitSignature(
+  context: Context,
   template: Template,
-  { syntax, isAbstract, picks, operator, takes, gives }: Signature,
+  { syntax, isAbstract, picks, sources, operator, takes, gives }: Signature,
 ): Code {
   const properties: Code[] = [];
   if (isAbstract) properties.push("abstract: true");
   if (picks) properties.push(code`picks: ${list(picks.map(String))}`);
+  if (sources) properties.push(code`gathers: ${PURE}${emitGathering(context, sources)}`);
   if (operator !== undefined) properties.push(`operator: ${quote(operator)}`);
-  // Only `via` reads these, and it can do nothing without the return type.
+  // Only `via` and `narrowing` read these, and they can do nothing without the return type.
   if (gives) {
     properties.push(code`takes: ${list(takes.map((type) => (type ? emitType(template, type) : "null")))}`);
     properties.push(code`gives: ${emitType(template, gives)}`);
   }
-  if (picks?.length !== 1) return code`${propertyKey(syntax.name)}: ${inlineObject(properties)}`;
+  if (picks?.length !== 1 || sources) return code`${propertyKey(syntax.name)}: ${inlineObject(properties)}`;
   const value = `args[${picks[0]}]`;
   const method = propertyAccess(syntax.name);
   const body = [
@@ -90,6 +99,13 @@ function emitSignature(
   ];
   properties.push(code`dispatch: (byTag, find) => (...args) => {${lines(body, 4)}${lines(["}"], 3)}`);
   return code`${propertyKey(syntax.name)}: ${blockObject(properties, 2)}`;
+}
+
+function emitGathering(context: Context, lists: readonly (readonly Source[])[]): Code {
+  if (lists.length === 1 && lists[0]!.every(({ form }) => form === "one"))
+    return `${helper(context, "severalArguments")}(${lists[0]!.map(({ place }) => place).join(", ")})`;
+  const items = lists.map((sources) => list(sources.map(({ place, form }) => `[${place}, ${quote(form)}]`)));
+  return code`${helper(context, "gatheredArguments")}(${join(items, ", ")})`;
 }
 
 function emitLaw(template: Template, { syntax, types }: Law, self: string): Code {

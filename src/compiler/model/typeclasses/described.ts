@@ -4,6 +4,7 @@ import { spanOf } from "../../parse/header.ts";
 import type { Operand } from "../../parse/operand.ts";
 import { type Template, textOf } from "../../parse/template.ts";
 import type { Token } from "../../parse/tokens.ts";
+import { groupLength } from "../../parse/typeclasses/type-declaration.ts";
 
 /** A type, or a part of one, which the output writes as the `FieldSyntax` of the helpers. */
 export interface Described {
@@ -32,14 +33,33 @@ export function described(head: string, args: readonly Described[] = [], text = 
   return { head, text, args };
 }
 
-export function unfollowed({ template }: Place, tokens: readonly Token[]): Described {
+export function unfollowed(place: Place, tokens: readonly Token[]): Described {
+  const { template } = place;
   let text = "";
   // Word by word, which leaves out comments and keeps a long type from filling the output.
   for (const [index, token] of tokens.slice(0, 12).entries()) {
     const isHole = token.text.includes(template.module.prefix);
     text += (index > 0 && token.start > tokens[index - 1]!.end ? " " : "") + (isHole ? "…" : token.text);
   }
-  return described("unfollowed", [], tokens.length > 12 ? `${text} …` : text);
+  return described("unfollowed", variablesIn(place, tokens), tokens.length > 12 ? `${text} …` : text);
+}
+
+/** The type parameters in a type, for the proofs. One that a function takes is consumed. */
+function variablesIn({ variables }: Place, tokens: readonly Token[]): Described[] {
+  const found: Described[] = [];
+  if (variables.size === 0) return found;
+  const parameterLists: number[] = [];
+  for (const [index, { text }] of tokens.entries()) {
+    if (parameterLists.at(-1) === index) parameterLists.pop();
+    if (text === "(") {
+      const end = index + groupLength(tokens.slice(index));
+      if (tokens[end]?.text === "=>") parameterLists.push(end);
+    } else if (variables.has(text)) {
+      const variable = described(`$${variables.get(text)}`);
+      found.push(parameterLists.length % 2 === 1 ? described("consumed", [variable]) : variable);
+    }
+  }
+  return found;
 }
 
 export function textOfTokens({ template }: Place, tokens: readonly Token[]): string {

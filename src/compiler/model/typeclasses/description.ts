@@ -1,8 +1,13 @@
 import type { Range } from "../../diagnostics/range.ts";
 import type { TypeDeclaration } from "../../module/type-declarations.ts";
+import { splitTokens } from "../../parse/header.ts";
 import type { Field } from "../../parse/members.ts";
 import { textOf } from "../../parse/template.ts";
-import { fileAsTemplate, parseTypeDeclaration } from "../../parse/typeclasses/type-declaration.ts";
+import {
+  fileAsTemplate,
+  parameterName,
+  parseTypeDeclaration,
+} from "../../parse/typeclasses/type-declaration.ts";
 import { listItems, tokensIn } from "../../parse/typeclasses/type.ts";
 import type { ClassModel } from "../classes/class-model.ts";
 import { describeType, joined } from "./describe-type.ts";
@@ -15,6 +20,8 @@ export interface Description {
   /** Empty unless some parent has type arguments. */
   readonly parents: readonly (readonly Described[])[];
   readonly aliases: readonly Alias[];
+  /** The type parameters that are marked `in`, each with all its marks. */
+  readonly marks: readonly (readonly [name: string, marks: string])[];
 }
 
 export interface Alias {
@@ -24,7 +31,7 @@ export interface Alias {
 }
 
 export function describeClass(
-  { syntax: { template }, ownFields, parents }: ClassModel,
+  { syntax: { template, header }, ownFields, parents }: ClassModel,
   parameters: readonly string[],
   types: ReadonlyMap<string, TypeModel>,
 ): Description {
@@ -43,7 +50,17 @@ export function describeClass(
   );
   const aliases: Alias[] = [];
   for (const declarations of place.aliases) aliases.push(describeAlias(place, declarations));
-  return { fields, parents: typeArguments.some((each) => each.length > 0) ? typeArguments : [], aliases };
+  const marks = splitTokens(header.clauses.get("<")?.tokens ?? [], ",").flatMap((item) =>
+    item[0]?.text === "in"
+      ? [[parameterName(item) ?? "", item[1]?.text === "out" ? "in out" : "in"] as const]
+      : [],
+  );
+  return {
+    fields,
+    parents: typeArguments.some((each) => each.length > 0) ? typeArguments : [],
+    aliases,
+    marks,
+  };
 }
 
 /** Where the field's type is written: its annotation, else after `as`. */

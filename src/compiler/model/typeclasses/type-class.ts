@@ -56,6 +56,16 @@ export function isCombination(model: TypeClassModel): boolean {
   return model.superclasses.length > 0 && !needsInstances && !model.hooks.has("proof");
 }
 
+/** Whether an instance has to write a method that returns a value of its type. */
+export function makesValues(model: TypeClassModel): boolean {
+  return ownMethodsOf(model).some(
+    ({ isAbstract, gives }) =>
+      (isAbstract || model.syntax.minimal.length > 0) &&
+      gives !== undefined &&
+      partsOf(gives).some(({ kind }) => kind === "variable"),
+  );
+}
+
 /** The type class and its ancestors in this file, each once. */
 export function ancestryOf(model: TypeClassModel): Set<TypeClassModel> {
   const ancestry = new Set([model]);

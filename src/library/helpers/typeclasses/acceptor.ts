@@ -15,7 +15,7 @@ export function acceptor(link: TypeClassLink, type: Type, deep = false): (value:
     const { family } = (type.value as ClassyClass).__classy__;
     return (value) => {
       const tag = (value as { __struct__?: unknown } | null | undefined)?.__struct__;
-      return typeof tag === "string" && tag in family;
+      return typeof tag === "string" && tag in family && (!deep || !type.holds || type.holds(value));
     };
   }
   if (kind === "tuple") {

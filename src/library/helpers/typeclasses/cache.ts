@@ -36,6 +36,14 @@ export function remember<Entry>(cache: Cache<Entry>, value: unknown, entry: Entr
   return entry;
 }
 
+/** The entry for the types of the arguments in these places: a cache for the first holds caches for the next. */
+export function cacheFor(root: Cache<unknown>, args: unknown[], places: number[]): Cache<unknown> {
+  let cache = root;
+  for (const place of places)
+    cache = (recall(cache, args[place]) ?? remember(cache, args[place], emptyCache())) as Cache<unknown>;
+  return cache;
+}
+
 export function recallLiteral(cache: Cache, value: unknown): Instance | undefined {
   const known = cache.literals?.get(typeof value);
   return known?.members.has(value) ? known.members.get(value) : known?.other;

@@ -23,11 +23,11 @@ export function indexCandidate(link: TypeClassLink, candidate: Candidate): void 
 }
 
 /** Where a candidate for this type is filed. Those for the same type share the first key, and "*" is for any type. */
-export function keysOf({ kind, name, args, lineage, value }: Type): unknown[] {
+export function keysOf({ kind, name, args, lineage, value, accepts }: Type): unknown[] {
   if (kind === "class") return [name];
   if (kind === "literal") return [name, `a ${typeof value}`];
   if (kind === "union") return [`|${name}`, ...args.flatMap(keysOf)];
-  return [(kind !== "predicate" && lineage[0]) || "*"];
+  return [(kind !== "predicate" && !accepts && lineage[0]) || "*"];
 }
 
 /** All the candidates that may match a question whose first type is this, and perhaps some that do not. */

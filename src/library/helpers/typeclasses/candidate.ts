@@ -69,11 +69,11 @@ export function givenMethods(
 ): Methods {
   const given = { ...definition.methods?.(self, ...dictionaries) };
   if (types[0]!.kind !== "class") return given;
-  for (const [name, { owner, picks }] of Array.from(link.methods)) {
-    if (owner !== link || Object.hasOwn(given, name)) continue;
+  link.methods.forEach(({ owner, picks }, name) => {
+    if (owner !== link || Object.hasOwn(given, name)) return;
     const method = methodOfClass(types[0]!.value as ClassyClass, name, picks?.[0] ?? 0);
     if (method) given[name] = method;
-  }
+  });
   return given;
 }
 

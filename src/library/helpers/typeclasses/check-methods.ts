@@ -1,4 +1,5 @@
 import type { TypeClassLink } from "./format/links.ts";
+import { refuse } from "./refuse.ts";
 
 /** Checks the names of the methods that an instance gives. */
 export function checkMethods(
@@ -10,18 +11,18 @@ export function checkMethods(
   for (const name of names) {
     const owner = link.methods.get(name)?.owner;
     if (!owner) {
-      throw new TypeError(
+      refuse(
         `${subject} has ${name}, which is not a method of ${link.name}. Its methods are: ${Array.from(link.methods.keys()).join(", ")}`,
       );
     }
     if (owner !== link && !mayGiveInherited) {
-      throw new TypeError(
+      refuse(
         `${subject} has ${name}, which belongs in an instance of ${owner.name}, unless this one is local`,
       );
     }
   }
   const missing = missingMethods(link, names);
-  if (missing) throw new TypeError(`${subject} does not implement ${missing}`);
+  if (missing) refuse(`${subject} does not implement ${missing}`);
 }
 
 export function missingMethods(link: TypeClassLink, names: string[]): string {

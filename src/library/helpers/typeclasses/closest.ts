@@ -1,5 +1,6 @@
 import type { Candidate, Failure, Match, Rank, Resolution, Search, TypeClassLink } from "./format/links.ts";
 import type { Type } from "./format/types.ts";
+import { refuse } from "./refuse.ts";
 import { typeNames } from "./type-name.ts";
 
 /** The applicable candidate that fits at least as closely as every other; else why the closest did not apply. */
@@ -62,9 +63,7 @@ export function closestInstance(
     closestInstance(link, others, types, search);
   if (fallback && fallback.instance) return fallback;
   const names = best.map((candidate) => typeNames(candidate.types)).join(" and for ");
-  throw new TypeError(
-    `${link.name} is ambiguous for ${typeNames(types)}: the instances for ${names} fit equally well`,
-  );
+  refuse(`${link.name} is ambiguous for ${typeNames(types)}: the instances for ${names} fit equally well`);
 }
 
 /** The rank of a type argument. One that is left out fits anything, as `unknown` does. */

@@ -5,6 +5,7 @@ import type { Origin } from "../classes/link-format.ts";
 import type { Deriver, Instance, Provider, TypeClassLink } from "./format/links.ts";
 import type { Type } from "./format/types.ts";
 import { addCandidates } from "./register.ts";
+import { asCause } from "./resolve.ts";
 import { isWildcard } from "./same-type.ts";
 import { resolveUnion } from "./union.ts";
 
@@ -32,7 +33,7 @@ export function deriveSuperclasses(
     const instances: Instance[] = [];
     for (const provide of providers) {
       const found = provide(link.superclasses[instances.length]!.types(types), search);
-      if (!found.instance) return { reason: () => `there is ${found.reason()}` };
+      if (!found.instance) return asCause(found);
       instances.push(found.instance);
     }
     return instances;

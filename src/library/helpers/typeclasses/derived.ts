@@ -6,6 +6,7 @@ import type { ClassyClass } from "./format/classes.ts";
 import type { Cache, Instance, Provider, Resolution, Search, TypeClassLink } from "./format/links.ts";
 import type { Type } from "./format/types.ts";
 import { type Memo, memoFor } from "./memo.ts";
+import { instanceOrThrow, noInstance } from "./resolve.ts";
 import { sameType } from "./same-type.ts";
 import { isEnumeration } from "./shapes.ts";
 import { resolveTypes } from "./summon.ts";
@@ -50,10 +51,9 @@ export function derived(link: TypeClassLink, head: Type[], origin: Origin, isLoc
     if (type.kind === "class" ? !isOwn || isLocal : declared === root || !found.instance) {
       const search: Search = { stack: [], union: resolveUnion };
       if (type.kind === "class" || isEnumeration(type)) found = build(type, hookFor(type), search);
-      else if (found.instance) found = { reason: () => `no ${link.name} for ${typeName(type)}` };
+      else if (found.instance) found = noInstance(link, [type]);
     }
-    if (found.instance) return found.instance;
-    throw new TypeError(`${link.name} for ${typeName(root)}, case ${typeName(type)}: ${found.reason()}`);
+    return instanceOrThrow(found, `${link.name} for ${typeName(root)}, case ${typeName(type)}: `);
   };
 
   return ([asked], search) => {

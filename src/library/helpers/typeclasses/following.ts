@@ -26,7 +26,7 @@ export function following(link: TypeClassLink): void {
   link.resolve = (types, search) => {
     const type = types[0]!;
     if (types.length > 1 || !(type.described || type.kind === "tuple")) return resolve(types, search);
-    if (type.accepts) {
+    if (type.accepts && type.kind !== "native") {
       const declared = type.name === "object" ? resolve([readType("Object")], search) : undefined;
       return { instance: declared?.instance ?? fromHook(type, search)?.instance ?? link.byValue() };
     }

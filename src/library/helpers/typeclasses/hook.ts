@@ -1,10 +1,11 @@
 import { checkMethods } from "./check-methods.ts";
 import type { Methods } from "./format/classes.ts";
 import type { Instance, TypeClassLink } from "./format/links.ts";
+import { refuse } from "./refuse.ts";
 
 export function methodsFromHook(link: TypeClassLink, hook: string, self: Instance, result: unknown): Methods {
   const subject = `What @derive ${hook} of ${link.name} returns`;
-  if (Object(result) !== result) throw new TypeError(`${subject} must be an object of methods`);
+  if (Object(result) !== result) refuse(`${subject} must be an object of methods`);
   const methods = boundMethods(result as Methods, self);
   checkMethods(link, Object.keys(methods), subject, true);
   return methods;

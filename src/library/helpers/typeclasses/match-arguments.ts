@@ -11,9 +11,10 @@ export function matchArguments(
   type: Type,
   match: Match,
   scope: MatchScope,
+  read = argumentsFor,
 ): Rank[] | undefined {
   if (pattern.args.length === 0 && pattern.kind !== "tuple") return [];
-  const args = argumentsFor(pattern, type, scope);
+  const args = read(pattern, type, scope);
   if (!args) return undefined;
   const ranks: Rank[] = [];
   for (const argument of pattern.args) {
@@ -32,7 +33,7 @@ export function argumentsFor(pattern: Type, type: Type, scope: MatchScope): Type
     return type.held ? Array.from(members, scope.link.typeOf) : type.args;
   }
   if (type.kind === "tuple") return type.args.length > 0 ? [{ ...type, kind: "union", lineage: [] }] : [];
-  // How a subclass's type parameters fill its parent's is not known when the program runs.
+  // How a native subclass's type parameters fill its parent's is not known when the program runs.
   if (!type.held) return type.name === pattern.name ? type.args : [];
   const collection = type.held[0] as Map<unknown, unknown>;
   switch (pattern.lineage[0]) {

@@ -6,7 +6,8 @@ import { sameLiteral, sameType } from "./same-type.ts";
 
 // The levels of a rank, closest first:
 //   -1 the same union    0 literal    0.5 member of a derived union    1 tuple    2 the exact type, 3… its ancestors
-//   9e5 Object    1e6 predicate    2e6 structural    3e6 constrained variable    4e6 anything    5e6 no element to tell by
+//   8e5 by `Symbol.hasInstance` alone    9e5 Object    1e6 predicate    2e6 structural    3e6 constrained variable
+//   4e6 anything    5e6 no element to tell by
 
 export function matchTypes(patterns: Type[], types: Type[], scope: MatchScope): Match | undefined {
   const match: Match = { rank: [0], bindings: new Map(), tests: [] };
@@ -46,6 +47,13 @@ export function matchType(pattern: Type, type: Type, match: Match, scope: MatchS
       return matchUnion(pattern, type, match, scope);
   }
   const level = levelOf(pattern, type, scope);
+  if (held && pattern.accepts) {
+    match.tests.push(() => {
+      scope.search.volatile = true;
+      return pattern.accepts!(scope.link, held[0]);
+    });
+    return [level ?? 8e5 - pattern.lineage.length];
+  }
   if (level === undefined) return undefined;
   const ranks = scope.definition.arguments ? scope.definition.arguments(pattern, type, match, scope) : [];
   return ranks && [level, ...ranks];

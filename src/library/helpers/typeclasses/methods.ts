@@ -1,9 +1,11 @@
 import { newTable } from "../classes/tables.ts";
 import { emptyCache, recall } from "./cache.ts";
 import type { Method, Methods } from "./format/classes.ts";
-import type { Instance, MethodLink, Resolution, Signature, TypeClassLink } from "./format/links.ts";
+import type { Instance, MethodLink, Signature, TypeClassLink } from "./format/links.ts";
 import type { Type } from "./format/types.ts";
 import { findForArguments } from "./multiple-dispatch.ts";
+import { refuse } from "./refuse.ts";
+import { instanceOrThrow } from "./resolve.ts";
 
 export function methodsOf(link: TypeClassLink, own: Record<string, Signature>): Map<string, MethodLink> {
   const methods = new Map<string, MethodLink>();
@@ -12,7 +14,7 @@ export function methodsOf(link: TypeClassLink, own: Record<string, Signature>): 
       const rival = methods.get(name)?.owner;
       if (rival && extendsTypeClass(rival, method.owner)) continue;
       if (rival && !extendsTypeClass(method.owner, rival)) {
-        throw new TypeError(`${link.name} inherits ${name} from both ${rival.name} and ${method.owner.name}`);
+        refuse(`${link.name} inherits ${name} from both ${rival.name} and ${method.owner.name}`);
       }
       const picks = link.parameters.map((_, index) => method.picks?.[indexes.indexOf(index)] ?? -1);
       methods.set(name, { ...method, through, picks: picks.includes(-1) ? undefined : picks });
@@ -36,21 +38,20 @@ export function assembleInstance(
   types: Type[],
 ): Instance {
   const defaults = link.defaults?.(self);
-  for (const [name, { through }] of Array.from(link.methods)) {
+  link.methods.forEach(({ through }, name) => {
     const source = Object.hasOwn(given, name)
       ? given
       : through === undefined
         ? defaults!
         : inherited[through]!;
     self[name] = source[name]!;
-  }
+  });
   return Object.defineProperty(self, "__classy__", { value: { kind: "instance", link, types } });
 }
 
 export function dispatchersOf(link: TypeClassLink, context: string): Instance {
   const dispatchers: Instance = {};
-  for (const [name, method] of Array.from(link.methods))
-    dispatchers[name] = methodDispatcher(link, name, method, context);
+  link.methods.forEach((method, name) => (dispatchers[name] = methodDispatcher(link, name, method, context)));
   return dispatchers;
 }
 
@@ -61,22 +62,21 @@ export function methodDispatcher(
   context: string,
 ): Method {
   const { picks, through } = method;
+  const opening = context || `${link.name}.${name}: `;
+  const gathered = method.gathers?.dispatch(link, name, opening);
+  if (gathered) return gathered;
   if (!picks) {
     // A superclass with fewer type parameters may still be able to tell.
     const superclass = through === undefined ? undefined : link.superclasses[through]!.link;
     if (superclass?.methods.get(name)!.picks) return superclass.byValue()[name]!;
     return () => {
-      throw new TypeError(
+      refuse(
         `${context}${link.name}.${name} has no argument that tells the type. Reach it through summon(${link.name})\`…\`.${name}`,
       );
     };
   }
-  const orThrow = (found: Resolution): Instance => {
-    if (found.instance) return found.instance;
-    throw new TypeError(`${context || `${link.name}.${name}: `}${found.reason()}`);
-  };
   if (picks.length > 1 || !method.dispatch) {
-    return (...args) => orThrow(findForArguments(link, picks, args))[name]!(...args);
+    return (...args) => instanceOrThrow(findForArguments(link, picks, args), opening)[name]!(...args);
   }
 
   // The method's own view of the cache, which saves a step on each call. It is emptied, so that it stays constant.
@@ -89,7 +89,7 @@ export function methodDispatcher(
   };
   const search = (value: unknown): Instance => {
     if (cache !== link.cache) (cache = link.cache).watchers.add(forget);
-    return orThrow(link.find(value, { stack: [] }));
+    return instanceOrThrow(link.find(value, { stack: [] }), opening);
   };
   return method.dispatch(byTag, (value, tag) => {
     if (tag === undefined) return recall(cache, value) ?? search(value);

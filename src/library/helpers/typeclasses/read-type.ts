@@ -2,6 +2,8 @@ import type { ClassyClass } from "./format/classes.ts";
 import type { TypeClassLink } from "./format/links.ts";
 import type { TypeSyntax } from "./format/syntax.ts";
 import type { Type } from "./format/types.ts";
+import { refuse } from "./refuse.ts";
+import { checkVersion } from "./type-class-link.ts";
 import { isBuiltIn, primitiveLineage, prototypeLineage } from "./type-of-value.ts";
 
 export function readType(syntax: TypeSyntax): Type {
@@ -34,7 +36,7 @@ export function literalType(value: unknown): Type {
 
 /** What a name or a hole stands for is only known once it has been evaluated. */
 export function namedType(name: string, value: unknown, args: Type[]): Type {
-  if (value === undefined) throw new TypeError(`The type ${name} is undefined. Is there an import cycle?`);
+  if (value === undefined) refuse(`The type ${name} is undefined. Is there an import cycle?`);
   if (value === null) return readType("null");
   if (typeof value === "function") {
     if (!isConstructor(value, name)) return { kind: "predicate", name, args, lineage: [value], value };
@@ -44,24 +46,19 @@ export function namedType(name: string, value: unknown, args: Type[]): Type {
     if (/^(Number|String|Boolean|BigInt|Symbol)$/.test(typeof builtIn === "string" ? builtIn : "")) {
       return readType((builtIn as string).toLowerCase());
     }
-    return typeof builtIn === "string"
-      ? { kind: "builtin", name: builtIn, args, lineage }
-      : { kind: "native", name, args, lineage, value };
+    if (typeof builtIn === "string") return { kind: "builtin", name: builtIn, args, lineage };
+    const decides = value[Symbol.hasInstance] !== Object[Symbol.hasInstance];
+    const accepts: Type["accepts"] = decides ? (_, item) => item instanceof value : undefined;
+    return { kind: "native", name, args, lineage, value, accepts };
   }
   if (typeof value !== "object") return literalType(value);
   const link = (value as { __classy__?: ClassyClass["__classy__"] & Partial<TypeClassLink> }).__classy__;
   if (!link) return enumType(name, value);
-  if (link.version !== 1) {
-    throw new TypeError(
-      `${name} has link format ${link.version}, but this module reads format 1. Compile both with the same major version of classy.macro`,
-    );
-  }
+  checkVersion(name, link);
   if (link.tag !== undefined) return { kind: "class", name: link.tag, args, lineage: ["Object"], value };
   if (link.kind === "typeclass")
     return { kind: "typeclass", name: link.name!, args, lineage: [value], value };
-  throw new TypeError(
-    `${name} is an instance, not a type. For summon, put it in a hole under a lower-case name`,
-  );
+  refuse(`${name} is an instance, not a type. For summon, put it in a hole under a lower-case name`);
 }
 
 /** A class compiled to ES5 with no methods is told from a predicate only by its capital letter. */
@@ -84,7 +81,7 @@ export function enumType(name: string, value: object): Type {
       !(typeof member === "string" && typeof members[member] === "number" && `${members[member]}` === key),
   );
   if (entries.length === 0 || entries.some(([, member]) => Object(member) === member)) {
-    throw new TypeError(`${name} is not a type: expected a class, a predicate or an enum`);
+    refuse(`${name} is not a type: expected a class, a predicate or an enum`);
   }
   const args = entries.map(([key, member]) => ({ ...literalType(member), name: key }));
   return { kind: "union", name, args, lineage: [], value };

@@ -3,6 +3,7 @@ import { indexCandidate, indexOf, keysOf } from "./candidate-index.ts";
 import type { ClassyClass } from "./format/classes.ts";
 import type { Candidate, TypeClassLink } from "./format/links.ts";
 import type { Type } from "./format/types.ts";
+import { refuse } from "./refuse.ts";
 import { sameType } from "./same-type.ts";
 import { typeNames } from "./type-name.ts";
 
@@ -55,7 +56,7 @@ export function replacedBy(link: TypeClassLink, claim: Claim): Candidate[] {
     const advice = differs((type) => type.value)
       ? "Two classes share that tag: give one its own"
       : "Remove one, or make it local";
-    throw new TypeError(
+    refuse(
       `There are two ${link.name} instances for ${typeNames(types)}: ${bothPlaces(oldPath, path)}. ${advice}`,
     );
   });

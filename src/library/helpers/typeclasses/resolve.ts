@@ -12,6 +12,7 @@ import type {
 import type { Type } from "./format/types.ts";
 import { candidatesFor } from "./candidate-index.ts";
 import { closestInstance } from "./closest.ts";
+import { refuse } from "./refuse.ts";
 import { typeNames } from "./type-name.ts";
 
 export function findForValue(link: TypeClassLink, value: unknown, search: Search): Resolution {
@@ -21,8 +22,9 @@ export function findForValue(link: TypeClassLink, value: unknown, search: Search
     noteDependent(link, search);
     return { instance: cached };
   }
-  const { stack, shallow, union } = search;
-  const own: Search = { stack, shallow, union, volatile: false, literals: undefined };
+  // Written out, since a spread takes longer than all the rest.
+  const { stack, shallow, union, thorough } = search;
+  const own: Search = { stack, shallow, union, thorough, volatile: false, literals: undefined };
   const found = link.resolve([link.typeOf(value)], own);
   search.shallow ||= own.shallow;
   if (found.instance && !own.volatile) {
@@ -46,8 +48,7 @@ export function resolveInstance(link: TypeClassLink, types: Type[], search: Sear
   ) {
     return { reason: () => `no ${link.name} for ${typeNames(types)} that does not need itself` };
   }
-  if (stack.length > 200)
-    throw new TypeError(`The search for an instance of ${link.name} goes on without end`);
+  if (stack.length > 200) refuse(`The search for an instance of ${link.name} goes on without end`);
   if (types.every((type) => type.kind === "dynamic" || type.kind === "variable"))
     return { instance: link.byValue() };
   stack.push({ link, types });
@@ -59,18 +60,24 @@ export function resolveInstance(link: TypeClassLink, types: Type[], search: Sear
 export function chooseInstance(link: TypeClassLink, types: Type[], search: Search): Resolution {
   const splitsUnion = !link.prove && search.union && types.some((type) => type.kind === "union");
   const matches = new Map<Candidate, Match>();
+  const wider = new Map<Candidate, Match>();
   for (const candidate of candidatesFor(link, types[0]!)) {
     const match = candidate.match(types, search);
-    // Only an instance for that very union (level -1) stands for all of its members.
-    if (match && (!splitsUnion || match.rank.some((rank) => (rank as Rank)[0] === -1)))
-      matches.set(candidate, match);
+    // Only an instance for that very union (level -1) is sure to stand for all of its members.
+    if (match)
+      (!splitsUnion || match.rank.some((rank) => (rank as Rank)[0] === -1) ? matches : wider).set(
+        candidate,
+        match,
+      );
   }
   let found = closestInstance(link, matches, types, search);
   if (found?.instance) return found;
-  if (splitsUnion) return search.union!(link, types, search);
+  if (splitsUnion) return search.union!(link, types, search, closestInstance(link, wider, types, search));
   found = link.prove?.(types, search) ?? link.combine?.(types, search) ?? found;
-  if (found?.instance) return found;
-  const cause = found;
+  return found?.instance ? found : noInstance(link, types, found);
+}
+
+export function noInstance(link: TypeClassLink, types: Type[], cause?: Failure): Failure {
   return {
     reason: () =>
       `no ${link.name} for ${typeNames(types)}${cause ? `, because ${cause.reason()}` : ""}${link.advice?.(types) ?? ""}`,
@@ -92,4 +99,9 @@ export function inheritInstances(link: TypeClassLink, types: Type[], search: Sea
 /** "no Show for Date" as the end of a sentence that has "because" in it. */
 export function asCause(failure: Failure): Failure {
   return { reason: () => `there is ${failure.reason()}` };
+}
+
+export function instanceOrThrow(found: Resolution, context: string, advice = ""): Instance {
+  if (found.instance) return found.instance;
+  refuse(context + found.reason() + advice);
 }

@@ -2,6 +2,7 @@ import { emptyCache } from "./cache.ts";
 import { assembleInstance, dispatchersOf, methodsOf } from "./methods.ts";
 import type { Instance, Superclass, TypeClass, TypeClassDefinition, TypeClassLink } from "./format/links.ts";
 import type { Type } from "./format/types.ts";
+import { refuse } from "./refuse.ts";
 import { findForValue, inheritInstances, resolveInstance } from "./resolve.ts";
 import { typeClassLink } from "./type-class-link.ts";
 import { typeOfValue } from "./type-of-value.ts";
@@ -54,9 +55,7 @@ export function superclassOf(entry: unknown, name: string, parameters: string[])
   const link = typeClassLink(entry, `A superclass of ${name}`);
   const count = link.parameters.length;
   if (count > parameters.length) {
-    throw new TypeError(
-      `${name} must give ${link.name} ${count} type arguments, as in ${link.name}<${link.parameters}>`,
-    );
+    refuse(`${name} must give ${link.name} ${count} type arguments, as in ${link.name}<${link.parameters}>`);
   }
   return {
     link,

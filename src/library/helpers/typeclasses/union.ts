@@ -6,53 +6,69 @@ import type { Instance, Resolution, Search, TypeClassLink } from "./format/links
 import type { Case, SumShape } from "./format/shapes.ts";
 import type { Type } from "./format/types.ts";
 import { boundMethods } from "./hook.ts";
-import { heldTypeName, typeName, typeNames } from "./type-name.ts";
+import { refuse } from "./refuse.ts";
+import { asCause, noInstance } from "./resolve.ts";
+import { heldTypeName, typeName } from "./type-name.ts";
 
-/** The instance for a union that nobody declared: each member's own, chosen by the value. */
-export function resolveUnion(link: TypeClassLink, types: Type[], search: Search): Resolution {
+/**
+ * The instance for a union that nobody declared: each member's own, chosen by the value. `whole` is the instance for
+ * a bare type variable that the union as such would get.
+ */
+export function resolveUnion(
+  link: TypeClassLink,
+  types: Type[],
+  search: Search,
+  whole?: Resolution,
+): Resolution {
   const position = types.findIndex((type) => type.kind === "union");
   const union = types[position]!;
+  if (whole?.instance && whole.candidate!.definition!.takesUnion?.(link, whole.candidate!, types, search))
+    return whole;
   const instances: Instance[] = [];
+  const definitions = new Set<unknown>();
   for (const member of union.args) {
     const found = link.resolve(
       types.map((type, index) => (index === position ? member : type)),
       search,
     );
-    if (!found.instance) {
-      return { reason: () => `no ${link.name} for ${typeNames(types)}, because there is ${found.reason()}` };
-    }
+    if (!found.instance) return noInstance(link, types, asCause(found));
     instances.push(found.instance);
+    const definition = found.candidate?.definition;
+    definitions.add(definition && !definition.where && !definition.derive ? definition : found.instance);
   }
-  const common = instances.every((each) => each === instances[0]) ? instances[0] : undefined;
+  const common = new Set(instances).size === 1 ? instances[0] : undefined;
+  // One `definst` may be written for all the members, and can then make a value of the union.
+  const maker = definitions.size === 1 ? instances[0] : common;
   const self: Instance = {};
   const hooks = link.derive?.(self);
   // `Event | null` takes its superclasses' methods from their instances for the union, which a hook may have made.
   const inherited = link.inherit(types, search);
-  if (!Array.isArray(inherited))
-    return { reason: () => `no ${link.name} for ${typeNames(types)}, because ${inherited.reason()}` };
-  if (common && !hooks?.union && inherited.length === 0) return { instance: common };
+  if (!Array.isArray(inherited)) return noInstance(link, types, inherited);
+  if (common && !hooks?.union && !inherited[0]) return { instance: common };
 
   const shape = unionShape(link, union, (index) => instances[index]!);
   const replaced = boundMethods(
-    hooks?.union?.(shape) ?? (common ? {} : methodsBeyondOneCase(link, hooks?.sum?.(shape))),
+    hooks?.union?.(shape) ?? (maker ? {} : methodsBeyondOneCase(link, hooks?.sum?.(shape))),
     self,
   );
   const given: Methods = {};
+  const isEnough = link.minimal?.some((needed) => needed.every((name) => name in replaced)) ?? true;
   for (const [name, { owner, picks, abstract }] of Array.from(link.methods)) {
     // Defaults are built on what the hook gave, so that `notEqual` agrees with `equal`.
-    if (owner !== link || (!abstract && Object.keys(replaced).length > 0)) continue;
+    const isNeeded = abstract ?? (!isEnough && link.minimal![0]!.includes(name));
+    if (owner !== link || (!isNeeded && Object.keys(replaced).length > 0)) continue;
     const pick = picks?.[position];
     given[name] =
       common?.[name] ??
       (pick === undefined
-        ? link.byValue()[name]!
+        ? (maker ?? link.byValue())[name]!
         : (...args) => shape.caseOf(args[pick]).instance[name]!(...args));
   }
-  if (link.minimal && Object.keys(replaced).length > 0) {
-    const enough = link.minimal.some((needed) => needed.every((name) => name in replaced));
-    if (!enough) for (const name of link.minimal[0]!) given[name] ??= link.byValue()[name]!;
-  }
-  return { instance: link.assemble(self, { ...given, ...replaced }, inherited, types) };
+  link.assemble(self, { ...given, ...replaced }, inherited, types);
+  link.methods.forEach(({ owner, gathers }, name) => {
+    if (owner === link && gathers) self[name] = common?.[name] ?? gathers.forUnion(link, name, shape, self);
+  });
+  return { instance: self };
 }
 
 /** With no `union` hook, the `sum` hook supplies what no single member can: `equal(event, null)`, or `decode`. */
@@ -80,7 +96,7 @@ export function unionShape(
   const looseness = ({ kind, value, lineage }: Type): number =>
     kind === "literal" || kind === "tuple" || kind === "union"
       ? -1e6
-      : kind === "class"
+      : kind === "class" && value
         ? -ancestorsOf(value as ClassyClass).length - 1
         : -lineage.length;
   const tests = cases
@@ -130,7 +146,7 @@ export function sumShape(
       const found = find(value);
       if (found) return found;
       const advice = type.kind === "class" ? ". If it is a subclass, import its module" : "";
-      throw new TypeError(`A value of type ${heldTypeName(value, 0)} is not a case of ${name}${advice}`);
+      refuse(`A value of type ${heldTypeName(value, 0)} is not a case of ${name}${advice}`);
     },
   };
 }

@@ -77,9 +77,8 @@ export function instanceForElements(link: TypeClassLink, common: Instance): Inst
   const details = common.__classy__;
   if (!details) return common;
   if (!details.forElements) {
-    details.forElements = { ...common };
-    for (const [name, { picks }] of Array.from(link.methods))
-      if (picks) details.forElements[name] = link.byValue()[name]!;
+    const methods = (details.forElements = { ...common });
+    link.methods.forEach(({ picks }, name) => picks && (methods[name] = link.byValue()[name]!));
   }
   return details.forElements;
 }

@@ -87,7 +87,7 @@ export function equalUntyped<T>(typeClass: object, search: Equal<T>): Equal {
     if (isNothing(a) || isNothing(b)) return a === b;
     const found = find(a);
     if (typeof found === "string") return COLLECTIONS[found](a as never, b as never, equal, equal);
-    return found ? a === b || (found as Equal)(a, b) : search(a as T, b as T);
+    return found && found === find(b) ? a === b || (found as Equal)(a, b) : search(a as T, b as T);
   };
   return equal;
 }

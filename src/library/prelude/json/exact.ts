@@ -34,6 +34,8 @@ export function resolveExactly(typeClass: object): void {
     const type = types[0]!;
     const found = resolve(types, search);
     if (!found.instance || type.held || /dynamic|variable/.test(type.kind)) return found;
+    const widerShape = shapes.get(found.instance.__classy__?.wider ?? {});
+    if (widerShape) shapes.set(found.instance, widerShape);
     const build = (codec: Codec, served = type): Instance =>
       link.assemble({}, codec as unknown as Methods, [], [served]);
     if (found.instance === link.byValue())

@@ -1,5 +1,7 @@
 import { ancestorsOf } from "../../helpers/typeclasses/ancestors.ts";
+import { commonInstance } from "../../helpers/typeclasses/common-instance.ts";
 import type { ClassyClass } from "../../helpers/typeclasses/format/classes.ts";
+import type { TypeClass } from "../../helpers/typeclasses/format/links.ts";
 import type {
   Case,
   EnumerationShape,
@@ -59,13 +61,17 @@ export function compareCases(shape: SumShape, rank = (each: Case): number => eac
 
 /** Nobody gave `"b" | "a"` an order of its own, so members that share an instance are left to it. */
 export function compareMembers(typeClass: object, shape: SumShape): Compare {
+  // The types of two arguments were not written in any order.
+  if (shape.type.args.some(({ held }) => held)) return compareUnlike;
   if (shape.type.described && !soleCase(shape) && isOrderedByValue(shape))
     return methodByValue(typeClass, "compare");
-  const ranks = shape.cases.map(({ instance, type }, index) =>
-    type.kind === "literal" || /^[a-z]/.test(type.name)
-      ? shape.cases.findIndex((other) => other.instance === instance)
-      : index,
-  );
+  const link = (typeClass as TypeClass).__classy__;
+  // Such members are compared with each other by that instance, so no other may come between them.
+  const share = (a: Case, b: Case): boolean =>
+    a.instance === b.instance ||
+    ([a, b].every(({ type }) => type.kind === "class" || type.args.length === 0) &&
+      Boolean(commonInstance(link, [a.type, b.type], { stack: [] })?.instance));
+  const ranks = shape.cases.map((each) => shape.cases.findIndex((other) => share(other, each)));
   return compareCases(shape, ({ index }) => ranks[index]!);
 }
 
@@ -121,9 +127,9 @@ export function compareUntyped<T>(typeClass: object, search: Compare<T>): Compar
   const find = methodFinder(typeClass, "compare");
   const compare: Compare = (a, b) => {
     if (isNothing(a) || isNothing(b)) return compareUnlike(a, b);
-    const found = find(a) ?? search;
+    const found = find(a);
     if (typeof found === "string") return COLLECTIONS[found](a as never, b as never, compare, compare);
-    return (found as Compare)(a, b);
+    return ((found && found === find(b) ? found : search) as Compare)(a, b);
   };
   return compare;
 }

@@ -1,14 +1,15 @@
 import { ancestorsOf } from "../../helpers/typeclasses/ancestors.ts";
-import { inheritedArguments } from "../../helpers/typeclasses/fields.ts";
+import { relativeArguments } from "../../helpers/typeclasses/described-fields.ts";
 import type { ClassyClass } from "../../helpers/typeclasses/format/classes.ts";
 import type { Type } from "../../helpers/typeclasses/format/types.ts";
 import { literalType, readType } from "../../helpers/typeclasses/read-type.ts";
 import { isWildcard, sameLiteral, sameType } from "../../helpers/typeclasses/same-type.ts";
 import { typeOfValue } from "../../helpers/typeclasses/type-of-value.ts";
+import { GIVES, TAKES, varianceOf } from "./variance.ts";
 
 const lineages = new WeakMap<object, unknown[]>();
 
-/** Classes go by their ancestry and not by their fields. Type arguments are covariant, as in TypeScript. */
+/** Classes go by their ancestry and not by their fields. Type arguments vary as they do in TypeScript. */
 export function isSubtype(a: Type, b: Type): boolean {
   if (isWildcard(b)) return true;
   if (a.kind === "union") return a.args.every((member) => isSubtype(member, b));
@@ -20,6 +21,7 @@ export function isSubtype(a: Type, b: Type): boolean {
   }
   if (b.kind === "literal") return held !== undefined && sameLiteral(held[0], b.value);
   if (b.kind === "predicate" && held) return Boolean((b.value as (value: unknown) => unknown)(held[0]));
+  if (b.kind === "native" && b.accepts && held) return held[0] instanceof (b.value as typeof Object);
   if (b.kind === "class") return a.kind === "class" && isSubclass(a, b);
   if (b.kind === "tuple") {
     const members = a.held && Array.isArray(a.held[0]) ? typesOf(a.held[0]) : a.kind === "tuple" && a.args;
@@ -48,7 +50,15 @@ function isSubclass(a: Type, b: Type): boolean {
   const [child, parent] = [a.value, b.value] as (ClassyClass | undefined)[];
   if (!child) return a.name === b.name || (parent !== undefined && a.name in parent.__classy__.family);
   if (!ancestorsOf(child).some((ancestor) => ancestor.__classy__.tag === b.name)) return false;
-  return !parent || areSubtypes(inheritedArguments(child, parent, a.args), b.args);
+  if (!parent) return true;
+  const own = relativeArguments(a, parent);
+  return b.args.every((wanted, index) => {
+    const [given, variance] = [own[index] ?? readType("unknown"), varianceOf(parent, index)];
+    if (wanted.kind === "variable" || wanted.kind === "dynamic") return true;
+    return (
+      (!(variance & GIVES) || isSubtype(given, wanted)) && (!(variance & TAKES) || isSubtype(wanted, given))
+    );
+  });
 }
 
 function areSubtypes(own: readonly Type[], wanted: readonly Type[]): boolean {

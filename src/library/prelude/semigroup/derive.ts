@@ -1,4 +1,5 @@
-import type { ProductShape } from "../../helpers/typeclasses/format/shapes.ts";
+import type { TypeClass } from "../../helpers/typeclasses/format/links.ts";
+import type { ProductShape, TupleShape } from "../../helpers/typeclasses/format/shapes.ts";
 import { heldTypeName } from "../../helpers/typeclasses/type-name.ts";
 import { type Fields, tagOf } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
@@ -26,6 +27,34 @@ export function emptyFields<T>(shape: ProductShape): () => T {
     } finally {
       leave();
     }
+  };
+}
+
+/** Item by item. A tuple with a rest is joined as a list, which must still have its type. */
+export function concatItems<T>(typeClass: object, shape: TupleShape): (a: T, b: T) => T {
+  const { type, name } = shape;
+  return (a, b) => {
+    if (!Array.isArray(a) || !Array.isArray(b)) return mismatch(a, b);
+    if (type.rest) {
+      const joined = [...a, ...b];
+      if (type.accepts!((typeClass as TypeClass).__classy__, joined)) return joined as T;
+      throw new TypeError(`Semigroup.concat: two values of ${name} do not make one when joined`);
+    }
+    const length = Math.max(a.length, b.length);
+    return Array.from({ length }, (_, index): unknown =>
+      index >= type.required && (a[index] === undefined || b[index] === undefined)
+        ? (a[index] ?? b[index])
+        : shape.instanceAt(index, length).concat!(a[index], b[index]),
+    ) as T;
+  };
+}
+
+export function emptyItems<T>(shape: TupleShape): () => T {
+  const { type, name } = shape;
+  const length = type.required + type.last.length;
+  return () => {
+    if (type.rest && length > 0) throw new TypeError(`Monoid.empty: a value of ${name} cannot be empty`);
+    return Array.from({ length }, (_, index) => shape.instanceAt(index, length).empty!()) as T;
   };
 }
 

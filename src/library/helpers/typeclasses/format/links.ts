@@ -1,7 +1,7 @@
 // Type classes, instances and the search that joins them, each of which refers to the others.
 import type { Origin } from "../../classes/link-format.ts";
 import type { ClassyClass, Method, Methods } from "./classes.ts";
-import type { Hooks } from "./shapes.ts";
+import type { Hooks, SumShape } from "./shapes.ts";
 import type { TypeSyntax } from "./syntax.ts";
 import type { Field, Type } from "./types.ts";
 
@@ -26,6 +26,9 @@ export interface InstanceLink {
   via?: { instance: Instance; from(value: unknown): unknown };
   /** The same instance with methods that dispatch by value, for the elements of a collection. */
   forElements?: Instance;
+  /** For one that serves narrower types than it was declared for: those, and the instance that it stands in for. */
+  asked?: Type[];
+  wider?: Instance;
 }
 
 export interface Signature {
@@ -36,11 +39,25 @@ export interface Signature {
     byTag: Record<string, Method | undefined>,
     find: (value: unknown, tag?: string) => Instance,
   ): Method;
+  /** In its place, where more than one value picks the instance. `picks` then has the first, unless it is an item. */
+  gathers?: Gathering;
   abstract?: boolean;
   operator?: string;
   /** `null` where there is no annotation. Parts that mention no type parameter are `"?"`. */
   takes?: (TypeSyntax | null)[];
   gives?: TypeSyntax;
+}
+
+/** An argument that holds values of a type parameter. */
+export type Source = [place: number, form: "one" | "optional" | "items" | "rest"];
+
+export interface Gathering {
+  /** Where the values are, if that is the same in every call. */
+  places?: number[];
+  /** The call by value, unless only a superclass can make it. `context` opens its errors. */
+  dispatch(link: TypeClassLink, name: string, context: string): Method | undefined;
+  /** What replaces the method in `self`, the instance for a union. */
+  forUnion(link: TypeClassLink, name: string, shape: SumShape, self: Instance): Method;
 }
 
 export interface MethodLink extends Signature {
@@ -71,7 +88,7 @@ export interface TypeClassDefinition {
   defaults?(self: Instance): Methods;
   /** Alternatives, each a list of methods that are enough together. */
   minimal?: string[][];
-  /** Each adds an optional feature to the link: `structural`, `combination`, `provable`, `following`. */
+  /** Each adds an optional feature to the link: `structural`, `combination`, `provable`, `following`… */
   features?: ((link: TypeClassLink) => void)[];
   derive?(self: Instance): Hooks;
   laws?(self: Instance): Law[];
@@ -96,6 +113,10 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   /** Given by `following`: these two read a class's `description` too. */
   fieldsOf?(type: Type): Field[];
   argumentsFor?(type: Type, relative: ClassyClass): Type[];
+  /** Set by `itemByItem`. */
+  splitsTuples?: boolean;
+  /** The tags whose answers were kept without reading type arguments from the value. */
+  trusted?: Set<unknown>;
   /** More to say when there is no instance for these types. */
   advice?(types: Type[]): string;
   typeOf(value: unknown): Type;
@@ -135,6 +156,8 @@ export interface Cache<Entry = Instance> {
   literals?: Map<string, { members: Map<unknown, Entry | undefined>; other?: Entry }>;
   /** For types that their names tell apart. */
   byName?: Map<unknown, Resolution>;
+  /** For arguments with different instances: a cache for the first that holds caches for the next. */
+  mixed?: Cache<unknown>;
   /** Called when this cache is dropped. */
   watchers: Set<() => void>;
 }
@@ -148,7 +171,9 @@ export interface Search {
   literals?: unknown[];
   /** A value is cyclic or very deep: its elements are checked when they are used, not now. */
   shallow?: boolean;
-  union?(link: TypeClassLink, types: Type[], search: Search): Resolution;
+  /** No prerequisite is taken on trust, since the caller wants to know, and calls nothing. */
+  thorough?: boolean;
+  union?(link: TypeClassLink, types: Type[], search: Search, whole?: Resolution): Resolution;
   /** Hears what became of each candidate for the first question. */
   trace?(candidate: Candidate, verdict: string): void;
 }
@@ -216,6 +241,8 @@ export interface InstanceDefinition {
   variant?: string;
   arguments?: ArgumentMatcher;
   where?: Prerequisites;
+  /** On one for a bare type variable or `unknown`. */
+  takesUnion?(link: TypeClassLink, whole: Candidate, types: Type[], search: Search): boolean;
   derive?: Deriver;
   methods?(self: Instance, ...prerequisites: Instance[]): Methods;
   /** More for the instance's link. */

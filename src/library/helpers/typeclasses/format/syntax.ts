@@ -6,6 +6,8 @@ export interface Description {
   fields?: Record<string, FieldSyntax>;
   /** For each parent as written, its type arguments. */
   parents?: FieldSyntax[][];
+  /** The type parameters that are marked `in`. */
+  marks?: Record<string, "in" | "in out">;
   /** The aliases and interfaces that those mention. Their type parameters are `"$0"`, `"$1"`… */
   aliases?: [name: string, type: FieldSyntax, ...defaults: FieldSyntax[]][];
 }
@@ -18,6 +20,7 @@ export interface Description {
  *     ["alias", 0, "number"]   the first of `aliases`, with a type argument
  *     ["import", "User", () => User]   which may turn out to be no type
  *     ["and", A, B]   ["Partial", A]   ["extends", Parent, Own]   "object"   ["unfollowed", "keyof User"]
+ *     ["unfollowed", "(a: A) => B", ["consumed", "$A"], "$B"]   with the type parameters that it mentions
  */
 export type FieldSyntax = TypeSyntax;
 

@@ -28,11 +28,15 @@ export interface Type {
   value?: unknown;
   /** Present when this is the type of a value in hand. A classy class is then known only by its tag. */
   held?: [unknown];
+  /** The value in hand is a field's default, so it stands for no wider type than its own. */
+  exact?: boolean;
   /** On a `dynamic` type that stands for an annotation which cannot be followed: its text. */
   unfollowed?: string;
+  /** Whether a value of this class has these type arguments. Only an instance that depends on them sets it. */
+  holds?(value: unknown): boolean;
   /** It comes from a `Description`, so a type class that has no instance for it goes by value. */
   described?: boolean;
-  /** Stands in for `acceptor`, on the kinds below. `link` is the type class's. */
+  /** Stands in for `acceptor`, on the kinds below and where `Symbol.hasInstance` decides. `link` is the type class's. */
   accepts?(link: object, value: unknown): boolean;
 }
 

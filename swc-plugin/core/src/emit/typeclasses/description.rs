@@ -18,7 +18,7 @@ pub fn emit_description(
     description: &Description,
     expression: Code,
 ) -> Code {
-    let Description { fields, parents, aliases } = description;
+    let Description { fields, parents, aliases, marks } = description;
     let template = class.syntax.template;
     let mut properties = Vec::new();
     if !fields.is_empty() {
@@ -28,6 +28,10 @@ pub fn emit_description(
     }
     if !parents.is_empty() {
         properties.push(code!["parents: ", list(&each(parents, |types| list(&emit_each(template, types))))]);
+    }
+    if !marks.is_empty() {
+        let entries = each(marks, |(name, mark)| code![property_key(name), ": ", quote(mark)]);
+        properties.push(code!["marks: ", inline_object(&entries)]);
     }
     if properties.is_empty() {
         return expression;

@@ -8,8 +8,8 @@ use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, property_key, quote};
 use crate::memory::{Text, text};
 use crate::model::typeclasses::models::{Law, Superclass, TypeClassModel};
-use crate::model::typeclasses::signature::Signature;
-use crate::model::typeclasses::type_class::{is_combination, own_methods_of};
+use crate::model::typeclasses::signature::{Signature, Source};
+use crate::model::typeclasses::type_class::{is_combination, makes_values, own_methods_of};
 use crate::parse::members::Member;
 use crate::parse::template::Template;
 use crate::parse::typeclasses::type_class::TypeClassSyntax;
@@ -24,8 +24,10 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
         header.clause("structural").map(|_| HelperName::Structural),
         is_combination(model).then_some(HelperName::Combination),
         model.hooks.get("proof").map(|_| HelperName::Provable),
+        makes_values(model).then_some(HelperName::Narrowing),
         // One that validates must see every type, whoever derives it.
         model.hooks.get("schema").map(|_| HelperName::Following),
+        splits_tuples(model).then_some(HelperName::ItemByItem),
     ];
     let features = each(features.into_iter().flatten(), |feature| helper(context, feature));
 
@@ -38,7 +40,7 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
             each(&model.superclasses, |superclass| emit_superclass(context, template, superclass));
         properties.push(code!["extends: ", list(&superclasses)]);
     }
-    let signatures = each(own_methods_of(model), |method| emit_signature(template, method));
+    let signatures = each(own_methods_of(model), |method| emit_signature(context, template, method));
     properties.push(code!["methods: ", block_object(&signatures, 1)]);
     if !defaults.is_empty() {
         properties.push(code!["defaults: ", emit_factory(&[receiver], &defaults)]);
@@ -67,6 +69,11 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
     code![PURE, call(helper(context, HelperName::NamedTypeClass), &[code![quote(public_name)], type_class])]
 }
 
+/// What an array's instance makes is no tuple. For any other type class, a `summon` that names a tuple brings this.
+fn splits_tuples(model: &TypeClassModel) -> bool {
+    makes_values(model) && model.hooks.get("tuple").is_some() && model.hooks.get("schema").is_none()
+}
+
 fn emit_superclass(
     context: &Context,
     template: &Template,
@@ -86,8 +93,9 @@ fn emit_superclass(
 }
 
 fn emit_signature(
+    context: &Context,
     template: &Template,
-    Signature { syntax, is_abstract, picks, operator, takes, gives }: &Signature,
+    Signature { syntax, is_abstract, picks, sources, operator, takes, gives }: &Signature,
 ) -> Code {
     let mut properties = Vec::new();
     if *is_abstract {
@@ -96,15 +104,18 @@ fn emit_signature(
     if let Some(picks) = picks {
         properties.push(code!["picks: ", list(&each(picks, |index| text!("{index}")))]);
     }
+    if let Some(sources) = sources {
+        properties.push(code!["gathers: ", PURE, emit_gathering(context, sources)]);
+    }
     if let Some(operator) = operator {
         properties.push(code!["operator: ", quote(operator)]);
     }
-    // Only `via` reads these, and it can do nothing without the return type.
+    // Only `via` and `narrowing` read these, and they can do nothing without the return type.
     if let Some(gives) = gives {
         let takes = each(takes, |model| model.map_or(code!["null"], |model| emit_type(template, &model)));
         properties.extend([code!["takes: ", list(&takes)], code!["gives: ", emit_type(template, gives)]]);
     }
-    let Some([pick]) = picks.as_deref() else {
+    let Some([pick]) = picks.as_deref().filter(|_| sources.is_none()) else {
         return code![property_key(syntax.name), ": ", inline_object(&properties)];
     };
     let value = text!("args[{pick}]");
@@ -126,6 +137,15 @@ fn emit_signature(
         lines(&[code!["}"]], 3)
     ]);
     code![property_key(syntax.name), ": ", block_object(&properties, 2)]
+}
+
+fn emit_gathering(context: &Context, lists: &[Vec<Source>]) -> Code {
+    if lists.len() == 1 && lists[0].iter().all(|source| source.form == "one") {
+        let places = each(&lists[0], |source| text!("{}", source.place));
+        return call(helper(context, HelperName::SeveralArguments), &places);
+    }
+    let item = |source: &Source| text!("[{}, \"{}\"]", source.place, source.form);
+    call(helper(context, HelperName::GatheredArguments), &each(lists, |sources| list(&each(sources, item))))
 }
 
 fn emit_law(template: &Template, Law { syntax, types }: &Law, receiver: Text) -> Code {

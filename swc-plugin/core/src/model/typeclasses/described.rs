@@ -1,12 +1,13 @@
 use std::cell::RefCell;
 
-use crate::memory::Text;
+use crate::memory::{Text, text};
 use crate::module::scope::{Declaration, Scope};
 use crate::module::type_declarations::TypeDeclaration;
 use crate::parse::header::span_of;
 use crate::parse::operand::Operand;
 use crate::parse::template::{Template, text_of};
 use crate::parse::tokens::Token;
+use crate::parse::typeclasses::type_declaration::{group_length, text_at};
 
 /// A type, or a part of one, which the output writes as the `FieldSyntax` of the helpers.
 #[derive(Clone, Copy)]
@@ -53,7 +54,36 @@ pub fn unfollowed(place: &Place, tokens: &[Token]) -> Described {
     if tokens.len() > 12 {
         text.push_str(" …");
     }
-    described("unfollowed", Vec::new(), text.leak())
+    described("unfollowed", variables_in(place, tokens), text.leak())
+}
+
+/// The type parameters in a type, for the proofs. One that a function takes is consumed.
+fn variables_in(place: &Place, tokens: &[Token]) -> Vec<Described> {
+    let (mut found, mut parameter_lists) = (Vec::new(), Vec::new());
+    if place.variables.is_empty() {
+        return found;
+    }
+    for (index, token) in tokens.iter().enumerate() {
+        if parameter_lists.last() == Some(&index) {
+            parameter_lists.pop();
+        }
+        if token.text == "(" {
+            let end = index + group_length(&tokens[index..]);
+            if text_at(tokens, end) == "=>" {
+                parameter_lists.push(end);
+            }
+        } else if let Some((_, name)) =
+            place.variables.iter().rev().find(|(written, _)| *written == token.text)
+        {
+            let variable = word(text!("${name}"));
+            found.push(if parameter_lists.len() % 2 == 1 {
+                described("consumed", vec![variable], "")
+            } else {
+                variable
+            });
+        }
+    }
+    found
 }
 
 pub fn text_of_tokens(place: &Place, tokens: &[Token]) -> Text {

@@ -7,8 +7,11 @@ use crate::model::classes::class_model::{ClassModel, FieldModel};
 use crate::module::type_declarations::TypeDeclaration;
 use crate::parse::members::{FieldValue, Member};
 use crate::parse::template::{Template, text_of};
+use crate::parse::typeclasses::clauses::items_of;
 use crate::parse::typeclasses::r#type::{list_items, tokens_in};
-use crate::parse::typeclasses::type_declaration::{file_as_template, inside, parse_type_declaration};
+use crate::parse::typeclasses::type_declaration::{
+    file_as_template, inside, parameter_name, parse_type_declaration, text_at,
+};
 
 /// What a class's `types` cannot say. Older helpers read those, so they hold no new syntax.
 pub struct Description {
@@ -16,6 +19,8 @@ pub struct Description {
     /// Empty unless some parent has type arguments.
     pub parents: Vec<Vec<Described>>,
     pub aliases: Vec<Alias>,
+    /// The type parameters that are marked `in`, each with all its marks.
+    pub marks: Vec<(Text, Text)>,
 }
 
 pub struct Alias {
@@ -49,7 +54,17 @@ pub fn describe_class(class: &ClassModel, parameters: &[Text], types: &[(Text, T
         let declarations = place.aliases.borrow()[aliases.len()];
         aliases.push(describe_alias(&place, declarations));
     }
-    Description { fields, parents, aliases }
+    let marks = items_of(class.syntax.header.clause("<"), ",")
+        .into_iter()
+        .filter(|(item, _)| text_at(item, 0) == "in")
+        .map(|(item, _)| {
+            (
+                parameter_name(item).unwrap_or_default(),
+                if text_at(item, 1) == "out" { "in out" } else { "in" },
+            )
+        })
+        .collect();
+    Description { fields, parents, aliases, marks }
 }
 
 /// Where the field's type is written: its annotation, else after `as`.
@@ -106,7 +121,7 @@ fn describe_alias(outer: &Place, declarations: &[TypeDeclaration]) -> Alias {
 }
 
 /// Every type that the description holds.
-pub fn types_in(Description { fields, parents, aliases }: &Description) -> Vec<Described> {
+pub fn types_in(Description { fields, parents, aliases, .. }: &Description) -> Vec<Described> {
     let others = parents.iter().chain(aliases.iter().map(|alias| &alias.types)).flatten();
     fields.iter().map(|(_, whole)| whole).chain(others).copied().collect()
 }

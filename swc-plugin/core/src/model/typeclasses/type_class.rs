@@ -56,6 +56,14 @@ pub fn is_combination(model: &TypeClassModel) -> bool {
     !model.superclasses.is_empty() && !needs_instances && !model.hooks.contains_key("proof")
 }
 
+/// Whether an instance has to write a method that returns a value of its type.
+pub fn makes_values(model: &TypeClassModel) -> bool {
+    own_methods_of(model).any(|method| {
+        (method.is_abstract || !model.syntax.minimal.is_empty())
+            && parts_of(method.gives.as_slice()).iter().any(|part| part.variable().is_some())
+    })
+}
+
 /// The type class and its ancestors in this file, each once.
 pub fn ancestry_of(model: &'static TypeClassModel) -> Set<&'static TypeClassModel> {
     let mut ancestry = Set::from_iter([model]);

@@ -1,0 +1,35 @@
+import type { InstanceLink } from "../../model/typeclasses/models.ts";
+import { membersOf, partsOf, type TypeModel } from "../../model/typeclasses/types.ts";
+import { type Code, code } from "../code.ts";
+import type { Context } from "../context.ts";
+import { helper } from "../helpers.ts";
+
+/** The helpers that a global instance needs to tell which types it fits. */
+export function emitMatching(context: Context, link: InstanceLink): Code[] {
+  const members = link.head.flatMap(membersOf);
+  const properties: Code[] = [];
+  if (members.some(({ kind, args }) => kind === "tuple" || args.length > 0)) {
+    const name = readsClassArguments(link) ? "matchClassArguments" : "matchArguments";
+    properties.push(`arguments: ${helper(context, name)}`);
+  }
+  if (members.some(({ kind, name }) => kind === "variable" || (kind === "builtin" && name === "unknown")))
+    properties.push(`takesUnion: ${helper(context, "takesUnion")}`);
+  return properties;
+}
+
+/** That takes much code, and `for Box<T>` with no prerequisite fits whatever they are. */
+function readsClassArguments({ head, prerequisites }: InstanceLink): boolean {
+  const args = head.flatMap(partsOf).flatMap(({ kind, args }) => (kind === "named" ? args : []));
+  return args.some(
+    ({ kind, name }, index) =>
+      prerequisites.length > 0 ||
+      kind !== "variable" ||
+      args.slice(0, index).some((other) => other.name === name),
+  );
+}
+
+/** The type class of a `summon`, made ready for the types that it names. */
+export function emitAsked(context: Context, typeClass: Code, types: readonly TypeModel[]): Code {
+  const hasTuple = types.flatMap(partsOf).some(({ kind }) => kind === "tuple");
+  return hasTuple ? code`${helper(context, "withTuples")}(${typeClass})` : typeClass;
+}

@@ -1,0 +1,44 @@
+use crate::emit::code::{Code, call, code};
+use crate::emit::context::Context;
+use crate::emit::helper_table::HelperName;
+use crate::emit::helpers::helper;
+use crate::model::typeclasses::models::InstanceLink;
+use crate::model::typeclasses::types::{TypeKind, TypeModel, members_of, parts_of};
+
+/// The helpers that a global instance needs to tell which types it fits.
+pub fn emit_matching(context: &Context, link: &InstanceLink) -> Vec<Code> {
+    let members: Vec<_> = link.head.iter().flat_map(members_of).collect();
+    let mut properties = Vec::new();
+    if members.iter().any(|it| it.kind == TypeKind::Tuple || !it.args.is_empty()) {
+        let name = if reads_class_arguments(link) {
+            HelperName::MatchClassArguments
+        } else {
+            HelperName::MatchArguments
+        };
+        properties.push(code!["arguments: ", helper(context, name)]);
+    }
+    if members
+        .iter()
+        .any(|it| it.kind == TypeKind::Variable || (it.kind == TypeKind::Builtin && it.name == "unknown"))
+    {
+        properties.push(code!["takesUnion: ", helper(context, HelperName::TakesUnion)]);
+    }
+    properties
+}
+
+/// That takes much code, and `for Box<T>` with no prerequisite fits whatever they are.
+fn reads_class_arguments(link: &InstanceLink) -> bool {
+    let named = parts_of(&link.head).into_iter().filter(|part| part.kind == TypeKind::Named);
+    let args: Vec<_> = named.flat_map(|part| part.args).collect();
+    args.iter().enumerate().any(|(index, argument)| {
+        !link.prerequisites.is_empty()
+            || argument.kind != TypeKind::Variable
+            || args[..index].iter().any(|other| other.name == argument.name)
+    })
+}
+
+/// The type class of a `summon`, made ready for the types that it names.
+pub fn emit_asked(context: &Context, type_class: Code, types: &[TypeModel]) -> Code {
+    let has_tuple = parts_of(types).iter().any(|part| part.kind == TypeKind::Tuple);
+    if has_tuple { call(helper(context, HelperName::WithTuples), &[type_class]) } else { type_class }
+}
