@@ -11,11 +11,11 @@ declare namespace classy$ {
         : false
     : false;
   interface Claims<Id, A, B> {
-    Same: Mutual<A, B>;
-    NotSame: Not<Mutual<A, B>>;
-    Subtype: Extends<A, B>;
-    StrictSubtype: [A] extends [B] ? Not<Extends<B, A>> : false;
-    Equiv: Mutual<A, B>;
+    Same: IsEquivalent<A, B>;
+    NotSame: Not<IsEquivalent<A, B>>;
+    Subtype: IsSubtype<A, B>;
+    StrictSubtype: IsSubtype<A, B> extends true ? Not<IsSubtype<B, A>> : false;
+    Equiv: IsEquivalent<A, B>;
     SameTypeConstructor: Mutual<ConstructorOf<A>, ConstructorOf<B>>;
     KnownType: unknown extends A | (A extends readonly (infer Item)[] ? Item : never) ? false : true;
     IsTypeclassInstance: Extends<Lacking<classy$Member<B, "__classy__", never>, [A], "type", [0]>, never>;
@@ -37,6 +37,20 @@ declare namespace classy$ {
       ? keyof Primitive
       : never
     : never;
+  /** The compiler is laxer than the proof: with numeric enums, and with a type parameter that no field mentions. */
+  type IsSubtype<A, B> = [A] extends [B]
+    ? [A, B] extends [number, number]
+      ? Extends<`${A & number}`, `${B & number}`>
+      : [B] extends [A]
+        ? Extends<ArgumentsOf<A>, ArgumentsOf<B>>
+        : true
+    : false;
+  type IsEquivalent<A, B> = IsSubtype<A, B> extends true ? IsSubtype<B, A> : false;
+  type ArgumentsOf<Type> = Type extends { readonly __struct__: infer Tag }
+    ? { [Key in Extract<keyof Tag, `is ${string}`>]: Parameters<Extract<Tag[Key], AnyFunction>> }
+    : Type extends readonly (infer Item)[]
+      ? ArgumentsOf<Item>[]
+      : Type;
   type Extends<A, B> = [A] extends [B] ? true : false;
   type Mutual<A, B> = [A, B] extends [B, A] ? true : false;
   type Nullable<A> = null extends A ? true : undefined extends A ? true : false;
