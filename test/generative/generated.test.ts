@@ -11,6 +11,10 @@ test("random instances are chosen as the model says", () => {
   expect(Object.keys(SUITES.typeclasses(SEED, 30)).sort()).toEqual(["ran", "refused"]);
 });
 
+test("a call by value, summon and classy check agree with the model", () => {
+  expect(Math.min(...Object.values(SUITES.agreement(SEED, 10)))).toBeGreaterThan(40);
+});
+
 test("namesakes are refused, and reloads replace, as the model says", () => {
   expect(Object.keys(SUITES.identity(SEED, 25)).sort()).toEqual(["ran", "refused"]);
 });

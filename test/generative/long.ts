@@ -1,4 +1,4 @@
-// npm run test:long -- [classes] [typeclasses] [identity] [mutants] [stored] [--seed N] [--count N]
+// npm run test:long -- [classes] [typeclasses] [identity] [mutants] [stored] [agreement] [--seed N] [--count N]
 import { spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import { type SuiteName, SUITES, type Tally } from "./suites.ts";
@@ -9,6 +9,7 @@ const COUNTS: Record<SuiteName, number> = {
   identity: 2000,
   mutants: 20_000,
   stored: 5000,
+  agreement: 1000,
 };
 const BATCH = 1000;
 const BATCH_MINUTES = 30;

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { checkAgreement } from "./agreement/check.ts";
 import { checkClasses } from "./classes/check.ts";
 import { classPrograms } from "./classes/programs.ts";
 import { checkIdentity } from "./identity/check.ts";
@@ -31,6 +32,7 @@ export const SUITES = {
   identity: suite(identityPrograms, checkIdentity),
   mutants: suite(mutants, checkMutant),
   stored: checkStoredTypes,
+  agreement: checkAgreement,
 };
 
 export type SuiteName = keyof typeof SUITES;
