@@ -158,7 +158,7 @@ console.log(classy$operator(product, "\u003c>")(classy$operator(product, "\u003c
 console.log(Pad.pad(4, 7), Pad.untyped(7), Array.from(Pad.each(1)));
 Pad.later(5).then(console.log);
 attempt(() => Gather.none());
-attempt(() => Gather.gather(["a"]));
+attempt(() => Gather.gather([]));
 attempt(() => Join.join(1, 2));
 attempt(() => Both.isNone(1));
 attempt(() => classy$operator(product, "++")(1, 2));
