@@ -109,7 +109,8 @@ test.each([
   ["Rust", "swc-plugin/*/src/**/*.rs", usesInRust],
 ])("each use of a message in %s fills its placeholders", (_, pattern, usesIn) => {
   const uses = globSync(pattern, { cwd: ROOT }).flatMap(usesIn);
-  expect(new Set(uses.map(({ code }) => code)).size).toBeGreaterThan(codes.length / 2);
+  // So that a scan which has stopped finding the uses does not pass.
+  expect(new Set(uses.map(({ code }) => code)).size).toBeGreaterThan(70);
   const unfilled = uses.flatMap(({ file, code, names }) =>
     placeholdersOf(code)
       .filter((name) => !names.includes(name))
