@@ -2,18 +2,9 @@
 const Merge = /*#__PURE__*/ classy$typeClass({
   name: "Merge",
   methods: {
-    merge: {
-      abstract: true,
-      picks: [0],
-      takes: ["$T", "$T"],
-      gives: "$T",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).merge)(...args);
-        return find(args[0]).merge(...args);
-      },
-    },
+    merge: { abstract: true, picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), takes: ["$T", "$T"], gives: "$T" },
   },
+  features: [classy$narrowing],
   laws: (self) => [
     {
       name: "idempotent",

@@ -1,4 +1,4 @@
-import { derived as classy$derived, derivedDescribed as classy$derivedDescribed, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
+import { derived as classy$derived, derivedDescribed as classy$derivedDescribed, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, narrowing as classy$narrowing, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { instances } from "classy.macro/reflect";
 
 // Type classes
@@ -37,6 +37,7 @@ const Blank = /*#__PURE__*/ classy$typeClass({
     blank: { abstract: true, takes: [], gives: "$T" },
     sample: { abstract: true, takes: [], gives: "?" },
   },
+  features: [classy$narrowing],
   derive: (self) => ({
     product({ struct, fields }) {
   return {

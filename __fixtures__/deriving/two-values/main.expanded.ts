@@ -3,26 +3,8 @@
 const Same = /*#__PURE__*/ classy$typeClass({
   name: "Same",
   methods: {
-    equal: {
-      picks: [0],
-      takes: ["$T", "$T"],
-      gives: "?",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).equal)(...args);
-        return find(args[0]).equal(...args);
-      },
-    },
-    differ: {
-      picks: [0],
-      takes: ["$T", "$T"],
-      gives: "?",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).differ)(...args);
-        return find(args[0]).differ(...args);
-      },
-    },
+    equal: { picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), takes: ["$T", "$T"], gives: "?" },
+    differ: { picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), takes: ["$T", "$T"], gives: "?" },
   },
   defaults: (self) => ({
     equal(a, b) { return !self.differ(a, b); },

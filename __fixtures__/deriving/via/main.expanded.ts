@@ -3,26 +3,17 @@
 const Join = /*#__PURE__*/ classy$typeClass({
   name: "Join",
   methods: {
-    join: {
-      abstract: true,
-      picks: [0],
-      takes: ["$T", "$T"],
-      gives: "$T",
-      dispatch: (byTag, find) => (...args) => {
-        const tag = args[0]?.__struct__;
-        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).join)(...args);
-        return find(args[0]).join(...args);
-      },
-    },
+    join: { abstract: true, picks: [0], gathers: /*#__PURE__*/ classy$severalArguments(0, 1), takes: ["$T", "$T"], gives: "$T" },
   },
+  features: [classy$narrowing],
 });
 const Gather = /*#__PURE__*/ classy$typeClass({
   name: "Gather",
   extends: [Join],
   methods: {
     none: { abstract: true, takes: [], gives: "$T" },
-    gather: { takes: [["Array", "$T"]], gives: "$T" },
-    first: { takes: [["Array", "$T"]], gives: ["union", "$T", "null"] },
+    gather: { gathers: /*#__PURE__*/ classy$gatheredArguments([[0, "items"]]), takes: [["Array", "$T"]], gives: "$T" },
+    first: { gathers: /*#__PURE__*/ classy$gatheredArguments([[0, "items"]]), takes: [["Array", "$T"]], gives: ["union", "$T", "null"] },
     apply: { takes: [["Function", "$T", "$T"]], gives: "$T" },
   },
   defaults: (self) => ({
@@ -30,6 +21,7 @@ const Gather = /*#__PURE__*/ classy$typeClass({
     first(items) { return items[0] ?? null; },
     apply(change) { return change(self.none()); },
   }),
+  features: [classy$narrowing],
 });
 const Iso = /*#__PURE__*/ classy$typeClass({
   name: "Iso",
@@ -38,6 +30,7 @@ const Iso = /*#__PURE__*/ classy$typeClass({
     to: { abstract: true, takes: ["$A"], gives: "$B" },
     from: { abstract: true, takes: ["$B"], gives: "$A" },
   },
+  features: [classy$narrowing],
 });
 const Untyped = /*#__PURE__*/ classy$typeClass({
   name: "Untyped",
@@ -324,6 +317,7 @@ const Store = /*#__PURE__*/ classy$typeClass({
     typed(value) { return "[default]"; },
     spread(use) { return "[default]"; },
   }),
+  features: [classy$narrowing],
 });
 classy$instance(Store, classy$origin, {
   for: [["union", "number", "string"]],

@@ -102,6 +102,7 @@ classy$instance(Print, classy$origin, {
 });
 classy$instance(Table, classy$origin, {
   for: ["$T"],
+  takesUnion: classy$takesUnion,
   where: classy$where(["T"], [Print, "$T"], [Name, "$T"]),
   methods: (self, T) => ({
     row(value) { return T.name(value) + " " + T.print(value); },

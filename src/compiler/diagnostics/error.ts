@@ -28,9 +28,10 @@ export class CompileError extends Error {
 }
 
 export function diagnose(code: ErrorCode, range: Range, values: MessageValues = {}): Diagnostic {
+  // A value is missing when TypeScript has cut a long type short. `${Dog}` in a hint is a hole, and stays.
   const fill = (text: string): string =>
-    text.replace(/\{(\w+)\}/g, (whole, name: string) =>
-      Object.hasOwn(values, name) ? values[name]! : whole,
+    text.replace(/\{(\w+)\}/g, (whole, name: string, at: number) =>
+      Object.hasOwn(values, name) ? values[name]! : text[at - 1] === "$" ? whole : "…",
     );
   const { message, hint } = messages[code];
   return { code, message: fill(message), hint: fill(hint), range: { start: range.start, end: range.end } };

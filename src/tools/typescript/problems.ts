@@ -8,6 +8,9 @@ export interface Problem {
   readonly values: MessageValues;
 }
 
+/** The compiler ends a very long type with dots, just before its closing quotation mark. */
+const CUT_SHORT = /\.\.\.['"»“”][^]*/;
+
 /**
  * Reads the `ClassyProblem<"code", { name: …; }>` types out of a compiler's message. Checks that span files are
  * types, so that they work alike in every compiler and editor, and in every language that a compiler speaks.
@@ -16,19 +19,20 @@ export function problemsIn(message: string): Problem[] {
   return [...message.matchAll(/ClassyProblem<"([a-z-]+)", /g)].flatMap((match) => {
     const code = match[1]!;
     if (!Object.hasOwn(messages, code)) return [];
-    const members = splitTokens(bracketed(message, match.index + match[0].length), ";");
+    const text = message.slice(match.index + match[0].length).replace(CUT_SHORT, "…");
+    const members = splitTokens(bracketed(text), ";");
     const values = members.flatMap(([name, , ...type]) =>
-      name && type[0] ? [[name.text, describe(message, type)]] : [],
+      name && type[0] ? [[name.text, describe(text, type)]] : [],
     );
     return [{ code: code as ErrorCode, values: Object.fromEntries(values) }];
   });
 }
 
-/** The tokens inside the bracket that opens at `offset`. */
-function bracketed(text: string, offset: number): Token[] {
+/** The tokens inside the bracket that opens the text. */
+function bracketed(text: string): Token[] {
   const tokens: Token[] = [];
   let depth = 0;
-  for (const token of tokenize(text, offset)) {
+  for (const token of tokenize(text)) {
     depth += bracketChange(token, true);
     if (depth <= 0) break;
     tokens.push(token);
@@ -44,7 +48,7 @@ function describe(message: string, tokens: readonly Token[]): string {
     return alternatives.map(([name]) => name!.text.slice(1, -1)).join(", ");
   }
   return alternatives.length === 1
-    ? text.replace(/^\[(.*)\]$/s, "$1")
+    ? text.replace(/^\[(.*)(?:\]|(…))$/s, "$1$2")
     : text
         .replace(/["[\]]/g, "")
         .replaceAll(",", " and")

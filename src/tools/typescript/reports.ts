@@ -20,6 +20,7 @@ const NOISE = new Set([6133, 6196, 6205, 7027, 2347, 2635]);
 
 const WARNINGS: readonly ErrorCode[] = [
   "typeclass-lawless",
+  "tuple-by-value",
   "tag-ambiguous",
   "tag-shares-instances",
   "type-unfollowed",

@@ -6,6 +6,7 @@ import { anchored, copy } from "../copy.ts";
 import { helper, type HelperName } from "../helpers.ts";
 import { quote } from "../literals.ts";
 import { origin, repeatableSite } from "../origin.ts";
+import { emitMatching } from "./matching.ts";
 import { emitFactory, emitMethod, selfName } from "./methods.ts";
 import { emitType, list } from "./types.ts";
 
@@ -25,8 +26,7 @@ function emitLink(context: Context, link: InstanceLink, self: string, isLocal: b
   const { syntax, head, prerequisites, dictionaries, methods, samples, isDerived } = link;
   const { template } = syntax;
   const properties: Code[] = [code`for: ${list(head.map((type) => emitType(template, type)))}`];
-  const hasArguments = head.flatMap(membersOf).some(({ kind, args }) => kind === "tuple" || args.length > 0);
-  if (hasArguments && !isLocal) properties.push(`arguments: ${helper(context, "matchArguments")}`);
+  if (!isLocal) properties.push(...emitMatching(context, link));
   if (prerequisites.length > 0) {
     const constraints = prerequisites.map(({ syntax: { operand }, types }) =>
       list([copy(template, operand.range), ...types.map((type) => emitType(template, type))]),

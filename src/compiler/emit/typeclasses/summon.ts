@@ -5,6 +5,7 @@ import { type Code, code, join, print } from "../code.ts";
 import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
 import { helper } from "../helpers.ts";
+import { emitAsked } from "./matching.ts";
 import { emitType, list } from "./types.ts";
 
 /** Each `summon` gets a function at the top level, which writes its types and holds its answer. */
@@ -24,6 +25,6 @@ export function emitSummon(context: Context, { template, types, isConstant }: Su
   declarations.set(site, `function ${site}(${parameters}) {\n  return ${syntax};\n}`);
 
   const callee = anchored(template, helper(context, "summon"), 0);
-  const call = code`${callee}(${join([site, template.site.argument!, ...names], ", ")})`;
+  const call = code`${callee}(${join([site, emitAsked(context, template.site.argument!, types), ...names], ", ")})`;
   return isConstant ? code`(${site}.instance ?? ${call})` : call;
 }

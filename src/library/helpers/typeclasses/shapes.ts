@@ -1,10 +1,10 @@
 import { classOfTag } from "./ancestors.ts";
+import { fieldInstance } from "./field-instance.ts";
 import { fieldsOf, inheritedArguments } from "./fields.ts";
 import type { ClassyClass } from "./format/classes.ts";
 import type { Instance, TypeClassLink } from "./format/links.ts";
 import type { Case, EnumerationShape, ProductShape, SumShape } from "./format/shapes.ts";
-import type { Field, Type } from "./format/types.ts";
-import { resolveTypes } from "./summon.ts";
+import type { Type } from "./format/types.ts";
 import { typeName } from "./type-name.ts";
 import { lazyCase, sumShape } from "./union.ts";
 
@@ -41,26 +41,6 @@ export function productShape(
     },
     handlesSubclasses: false,
   };
-}
-
-export function fieldInstance(link: TypeClassLink, owner: Type, field: Field): Instance {
-  const context = `${link.name} for ${owner.name}, field ${field.name}: `;
-  if (field.type.kind !== "dynamic") {
-    const found = resolveTypes(link, [field.type]);
-    if (!found.instance) throw new TypeError(context + found.reason());
-    if (found.instance !== link.byValue()) return found.instance;
-  }
-  const instance = link.dispatchers(context);
-  for (const [name, { picks }] of Array.from(link.methods)) {
-    // With no value to look at, the field's default tells its type.
-    if (picks || field.required) continue;
-    instance[name] = (...args) => {
-      const found = link.find(field.default(), { stack: [] });
-      if (!found.instance) throw new TypeError(context + found.reason());
-      return found.instance[name]!(...args);
-    };
-  }
-  return Object.assign(instance, link.derive?.(instance).dynamic?.());
 }
 
 export function relativeType(link: TypeClassLink, type: Type, relative: ClassyClass): Type {

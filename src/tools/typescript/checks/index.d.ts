@@ -9,5 +9,6 @@
 /// <reference path="./type-classes.d.ts" />
 /// <reference path="./hooks.d.ts" />
 /// <reference path="./instances.d.ts" />
+/// <reference path="./fitting.d.ts" />
 /// <reference path="./proofs.d.ts" />
 /// <reference path="./conversions.d.ts" />

@@ -39,7 +39,7 @@ declare namespace classy$ {
 
   type CallProblems<Of, Types> = Types extends string
     ? ClassyProblem<"summon-needed", { typeclass: classy$Member<Of, "name", never>; name: Types }>
-    : Problems<Of, Types, "value">;
+    : Problems<Of, Types, "value"> | WideningProblems<Of, Types>;
 
   type Problems<Of, Types, By> = Describe<Of, Types, Lacking<Of, Types, By, []>>;
   type Describe<Of, Types, Lack> = Lack extends [infer Name, infer Cause, infer Depth, infer IsProof]
@@ -47,7 +47,7 @@ declare namespace classy$ {
       ? ClassyProblem<IsProof extends true ? "proof-false" : "no-instance", { typeclass: Name; types: Cause }>
       : ClassyProblem<
           "no-prerequisite",
-          { typeclass: classy$Member<Of, "name", never>; types: Types; needed: Name; neededTypes: Cause }
+          { typeclass: classy$Member<Of, "name", never>; needed: Name; types: Types; neededTypes: Cause }
         >
     : never;
 
@@ -59,7 +59,7 @@ declare namespace classy$ {
         ? [Disproved<Of["id"], Types>] extends [false]
           ? never
           : [Of["name"], Types, Depth["length"], true]
-        : LackingForEach<Of, Combinations<Types>, By, Depth>
+        : UnlessWhole<LackingForEach<Of, Combinations<Types>, By, Depth>, Of, Types, By, Depth>
       : never;
 
   /** A union needs an instance for each member. A type that says too little stands for none. */
@@ -75,7 +75,7 @@ declare namespace classy$ {
     : never;
 
   type LackingForEach<Of extends Link, Types, By, Depth extends unknown[]> = Types extends unknown[]
-    ? Outcomes<Entries<Of["id"], Types>, Types, By, Depth> extends infer Found
+    ? OutcomesFor<Of, Types, By, Depth> extends infer Found
       ? "found" extends Found
         ? never
         : [Structure<Of, Types>] extends ["found"]

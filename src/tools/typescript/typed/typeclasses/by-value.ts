@@ -13,6 +13,7 @@ import {
   type TypeParameter,
 } from "../type-parameters.ts";
 import { commentsStart, impliedType, methodsOf } from "./methods.ts";
+import { pickedBy } from "./picked-by.ts";
 import { membersOf } from "./types.ts";
 
 interface Owner {
@@ -44,7 +45,7 @@ function signature({ context, syntax, parameters, link, instance }: Owner, metho
   const heading = { start: method.nameRange.end, end: parametersStart(template, method) };
 
   const written = method.parameters.map(({ annotation }, index) =>
-    annotation ? textOf(template, annotation) : impliedType(method, names, index),
+    annotation ? pickedBy(template, annotation) : impliedType(method, names, index),
   );
   const isByValue = names.every((name) => written.includes(name));
   const needs = `this: classy$Needs<${link}, ${isByValue ? `[${names.join(", ")}]` : quote(method.name)}>`;

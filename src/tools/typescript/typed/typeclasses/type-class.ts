@@ -146,6 +146,7 @@ ${visibility}interface ${stem}$Link {
   isCombination: ${String(isCombination)};
   isProof: ${String(isProof)};
   isStructural: ${String(syntax.header.clauses.has("structural"))};
+  splitsTuples: ${String(methodsOf(syntax, "derive").some(({ name }) => name === "tuple"))};
   positions: [${parameters.map((_, index) => quote(String(index))).join(", ")}];
   superclasses: ${union(superclasses.map(({ link, filling }) => code`[${link}, ${filling}]`))};
   own: ${namesOf(methods)};

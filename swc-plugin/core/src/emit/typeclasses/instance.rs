@@ -1,3 +1,4 @@
+use super::matching::emit_matching;
 use super::methods::{emit_factory, emit_method, self_name};
 use super::types::{emit_types, list, quoted_list};
 use crate::emit::code::{Code, PURE, block_object, call, code, each};
@@ -41,10 +42,8 @@ fn emit_link(context: &Context, link: &InstanceLink, receiver: Text, is_local: b
     let InstanceLink { syntax, head, prerequisites, dictionaries, methods, samples, is_derived } = link;
     let template = syntax.template;
     let mut properties = vec![code!["for: ", list(&emit_types(template, head))]];
-    let has_arguments =
-        head.iter().flat_map(members_of).any(|it| it.kind == TypeKind::Tuple || !it.args.is_empty());
-    if has_arguments && !is_local {
-        properties.push(code!["arguments: ", helper(context, HelperName::MatchArguments)]);
+    if !is_local {
+        properties.extend(emit_matching(context, link));
     }
     if !prerequisites.is_empty() {
         let mut arguments = vec![quoted_list(dictionaries)];

@@ -2,6 +2,7 @@ pub mod deriving;
 pub mod description;
 pub mod infix;
 pub mod instance;
+pub mod matching;
 pub mod methods;
 pub mod summon;
 pub mod type_class;

@@ -1,3 +1,4 @@
+use super::matching::emit_asked;
 use super::types::{emit_type_with, list, value_of};
 use crate::emit::code::{Code, call, code, each, join, print};
 use crate::emit::context::Context;
@@ -39,6 +40,9 @@ pub fn emit_summon(context: &Context, SummonModel { template, types, is_constant
     declarations.insert(site, print(declaration, &|_| code![""]).text.leak());
 
     let callee = anchored(template, helper(context, HelperName::Summon), 0);
-    let summon = call(callee, &[vec![code![site], code![template.site.argument]], names].concat());
+    let summon = call(
+        callee,
+        &[vec![code![site], emit_asked(context, code![template.site.argument], types)], names].concat(),
+    );
     if *is_constant { code!["(", site, ".instance ?? ", summon, ")"] } else { summon }
 }
