@@ -41,6 +41,12 @@ async function layout(source: string, options?: Options, filepath = "zoo.ts"): P
 const lines = (...items: string[]) => `${items.join("\n")}\n`;
 
 describe("layout", () => {
+  test("a sealed class, with interfaces and constants", async () => {
+    expect(await layout(`const A = defclass.sealed( 'a' )~implements B,C< 1 >;static ZERO=A.new( )~`)).toBe(
+      lines('const A = defclass.sealed("a")~', "  implements B, C<1>;", "  static ZERO = A.new();", "~;"),
+    );
+  });
+
   test("earlier tags, and decorators on the line where they were written", async () => {
     const source = `const A = defclass~was 'B',"C"
       @was( 'r' ) radius=1

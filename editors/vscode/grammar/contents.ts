@@ -53,7 +53,7 @@ const operator = { name: "keyword.operator.infix.classy" };
 export const CONTENTS: Record<string, readonly Rule[]> = {
   defclass: [
     flags("abstract"),
-    clause("extends", types),
+    clause(raw`extends|implements(?=[ \t]+[\w$])`, types),
     clause(raw`was(?=\s*["'])`, typescript("string")),
     clause("deriving", [{ match: `${WORD_START}via${WORD_END}`, name: KEYWORD }, ...types]),
     ...members,

@@ -6,6 +6,7 @@ import { type Grammar, type Rule, TEXT_SCOPE, typescript } from "./rule.ts";
 const { raw } = String;
 const MACROS = Object.keys(CONTENTS);
 const macroName = { name: "entity.name.function.tagged-template.classy" };
+const accessor = { name: "punctuation.accessor.ts" };
 
 /**
  * A rule's `end` is not looked for while an inner rule is open, so an unfinished `sound(this) {` would swallow
@@ -48,8 +49,13 @@ export const sites: Grammar = {
     ...MACROS.map((macro) =>
       site(macro, raw`(?:${WORD_START}|(?<=\.\.\.))(${macro})${BEFORE_TEMPLATE}`, { 1: macroName }),
     ),
+    site("defclass", raw`(?:${WORD_START}|(?<=\.\.\.))(defclass)(\.)(sealed)${BEFORE_TEMPLATE}`, {
+      1: macroName,
+      2: accessor,
+      3: macroName,
+    }),
     site("definst", raw`(?:^|(?<=\x60|\*/))\s*(\.)(else)(?=\s*\x60)`, {
-      1: { name: "punctuation.accessor.ts" },
+      1: accessor,
       2: macroName,
     }),
   ],

@@ -38,6 +38,8 @@ export interface Site {
   /** The macro's own name, where errors about the whole site point. */
   readonly nameRange: Range;
   readonly scope: Scope;
+  /** `defclass.sealed`. */
+  readonly isSealed: boolean;
   readonly argument?: Hole;
   /** More than one in a chain of `.else`. */
   readonly templates: readonly TemplateParts[];
@@ -48,6 +50,8 @@ export interface Site {
   readonly variable?: Declaration;
   /** For `const name = site` in a list of statements: that statement, with its `export`. Code can go before it. */
   readonly statement?: Range;
+  /** Whether that statement goes on to declare another name, as in `const name = site, other = 1`. */
+  readonly hasLaterDeclarator?: boolean;
   /** Whether a statement in a list begins with the site, so that a leading `(` could join the line above. */
   readonly beginsStatement: boolean;
   readonly isInDecorator: boolean;
@@ -63,6 +67,10 @@ export function readSite(macro: Macro, reference: Reference): Site {
   const nameRange = rangeOf(reference.path.node);
   const holes: Hole[] = [];
   let path = outermost(reference.path);
+
+  const access = path.key === "object" ? path.parent : undefined;
+  const isSealed = macro === "defclass" && access !== undefined && accessedName(access.node) === "sealed";
+  if (isSealed) path = outermost(access);
 
   const call = path.parent;
   if (call?.node.type === "CallExpression" && path.key === "callee" && call.key === "tag") {
@@ -97,6 +105,7 @@ export function readSite(macro: Macro, reference: Reference): Site {
     range,
     nameRange,
     scope,
+    isSealed,
     argument,
     templates,
     holes,
@@ -148,7 +157,9 @@ function isStatementStart(site: Path): boolean {
   return false;
 }
 
-function readVariable(site: Path): Pick<Site, "variableName" | "variable" | "statement"> {
+function readVariable(
+  site: Path,
+): Pick<Site, "variableName" | "variable" | "statement" | "hasLaterDeclarator"> {
   const { parent, key } = outermost(site);
   const owner = parent?.node;
   const isAssigned = owner?.type === "AssignmentExpression" && owner.operator === "=" && key === "right";
@@ -161,5 +172,7 @@ function readVariable(site: Path): Pick<Site, "variableName" | "variable" | "sta
   const isExported = declaration.parent?.node.type === "ExportNamedDeclaration";
   const statement = isExported ? declaration.parent : declaration;
   if (isExported) named.variable?.escapes.add(rangeOf(target).start);
-  return isInStatementList(statement) ? { ...named, statement: rangeOf(statement.node) } : named;
+  if (!isInStatementList(statement)) return named;
+  const hasLaterDeclarator = declaration.node.declarations.at(-1) !== owner;
+  return { ...named, statement: rangeOf(statement.node), hasLaterDeclarator };
 }

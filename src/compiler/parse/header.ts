@@ -29,7 +29,7 @@ export interface Header {
 export const MEMBER_SIGNS: readonly string[] = ["=", "(", ":", "?", "!", "<"];
 
 /** With nothing after it, each of these is a field. */
-const FIELD_WORDS: readonly string[] = ["was"];
+const FIELD_WORDS: readonly string[] = ["was", "implements"];
 
 export function parseHeader(template: Template, grammar: Grammar): Header {
   checkNesting(template);

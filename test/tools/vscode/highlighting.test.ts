@@ -102,6 +102,10 @@ const SAMPLES = [
   ],
   ["definst(A)`for A; «where»(a) { «for» (;;) «local» }`;", [FUNCTION, "keyword.control", VARIABLE]],
   ["definst(A)`for A; «lawless»; «lawless»(a) {}`;", [CLAUSE, FUNCTION]],
+  [
+    'const A = defclass.«sealed»("a")`\n  «implements» «B», C\n  «static» «ZERO» = 0; «implements»;\n`;',
+    ["entity.name.function.tagged-template", CLAUSE, TYPE, "storage.modifier", FIELD, FIELD],
+  ],
   ["const A = defclass`«extends» = 1; «deriving»: string; «local»;`;", [FIELD, FIELD, FIELD]],
   [
     'const A = deftypeclass`\n  «lawless»; «minimal» «equal» | other\n  «@»operator("«==»") abstract «equal»(a: «T»): T;\n  @law «same»(a) {}\n`;',

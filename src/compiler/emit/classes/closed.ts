@@ -6,7 +6,7 @@ import { helper } from "../helpers.ts";
 import { propertyKey, quote } from "../literals.ts";
 import { emitSwitches } from "./dispatch.ts";
 import { factoryBody } from "./fields.ts";
-import { type ClassContext, dispatcherName, methodName, namesOf } from "./names.ts";
+import { type ClassContext, constantName, dispatcherName, methodName, namesOf } from "./names.ts";
 
 /** A class whose whole family is beside it and stays there: functions and one object literal. */
 export function emitClosedClass(context: ClassContext, model: ClassModel): Emitted {
@@ -28,6 +28,10 @@ export function emitClosedClass(context: ClassContext, model: ClassModel): Emitt
   for (const [name, method] of model.methods) {
     if (keeps(name)) properties.push(`${propertyKey(name)}: ${methodName(context, method)}`);
   }
+  for (const [name, constant] of model.constants) {
+    if (keeps(name))
+      properties.push(`get ${propertyKey(name)}() { return ${constantName(context, constant)}; }`);
+  }
   if (keeps("dispatch") || dispatchers.length > 0)
     properties.push(code`dispatch: ${blockObject(dispatchers, 1)}`);
   const finish = context.options.freeze ? helper(context, "freeze") : undefined;
@@ -46,6 +50,8 @@ function usedMembers({
   syntax,
   methods,
   ownMethods,
+  constants,
+  ownConstants,
   dispatchers,
 }: ClassModel): ReadonlySet<string> | undefined {
   const used = syntax.template.site.variable?.members;
@@ -55,6 +61,8 @@ function usedMembers({
     ["struct", "new", "is", "dispatch"].includes(member) ||
     methods.has(member) ||
     ownMethods.has(member) ||
+    constants.has(member) ||
+    ownConstants.has(member) ||
     (member.startsWith("dispatch.") && dispatchers.has(member.slice("dispatch.".length)));
   return [...used].every(isKnown) ? used : undefined;
 }

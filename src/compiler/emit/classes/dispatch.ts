@@ -1,4 +1,4 @@
-import type { ClassModel, MethodModel } from "../../model/classes/class-model.ts";
+import { type ClassModel, hasTables, type MethodModel } from "../../model/classes/class-model.ts";
 import { tagsOf } from "../../model/classes/versions.ts";
 import { type Code, code, lines } from "../code.ts";
 import { helper } from "../helpers.ts";
@@ -17,7 +17,7 @@ export function emitSwitches(context: ClassContext, model: ClassModel): Code[] {
       return `${labels}return ${methodName(context, implementation)}(${parameters});`;
     });
     // Subclasses that are linked later may take more arguments.
-    const otherwise = model.isOpen
+    const otherwise = hasTables(model)
       ? `return ${table}${propertyAccess(method)}(...arguments);`
       : `${helper(context, "unknownTag")}(${quote(model.tag)}, ${quote(method)}, self);`;
     const body = [code`switch (self?.__struct__) {${lines(cases, 2)}`, "}", otherwise];

@@ -1,4 +1,5 @@
-import type { Call, ClassModel, MethodModel } from "../../model/classes/class-model.ts";
+import { type Call, type ClassModel, hasTables, type MethodModel } from "../../model/classes/class-model.ts";
+import { isPrivateConstant } from "../../model/classes/constants.ts";
 import type { Edit } from "../../parse/erase.ts";
 import type { Member } from "../../parse/members.ts";
 import { sourceRange } from "../../parse/template.ts";
@@ -8,12 +9,12 @@ import { uniqueName } from "../context.ts";
 import { anchored, copyFunction, copyMethod } from "../copy.ts";
 import { helper } from "../helpers.ts";
 import { propertyAccess, quote } from "../literals.ts";
-import { type ClassContext, dispatcherName, methodName, namesOf } from "./names.ts";
+import { type ClassContext, constantName, dispatcherName, methodName, namesOf } from "./names.ts";
 
 /** Whether code beside the class names the method's function. Any other stands in the class's definition. */
 export function isDeclaredApart({ owner, isPrivate }: MethodModel): boolean {
   return (
-    isPrivate || (owner.isFlat && (!owner.isOpen || owner.family.length > 1 || owner.parents.length > 0))
+    isPrivate || (owner.isFlat && (!hasTables(owner) || owner.family.length > 1 || owner.parents.length > 0))
   );
 }
 
@@ -77,11 +78,15 @@ function callHead(
   }
 }
 
-/** A private method is not on the class, so `Dog.helper` in Dog's own template names its function. */
+/** A private member is not on the class, so `Dog.helper` in Dog's own template names its function or variable. */
 export function privateEdits(context: ClassContext, model: ClassModel, { nameUses }: Member): Edit[] {
   const { variableName } = model.syntax.template.site;
   return nameUses.flatMap(({ name, member }) => {
-    const method = member && name !== undefined && name === variableName && model.ownMethods.get(member.name);
-    return method && method.isPrivate ? [{ ...member.range, text: methodName(context, method) }] : [];
+    if (!member || name === undefined || name !== variableName) return [];
+    const [method, constant] = [model.ownMethods.get(member.name), model.ownConstants.get(member.name)];
+    if (method?.isPrivate) return { ...member.range, text: methodName(context, method) };
+    return constant && isPrivateConstant(constant)
+      ? { ...member.range, text: constantName(context, constant) }
+      : [];
   });
 }

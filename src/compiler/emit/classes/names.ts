@@ -1,4 +1,9 @@
-import type { ClassModel, FieldModel, MethodModel } from "../../model/classes/class-model.ts";
+import {
+  type ClassModel,
+  type FieldModel,
+  hasTables,
+  type MethodModel,
+} from "../../model/classes/class-model.ts";
 import { type Context, uniqueName } from "../context.ts";
 import { propertyAccess } from "../literals.ts";
 
@@ -14,6 +19,7 @@ export interface ClassNames {
   readonly methods: ReadonlyMap<string, string>;
   readonly dispatchers: ReadonlyMap<string, string>;
   readonly defaults: ReadonlyMap<string, string>;
+  readonly constants: ReadonlyMap<string, string>;
 }
 
 export interface ClassContext extends Context {
@@ -36,13 +42,14 @@ function nameClass(context: Context, model: ClassModel): ClassNames {
   return {
     // An ancestor's `switch` may call a method before the class is defined, and so before it has its table.
     hasSwitches:
-      !model.isOpen || model.family.length > 1 || (model.parents.length > 0 && callsOwnDispatcher(model)),
+      !hasTables(model) || model.family.length > 1 || (model.parents.length > 0 && callsOwnDispatcher(model)),
     methods: nameEach(methods),
     dispatchers: nameEach(introduced, "dispatch"),
     defaults: nameEach(
       computed.map(({ syntax }) => syntax.name),
       "default",
     ),
+    constants: nameEach([...model.ownConstants.keys()]),
     struct: name("struct"),
     tag: name("tag"),
     calls: name("calls"),
@@ -60,6 +67,10 @@ export function methodName(context: ClassContext, { owner, syntax }: MethodModel
 
 export function defaultName(context: ClassContext, { owner, syntax }: FieldModel): string {
   return namesOf(context, owner).defaults.get(syntax.name)!;
+}
+
+export function constantName(context: ClassContext, { owner, syntax }: FieldModel): string {
+  return namesOf(context, owner).constants.get(syntax.name)!;
 }
 
 export function dispatcherName(context: ClassContext, model: ClassModel, method: string): string {

@@ -1,4 +1,4 @@
-import type { ClassModel } from "../../model/classes/class-model.ts";
+import { type ClassModel, hasTables } from "../../model/classes/class-model.ts";
 import type { FieldTypes } from "../../model/typeclasses/field-types.ts";
 import { blockObject, type Code, code, inlineObject, join, lines, PURE } from "../code.ts";
 import type { Emitted } from "../context.ts";
@@ -10,12 +10,13 @@ import { emitSwitches } from "./dispatch.ts";
 import { factoryBody } from "./fields.ts";
 import { callsOwnDispatcher, type ClassContext, namesOf } from "./names.ts";
 
-/** A flat class that other modules may extend: its own members and its whole factory, with no side effect. */
+/** A flat class that other modules may reach: its own members and its whole factory, with no side effect. */
 export function emitOpenClass(context: ClassContext, model: ClassModel, fieldTypes: FieldTypes): Emitted {
   const { dispatchers, table, hasSwitches } = namesOf(context, model);
   const variableOf = (relative: ClassModel): string => relative.syntax.template.site.variableName!;
   const descendants = model.family.slice(1);
-  const needsTable = hasSwitches ? dispatchers.size > 0 : callsOwnDispatcher(model);
+  const dispatchesByTable = hasTables(model) && dispatchers.size > 0;
+  const needsTable = hasSwitches ? dispatchesByTable : callsOwnDispatcher(model);
 
   const definition: Code[] = [
     `tag: ${quote(model.tag)}`,
@@ -32,8 +33,8 @@ export function emitOpenClass(context: ClassContext, model: ClassModel, fieldTyp
     definition.push(code`switches: ${inlineObject(entries)}`);
   }
   if (needsTable) definition.push(`dispatchers: ${table}`);
-  if (dispatchers.size > 0) definition.push(`dispatcher: ${helper(context, "tableDispatcher")}`);
-  if (dispatchers.size > 0 && !model.parents[0]?.model!.dispatchers.size) definition.push(READ_TAG);
+  if (dispatchesByTable) definition.push(`dispatcher: ${helper(context, "tableDispatcher")}`);
+  if (dispatchesByTable && !model.parents[0]?.model!.dispatchers.size) definition.push(READ_TAG);
 
   const parents = model.parents.map((parent) => variableOf(parent.model!));
   const callee = helper(context, parents.length > 0 ? "openSubclass" : "openClass");

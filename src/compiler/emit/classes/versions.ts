@@ -4,9 +4,10 @@ import { type Code, code, inlineObject, lines } from "../code.ts";
 import { anchored } from "../copy.ts";
 import { helper } from "../helpers.ts";
 import { propertyAccess, propertyKey, quote } from "../literals.ts";
+import { emitGetters } from "./constants.ts";
 import { type ClassContext, methodName } from "./names.ts";
 
-/** The `versions` of a definition, if the class has anything to say about data that older or newer code wrote. */
+/** The `versions` of a definition, if the class has constants, or anything to say about data that older or newer code wrote. */
 export function emitVersions(context: ClassContext, model: ClassModel): Code[] {
   const { template, earlierTags } = model.syntax;
   const list = (names: Iterable<string>): string => `[${[...names].map(quote).join(", ")}]`;
@@ -14,7 +15,7 @@ export function emitVersions(context: ClassContext, model: ClassModel): Code[] {
   const hook = (method: MethodModel): string =>
     method.isPrivate ? methodName(context, method) : `made${propertyAccess(method.syntax.name)}`;
 
-  const statements: Code[] = [];
+  const statements = emitGetters(context, model);
   if (earlierTags[0]) {
     const callee = helper(context, model.isFlat ? "earlierTags" : "linkEarlierTags");
     statements.push(code`${anchored(template, callee, earlierTags[0].range.start)}(made, ${was(model)});`);

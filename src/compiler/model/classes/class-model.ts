@@ -41,6 +41,10 @@ export interface ClassModel {
   readonly ownFields: FieldModel[];
   /** With `new` and the private ones, and without the signatures of overloads. */
   readonly ownMethods: Map<string, MethodModel>;
+  /** With the private ones, in the order in which they are evaluated. */
+  readonly ownConstants: Map<string, FieldModel>;
+  /** What subclasses inherit, as far as the file shows. */
+  readonly constants: Map<string, FieldModel>;
   /** Merged with the parents', in key order. Complete only if `isComplete`. */
   readonly fields: Map<string, FieldModel>;
   /** The earlier names of those fields that have any, its own before its parents'. */
@@ -56,6 +60,10 @@ export interface ClassModel {
   readonly isComplete: boolean;
   /** The length of its longest line of ancestors in this file. */
   readonly depth: number;
+  /** Whether it or an ancestor is made by `defclass.sealed`, so that the file shows all its descendants. */
+  readonly isSealed: boolean;
+  /** For a sealed class: its descendants that are not flat. */
+  readonly linkedHeirs: ClassModel[];
   isAbstract: boolean;
   /** Whether it is merged with its parents now. Otherwise it is linked when the module loads. */
   isFlat: boolean;
@@ -67,6 +75,11 @@ export interface ClassModel {
 
 export function isRequired({ syntax }: Pick<FieldModel, "syntax">): boolean {
   return !syntax.value && !syntax.isOptional && syntax.annotation !== undefined;
+}
+
+/** For a flat class: whether a descendant may join it as a module loads, which a `switch` cannot serve. */
+export function hasTables({ isOpen, isSealed, linkedHeirs }: ClassModel): boolean {
+  return isOpen && (!isSealed || linkedHeirs.length > 0);
 }
 
 /** The class and its ancestors in this file, each once. */

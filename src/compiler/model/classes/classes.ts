@@ -1,9 +1,12 @@
+import { fail } from "../../diagnostics/error.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
 import { type ClassSyntax, parseClass } from "../../parse/classes/class.ts";
+import { isConstant } from "../../parse/classes/constants.ts";
 import { checkGenerations } from "../generations.ts";
 import { callsUndeclaredMethod, resolveCalls } from "./calls.ts";
 import type { ClassModel, Parent } from "./class-model.ts";
+import { checkConstantOrder } from "./constants.ts";
 import { inherit } from "./inherit.ts";
 import { addOwnMembers } from "./own-members.ts";
 import { resolveParents } from "./parents.ts";
@@ -29,18 +32,21 @@ export function modelClass(module: Module, site: Site, classes: Classes, heirs =
   return model;
 }
 
-/** Whether its functions can stand before its statement. */
-export function isHoisted({ statement }: Site): boolean {
-  return statement !== undefined;
+/** Whether its functions can stand before its statement, and its constants after it with nothing in between. */
+export function isHoisted({ template: { site }, members }: ClassSyntax): boolean {
+  return site.statement !== undefined && !(site.hasLaterDeclarator && members.some(isConstant));
 }
 
 function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel {
+  const { site } = syntax.template;
   const model: ClassModel = {
     syntax,
     tag: syntax.tag,
     parents,
     ownFields: [],
     ownMethods: new Map(),
+    ownConstants: new Map(),
+    constants: new Map(),
     fields: new Map(),
     earlierNames: new Map(),
     inherited: new Map(),
@@ -49,12 +55,16 @@ function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel
     calls: new Map(),
     isComplete: parents.every(({ model }) => model?.isComplete),
     depth: Math.max(0, ...parents.map(({ model }) => (model?.depth ?? 0) + 1)),
+    isSealed: site.isSealed || parents.some(({ model }) => model?.isSealed),
+    linkedHeirs: [],
     isAbstract: syntax.header.clauses.has("abstract"),
     isFlat: false,
     family: [],
     isOpen: false,
   };
+  if (model.isSealed && syntax.hasComputedTag) fail("sealed-tag-computed", site.argument!.range);
   addOwnMembers(model);
+  checkConstantOrder(model);
   checkDecorators(model);
   inherit(model);
   inheritEarlierNames(model);
@@ -65,12 +75,12 @@ function buildModel(syntax: ClassSyntax, parents: readonly Parent[]): ClassModel
 
 /** A flat family's functions call one another by name, so they must all stand in one block. */
 function canFlatten(model: ClassModel): boolean {
-  const { site } = model.syntax.template;
-  const isBeside = (parent: Site): boolean =>
-    isHoisted(site) && isHoisted(parent) && parent.scope === site.scope;
+  const { syntax } = model;
+  const isBeside = (parent: ClassSyntax): boolean =>
+    isHoisted(syntax) && isHoisted(parent) && parent.template.site.scope === syntax.template.site.scope;
   return (
-    !model.syntax.hasComputedTag &&
-    model.parents.every(({ model }) => model?.isFlat && isBeside(model.syntax.template.site)) &&
+    !syntax.hasComputedTag &&
+    model.parents.every(({ model }) => model?.isFlat && isBeside(model.syntax)) &&
     model.depth <= MAXIMUM_FLAT_DEPTH &&
     !callsUndeclaredMethod(model)
   );

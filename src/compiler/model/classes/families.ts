@@ -54,6 +54,10 @@ export function settleFamilies(models: readonly ClassModel[]): void {
       );
     }
   }
+  for (const model of models.filter(({ isSealed, isFlat }) => isSealed && !isFlat)) {
+    for (const ancestor of lineageOf(model))
+      if (ancestor !== model && ancestor.isSealed) ancestor.linkedHeirs.push(model);
+  }
   const open = new Set(flat.filter((model) => model.isOpen || escapes(model)));
   for (const model of open) {
     model.isOpen = true;

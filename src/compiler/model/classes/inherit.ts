@@ -1,5 +1,6 @@
 import { failAt } from "../../parse/template.ts";
 import type { ClassModel, MethodModel, Parent } from "./class-model.ts";
+import { inheritConstants } from "./constants.ts";
 
 /** Merges the class with those of its parents that are in this file. `link` does the same at load. */
 export function inherit(model: ClassModel): void {
@@ -21,6 +22,7 @@ export function inherit(model: ClassModel): void {
     if (method.receiver && !dispatchers.has(name)) dispatchers.set(name, model);
     if (method.isAbstract) model.isAbstract = true;
   }
+  inheritConstants(model);
   for (const method of methods.values()) checkMethod(model, method);
 }
 

@@ -1,5 +1,6 @@
 import type { ErrorCode, MessageValues } from "../../diagnostics/error.ts";
 import { isOverloadSignature } from "../../parse/body.ts";
+import { isConstant } from "../../parse/classes/constants.ts";
 import type { Field, Member, Method } from "../../parse/members.ts";
 import { failAt, textOf } from "../../parse/template.ts";
 import { useMemberNames } from "../names.ts";
@@ -7,6 +8,7 @@ import type { ClassModel, MethodModel } from "./class-model.ts";
 
 const RESERVED_FIELDS = ["__struct__", "__proto__"];
 const RESERVED_METHODS = [...RESERVED_FIELDS, "struct", "is", "dispatch", "__classy__"];
+const RESERVED_CONSTANTS = [...RESERVED_METHODS, "new"];
 
 /** Checks each member on its own, and adds it to the class. */
 export function addOwnMembers(model: ClassModel): void {
@@ -16,7 +18,10 @@ export function addOwnMembers(model: ClassModel): void {
     if ((kind === "field" ? RESERVED_FIELDS : RESERVED_METHODS).includes(name)) {
       refuse(model, member, "member-reserved", { kind });
     }
-    if (kind === "field") {
+    if (kind === "field" && isConstant(member)) {
+      checkConstant(model, member);
+      model.ownConstants.set(name, { owner: model, syntax: member });
+    } else if (kind === "field") {
       checkField(model, member);
       model.ownFields.push({ owner: model, syntax: member });
     } else if (!isOverloadSignature(member)) {
@@ -49,6 +54,23 @@ function checkField(model: ClassModel, field: Field): void {
       name,
       keyword,
       class: model.syntax.template.site.variableName ?? model.tag,
+    });
+  }
+}
+
+function checkConstant(model: ClassModel, constant: Field): void {
+  const { template } = model.syntax;
+  const { name, modifiers, value, receiverUses } = constant;
+  if (RESERVED_CONSTANTS.includes(name)) refuse(model, constant, "member-reserved", { kind: "constant" });
+  const modifier = modifiers.find((word) => word !== "static" && word !== "private");
+  if (modifier) refuse(model, constant, "constant-modifier", { modifier: `\`${modifier}\`` });
+  if (!value) refuse(model, constant, "constant-without-value");
+  if (receiverUses[0]) {
+    const { keyword, range } = receiverUses[0];
+    failAt(template, "this-in-constant", range, {
+      name,
+      keyword,
+      class: template.site.variableName ?? model.tag,
     });
   }
 }

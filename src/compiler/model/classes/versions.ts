@@ -1,4 +1,5 @@
 import type { Declaration } from "../../module/scope.ts";
+import { isConstant } from "../../parse/classes/constants.ts";
 import { decoratorsNamed, earlierNamesOf } from "../../parse/classes/versions.ts";
 import type { Decorator, Member } from "../../parse/members.ts";
 import { failAt } from "../../parse/template.ts";
@@ -23,7 +24,8 @@ export function checkDecorators(model: ClassModel): void {
       const { name, strings, range } = decorator;
       if (name === "upgrade" || name === "fallback") checkHook(model, member, decorator);
       else if (name !== "was") failAt(template, "class-decorator", range);
-      else if (member.kind !== "field") failAt(template, "earlier-name-misplaced", range);
+      else if (member.kind !== "field" || isConstant(member))
+        failAt(template, "earlier-name-misplaced", range);
       else if (!strings?.length || strings.some((each) => RESERVED_NAMES.includes(each ?? "")))
         failAt(template, "earlier-name-invalid", range, { name: member.name });
     }

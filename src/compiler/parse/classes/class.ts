@@ -1,4 +1,4 @@
-import { fail } from "../../diagnostics/error.ts";
+import { type ErrorCode, fail } from "../../diagnostics/error.ts";
 import type { Range } from "../../diagnostics/range.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
@@ -10,7 +10,10 @@ import { failAt, readTemplate, type Template } from "../template.ts";
 import { bracketChange, type Token } from "../tokens.ts";
 import { type EarlierTag, parseEarlierTags } from "./versions.ts";
 
-export const CLASS_GRAMMAR: Grammar = { words: ["extends", "deriving", "was", "<"], flags: ["abstract"] };
+export const CLASS_GRAMMAR: Grammar = {
+  words: ["extends", "implements", "deriving", "was", "<"],
+  flags: ["abstract"],
+};
 
 export interface ParentSyntax extends Operand {
   /** The `<…>` after it. */
@@ -24,6 +27,8 @@ export interface ClassSyntax {
   readonly hasComputedTag: boolean;
   readonly header: Header;
   readonly parents: readonly ParentSyntax[];
+  /** The types in `implements`. */
+  readonly interfaces: readonly ParentSyntax[];
   readonly earlierTags: readonly EarlierTag[];
   readonly members: readonly Member[];
 }
@@ -34,6 +39,7 @@ export function parseClass(module: Module, site: Site): ClassSyntax {
   const template = readTemplate(module, site, site.templates[0]!);
   const header = parseHeader(template, CLASS_GRAMMAR);
   const parents = parseParents(template, header.clauses.get("extends"));
+  const interfaces = parseParents(template, header.clauses.get("implements"), "implements-invalid");
   const earlierTags = parseEarlierTags(template, header.clauses.get("was"));
   return {
     template,
@@ -41,9 +47,15 @@ export function parseClass(module: Module, site: Site): ClassSyntax {
     hasComputedTag,
     header,
     parents,
+    interfaces,
     earlierTags,
     members: parseBody(template, header),
   };
+}
+
+/** By the clause, or by a method. */
+export function declaresAbstract({ header, members }: ClassSyntax): boolean {
+  return header.clauses.has("abstract") || members.some(({ modifiers }) => modifiers.includes("abstract"));
 }
 
 function tagOf({ source }: Module, { argument, variableName, nameRange }: Site): string {
@@ -55,12 +67,16 @@ function tagOf({ source }: Module, { argument, variableName, nameRange }: Site):
   return string ?? variableName ?? "Anonymous";
 }
 
-export function parseParents(template: Template, clause: Clause | undefined): ParentSyntax[] {
+export function parseParents(
+  template: Template,
+  clause: Clause | undefined,
+  code: ErrorCode = "parent-invalid",
+): ParentSyntax[] {
   if (!clause) return [];
   return splitTokens(clause.tokens, ",").map((tokens) => {
     const [operand, rest] = readOperand(template, tokens) ?? [];
     if (!operand || !rest || (rest.length > 0 && !isTypeArguments(rest))) {
-      return failAt(template, "parent-invalid", tokens.length > 0 ? spanOf(tokens) : clause.range);
+      return failAt(template, code, tokens.length > 0 ? spanOf(tokens) : clause.range);
     }
     return { ...operand, typeArguments: rest.length > 0 ? spanOf(rest) : undefined };
   });

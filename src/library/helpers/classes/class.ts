@@ -1,5 +1,5 @@
 import type { Definition, FlatDefinition, Heritage } from "./definition.ts";
-import type { Class, Link, Origin } from "./link-format.ts";
+import type { Callable, Class, Link, Origin } from "./link-format.ts";
 import { newTable } from "./tables.ts";
 import { abstractCalled, tagOf } from "./values.ts";
 
@@ -53,7 +53,7 @@ export function openClass(
     if (!isMethod) continue;
     let dispatcher = parents.find((parent) => Object.hasOwn(parent.dispatch, name))?.dispatch[name];
     if (!dispatcher) {
-      dispatchers[name] = definition.dispatcher!(link, name, link.readTag ?? tagOf);
+      dispatchers[name] = definition.dispatcher?.(link, name, link.readTag ?? tagOf) as Callable;
       dispatcher = definition.switches?.[name] ?? dispatchers[name];
     }
     dispatch[name] = dispatcher;
@@ -62,8 +62,9 @@ export function openClass(
   const made = Object.fromEntries([...entries, ["dispatch", dispatch], ["__classy__", link]]) as Class;
   enterFamily(link, made, () => made);
   Object.assign(family, definition.descendants);
-  definition.versions?.(made);
+  // The listeners so far are its own dispatchers.
   link.onSubclass?.forEach((notify) => notify(made));
+  definition.versions?.(made);
   return made;
 }
 

@@ -15,7 +15,7 @@ export interface Definition {
   /** Receives the dispatchers of the methods that the class introduces. */
   dispatchers?: Record<string, Callable>;
   variant?: (parents: unknown[]) => string;
-  /** Adds earlier tags, earlier names and the hooks for decoding to the class, before it joins any family. */
+  /** Adds constants, earlier tags, earlier names and the hooks for decoding to the class, before it joins any family. */
   versions?: (made: Class) => void;
   finish?: (value: Value) => Value;
   /** For deriving. A type that names a value is in a function, since that may be defined further down. */
@@ -26,6 +26,7 @@ export interface Definition {
 /** A class whose ancestors are all beside it, so that the compiler has written its factory and checked it. */
 export interface FlatDefinition extends Definition {
   build: Build;
+  /** Unset in a sealed family that `switches` covers. */
   dispatcher?: (link: Link, method: string, readTag: TagReader) => Callable;
   /** Those in its own file, which never link. */
   descendants?: Link["family"];

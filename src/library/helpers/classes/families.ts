@@ -26,7 +26,7 @@ export function joinFamilies(linked: Class): void {
 
 /** Calls back with the class or a descendant once that has passed every check and joined its families. */
 export function onLinked(link: Link, notify: (member: Class) => void): void {
-  (link.onSubclass ??= []).push((member) => link.family[member.__classy__.tag]!.linked && notify(member));
+  (link.onSubclass ??= []).push(notify);
 }
 
 /** By a reload of its module, or by a call of its function with the same parents. A class with no origin may be either. */

@@ -56,7 +56,7 @@ export interface Link {
   fallback?: Callable;
 }
 
-/** Its methods and static functions are properties too. */
+/** Its methods, static functions and constants are properties too. */
 export interface Class {
   struct: (fields?: Fields) => Value;
   new: Callable;

@@ -8,13 +8,14 @@ import { tableDispatcher } from "./tables.ts";
 
 /** Merges a class with its parents, by the rules that the compiler follows within one file. */
 export function linkClass(origin: Origin, definition: LinkedDefinition): Class {
-  const { tag, abstract } = definition;
+  const { tag, abstract, variant: variantFor } = definition;
   const heritage = noHeritage();
   const given = definition.parents.map(([label, read]) => readParent(heritage, tag, label, read));
   const build = linkBuild(definition, heritage);
-  const linked = openClass(origin, { ...definition, build, dispatcher: tableDispatcher }, heritage);
+  // Plain objects count too, which the link does not list.
+  const variant = variantFor && (() => variantFor(given));
+  const linked = openClass(origin, { ...definition, build, variant, dispatcher: tableDispatcher }, heritage);
   const { dispatch, __classy__: link } = linked;
-  link.variant = definition.variant?.(given);
 
   for (const parent of heritage.parents) {
     for (const name in parent.dispatch) {

@@ -1,28 +1,31 @@
 // The types of a class and of its values.
 
-/** Describes a parent as a class's `__classy__` does, even if it is a plain object or its type is not known. */
+/**
+ * Describes a parent as a class's `__classy__` does, even if it is a plain object or its type is not known.
+ * A link that is `any` is loose. So is a sealed one, so that no errors follow from the one that refuses it.
+ */
 type classy$Parent<Parent> = 0 extends 1 & Parent
   ? classy$Loose
-  : Parent extends { readonly __classy__: infer Link }
-    ? 0 extends 1 & Link
-      ? classy$Loose
-      : Link
-    : {
-        fields: { readonly __struct__: string } & {
-          readonly [
-            Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? never : Name
-          ]: Parent[Name];
+  : Parent extends { readonly __classy__: { sealed: true } }
+    ? classy$Loose
+    : Parent extends { readonly __classy__: infer Link }
+      ? Link
+      : {
+          fields: { readonly __struct__: string } & {
+            readonly [
+              Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? never : Name
+            ]: Parent[Name];
+          };
+          functions: {
+            [
+              Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? Name : never
+            ]: Parent[Name];
+          };
+          methods: keyof Parent;
+          required: never;
+          open: never;
+          lineage: never;
         };
-        functions: {
-          [
-            Name in keyof Parent as Parent[Name] extends (...args: never) => unknown ? Name : never
-          ]: Parent[Name];
-        };
-        methods: keyof Parent;
-        required: never;
-        open: never;
-        lineage: never;
-      };
 
 type classy$Loose = {
   fields: { readonly __struct__: string; readonly [name: string]: any };
@@ -135,3 +138,25 @@ type classy$Only<Owner, Names> = {
 };
 
 type classy$Omit<Owner, Names> = { [Name in keyof Owner as Name extends Names ? never : Name]: Owner[Name] };
+
+/** A parent that is not sealed, for a class that is: its functions also take values with these literal tags. */
+type classy$Adopted<Link, Tags> = {
+  [Part in keyof Link]: Part extends "functions"
+    ? { [Name in keyof Link[Part]]: classy$Retagged<Link[Part][Name], Tags> }
+    : Link[Part];
+};
+
+type classy$Retagged<Member, Tags> = 0 extends 1 & Member
+  ? Member
+  : Member extends (self: infer Self, ...args: infer Args) => infer Result
+    ? { readonly __struct__: Tags } extends classy$Only<Self, "__struct__">
+      ? Member
+      : Member &
+          (Member extends (self: Self & { narrower: true }, ...args: never) => { narrower: true }
+            ? unknown extends Result
+              ? (self: classy$WithTags<Self, Tags>, ...args: Args) => any
+              : <This$ extends classy$WithTags<Self, Tags>>(self: This$, ...args: Args) => This$
+            : (self: classy$WithTags<Self, Tags>, ...args: Args) => unknown extends Result ? any : Result)
+    : Member;
+
+type classy$WithTags<Value, Tags> = classy$Omit<Value, "__struct__"> & { readonly __struct__: Tags };

@@ -43,6 +43,8 @@ pub struct Site {
     /// The macro's own name, where errors about the whole site point.
     pub name_range: Range,
     pub scope: &'static Scope,
+    /// `defclass.sealed`.
+    pub is_sealed: bool,
     pub argument: Option<&'static Hole>,
     /// More than one in a chain of `.else`.
     pub templates: Vec<TemplateParts>,
@@ -53,6 +55,8 @@ pub struct Site {
     pub variable: Option<&'static Declaration>,
     /// For `const name = site` in a list of statements: that statement, with its `export`. Code can go before it.
     pub statement: Option<Range>,
+    /// Whether that statement goes on to declare another name, as in `const name = site, other = 1`.
+    pub has_later_declarator: bool,
     /// Whether a statement in a list begins with the site, so that a leading `(` could join the line above.
     pub begins_statement: bool,
     pub is_in_decorator: bool,
@@ -76,6 +80,11 @@ pub fn read_site(macro_name: Text, reference: &Reference) -> Result<&'static Sit
     let name_range = range_of(reference.path.node);
     let mut holes = Vec::new();
     let mut path = outermost(reference.path);
+
+    let access = path.parent.filter(|access| {
+        macro_name == "defclass" && path.key == Key::Object && accessed_name(access.node) == Some("sealed")
+    });
+    path = access.map_or(path, outermost);
 
     if let Some(parent @ Path { node: Node::Call(call), key: Key::Tag, .. }) = path.parent
         && path.key == Key::Callee
@@ -111,12 +120,14 @@ pub fn read_site(macro_name: Text, reference: &Reference) -> Result<&'static Sit
         range: range_of(path.node),
         name_range,
         scope: path.scope,
+        is_sealed: access.is_some(),
         argument,
         templates,
         holes,
         variable_name: None,
         variable: None,
         statement: None,
+        has_later_declarator: false,
         begins_statement: is_statement_start(path),
         is_in_decorator: is_in_decorator(path),
         is_react_compiler_output: is_compiled,
@@ -190,11 +201,13 @@ fn read_variable(path: &'static Path, site: &mut Site) {
     site.variable = resolve(path.scope, name);
 
     let Some(declaration) = owner.parent else { return };
-    let Node::Variables(VarDecl { kind: VarDeclKind::Const, .. }) = declaration.node else { return };
+    let Node::Variables(VarDecl { kind: VarDeclKind::Const, decls, .. }) = declaration.node else { return };
     let export = declaration.parent.filter(|parent| matches!(parent.node, Node::ModuleDeclaration(_)));
     if let (Some(_), Some(variable)) = (export, site.variable) {
         variable.escapes.borrow_mut().insert(range_of(target).start);
     }
     let statement = export.unwrap_or(declaration);
     site.statement = is_in_statement_list(statement).then(|| range_of(statement.node));
+    site.has_later_declarator =
+        decls.last().is_some_and(|last| range_of_span(last.span).start > site.range.start);
 }

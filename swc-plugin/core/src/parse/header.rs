@@ -38,7 +38,7 @@ impl Header {
 pub const MEMBER_SIGNS: [&str; 6] = ["=", "(", ":", "?", "!", "<"];
 
 /// With nothing after it, each of these is a field.
-const FIELD_WORDS: [&str; 1] = ["was"];
+const FIELD_WORDS: [&str; 2] = ["was", "implements"];
 
 pub fn parse_header(template: &Template, grammar: &'static Grammar) -> Result<Header> {
     check_nesting(template)?;

@@ -9,11 +9,15 @@ import type { References } from "../reference.ts";
 import { checkFollowed, registerDeriving } from "../typeclasses/registry.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
 import { declareClassObject } from "./class-object.ts";
+import { checkConstants } from "./constants.ts";
 import { declareFields } from "./fields.ts";
 import { declareFunctions, probeInherited } from "./functions.ts";
+import { checkImplements } from "./implements.ts";
 import { checkInheritance } from "./inheritance-checks.ts";
 import { declareLink } from "./link.ts";
 import { typeParents } from "./parents.ts";
+import type { SealedClass } from "./sealed-class.ts";
+import { registerOpenAncestry, sealedParents } from "./sealed.ts";
 import type { TypedClass } from "./typed-class.ts";
 import { checkVersions } from "./versions.ts";
 
@@ -26,16 +30,36 @@ export function typedClass(
   const { context } = references;
   const { template, header, tag } = syntax;
   const { site } = template;
-  const names = nameDefinition(context, site, placement, tag);
+  const above = sealedParents(context, syntax, model);
+  const isSealed = site.isSealed || above.some(Boolean);
+  const names = nameDefinition(context, site, placement, tag, isSealed ? "type" : "interface");
+  const sealed: SealedClass | undefined = isSealed
+    ? {
+        ...names,
+        syntax,
+        placement,
+        parents: above.map((parent) => parent?.template.site),
+        tags: [],
+        cases: [],
+      }
+    : undefined;
+  if (sealed) context.sealed.set(site, sealed);
   const parameters = typeParametersOf(context, template, header);
   const spelled = spell(parameters);
-  const parents = typeParents(references, syntax, names.stem, spelled);
+  const parents = typeParents(
+    references,
+    syntax,
+    names.stem,
+    spelled,
+    sealed && { tags: sealed.tags, above },
+  );
   const typed: TypedClass = {
     context,
     references,
     syntax,
     parameters,
     parents,
+    sealed,
     value: code`${names.type}${spelled.applied}`,
     ...names,
   };
@@ -58,9 +82,12 @@ export function typedClass(
       declareLink(typed, syntax.hasComputedTag ? site.nameRange : identity),
       declareClassObject(typed, model),
       checkInheritance(typed, model),
+      checkConstants(typed, model),
+      checkImplements(typed),
       checkVersions(typed, model),
       probeInherited(typed),
-      registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement),
+      registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement, sealed?.tags),
+      registerOpenAncestry(typed),
       checkFollowed(context, syntax, `${names.stem}$Link["fields"]`),
     ],
   };

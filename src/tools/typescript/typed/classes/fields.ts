@@ -1,15 +1,16 @@
+import { isConstant } from "../../../../compiler/parse/classes/constants.ts";
 import type { Field } from "../../../../compiler/parse/members.ts";
 import { sourceRange, textOf } from "../../../../compiler/parse/template.ts";
 import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code, join, quiet, quote } from "../code.ts";
 import { copy, copyComments, type Edit, semicolonEdits } from "../copy.ts";
-import { spell } from "../type-parameters.ts";
+import { spell, withoutVariance } from "../type-parameters.ts";
 import { annotationOf } from "../typeclasses/annotation.ts";
 import { firstWins, omit } from "../merge.ts";
 import type { TypedClass } from "./typed-class.ts";
 
 export function fieldsOf({ syntax }: TypedClass): Field[] {
-  return syntax.members.filter((member) => member.kind === "field");
+  return syntax.members.filter((member): member is Field => member.kind === "field" && !isConstant(member));
 }
 
 /**
@@ -17,20 +18,23 @@ export function fieldsOf({ syntax }: TypedClass): Field[] {
  * inherited, with none of the rules of a native `extends`.
  */
 export function declareFields(typed: TypedClass): Code {
-  const { context, syntax, stem, parameters, parents } = typed;
+  const { context, syntax, stem, parameters, parents, sealed } = typed;
   const { template, header, members } = syntax;
   const { declared, repeated, applied } = spell(parameters);
   const own = members.map((member, index) => {
-    if (member.kind !== "field") return undefined;
+    if (member.kind !== "field" || isConstant(member)) return undefined;
     const comments = copyComments(context, template, members[index - 1]?.range.end ?? header.end, member);
     return [comments, anchored(sourceRange(template, member.nameRange), declareField(typed, member))];
   });
 
-  // The tag is a string that also lists the class and its ancestors, which makes classes nominal. Its methods
+  // Unless it is sealed, the tag is a string that also lists the class and its ancestors, which makes classes nominal. Its methods
   // carry the type arguments, so that they can be inferred even when no field mentions them.
   const carried = parameters.map(({ name }, index) => `_${index}: ${name}`).join(", ");
   const lineage = parents.length > 0 ? parents.map(({ value }) => code`${value}["__struct__"]`) : ["string"];
-  const tag = code`${join(lineage, " & ")} & { ${quote(`is ${syntax.tag}`)}(${carried}): void }`;
+  // A type parameter that only subclasses use is mentioned, or the compiler would call it unused.
+  const tag = sealed
+    ? [sealed.tags, carried && ` | (never & ((${carried}) => void))`]
+    : code`${join(lineage, " & ")} & { ${quote(`is ${syntax.tag}`)}(${carried}): void }`;
 
   const values = parents.map(({ value }) => value);
   const others = firstWins(values.slice(1));
@@ -39,7 +43,9 @@ export function declareFields(typed: TypedClass): Code {
   return [
     code`\nabstract class ${stem}$Fields${declared} {\ndeclare readonly __struct__: ${tag};${own}\n}`,
     parents.length > 0 && quiet(code`\ninterface ${stem}$Fields${repeated} extends ${inherited} {}`),
-    code`\n${typed.heading}${repeated} extends ${stem}$Fields${applied} {}`,
+    sealed
+      ? code`\n${typed.heading}${withoutVariance(context, template, header)} = ${sealed.cases};`
+      : code`\n${typed.heading}${repeated} extends ${stem}$Fields${applied} {}`,
   ];
 }
 
@@ -83,7 +89,7 @@ function primitiveTypeOf(literal: string, { value, edits }: Field): string | und
   return /^[tf]/.test(literal) ? "boolean" : literal.endsWith("n") ? "bigint" : "number";
 }
 
-/** A default may call a private function, which belongs to another class here. Brackets reach it. */
+/** A default may use a private function or constant, which belongs to another class here. Brackets reach it. */
 function privateEdits({ syntax }: TypedClass, { nameUses }: Field): Edit[] {
   return nameUses.flatMap(({ name, range, member }) => {
     const isOwn = member && name === syntax.template.site.variableName;

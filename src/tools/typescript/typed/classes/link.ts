@@ -9,12 +9,13 @@ import { renamesOf } from "./versions.ts";
 
 /** What subclasses read. Its name is anchored to `identity`, by which the check of a whole project finds it. */
 export function declareLink(typed: TypedClass, identity: Range): Code {
-  const { stem, type, parameters } = typed;
+  const { stem, type, parameters, sealed } = typed;
   const name = anchored(identity, `${stem}$Link`);
-  if (parameters.length === 0) return code`\ntype ${name} = ${describe(typed, type)};`;
+  if (parameters.length === 0)
+    return code`\ntype ${name} = ${describe(typed, type)}${sealed && " & { sealed: true }"};`;
   // The widest value comes from `struct`, which depends on the link. Only an interface is lazy enough for that.
   const widest = `globalThis.ReturnType<${stem}$Class["struct"]>`;
-  return code`\ninterface ${name} extends ${describe(typed, "unknown")} { fields: ${widest} }`;
+  return code`\ninterface ${name} extends ${describe(typed, "unknown")} { fields: ${widest}${sealed && "; sealed: true"} }`;
 }
 
 function describe(typed: TypedClass, value: string): Code {

@@ -5,6 +5,7 @@ import type { Names } from "../names.ts";
 import type { References } from "../reference.ts";
 import type { TypeParameter } from "../type-parameters.ts";
 import type { TypedParent } from "./parents.ts";
+import type { SealedClass } from "./sealed-class.ts";
 
 /** What the parts of one class's typed form share. */
 export interface TypedClass extends Names {
@@ -13,6 +14,7 @@ export interface TypedClass extends Names {
   readonly syntax: ClassSyntax;
   readonly parameters: readonly TypeParameter[];
   readonly parents: readonly TypedParent[];
+  readonly sealed: SealedClass | undefined;
   /** The type of its values, with its own type parameters: `Box<T>`. */
   readonly value: Code;
 }

@@ -4,7 +4,7 @@ use rustc_hash::FxHashSet;
 
 use super::dispatch::emit_switches;
 use super::fields::factory_body;
-use super::names::{ClassContext, dispatcher_name, method_name, names_of};
+use super::names::{ClassContext, constant_name, dispatcher_name, method_name, names_of};
 use crate::emit::code::{Code, block_object, code, each, join};
 use crate::emit::context::Emitted;
 use crate::emit::helper_table::HelperName;
@@ -38,16 +38,22 @@ pub fn emit_closed_class(context: &ClassContext, model: &ClassModel) -> Emitted 
     for (name, method) in model.methods.iter().filter(|(name, _)| keeps(name)) {
         properties.push(code![property_key(name), ": ", method_name(context, method)]);
     }
+    for (name, constant) in model.constants.iter().filter(|(name, _)| keeps(name)) {
+        properties.push(code![
+            "get ",
+            property_key(name),
+            "() { return ",
+            constant_name(context, constant),
+            "; }"
+        ]);
+    }
     if keeps("dispatch") || !dispatchers.is_empty() {
         properties.push(code!["dispatch: ", block_object(&dispatchers, 1)]);
     }
     let finish = context.options.freeze.then(|| helper(context, HelperName::Freeze));
     let body = factory_body(context, model, quote(model.tag), 1, finish);
     let factory = code!["function ", structure, "(fields) {", body, "\n}"];
-    Emitted {
-        statements: [vec![factory], emit_switches(context, model)].concat(),
-        expression: block_object(&properties, 0),
-    }
+    Emitted::new([vec![factory], emit_switches(context, model)].concat(), block_object(&properties, 0))
 }
 
 /// Bundlers remove unused functions, but not unused properties. So a class that is used, and only by naming its
@@ -59,6 +65,8 @@ fn used_members(model: &ClassModel) -> Option<Ref<'static, FxHashSet<Text>>> {
         matches!(member, "struct" | "new" | "is" | "dispatch")
             || model.methods.contains_key(member)
             || model.own_methods.contains_key(member)
+            || model.constants.contains_key(member)
+            || model.own_constants.contains_key(member)
             || member.strip_prefix("dispatch.").is_some_and(|name| model.dispatchers.contains_key(name))
     };
     (!used.is_empty() && used.iter().all(is_known)).then_some(used)

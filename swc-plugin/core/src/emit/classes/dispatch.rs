@@ -4,7 +4,7 @@ use crate::emit::helper_table::HelperName;
 use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, quote};
 use crate::memory::{Map, Text, text};
-use crate::model::classes::class_model::{ClassModel, MethodModel};
+use crate::model::classes::class_model::{ClassModel, MethodModel, has_tables};
 use crate::model::classes::versions::tags_of;
 
 /// A `switch` over the flat family for each method that the class introduces.
@@ -17,7 +17,7 @@ pub fn emit_switches(context: &ClassContext, model: &ClassModel) -> Vec<Code> {
             let labels = each(tags, |tag| code!["case ", quote(tag), ": "]);
             code![labels, "return ", method_name(context, implementation), "(", parameters, ");"]
         });
-        let otherwise = match model.is_open.get() {
+        let otherwise = match has_tables(model) {
             // Subclasses that are linked later may take more arguments.
             true => code!["return ", table, property_access(method), "(...arguments)"],
             false => {

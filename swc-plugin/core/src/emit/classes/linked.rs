@@ -41,10 +41,8 @@ pub fn emit_linked_class(
     let offset = model.parents.first().map_or(0, |parent| parent.syntax.operand.range.start);
     let link = anchored(template, helper(context, HelperName::LinkClass), offset);
     let linked = call(link, &[code![origin(context)], block_object(&definition, 0)]);
-    Emitted {
-        statements: each(call_tables, |tables| code!["const ", calls, " = ", tables, ";"]),
-        expression: code![is_pure(model).then_some(PURE), linked],
-    }
+    let statements = each(call_tables, |tables| code!["const ", calls, " = ", tables, ";"]);
+    Emitted::new(statements, code![is_pure(model).then_some(PURE), linked])
 }
 
 /// Joining a parent's family is a side effect; a plain object has no family to join.

@@ -1,4 +1,4 @@
-use super::names::{ClassContext, dispatcher_name, method_name, names_of};
+use super::names::{ClassContext, constant_name, dispatcher_name, method_name, names_of};
 use crate::diagnostics::range::Range;
 use crate::emit::code::{Code, code};
 use crate::emit::context::unique_name;
@@ -7,7 +7,8 @@ use crate::emit::helper_table::HelperName;
 use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, quote};
 use crate::memory::{Text, concatenate};
-use crate::model::classes::class_model::{Call, ClassModel, MethodModel};
+use crate::model::classes::class_model::{Call, ClassModel, MethodModel, has_tables};
+use crate::model::classes::constants::is_private_constant;
 use crate::parse::erase::Edit;
 use crate::parse::members::Member;
 use crate::parse::template::source_range;
@@ -16,7 +17,7 @@ use crate::patterns::may_name_self;
 
 /// Whether code beside the class names the method's function. Any other stands in the class's definition.
 pub fn is_declared_apart(MethodModel { owner, is_private, .. }: &MethodModel) -> bool {
-    let is_alone = owner.is_open.get() && owner.family.borrow().len() == 1 && owner.parents.is_empty();
+    let is_alone = has_tables(owner) && owner.family.borrow().len() == 1 && owner.parents.is_empty();
     *is_private || (owner.is_flat.get() && !is_alone)
 }
 
@@ -85,13 +86,16 @@ fn call_head(
     })
 }
 
-/// A private method is not on the class, so `Dog.helper` in Dog's own template names its function.
+/// A private member is not on the class, so `Dog.helper` in Dog's own template names its function or variable.
 pub fn private_edits(context: &ClassContext, model: &ClassModel, member: &Member) -> Vec<Edit> {
     let edit = |&NameUse { name, usage, .. }: &NameUse| {
         let (member_name, range) =
             usage.member.filter(|_| name.is_some() && name == model.site().variable_name)?;
-        let method = model.own_methods.get(member_name).filter(|method| method.is_private)?;
-        Some(Edit { range, text: method_name(context, method) })
+        if let Some(method) = model.own_methods.get(member_name).filter(|method| method.is_private) {
+            return Some(Edit { range, text: method_name(context, method) });
+        }
+        let constant = model.own_constants.get(member_name).filter(|it| is_private_constant(it))?;
+        Some(Edit { range, text: constant_name(context, constant) })
     };
     member.uses.name_uses.iter().filter_map(edit).collect()
 }

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use crate::emit::context::{Context, unique_name};
 use crate::emit::literals::property_access;
 use crate::memory::{Map, Text, concatenate};
-use crate::model::classes::class_model::{Call, ClassModel, FieldModel, MethodModel};
+use crate::model::classes::class_model::{Call, ClassModel, FieldModel, MethodModel, has_tables};
 use crate::parse::members::FieldValue;
 
 /// The generated names of one class.
@@ -20,6 +20,7 @@ pub struct ClassNames {
     pub methods: Map<Text, Text>,
     pub dispatchers: Map<Text, Text>,
     pub defaults: Map<Text, Text>,
+    pub constants: Map<Text, Text>,
 }
 
 pub struct ClassContext {
@@ -52,12 +53,13 @@ fn name_class(context: &Context, model: &ClassModel) -> ClassNames {
         methods: methods().map(|method| (method, name(method))).collect(),
         dispatchers: introduced.map(|method| with_suffix(method, "dispatch")).collect(),
         defaults: computed.map(|field| with_suffix(field.syntax.name, "default")).collect(),
+        constants: model.own_constants.keys().map(|&constant| (constant, name(constant))).collect(),
         structure: name("struct"),
         tag: name("tag"),
         calls: name("calls"),
         table: name("dispatchers"),
         // An ancestor's `switch` may call a method before the class is defined, and so before it has its table.
-        has_switches: !model.is_open.get()
+        has_switches: !has_tables(model)
             || model.family.borrow().len() > 1
             || (!model.parents.is_empty() && calls_own_dispatcher(model)),
     }
@@ -73,6 +75,10 @@ pub fn method_name(context: &ClassContext, method: &MethodModel) -> Text {
 
 pub fn default_name(context: &ClassContext, field: &FieldModel) -> Text {
     names_of(context, field.owner).defaults[field.syntax.name]
+}
+
+pub fn constant_name(context: &ClassContext, constant: &FieldModel) -> Text {
+    names_of(context, constant.owner).constants[constant.syntax.name]
 }
 
 pub fn dispatcher_name(context: &ClassContext, model: &ClassModel, method: &str) -> Text {

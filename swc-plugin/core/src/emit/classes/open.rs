@@ -8,14 +8,15 @@ use crate::emit::helper_table::HelperName;
 use crate::emit::helpers::helper;
 use crate::emit::literals::{property_key, quote};
 use crate::emit::origin::origin;
-use crate::model::classes::class_model::ClassModel;
+use crate::model::classes::class_model::{ClassModel, has_tables};
 use crate::model::typeclasses::field_types::FieldTypes;
 
-/// A flat class that other modules may extend: its own members and its whole factory, with no side effect.
+/// A flat class that other modules may reach: its own members and its whole factory, with no side effect.
 pub fn emit_open_class(context: &ClassContext, model: &ClassModel, field_types: &FieldTypes) -> Emitted {
     let ClassNames { ref dispatchers, table, has_switches, .. } = *names_of(context, model);
     let descendants = &model.family.borrow()[1..];
-    let needs_table = if has_switches { !dispatchers.is_empty() } else { calls_own_dispatcher(model) };
+    let dispatches_by_table = has_tables(model) && !dispatchers.is_empty();
+    let needs_table = if has_switches { dispatches_by_table } else { calls_own_dispatcher(model) };
 
     let mut definition = vec![
         code!["tag: ", quote(model.tag)],
@@ -34,7 +35,7 @@ pub fn emit_open_class(context: &ClassContext, model: &ClassModel, field_types: 
     if needs_table {
         definition.push(code!["dispatchers: ", table]);
     }
-    if !dispatchers.is_empty() {
+    if dispatches_by_table {
         definition.push(code!["dispatcher: ", helper(context, HelperName::TableDispatcher)]);
         let inherits_reader = model.parent_models().next().is_some_and(|it| !it.dispatchers.is_empty());
         definition.extend((!inherits_reader).then_some(code![READ_TAG]));
@@ -48,5 +49,5 @@ pub fn emit_open_class(context: &ClassContext, model: &ClassModel, field_types: 
     arguments.push(block_object(&definition, 0));
     let mut statements = each(needs_table.then_some(table), |table| code!["const ", table, " = {};"]);
     statements.extend(emit_switches(context, model));
-    Emitted { statements, expression: code![PURE, call(callee, &arguments)] }
+    Emitted::new(statements, code![PURE, call(callee, &arguments)])
 }

@@ -1,3 +1,4 @@
+use super::constants::emit_getters;
 use super::names::{ClassContext, method_name};
 use crate::emit::code::{Code, code, each, inline_object, join, lines};
 use crate::emit::copy::anchored;
@@ -12,7 +13,7 @@ fn list(names: impl Iterator<Item = Text>) -> Code {
     code!["[", join(&each(names, quote), ", "), "]"]
 }
 
-/// The `versions` of a definition, if the class has anything to say about data that older or newer code wrote.
+/// The `versions` of a definition, if the class has constants, or anything to say about data that older or newer code wrote.
 pub fn emit_versions(context: &ClassContext, model: &ClassModel) -> Option<Code> {
     let was = |model: &ClassModel| list(model.syntax.earlier_tags.iter().map(|earlier| earlier.tag));
     let hook = |method: &'static MethodModel| match method.is_private {
@@ -20,7 +21,7 @@ pub fn emit_versions(context: &ClassContext, model: &ClassModel) -> Option<Code>
         false => code!["made", property_access(method.syntax.name)],
     };
 
-    let mut statements = Vec::new();
+    let mut statements = Vec::from_iter(emit_getters(context, model));
     if let Some(first) = model.syntax.earlier_tags.first() {
         let name = if model.is_flat.get() { HelperName::EarlierTags } else { HelperName::LinkEarlierTags };
         let callee = anchored(model.syntax.template, helper(context, name), first.range.start);

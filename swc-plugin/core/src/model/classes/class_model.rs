@@ -50,6 +50,10 @@ pub struct ClassModel {
     pub own_fields: Late<Vec<FieldModel>>,
     /// With `new` and the private ones, and without the signatures of overloads.
     pub own_methods: Late<Methods>,
+    /// With the private ones, in the order in which they are evaluated.
+    pub own_constants: Late<Map<Text, FieldModel>>,
+    /// What subclasses inherit, as far as the file shows.
+    pub constants: Late<Map<Text, FieldModel>>,
     /// Merged with the parents', in key order. Complete only if `is_complete`.
     pub fields: Late<Map<Text, FieldModel>>,
     /// The earlier names of those fields that have any, its own before its parents'.
@@ -65,6 +69,10 @@ pub struct ClassModel {
     pub is_complete: bool,
     /// The length of its longest line of ancestors in this file.
     pub depth: usize,
+    /// Whether it or an ancestor is made by `defclass.sealed`, so that the file shows all its descendants.
+    pub is_sealed: bool,
+    /// For a sealed class: its descendants that are not flat.
+    pub linked_heirs: RefCell<Vec<&'static ClassModel>>,
     pub is_abstract: Cell<bool>,
     /// Whether it is merged with its parents now. Otherwise it is linked when the module loads.
     pub is_flat: Cell<bool>,
@@ -94,6 +102,11 @@ impl ClassModel {
 
 pub fn is_required(FieldModel { syntax, .. }: &FieldModel) -> bool {
     syntax.value.is_none() && !syntax.is_optional && syntax.annotation.is_some()
+}
+
+/// For a flat class: whether a descendant may join it as a module loads, which a `switch` cannot serve.
+pub fn has_tables(model: &ClassModel) -> bool {
+    model.is_open.get() && (!model.is_sealed || !model.linked_heirs.borrow().is_empty())
 }
 
 /// The class and its ancestors in this file, each once.

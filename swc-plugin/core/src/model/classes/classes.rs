@@ -4,16 +4,18 @@ use rustc_hash::FxHashSet;
 
 use super::calls::{calls_undeclared_method, resolve_calls};
 use super::class_model::{ClassModel, Parent};
+use super::constants::check_constant_order;
 use super::inherit::inherit;
 use super::own_members::add_own_members;
 use super::parents::resolve_parents;
 use super::versions::{check_decorators, inherit_earlier_names};
-use crate::diagnostics::error::Result;
+use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::memory::{Late, Map, keep};
 use crate::model::generations::check_generations;
 use crate::module::module::Module;
 use crate::module::sites::Site;
 use crate::parse::classes::class::{ClassSyntax, parse_class};
+use crate::parse::classes::constants::is_constant;
 
 /// Flattening repeats what is inherited, so the output would grow with the square of a family's depth.
 const MAXIMUM_FLAT_DEPTH: usize = 12;
@@ -45,9 +47,10 @@ pub fn model_class(
     Ok(Some(model))
 }
 
-/// Whether its functions can stand before its statement.
-pub fn is_hoisted(site: &Site) -> bool {
-    site.statement.is_some()
+/// Whether its functions can stand before its statement, and its constants after it with nothing in between.
+pub fn is_hoisted(ClassSyntax { template, members, .. }: &ClassSyntax) -> bool {
+    let site = template.site;
+    site.statement.is_some() && !(site.has_later_declarator && members.iter().any(is_constant))
 }
 
 fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static ClassModel> {
@@ -55,6 +58,8 @@ fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static Cla
         tag: syntax.tag,
         own_fields: Late::default(),
         own_methods: Late::default(),
+        own_constants: Late::default(),
+        constants: Late::default(),
         fields: Late::default(),
         earlier_names: Late::default(),
         inherited: Late::default(),
@@ -67,6 +72,9 @@ fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static Cla
             .map(|parent| parent.model.map_or(0, |model| model.depth) + 1)
             .max()
             .unwrap_or(0),
+        is_sealed: syntax.template.site.is_sealed
+            || parents.iter().any(|parent| parent.model.is_some_and(|model| model.is_sealed)),
+        linked_heirs: RefCell::default(),
         is_abstract: Cell::new(syntax.header.clause("abstract").is_some()),
         is_flat: Cell::new(false),
         family: RefCell::default(),
@@ -74,7 +82,12 @@ fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static Cla
         syntax,
         parents,
     });
+    if let Some(argument) = model.site().argument.filter(|_| model.is_sealed && model.syntax.has_computed_tag)
+    {
+        return fail(ErrorCode::SealedTagComputed, argument.range, &[]);
+    }
     add_own_members(model)?;
+    check_constant_order(model)?;
     check_decorators(model)?;
     inherit(model)?;
     inherit_earlier_names(model)?;
@@ -85,13 +98,11 @@ fn build_model(syntax: ClassSyntax, parents: Vec<Parent>) -> Result<&'static Cla
 
 /// A flat family's functions call one another by name, so they must all stand in one block.
 fn can_flatten(model: &ClassModel) -> bool {
-    let site = model.site();
-    let is_beside = |parent: &Site| is_hoisted(site) && is_hoisted(parent) && parent.scope == site.scope;
+    let is_beside = |parent: &ClassModel| {
+        is_hoisted(&model.syntax) && is_hoisted(&parent.syntax) && parent.site().scope == model.site().scope
+    };
     !model.syntax.has_computed_tag
-        && model
-            .parents
-            .iter()
-            .all(|parent| parent.model.is_some_and(|it| it.is_flat.get() && is_beside(it.site())))
+        && model.parents.iter().all(|parent| parent.model.is_some_and(|it| it.is_flat.get() && is_beside(it)))
         && model.depth <= MAXIMUM_FLAT_DEPTH
         && !calls_undeclared_method(model)
 }

@@ -61,6 +61,11 @@ pub fn settle_families(models: &[&'static ClassModel]) -> Result {
             declaration.inspect(|declaration| _ = declaration.escapes.borrow_mut().remove(&start));
         }
     }
+    for &model in models.iter().filter(|model| model.is_sealed && !model.is_flat.get()) {
+        for ancestor in lineage_of(model).into_iter().skip(1).filter(|ancestor| ancestor.is_sealed) {
+            ancestor.linked_heirs.borrow_mut().push(model);
+        }
+    }
     let mut opening: Vec<_> = flat().filter(|model| model.is_open.take() || escapes(model)).collect();
     while let Some(model) = opening.pop() {
         if !model.is_open.replace(true) {

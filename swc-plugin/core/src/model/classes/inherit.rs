@@ -1,4 +1,5 @@
 use super::class_model::{ClassModel, MethodModel, Methods, Parent};
+use super::constants::inherit_constants;
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::memory::Map;
 use crate::parse::template::fail_at;
@@ -29,6 +30,7 @@ pub fn inherit(model: &'static ClassModel) -> Result {
             model.is_abstract.set(true);
         }
     }
+    inherit_constants(model, &mut methods)?;
     model.fields.set(fields);
     model.inherited.set(inherited);
     model.methods.set(methods);

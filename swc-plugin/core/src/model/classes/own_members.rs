@@ -1,8 +1,9 @@
 use super::class_model::{ClassModel, FieldModel, MethodModel, Methods};
 use crate::diagnostics::error::{ErrorCode, MessageValues, Result};
-use crate::memory::{Text, keep};
+use crate::memory::{Map, Text, keep};
 use crate::model::names::use_member_names;
 use crate::parse::body::is_overload_signature;
+use crate::parse::classes::constants::is_constant;
 use crate::parse::members::Member;
 use crate::parse::template::{fail_at, text_of};
 use crate::parse::uses::ReceiverUse;
@@ -14,12 +15,16 @@ const RESERVED_METHODS: [&str; 6] = ["__struct__", "__proto__", "struct", "is", 
 pub fn add_own_members(model: &'static ClassModel) -> Result {
     let template = model.syntax.template;
     let (mut own_fields, mut own_methods) = (Vec::new(), Methods::default());
+    let mut own_constants = Map::default();
     for member in model.syntax.members {
         let reserved: &[&str] = if member.is_method() { &RESERVED_METHODS } else { &RESERVED_FIELDS };
         if reserved.contains(&member.name) {
             return refuse(model, member, ErrorCode::MemberReserved, &[("kind", member.kind)]);
         }
-        if !member.is_method() {
+        if is_constant(member) {
+            check_constant(model, member)?;
+            own_constants.insert(member.name, FieldModel { owner: model, syntax: member });
+        } else if !member.is_method() {
             check_field(model, member)?;
             own_fields.push(FieldModel { owner: model, syntax: member });
         } else if !is_overload_signature(member) {
@@ -28,6 +33,7 @@ pub fn add_own_members(model: &'static ClassModel) -> Result {
         use_member_names(template, member, &[])?;
     }
     model.own_fields.set(own_fields);
+    model.own_constants.set(own_constants);
     model.own_methods.set(own_methods);
     Ok(())
 }
@@ -56,6 +62,23 @@ fn check_field(model: &ClassModel, field: &Member) -> Result {
     if let Some(&ReceiverUse { keyword, range, .. }) = field.uses.receiver_uses.first() {
         let values = [("name", name), ("keyword", keyword), ("class", model.name())];
         return fail_at(template, ErrorCode::ThisInDefault, range, &values);
+    }
+    Ok(())
+}
+
+fn check_constant(model: &ClassModel, constant: &Member) -> Result {
+    if RESERVED_METHODS.contains(&constant.name) || constant.name == "new" {
+        refuse(model, constant, ErrorCode::MemberReserved, &[("kind", "constant")])?;
+    }
+    if let Some(modifier) = constant.modifiers.iter().find(|&&word| !matches!(word, "static" | "private")) {
+        refuse(model, constant, ErrorCode::ConstantModifier, &[("modifier", &format!("`{modifier}`"))])?;
+    }
+    if constant.value.is_none() {
+        refuse(model, constant, ErrorCode::ConstantWithoutValue, &[])?;
+    }
+    if let Some(&ReceiverUse { keyword, range, .. }) = constant.uses.receiver_uses.first() {
+        let values = [("name", constant.name), ("keyword", keyword), ("class", model.name())];
+        return fail_at(model.syntax.template, ErrorCode::ThisInConstant, range, &values);
     }
     Ok(())
 }

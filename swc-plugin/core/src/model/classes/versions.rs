@@ -2,6 +2,7 @@ use super::class_model::{ClassModel, MethodModel, lineage_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::memory::{Map, Set, Text};
 use crate::module::scope::{Declaration, DeclarationKind};
+use crate::parse::classes::constants::is_constant;
 use crate::parse::classes::versions::{EarlierTag, decorators_named, earlier_names_of};
 use crate::parse::members::{Decorator, Member};
 use crate::parse::template::fail_at;
@@ -29,7 +30,7 @@ pub fn check_decorators(model: &ClassModel) -> Result {
                 continue;
             } else if decorator.name != "was" {
                 ErrorCode::ClassDecorator
-            } else if member.is_method() {
+            } else if member.is_method() || is_constant(member) {
                 ErrorCode::EarlierNameMisplaced
             } else if strings.is_empty()
                 || strings.iter().any(|it| RESERVED_NAMES.contains(&it.unwrap_or("")))

@@ -13,7 +13,7 @@ use crate::parse::tokens::{Token, bracket_change};
 use crate::patterns::is_digits;
 
 pub static CLASS_GRAMMAR: Grammar =
-    Grammar { words: &["extends", "deriving", "was", "<"], flags: &["abstract"] };
+    Grammar { words: &["extends", "implements", "deriving", "was", "<"], flags: &["abstract"] };
 
 #[derive(Clone, Copy)]
 pub struct ParentSyntax {
@@ -39,6 +39,7 @@ pub fn parse_class(module: &'static Module, site: &'static Site) -> Result<Class
     let template = read_template(module, site, &site.templates[0])?;
     let header = parse_header(template, &CLASS_GRAMMAR)?;
     let parents = parse_parents(template, header.clause("extends"))?;
+    parse_operands(template, header.clause("implements"), ErrorCode::ImplementsInvalid)?;
     let earlier_tags = parse_earlier_tags(template, header.clause("was"))?;
     let members = parse_body(template, &header)?;
     Ok(ClassSyntax { template, tag, has_computed_tag, header, parents, earlier_tags, members })
@@ -59,12 +60,20 @@ fn tag_of(module: &Module, site: &Site) -> Result<Text> {
 }
 
 pub fn parse_parents(template: &Template, clause: Option<&Clause>) -> Result<Vec<ParentSyntax>> {
+    parse_operands(template, clause, ErrorCode::ParentInvalid)
+}
+
+fn parse_operands(
+    template: &Template,
+    clause: Option<&Clause>,
+    code: ErrorCode,
+) -> Result<Vec<ParentSyntax>> {
     let Some(clause) = clause else { return Ok(Vec::new()) };
     let parse_parent = |tokens| match read_operand(template, tokens) {
         Some((operand, rest)) if rest.is_empty() || is_type_arguments(rest) => {
             Ok(ParentSyntax { operand, type_arguments: span_of(rest) })
         }
-        _ => fail_at(template, ErrorCode::ParentInvalid, span_of(tokens).unwrap_or(clause.range), &[]),
+        _ => fail_at(template, code, span_of(tokens).unwrap_or(clause.range), &[]),
     };
     split_tokens(clause.tokens, ",").into_iter().map(parse_parent).collect()
 }

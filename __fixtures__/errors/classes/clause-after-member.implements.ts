@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+
+const Money = defclass`
+  cents = 0;
+  implements Priced;
+`;

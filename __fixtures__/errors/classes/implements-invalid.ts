@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+const Money = defclass`implements { cents: number };`;
