@@ -1,20 +1,6 @@
 
-export namespace Units {
-  export const Metre = /*#__PURE__*/ classy$openClass(classy$origin, {
-  tag: "Metre",
-  build(fields, tag) {
-    return { __struct__: tag };
-  },
-  variant: (parents) => classy$variantOf(1, parents),
-  versions(made) {
-    classy$addConstants(made, { ONE: () => Metre$ONE });
-  },
-});
-const Metre$ONE = /*#__PURE__*/ (() => (Metre.new()))();
-}
-
 // The file ends with the statement.
-export const Base = /*#__PURE__*/ classy$openClass(classy$origin, {
+export const Base = /*#__PURE__*/ classy$openClass(() => "classy.macro:base.ts", {
   tag: "Base",
   build(fields, tag) {
     return { __struct__: tag };

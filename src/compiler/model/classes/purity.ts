@@ -19,25 +19,32 @@ export function isPureValue(classes: Classes, { owner, syntax }: FieldModel, dep
 /** Code that only reads and builds: it assigns nothing, and its only calls are pure ones on the file's classes. */
 function isPureCode(
   classes: Classes,
-  { syntax: { template } }: ClassModel,
+  model: ClassModel,
   { nameUses }: Member,
   range: Range,
   depth: number,
 ): boolean {
   if (depth > MAXIMUM_CALL_DEPTH || nameUses.some(({ name }) => name === undefined)) return false;
-  const tokens = tokensIn(template, range);
+  const tokens = tokensIn(model.syntax.template, range);
   return tokens.every(({ kind, text }, index) => {
     const previous = tokens[index - 1];
     if (text === "(") {
       const use = nameUses.find(({ member }) => member && member.range.end === previous?.end);
-      const declaration = use && resolve(template.site.scope, use.name!);
-      const definition = declaration && template.module.definitions.get(declaration);
-      const callee = definition && classes.get(definition);
+      const callee = use && classNamed(classes, model, use.name!);
       return callee !== undefined && isPureCall(classes, callee, use!.member!.name, depth + 1);
     }
     const isUpdate = (text === "+" || text === "-") && previous?.text === text;
     return kind !== "literal" && !isUpdate && (!EFFECTS.includes(text) || previous?.text === ".");
   });
+}
+
+function classNamed(classes: Classes, model: ClassModel, name: string): ClassModel | undefined {
+  const { module, site } = model.syntax.template;
+  // Its own variable need not be a constant, unless that may also name a parent.
+  if (name === site.variableName && model.isComplete) return model;
+  const declaration = resolve(site.scope, name);
+  const definition = declaration && module.definitions.get(declaration);
+  return definition && classes.get(definition);
 }
 
 function isPureCall(classes: Classes, model: ClassModel, name: string, depth: number): boolean {

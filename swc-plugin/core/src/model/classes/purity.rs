@@ -31,8 +31,7 @@ fn is_pure_code(classes: &Classes, model: &ClassModel, member: &Member, range: R
         let name_use = name_uses
             .iter()
             .find(|it| it.usage.member.is_some_and(|(_, access)| access.end == last.range.end))?;
-        let definition = template.module.definitions.get(resolve(template.site.scope, name_use.name?)?)?;
-        Some((*classes.models.get(*definition)?, name_use.usage.member?.0))
+        Some((class_named(classes, model, name_use.name?)?, name_use.usage.member?.0))
     };
     let tokens = tokens_in(template, range);
     tokens.iter().enumerate().all(|(index, &Token { kind, text, .. })| {
@@ -45,6 +44,16 @@ fn is_pure_code(classes: &Classes, model: &ClassModel, member: &Member, range: R
         let is_update = matches!(text, "+" | "-") && follows(text);
         kind != TokenKind::Literal && !is_update && (!EFFECTS.contains(&text) || follows("."))
     })
+}
+
+fn class_named<'a>(classes: &Classes, model: &'a ClassModel, name: &str) -> Option<&'a ClassModel> {
+    let site = model.site();
+    // Its own variable need not be a constant, unless that may also name a parent.
+    if site.variable_name == Some(name) && model.is_complete {
+        return Some(model);
+    }
+    let definition = model.syntax.template.module.definitions.get(resolve(site.scope, name)?)?;
+    Some(*classes.models.get(*definition)?)
 }
 
 fn is_pure_call(classes: &Classes, model: &ClassModel, name: &str, depth: usize) -> bool {

@@ -1,6 +1,6 @@
 import { defclass } from "classy.macro";
 import { typeOf } from "./expect.js";
-import { Disc } from "./sealed.js";
+import { Orb } from "./sealed.js";
 
 interface Priced {
   cents: number;
@@ -28,5 +28,5 @@ export const Offer = defclass`
 typeOf(Offer.ZERO).is<Price>();
 typeOf(Price.CODES).is<readonly string[]>();
 [Price.LIMIT, Offer.LIMIT] satisfies [100, 50];
-typeOf(Disc.UNIT).is<Disc>();
+typeOf(Orb.UNIT).is<Orb>();
 typeOf(null! as keyof Price).is<"__struct__" | "cents">();

@@ -6,12 +6,12 @@ export const Figure = defclass.sealed("geometry/Figure")`
   colour: "red" | "blue" = "red";
   abstract area(this): number;
   paint(this, colour: "red" | "blue"): this { return { ...this, colour } }
-  isRound(this) { return this.__struct__ === "Disc" && this.radius > this.area() }
+  isRound(this) { return this.__struct__ === "Orb" && this.radius > this.area() }
 `;
-export const Disc = defclass`
+export const Orb = defclass`
   extends Figure;
   radius = 1;
-  static UNIT = Disc.new();
+  static UNIT = Orb.new();
   area(this) { return this.radius ** 2 }
   grow(this) { return { ...this, radius: this.radius + 1 } }
 `;
@@ -22,42 +22,42 @@ export const Oblong = defclass`
   width = 1;
   area(this) { return this.width * this.corners }
 `;
-export const Tile = defclass`extends Oblong; glazed = false; area(this) { return super.area() + 1 }`;
+export const Slab = defclass`extends Oblong; glazed = false; area(this) { return super.area() + 1 }`;
 export const Curve = defclass`extends Figure; abstract; bend = 1; size(this) { return this.area() * this.bend }`;
 
 export function widthOf(figure: Figure): number {
   switch (figure.__struct__) {
-    case "Disc":
-      return (typeOf(figure).is<Disc>(), figure.radius);
+    case "Orb":
+      return (typeOf(figure).is<Orb>(), figure.radius);
     case "Oblong":
-    case "Tile":
+    case "Slab":
       return figure.width;
     default:
       return figure satisfies never;
   }
 }
 
-const literal: Figure = { __struct__: "Disc", colour: "red", radius: 2 };
-const figures: Figure[] = [literal, Tile.new(), Disc.grow(Disc.UNIT)];
+const literal: Figure = { __struct__: "Orb", colour: "red", radius: 2 };
+const figures: Figure[] = [literal, Slab.new(), Orb.grow(Orb.UNIT)];
 export const records: Record<string, unknown>[] = figures;
 export const names: { [Each in Figure as Each["__struct__"]]: keyof Each } = {
-  Disc: "radius",
+  Orb: "radius",
   Oblong: "width",
-  Tile: "glazed",
+  Slab: "glazed",
 };
-export const labels: Record<keyof Disc, string> = { __struct__: "", colour: "", radius: "" };
-typeOf(figures[0]!.__struct__).is<"Disc" | "Oblong" | "Tile">();
-typeOf(Disc.new().__struct__).is<"Disc">();
-typeOf(Figure.paint(Disc.new(), "blue")).is<Disc>();
+export const labels: Record<keyof Orb, string> = { __struct__: "", colour: "", radius: "" };
+typeOf(figures[0]!.__struct__).is<"Orb" | "Oblong" | "Slab">();
+typeOf(Orb.new().__struct__).is<"Orb">();
+typeOf(Figure.paint(Orb.new(), "blue")).is<Orb>();
 typeOf(figures.filter(Polygon.is)).is<Oblong[]>();
-typeOf(figures.filter((figure) => !Polygon.is(figure))).is<Disc[]>();
+typeOf(figures.filter((figure) => !Polygon.is(figure))).is<Orb[]>();
 typeOf(figures.map(Figure.dispatch.area)).is<number[]>();
 typeOf(null! as Struct<typeof Figure>).is<Figure>();
-typeOf(null! as Extract<Figure, { glazed: boolean }>).is<Tile>();
+typeOf(null! as Extract<Figure, { glazed: boolean }>).is<Slab>();
 
 // One class is a family too, and a subclass in a function is known by its tag.
-export const Point = defclass.sealed`x = 0;`;
-export const origin: Point = { __struct__: "Point", x: 0 };
+export const Spot = defclass.sealed`x = 0;`;
+export const origin: Spot = { __struct__: "Spot", x: 0 };
 export const Token = defclass.sealed`deriving Show; length = 0;`;
 export function word(): Token {
   const Word = defclass`extends Token; letters = 1;`;
@@ -135,6 +135,6 @@ typeOf(Signal.dispatch.age(signal)).is<number>();
 Show.show(signal);
 Show.show(word());
 
-definst(Show)`for Disc; show(disc) { return String(disc.radius) }`;
+definst(Show)`for Orb; show(orb) { return String(orb.radius) }`;
 definst(Show)`for Polygon; show(polygon) { return String(polygon.corners) }`;
 figures.map((figure) => Show.show(figure));
