@@ -24,6 +24,20 @@ const Name = /*#__PURE__*/ classy$typeClass({
   }),
 });
 
+namespace Units {
+  export const Metre = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Metre",
+  build(fields, tag) {
+    return { __struct__: tag };
+  },
+  variant: (parents) => classy$variantOf(2, parents),
+  versions(made) {
+    classy$addConstants(made, { ONE: () => Metre$ONE });
+  },
+});
+const Metre$ONE = /*#__PURE__*/ (() => (Metre.new()))();
+}
+
 const Early = (() => {
 const Early = /*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Early",
@@ -46,13 +60,13 @@ const Late = classy$linkClass(classy$origin, {
   },
 });
 const Late$TWO = /*#__PURE__*/ Number("2");
-console.log(one, Late.ONE, Early.later());
+console.log(one, Late.ONE, Early.later(), Units.Metre.ONE);
 
 const scaled = (by: number) => ((Anonymous$tag) => {
 const Anonymous$class = classy$linkClass(classy$origin, {
   tag: Anonymous$tag,
   parents: [["Base from './base.js'", () => Base]],
-  variant: (parents) => classy$variantOf(4, parents),
+  variant: (parents) => classy$variantOf(5, parents),
   versions(made) {
     classy$addConstants(made, { BY: () => Anonymous$BY });
   },
@@ -71,12 +85,12 @@ const Dog = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origi
   statics: {
     make() { return Dog.new(); },
   },
-  variant: (parents) => classy$variantOf(5, parents),
+  variant: (parents) => classy$variantOf(6, parents),
   versions(made) {
     classy$addConstants(made, { REX: () => Dog$REX, LABEL: () => Dog$LABEL });
   },
 }), Name);
-const Dog$REX = Dog.make();
+const Dog$REX = /*#__PURE__*/ (() => (Dog.make()))();
 const Dog$LABEL = Name.name(Dog.REX);
 return Dog;
 })();
@@ -84,7 +98,7 @@ Dog = (() => {
 const Puppy$class = classy$linkClass(classy$origin, {
   tag: "Puppy",
   parents: [["Dog", () => Dog]],
-  variant: (parents) => classy$variantOf(6, parents),
+  variant: (parents) => classy$variantOf(7, parents),
   versions(made) {
     classy$addConstants(made, { AGE: () => Dog$AGE });
   },
@@ -116,11 +130,11 @@ classy$instance(Name, classy$origin, {
 console.log(Name.name(Bag.empty), Bag.empty);
 
 try {
-  ;(() => {
+  void (() => {
 const Sized$class = classy$linkClass(classy$origin, {
   tag: "Sized",
   parents: [["Base from './base.js'", () => Base]],
-  variant: (parents) => classy$variantOf(9, parents),
+  variant: (parents) => classy$variantOf(10, parents),
   versions(made) {
     classy$addConstants(made, { size: () => Sized$size });
   },
