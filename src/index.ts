@@ -17,7 +17,9 @@ function notCompiled(name: string): () => never {
   };
 }
 
-export const defclass: DefClass = notCompiled("defclass");
+export const defclass: DefClass = Object.assign(notCompiled("defclass"), {
+  sealed: notCompiled("defclass.sealed"),
+});
 export const deftypeclass: DefTypeClass = notCompiled("deftypeclass");
 export const definst: DefInst = notCompiled("definst");
 export const summon: Summon = notCompiled("summon");

@@ -2,7 +2,7 @@ import { lastStartingBy, type Range } from "./diagnostics/range.ts";
 import type { Expansion } from "./expand.ts";
 import type { Hole } from "./module/sites.ts";
 import { skipTrivia } from "./parse/tokens.ts";
-import { type Code, code, print, type Printed } from "./emit/code.ts";
+import { type Code, code, lines, print, type Printed } from "./emit/code.ts";
 
 interface Replacement extends Range {
   readonly code: Code;
@@ -17,10 +17,14 @@ export function splice({ module, sites, header }: Omit<Expansion, "helpers">): P
   const replacements: Replacement[] = module.imports.map(({ removal }) => removeImport(source, removal));
   if (header)
     replacements.push({ start: module.format.start, end: module.format.start, code: `${header}\n` });
-  for (const { site, statements, expression } of sites) {
+  for (const { site, statements, following, expression } of sites) {
     if (site.statement && statements.length > 0) {
       const { start } = site.statement;
       replacements.push({ start, end: start, code: statements.map((statement) => [statement, "\n"]) });
+    }
+    if (site.statement && following?.length) {
+      const { end } = site.statement;
+      replacements.push({ start: end, end, code: lines(following, 0) });
     }
     const separator = site.beginsStatement && startsWithBracket(expression) ? ";" : "";
     // A division sign and a leading `/*#__PURE__*/` would make a line comment.
@@ -37,7 +41,7 @@ export function splice({ module, sites, header }: Omit<Expansion, "helpers">): P
       pieces.push({ text: source.slice(offset, end), source: offset, isCopy: true });
     for (let index = lastStartingBy(replacements, offset - 1, ({ start }) => start) + 1; ; index++) {
       const replacement = replacements[index];
-      if (!replacement || replacement.start >= range.end) break;
+      if (!replacement || replacement.start > range.end) break;
       if (replacement.start < offset) continue;
       copyUpTo(replacement.start);
       pieces.push(replacement.code);

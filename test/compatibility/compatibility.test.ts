@@ -60,6 +60,37 @@ describe.each(ENGINES)("format 1, with new code from %s", (engine) => {
   });
 });
 
+describe.each(ENGINES)("a frozen subclass of a parent from %s", (engine) => {
+  const run = (folder: string, library: string, main: string) =>
+    runProgram({
+      "library.js": compile(engine, library, { filename: "library.ts" }),
+      "extension.js": read(`../${folder}/extension.js`),
+      "main.js": main,
+    });
+
+  test.each(["format-1", "helpers-1"])(
+    "of %s cannot join a sealed family, and leaves no trace",
+    async (folder) => {
+      const library = read("library.ts").replace(
+        'defclass("office/Signed")',
+        'defclass.sealed("office/Signed")',
+      );
+      const main = `import { Document, Signed } from "./library.js";
+      await import("./extension.js").catch((error) => console.log(error.message));
+      console.log([Document, Signed].some((parent) => parent.is({ __struct__: "legal/Contract" })));`;
+      expect(await run(folder, library, main)).toMatch(
+        /cannot join the sealed family of office\/Signed.*\nfalse\n$/,
+      );
+    },
+  );
+
+  test("inherits constants", async () => {
+    const library = read("library.ts").replace("pages = 1;", "$& static SIZES = [4, 5];");
+    const main = 'import { Contract } from "./extension.js"; console.log(Contract.SIZES);';
+    expect(await run("format-1", library, main)).toBe("[ 4, 5 ]\n");
+  });
+});
+
 describe.each(ENGINES)("hot reload, with new code from %s", (engine) => {
   // The frozen modules name themselves by these paths.
   const path = /function classy\$origin\(\) {\s*return "(.*)"/.exec(read("extension.js"))![1];

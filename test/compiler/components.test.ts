@@ -52,6 +52,7 @@ test.each([
   ],
   ["a.vue", `<script>${head}</script><template><p :a="summon(Show)\`A\`" /></template>`, /macro-in-markup/],
   ["a.svelte", `<script>${head}</script>{f({ a }, summon(Show)\`A\`)}`, /macro-in-markup/],
+  ["a.svelte", `<script>${head}</script>{defclass.sealed("A")\`\`}`, /macro-in-markup/],
   ["a.astro", `---\n${head}\nexport const A = defclass\`x = 1;\`;\n---`, /macro-in-astro-export[^]*:3:18/],
 ])("%s is refused, with the place: %s", (filename, source, error) => {
   expect(() => expand(filename, source)).toThrow(error);

@@ -23,6 +23,7 @@ const examples = {
   "Type classes": /^<b>7<\/b>\n<p><b>1<\/b> <b>2<\/b> <b>3<\/b><\/p>\n.*there is no Html for string/,
   Deriving: /minor: 9 }\n.*minor: 10 }\nVersion { major: 2, minor: 0 }\ntrue$/,
   "Stored data": /title: 'Tea',\n {2}due: 2031-05-04T[^]*Json at due: expected an ISO 8601 date/,
+  "Sealed families": "3 9\n2 3.141592653589793",
   "A mistake": "Cat does not implement sound",
 };
 

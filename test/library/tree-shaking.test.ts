@@ -23,9 +23,34 @@ describe.each(ENGINES)("from %s", (engine) => {
       "a class with a plain parent",
       "const A = { x: 1 }; const B = defclass`extends A; m(this) { return this.n() }`;",
     ],
+    [
+      "a class with pure constants",
+      `const A = defclass\`x: number; new(x) { return A.struct({ x }) } static ONE = A.new(1); static ALL = [A.ONE];\`;
+      const B = defclass\`extends A; static MARKED = /*#__PURE__*/ f(); static NAMES = new Set(["b"]);\`; [B];`,
+    ],
+    ["a constant in an expression", "let A = defclass`static ZERO = A.new();`;"],
+    [
+      "a sealed family that escapes",
+      "const A = defclass.sealed`m(this) {}`; const B = defclass`extends A;`; [B];",
+    ],
     ["a class in an expression", 'defclass("A")`x = f();`;'],
   ])("%s that is not used leaves nothing in a bundle", (_, source) => {
     expect(bundle(compile(engine, IMPORT + source))).toBe("");
+  });
+
+  test.each([
+    "static ID = effect();",
+    "id = effect(); static FIRST = A.new();",
+    "new(id = effect()) { return A.struct() } static FIRST = A.new();",
+    "count() { return ++effect.calls } static FIRST = A.count();",
+  ])("the side effect of an unused constant stays: %s", (members) => {
+    expect(bundle(compile(engine, `${IMPORT}const A = defclass\`${members}\`;`))).toContain("effect");
+  });
+
+  test("an exported sealed family has no tables", () => {
+    const source =
+      "export const A = defclass.sealed`m(this) {}`; export const B = defclass`extends A; n(this) {}`;";
+    expect(compile(engine, IMPORT + source)).not.toContain("tableDispatcher");
   });
 
   test("an unused method of a class that is not exported is gone", () => {

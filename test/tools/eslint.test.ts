@@ -51,6 +51,8 @@ const USED = [
     "m(this) { { let x } return x }",
     "static m() { return new X() }",
     "private m() { return x?.y }",
+    "static SIZE = x",
+    "implements Show, X<1>",
     "extends X",
     "extends X.Base",
     "extends Show,\n X",

@@ -63,7 +63,9 @@ export function checkComponent({ framework, scripts, program }: Component, modul
   for (const { start, end } of scripts) {
     markup = markup.slice(0, start) + blank(markup.slice(start, end)) + markup.slice(end);
   }
-  for (const { 1: name = "", index } of markup.matchAll(/(?<![\w$.])([\w$]+)(?:\([^`()]*\))?`/g)) {
+  for (const { 1: name = "", index } of markup.matchAll(
+    /(?<![\w$.])([\w$]+)(?:\.sealed)?(?:\([^`()]*\))?`/g,
+  )) {
     const isMacro = [...module.macros.keys()].some((declaration) => declaration.name === name);
     if (isMacro && endsInCode(markup.slice(0, index))) {
       fail("macro-in-markup", { start: index, end: index + name.length }, { name });

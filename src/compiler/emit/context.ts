@@ -32,6 +32,8 @@ export interface Emitted {
   readonly expression: Code;
   /** To go before `site.statement`. */
   readonly statements: readonly Code[];
+  /** To go after it. */
+  readonly following?: readonly Code[];
 }
 
 export function newContext(module: Module, options: ResolvedOptions, file: FileInfo): Context {

@@ -17,14 +17,12 @@ export function emitSite(context: ClassContext, model: ModuleModel, site: Site):
     case "defclass": {
       const own = model.classes.get(site)!;
       const fieldTypes = model.fieldTypes.get(own);
-      const { statements, expression } = emitClass(context, own, fieldTypes);
-      const whole = fieldTypes
-        ? emitDescription(context, own, fieldTypes.description, expression)
-        : expression;
-      return {
-        statements,
-        expression: emitDeriving(context, own, model.fieldTypes, model.derivings.get(site)!, whole),
-      };
+      return emitClass(context, own, model, (expression) => {
+        const whole = fieldTypes
+          ? emitDescription(context, own, fieldTypes.description, expression)
+          : expression;
+        return emitDeriving(context, own, model.fieldTypes, model.derivings.get(site)!, whole);
+      });
     }
     case "deftypeclass":
       return inPlace(emitTypeClass(context, model.typeClasses.get(site)!));

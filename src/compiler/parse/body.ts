@@ -8,6 +8,7 @@ import type { Hole } from "../module/sites.ts";
 import { rangeOf } from "../module/tree.ts";
 import { walk } from "../module/walk.ts";
 import { adviseOnSpelling } from "./advice.ts";
+import { isConstant } from "./classes/constants.ts";
 import { checkNamespaceWords } from "./early-errors.ts";
 import type { Header } from "./header.ts";
 import { type Member, readMember } from "./members.ts";
@@ -105,8 +106,11 @@ function checkMembers(template: Template, header: Header, members: readonly Memb
     const isAbstract = member.modifiers.includes("abstract");
     if (isOverloaded && isAbstract === next.modifiers.includes("abstract")) return;
     if (isOverloadSignature(member)) failAt(template, "method-without-body", nameRange, { name });
-    if (seen.has(`${kind} ${name}`)) failAt(template, "member-repeated", nameRange, { kind, name });
-    seen.add(`${kind} ${name}`);
+    // Constants and functions are properties of one object, the class.
+    const key = `${isConstant(member) ? "method" : kind} ${name}`;
+    if (seen.has(key))
+      failAt(template, "member-repeated", nameRange, { kind: isConstant(member) ? "constant" : kind, name });
+    seen.add(key);
   });
 }
 

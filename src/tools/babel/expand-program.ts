@@ -56,17 +56,20 @@ function splice(babel: Babel, file: BabelCore.BabelFile, expansion: Expansion): 
     print(code, (hole) => ({ text: placeholderOf(prefix, hole), source: hole.range.start, isCopy: false }));
 
   const firstInserted = new Map<Node, Node>();
-  function replace(path: SitePath, { site, statements, expression }: ExpandedSite): void {
+  function replace(path: SitePath, { site, statements, following = [], expression }: ExpandedSite): void {
     const fillHole = holeFiller(babel, path.node, site, prefix);
-    if (statements.length > 0) {
+    if (statements.length + following.length > 0) {
       const statement = path.find(({ node, inList }) => inList && startOf(node) === site.statement!.start);
       const { node, container } = statement ?? fail("site-rewritten", site.nameRange);
       const list = container as Node[];
       const origin = site.nameRange.start;
-      const inserted = parseStatements(printCode(join(statements, "\n")), { ...host, origin, fillHole });
+      const parse = (pieces: readonly Code[]): Node[] =>
+        parseStatements(printCode(join(pieces, "\n")), { ...host, origin, fillHole });
+      const inserted = parse(statements);
       // One `const` may define several classes.
       list.splice(list.indexOf(firstInserted.get(node) ?? node), 0, ...inserted);
-      firstInserted.set(node, inserted[0]!);
+      if (inserted[0]) firstInserted.set(node, inserted[0]);
+      if (following.length > 0) list.splice(list.indexOf(node) + 1, 0, ...parse(following));
     }
     // From the site's end, a generated function around the user's code covers no range.
     const origin = site.range.end;

@@ -49,6 +49,11 @@ export interface DefClass {
   (text: TemplateStringsArray, ...holes: any[]): LooseClass;
   /** Defines a class whose values are plain data and carry this tag. */
   <Tag extends string>(tag: Tag): Template<Registered<Tag, LooseClass>>;
+  /** Defines a class whose descendants are all in this file, and whose type is the union of them. */
+  readonly sealed: {
+    (text: TemplateStringsArray, ...holes: any[]): LooseClass;
+    <Tag extends string>(tag: Tag): Template<Registered<Tag, LooseClass>>;
+  };
 }
 
 export interface DefTypeClass {

@@ -18,17 +18,24 @@ use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 use crate::host_file::HostFile;
 use crate::hygiene::generated;
 
-/// Returns the site's expression, and adds what must stand before it to `statements`.
+/// Returns the site's expression, and adds what must stand before it to `statements` and after it to `following`.
 pub fn parse_site(
     ExpandedSite { site, emitted }: &ExpandedSite,
     holes: &[Expr],
     prefix: &str,
     host: HostFile,
     statements: &mut Vec<Stmt>,
+    following: &mut Vec<Stmt>,
 ) -> Result<Expr> {
     let code = sequence(&[lines(&emitted.statements, 0), "\n;(".into(), emitted.expression, ")".into()]);
-    let printed = print(code, &|hole| Code::Text(placeholder_of(prefix, hole).leak()));
-    let mut parsed = parse(&printed, site, site.name_range.start, host, holes, &[prefix, "hole"].concat())?;
+    let parse_code = |code| {
+        let printed = print(code, &|hole| Code::Text(placeholder_of(prefix, hole).leak()));
+        parse(&printed, site, site.name_range.start, host, holes, &[prefix, "hole"].concat())
+    };
+    let mut parsed = parse_code(code)?;
+    if !emitted.following.is_empty() {
+        following.extend(parse_code(lines(&emitted.following, 0))?);
+    }
     let Some(Expr::Paren(wrapper)) = parsed.pop().and_then(Stmt::expr).map(|statement| *statement.expr)
     else {
         unreachable!("the text ends with the expression")

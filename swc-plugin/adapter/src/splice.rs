@@ -25,6 +25,7 @@ pub fn splice(program: &mut Program, expansion: &'static Expansion, host: HostFi
         is_in_react_function: false,
         requires: expansion.module.imports.iter().map(|import| host.span(import.range)).collect(),
         statements: Vec::new(),
+        following: Vec::new(),
         result: Ok(()),
     };
     program.visit_mut_with(&mut splicer);
@@ -63,7 +64,7 @@ fn prepend<Item>(items: &mut Vec<Item>, header: Option<Item>, as_statement: AsSt
 /// After the user's code, but before the `var` that the TypeScript strip adds for namespaces, as in the text's expansion.
 fn append<Item: From<Stmt>>(items: &mut Vec<Item>, helpers: Vec<Stmt>, as_statement: AsStatement<Item>) {
     let last = items.last().and_then(as_statement);
-    let is_made_up = matches!(last, Some(Stmt::Decl(Decl::Var(variables))) if variables.span.is_dummy());
+    let is_made_up = matches!(last, Some(Stmt::Decl(Decl::Var(variables))) if variables.span.is_dummy() && variables.kind != VarDeclKind::Const);
     let made_up = items.pop_if(|_| is_made_up);
     items.extend(helpers.into_iter().map(Item::from).chain(made_up));
 }
@@ -80,6 +81,8 @@ struct Splicer {
     requires: Vec<Span>,
     /// To go before the statement that is being visited.
     statements: Vec<Stmt>,
+    /// To go after it.
+    following: Vec<Stmt>,
     result: Result,
 }
 
@@ -89,7 +92,7 @@ impl Splicer {
         items: &mut Vec<Item>,
         as_statement: AsStatement<Item>,
     ) {
-        let outer = take(&mut self.statements);
+        let outer = (take(&mut self.statements), take(&mut self.following));
         for mut item in take(items) {
             item.visit_mut_with(self);
             items.extend(self.statements.drain(..).map(Item::from));
@@ -97,8 +100,9 @@ impl Splicer {
             {
                 items.push(item);
             }
+            items.extend(self.following.drain(..).map(Item::from));
         }
-        self.statements = outer;
+        (self.statements, self.following) = outer;
     }
 
     fn visit_function(&mut self, node: &mut impl VisitMutWith<Self>, is_react: bool) {
@@ -128,7 +132,8 @@ impl Splicer {
         if holes.len() != expanded.site.holes.len() {
             return fail(ErrorCode::SwcSiteRewritten, expanded.site.name_range, &[]);
         }
-        *expression = parse_site(expanded, &holes, self.prefix, self.host, &mut self.statements)?;
+        *expression =
+            parse_site(expanded, &holes, self.prefix, self.host, &mut self.statements, &mut self.following)?;
         Ok(())
     }
 }

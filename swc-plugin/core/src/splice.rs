@@ -1,5 +1,5 @@
 use crate::diagnostics::range::Range;
-use crate::emit::code::{Code, Printed, code, each, print};
+use crate::emit::code::{Code, Printed, code, each, lines, print};
 use crate::expand::{ExpandedSite, Expansion};
 use crate::memory::Text;
 use crate::parse::tokens::{byte_at, skip_trivia};
@@ -22,6 +22,10 @@ pub fn splice(Expansion { module, sites, header, .. }: &Expansion) -> Printed {
             let code = each(&emitted.statements, |&statement| code![statement, "\n"]).into();
             replacements.push(Replacement { range: Range::at(statement.start), code });
         }
+        if let Some(statement) = site.statement.filter(|_| !emitted.following.is_empty()) {
+            replacements
+                .push(Replacement { range: Range::at(statement.end), code: lines(&emitted.following, 0) });
+        }
         let separator = (site.begins_statement && starts_with_bracket(emitted.expression)).then_some(";");
         // A division sign and a leading `/*#__PURE__*/` would make a line comment.
         let space = source[..site.range.start].ends_with('/').then_some(" ");
@@ -40,7 +44,7 @@ pub fn splice(Expansion { module, sites, header, .. }: &Expansion) -> Printed {
         let mut pieces = Vec::new();
         let mut offset = range.start;
         let first = replacements.partition_point(|replacement| replacement.range.start < offset);
-        for replacement in replacements[first..].iter().take_while(|it| it.range.start < range.end) {
+        for replacement in replacements[first..].iter().take_while(|it| it.range.start <= range.end) {
             if replacement.range.start >= offset {
                 pieces.extend([copied(offset, replacement.range.start), replacement.code]);
                 offset = replacement.range.end;

@@ -128,9 +128,9 @@ describe.each([
     ]);
     await write(
       MAIN,
-      `${IMPORT}export default defclass("Odd")\`"a b" = 1; at(this): 1; at(this) { this.at(() => 1) }\`;`,
+      `${IMPORT}export default defclass.sealed("Odd")\`"a b" = 1; static ONE = 1; at(this): 1; at(this) { this.at(() => 1) }\`;`,
     );
-    expect((await editor.outline(MAIN))[0]).toContain("Odd { a b, at { this.at() callback } }");
+    expect((await editor.outline(MAIN))[0]).toContain("Odd { a b, ONE, at { this.at() callback } }");
     expect((await editor.search("Shape")).filter((name) => /shape/i.test(name))).toEqual(["Shape"]);
     expect(await editor.search("Overriding")).toEqual([]);
   });

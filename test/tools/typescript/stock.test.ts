@@ -15,11 +15,14 @@ export type Animal = Struct<typeof Animal>;
 import { Animal } from "./zoo/index.js";
 export const Dog = defclass("Dog")\`extends \${Animal}; breed: string;\`;
 export type Dog = Struct<typeof Dog>;
+export const Trick = defclass.sealed("Trick")\`abstract;\`;
+export const Sit = defclass("Sit")\`extends \${Trick}; static SECONDS = 3;\`;
 `,
-  "src/main.ts": `import { Dog } from "./dog.js";
+  "src/main.ts": `import { Dog, Sit, Trick } from "./dog.js";
 import { Food } from "./zoo/food.js";
 const rex: Dog = Dog.struct({ breed: "Pug", lunch: new Food() });
 export const sounds: string[] = [rex].map(Dog.dispatch.sound);
+export const sits = (value: unknown): number => (Trick.is(value) && value.__struct__ === "Sit" ? Sit.SECONDS : 0);
 export const breedOf = (value: unknown): string => (Dog.is(value) ? value.breed : "");
 `,
 };
@@ -75,7 +78,7 @@ export const label: number = Bag.new().label;`,
   test("types the users of a named class after classy types", async () => {
     const project = createProject(version, SMALL).write({ ...zoo, ...wrong });
     expect(await project.classy("types")).toEqual({
-      output: `Wrote ${path.join("src", "classy-env.d.ts")} for 1 definition.\n`,
+      output: `Wrote ${path.join("src", "classy-env.d.ts")} for 3 definitions.\n`,
       code: 0,
     });
     expect((await project.tsc()).output).toBe(wrongLegs);
@@ -113,7 +116,10 @@ import { Box } from "pets/classes.js"; import { Show } from "pets/show.js"; impo
 const pet: Animal = Dog.new("Pug");
 export const texts: string[] = [Animal.dispatch.sound(pet), Box.get(Box.new("a")), Show.show(new Date())];
 export const shape: Shape = pet;
-export const legs = (other: Other): string => other.legs;`,
+export const legs = (other: Other): string => other.legs;
+import { Price } from "pets/constants.js"; import { type Figure, Pong, Signal } from "pets/sealed.js";
+export const size = (it: Figure): number => (it.__struct__ === "Orb" ? it.radius : it.width + Price.ZERO.cents);
+export const age: number = Signal.dispatch.age(Pong.touch(Pong.new(), 1));`,
     });
     rmSync(user.resolve("node_modules/classy.macro"));
     const places = (output: string) => diagnosticsIn(output).map(({ file, place }) => `${file}:${place}`);
@@ -124,9 +130,15 @@ export const legs = (other: Other): string => other.legs;`,
 const Puppy = defclass\`extends Dog; age = 0; sound(this) { return super.sound() + this.breed + this.age }\`;
 export const text: string = Show.show<Animal>(Puppy.new({ breed: "Pug" }));
 export const Blob = defclass\`extends Shape; grow(this): this { return this }\`;
-Show.show(new Date());`,
+Show.show(new Date());
+import { Orb } from "pets/sealed.js";
+export const Ring = defclass\`extends Orb;\`;`,
     });
-    expect(places((await extender.classy("check")).output)).toEqual(["src/main.ts:5:38", "src/main.ts:6:1"]);
+    expect(places((await extender.classy("check")).output)).toEqual([
+      "src/main.ts:5:38",
+      "src/main.ts:6:1",
+      "src/main.ts:8:38",
+    ]);
   });
 });
 

@@ -84,5 +84,6 @@ export function methodOfClass(owner: ClassyClass, name: string, pick: number): M
     return pick === 0 ? dispatch : (...args) => dispatch(...args.splice(pick, 1), ...args);
   }
   const isStatic = Object.hasOwn(owner, name) && !["struct", "is", "dispatch"].includes(name);
-  return isStatic ? (owner as unknown as Methods)[name] : undefined;
+  const member = isStatic && (owner as unknown as Methods)[name];
+  return typeof member === "function" ? member : undefined;
 }

@@ -59,12 +59,12 @@ function namesOfDefinition(
     // `minimal` lists methods.
     ...[...header.clauses]
       .filter(([word]) => word !== "<" && word !== "minimal")
-      .flatMap(([, clause]) => namesOfClause(clause.tokens, parameters)),
+      .flatMap(([word, clause]) => namesOfClause(clause.tokens, parameters, word === "implements")),
   ];
 }
 
 /** With commas for `:` and `via`, a clause is a list of types, though what it names must also exist as a value. */
-function namesOfClause(tokens: readonly Token[], parameters: string): OutsideName[] {
+function namesOfClause(tokens: readonly Token[], parameters: string, isErased = false): OutsideName[] {
   let depth = 0;
   const list = tokens
     .map((token, index) => {
@@ -76,7 +76,7 @@ function namesOfClause(tokens: readonly Token[], parameters: string): OutsideNam
     })
     .join("");
   const names = namesOfClass(parameters, `clause: [${list}]`) ?? guessNames(list);
-  return [...names, ...names.map(({ name }) => ({ name, role: "read" as const }))];
+  return isErased ? names : [...names, ...names.map(({ name }) => ({ name, role: "read" as const }))];
 }
 
 function namesOfChain({ first, rest }: Chain): OutsideName[] {

@@ -71,19 +71,29 @@ declare namespace classy$ {
   type ParentProblems<Parent, Inherited, Open> =
     IsAny<Parent> extends true
       ? never
-      : Parent extends abstract new (...args: never) => unknown
-        ? ClassyProblem<"parent-native", unknown>
+      : Parent extends NativeClass | { __classy__: { sealed: true } }
+        ? Refusal<Parent>
         : Extract<Inherited, Open> extends infer Each
           ? Each extends [infer Name, infer Ancestor]
             ? ClassyProblem<"abstract-method-missing", { name: Name; ancestor: Ancestor }>
             : never
           : never;
+  type NativeClass = abstract new (...args: never) => unknown;
+
+  /** The link of a loosely typed class is `any`, which says nothing. */
+  type Refusal<Parent> = Parent extends NativeClass
+    ? ClassyProblem<"parent-native", unknown>
+    : IsAny<Parent["__classy__" & keyof Parent]> extends true
+      ? never
+      : ClassyProblem<"sealed-elsewhere", unknown>;
 
   /** Only a class has a lineage. A plain object has no dispatcher, so its functions may be replaced by any kind. */
-  type StaticProblems<Link, Name> = [Link["lineage" & keyof Link]] extends [never]
+  type StaticProblems<Link, Name, Code = "static-overrides-method"> = [Link["lineage" & keyof Link]] extends [
+    never,
+  ]
     ? never
     : Name extends Link["methods" & keyof Link]
-      ? ClassyProblem<"static-overrides-method", unknown>
+      ? ClassyProblem<Code, unknown>
       : never;
 
   /** A parent that is loosely typed may have any member. */

@@ -1,5 +1,6 @@
 import { contains, type Range } from "../../../compiler/diagnostics/range.ts";
 import { isOverloadSignature } from "../../../compiler/parse/body.ts";
+import { isConstant } from "../../../compiler/parse/classes/constants.ts";
 import { sourceRange } from "../../../compiler/parse/template.ts";
 import { segmentAt } from "../positions.ts";
 import type { TypedFile } from "../typed-file.ts";
@@ -7,7 +8,7 @@ import { wordPattern } from "../wording/generated-names.ts";
 import { declaredRange, writtenRange } from "./places.ts";
 import { nameRangeOf, templatesOf, type WrittenTemplate } from "./templates.ts";
 
-export type OwnKind = "class" | "type class" | "instance" | "method" | "field";
+export type OwnKind = "class" | "type class" | "instance" | "method" | "field" | "constant";
 
 /** An entry of the compiler's outline of the typed text. */
 export interface Found<Original> {
@@ -65,7 +66,7 @@ function writtenEntry<Original>(typed: TypedFile, found: Found<Original>): Place
 
 function membersOf({ syntax }: WrittenTemplate): (Placed & { readonly isOverload: boolean })[] {
   return (syntax?.members ?? []).map((member) => ({
-    kind: member.kind,
+    kind: isConstant(member) ? "constant" : member.kind,
     name: member.name,
     range: sourceRange(syntax!.template, member.range),
     nameRange: sourceRange(syntax!.template, member.nameRange),

@@ -25,6 +25,7 @@ export function structure(project: Project): Overrides {
     instance: constElement,
     method: memberFunctionElement,
     field: memberVariableElement,
+    constant: constElement,
   };
 
   function flattened(typed: TypedFile, tree: Tree): Found<Tree>[] {

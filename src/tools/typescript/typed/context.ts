@@ -1,6 +1,8 @@
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import type { Unfollowed } from "../../../compiler/model/typeclasses/unfollowed.ts";
 import type { Module } from "../../../compiler/module/module.ts";
+import type { Site } from "../../../compiler/module/sites.ts";
+import type { SealedClass } from "./classes/sealed-class.ts";
 import type { Code } from "./code.ts";
 
 /** What the typed form of one file is made with, and what its sites add to the file. */
@@ -14,6 +16,8 @@ export interface Context {
   readonly instances: Code[];
   readonly unfollowed: readonly Unfollowed[];
   readonly definitions: Definition[];
+  /** The classes of sealed families that have been typed so far. */
+  readonly sealed: Map<Site, SealedClass>;
   /** The character in the file, which may differ from the text that was parsed where that was broken. */
   writtenAt(offset: number): string | undefined;
   /** A range of the file as it stands. */

@@ -6,6 +6,7 @@ import type { Site } from "../../../compiler/module/sites.ts";
 import type { MendedModule } from "../../../compiler/parse/template.ts";
 import { unknownNamesIn } from "../../../compiler/recovery/mends.ts";
 import { CHECKS_FILE } from "../checks-folder.ts";
+import { completeFamilies } from "./classes/sealed-families.ts";
 import { anchored, type Code, code, quiet } from "./code.ts";
 import type { Context } from "./context.ts";
 import { placementOf } from "./placement.ts";
@@ -44,6 +45,7 @@ export function typeModule(
     instances: [],
     unfollowed,
     definitions: [],
+    sealed: new Map(),
     writtenAt: (offset) => source[offset],
     // An editor completes in the text as it is written. A compiler would stop at its first syntax error.
     copyText: (range) => ({
@@ -102,6 +104,7 @@ export function typeModule(
 
   const afterShebang = /^#!.*\r?\n/.exec(source)?.[0].length ?? 0;
   const body = context.copySource({ start: afterShebang, end: source.length });
+  completeFamilies(context);
   return {
     code: [
       // In an editor the text does not begin the file, so it cannot have a shebang.

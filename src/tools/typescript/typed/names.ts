@@ -14,7 +14,13 @@ export interface Names {
   readonly visibility: string;
 }
 
-export function nameDefinition(context: Context, site: Site, placement: Placement, tag: string): Names {
+export function nameDefinition(
+  context: Context,
+  site: Site,
+  placement: Placement,
+  tag: string,
+  keyword: "interface" | "type" = "interface",
+): Names {
   const { variable, variableName, statement } = site;
   const isOwnConstant = statement && variable && context.module.definitions.get(variable) === site;
   const stem = isOwnConstant
@@ -22,14 +28,14 @@ export function nameDefinition(context: Context, site: Site, placement: Placemen
     : `${(variableName ?? tag).replace(/^\d|[^\w$]/g, "_")}$${context.module.sites.indexOf(site)}`;
   const visibility = exportsValue(placement, variableName) ? "export " : "";
   if (!isOwnConstant || declaresType(placement, stem) || isTypeKeyword(stem)) {
-    return { stem, visibility, type: `${stem}$Type`, heading: `${visibility}interface ${stem}$Type` };
+    return { stem, visibility, type: `${stem}$Type`, heading: `${visibility}${keyword} ${stem}$Type` };
   }
   const isExported = placement.statement?.type === "ExportNamedDeclaration";
   const name = withRole(
     "twin",
     context.copyText({ ...variable.range, end: variable.range.start + stem.length }),
   );
-  return { stem, visibility, type: stem, heading: code`${isExported && "export "}interface ${name}` };
+  return { stem, visibility, type: stem, heading: code`${isExported && "export "}${keyword} ${name}` };
 }
 
 function isTypeKeyword(name: string): boolean {

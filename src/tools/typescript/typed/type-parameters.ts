@@ -27,6 +27,16 @@ export function typeParametersOf(context: Context, template: Template, header: H
   });
 }
 
+/** Each type parameter of a definition, from its name on. */
+export function parameterTokens(header: Header): (readonly Token[])[] {
+  return listOf(header.clauses.get("<")?.tokens ?? []).map(withoutModifiers);
+}
+
+/** The list with its defaults but no `in` or `out`, which a function and an alias of a union do not take. */
+export function withoutVariance(context: Context, template: Template, header: Header): Code {
+  return angled(parameterTokens(header).map((tokens) => echo(copy(context, template, spanOf(tokens)))));
+}
+
 function listOf(tokens: readonly Token[]): Token[][] {
   return splitTokens(tokens, ",").filter(([first]) => first?.kind === "word");
 }

@@ -38,6 +38,14 @@ pub struct Emitted {
     pub expression: Code,
     /// To go before `site.statement`.
     pub statements: Vec<Code>,
+    /// To go after it.
+    pub following: Vec<Code>,
+}
+
+impl Emitted {
+    pub fn new(statements: Vec<Code>, expression: Code) -> Self {
+        Emitted { expression, statements, following: Vec::new() }
+    }
 }
 
 pub fn new_context(module: &'static Module, options: Options, file: FileInfo) -> Context {

@@ -13,25 +13,23 @@ use crate::module::sites::Site;
 
 pub fn emit_site(
     context: &ClassContext,
-    ModuleModel { definitions, field_types, .. }: &ModuleModel,
+    model @ ModuleModel { definitions, field_types, .. }: &ModuleModel,
     site: &Site,
 ) -> Emitted {
     let expression = match site.macro_name {
         "defclass" => {
             let own = definitions.classes.models[site];
-            let Emitted { statements, expression } = emit_class(context, own, field_types.get(own));
-            let expression = field_types
-                .get(own)
-                .map_or(expression, |types| emit_description(context, own, &types.description, expression));
-            return Emitted {
-                statements,
-                expression: emit_deriving(context, own, field_types, definitions.derivings[site], expression),
-            };
+            return emit_class(context, own, model, &|expression| {
+                let whole = field_types.get(own).map_or(expression, |types| {
+                    emit_description(context, own, &types.description, expression)
+                });
+                emit_deriving(context, own, field_types, definitions.derivings[site], whole)
+            });
         }
         "deftypeclass" => code![definitions.type_classes[site].map(|model| emit_type_class(context, model))],
         "definst" => emit_instance(context, definitions.instances[site]),
         "summon" => emit_summon(context, definitions.summons[site]),
         _ => emit_infix(context, definitions.infixes[site]),
     };
-    Emitted { expression, statements: Vec::new() }
+    Emitted::new(Vec::new(), expression)
 }

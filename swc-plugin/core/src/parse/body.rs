@@ -2,6 +2,7 @@ use rustc_hash::FxHashSet;
 use swc_core::ecma::ast::{Class, Decl, Program, Stmt};
 
 use super::advice::advise_on_spelling;
+use super::classes::constants::is_constant;
 use super::early_errors::check_early_errors;
 use super::header::Header;
 use super::members::{Member, read_member};
@@ -87,7 +88,8 @@ fn refuse_jsx(template: &Template, header: &Header) -> Result {
 fn check_members(template: &Template, header: &Header, members: &[Member]) -> Result {
     let mut seen = FxHashSet::default();
     for (index, member) in members.iter().enumerate() {
-        let Member { kind, name, name_range, .. } = *member;
+        let Member { name, name_range, .. } = *member;
+        let kind = if is_constant(member) { "constant" } else { member.kind };
         let refuse =
             |code| fail_at(template, code, name_range, &[("kind", kind), ("name", name), ("word", name)]);
         let is_bare = !member.is_method()
@@ -107,7 +109,8 @@ fn check_members(template: &Template, header: &Header, members: &[Member]) -> Re
         if is_overload_signature(member) {
             return refuse(ErrorCode::MethodWithoutBody);
         }
-        if !seen.insert((kind, name)) {
+        // Constants and functions are properties of one object, the class.
+        if !seen.insert((kind == "field", name)) {
             return refuse(ErrorCode::MemberRepeated);
         }
     }

@@ -23,6 +23,7 @@ const KINDS: Record<OwnKind, Lsp.SymbolKind> = {
   instance: SymbolKind.Object,
   method: SymbolKind.Method,
   field: SymbolKind.Property,
+  constant: SymbolKind.Constant,
 };
 
 /** The outline, folding, growing a selection, and the search for a symbol. */

@@ -1,5 +1,7 @@
 import { receiverOf } from "../../../../compiler/model/classes/own-members.ts";
 import { isOverloadSignature } from "../../../../compiler/parse/body.ts";
+import { declaresAbstract } from "../../../../compiler/parse/classes/class.ts";
+import { constantsIn, isConstant } from "../../../../compiler/parse/classes/constants.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
 import { sourceRange } from "../../../../compiler/parse/template.ts";
 import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
@@ -8,6 +10,7 @@ import { copyComments, copyMethod } from "../copy.ts";
 import { addTypeParameters, ownTypeParameters, spell } from "../type-parameters.ts";
 import { firstWins, omit } from "../merge.ts";
 import { probe } from "../probe.ts";
+import { declareConstant } from "./constants.ts";
 import { callsUnknown, returnsUpdate, THIS_TYPE, typeReceiver } from "./receiver.ts";
 import { choosesLiteral } from "./results.ts";
 import type { TypedClass } from "./typed-class.ts";
@@ -24,10 +27,6 @@ export function isDispatched(method: Method): boolean {
   return receiverOf(method) !== undefined && !method.modifiers.includes("private");
 }
 
-export function isAbstract({ syntax: { header, members } }: TypedClass): boolean {
-  return header.clauses.has("abstract") || members.some(({ modifiers }) => modifiers.includes("abstract"));
-}
-
 /** Whether the compiler infers a narrower result than the user may mean, so that an override is not held to it. */
 export function hasNarrowResult(method: Method): boolean {
   return returnsUpdate(method) || (!method.annotation && choosesLiteral(method));
@@ -38,12 +37,16 @@ export function declareFunctions(typed: TypedClass): Code {
   const { context, syntax, stem, parents, parameters, value } = typed;
   const { template, header, members } = syntax;
   const own = members.map((member, index) => {
-    if (member.kind !== "method") return undefined;
+    if (member.kind === "field" && !isConstant(member)) return undefined;
+    const declared =
+      member.kind === "field" ? declareConstant(typed, member) : declareFunction(typed, member);
     const comments = copyComments(context, template, members[index - 1]?.range.end ?? header.end, member);
-    return [comments, anchored(sourceRange(template, member.nameRange), declareFunction(typed, member))];
+    return [comments, anchored(sourceRange(template, member.nameRange), declared)];
   });
   // Renaming follows a method from class to class only if the base type has it too.
-  const replaced = context.forEditor ? [] : methodsOf(typed).map(({ name }) => quote(name));
+  const replaced = context.forEditor
+    ? []
+    : [...methodsOf(typed), ...constantsIn(members)].map(({ name }) => quote(name));
   const callsSuper = members.some(({ receiverUses }) =>
     receiverUses.some(({ keyword }) => keyword === "super"),
   );
@@ -72,7 +75,7 @@ function inheritedFunctions(typed: TypedClass): Code {
   const functions = typed.parents.map(({ link }, index) => {
     const later = typed.parents.slice(index + 1).map((other) => `classy$Implemented<${other.link}>`);
     const all = `${link}["functions"]`;
-    return later.length > 0 && isAbstract(typed)
+    return later.length > 0 && declaresAbstract(typed.syntax)
       ? omit(all, [code`${link}["open"][0] & (${union(later)})`])
       : all;
   });

@@ -1,12 +1,13 @@
 import type { ClassModel } from "../../../../compiler/model/classes/class-model.ts";
 import { accessedName, rangeOf } from "../../../../compiler/module/tree.ts";
 import { outermost } from "../../../../compiler/module/walk.ts";
+import { declaresAbstract } from "../../../../compiler/parse/classes/class.ts";
 import type { Member } from "../../../../compiler/parse/members.ts";
 import { sourceRange } from "../../../../compiler/parse/template.ts";
 import { anchored, type Code, code, echo, quiet, quote, union } from "../code.ts";
 import { spell } from "../type-parameters.ts";
 import { fieldsOf, statesItsType } from "./fields.ts";
-import { hasNarrowResult, isAbstract, isDispatched, methodsOf } from "./functions.ts";
+import { hasNarrowResult, isDispatched, methodsOf } from "./functions.ts";
 import type { TypedParent } from "./parents.ts";
 import type { TypedClass } from "./typed-class.ts";
 
@@ -61,10 +62,12 @@ function checkReads({ syntax, stem }: TypedClass, model: ClassModel | undefined)
     });
 }
 
-function checkParent(typed: TypedClass, { entity, link, label, range }: TypedParent): Code {
+function checkParent(typed: TypedClass, { entity, link, label, range, isSealed }: TypedParent): Code {
   const { syntax, stem } = typed;
-  const open = isAbstract(typed) ? "never" : `${stem}$Link["open"]`;
-  const check = code`\n0 satisfies classy$.Unless<classy$.ParentProblems<typeof ${echo(entity)}, ${link}["open"], ${open}>>;`;
+  const open = declaresAbstract(syntax) ? "never" : `${stem}$Link["open"]`;
+  // Its own family may extend a sealed class.
+  const parent = isSealed ? "unknown" : code`typeof ${echo(entity)}`;
+  const check = code`\n0 satisfies classy$.Unless<classy$.ParentProblems<${parent}, ${link}["open"], ${open}>>;`;
   return anchored(range, check, { values: { class: syntax.tag, parent: label } });
 }
 
@@ -90,6 +93,7 @@ function checkOverrides(
         code`self[${name}] satisfies classy$Member<${parent.value}, ${name}, unknown>;`,
       );
     });
+  const self = parent.applied ? code`null! as ${parent.applied}` : "self";
   const methods = methodsOf(typed)
     .filter((method) => isDispatched(method) && (!isComplete || seen!.methods.has(method.name)))
     .map((method) => {
@@ -99,7 +103,7 @@ function checkOverrides(
       const isPlain = replaced && isDispatched(replaced) && !hasNarrowResult(replaced);
       const rule = isPlain ? "classy$.Replacement" : `classy$.Overriding${inherited}`;
       // A value that does not fit the parent is the fault of a field, where it is reported.
-      const given = quiet(code`self, self, null! as classy$.Method${inherited}`);
+      const given = quiet(code`${self}, ${self}, null! as classy$.Method${inherited}`);
       return overriding(method, code`(null! as ${rule})(${given}).method = ${own};`);
     });
   return [fields, methods];

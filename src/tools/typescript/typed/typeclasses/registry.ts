@@ -63,13 +63,14 @@ export function registerDeriving(
   syntax: ClassSyntax,
   value: Code,
   { isTopLevel }: Placement,
+  sealedTags: Code,
 ): Code {
   const { context } = references;
   const { template, header, tag } = syntax;
   const { site } = template;
   // The tag's type tells the class's values from all others, even where the class cannot be named.
   const derives = quote(`is ${tag}`);
-  const tagged = `[{ readonly __struct__: { ${derives}: unknown } }]`;
+  const tagged = code`[{ readonly __struct__: ${sealedTags ?? `{ ${derives}: unknown }`} }]`;
   return parseDeriving(template, header.clauses.get("deriving")).map(({ reference: { operand }, via }) => {
     const { entity, label, range } = references.inTemplate(template, operand.range);
     const link = code`(typeof ${entity}.__classy__)`;
@@ -83,7 +84,7 @@ export function registerDeriving(
     const entry = {
       derives,
       serves: code`${link}["lineage"]`,
-      needs: `${ASKED} extends ${tagged} ? [] : never`,
+      needs: code`${ASKED} extends ${tagged} ? [] : never`,
     };
     return [
       used,

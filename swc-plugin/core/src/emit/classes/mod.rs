@@ -1,5 +1,6 @@
 pub mod class;
 pub mod closed;
+pub mod constants;
 pub mod definition;
 pub mod dispatch;
 pub mod fields;
@@ -7,4 +8,5 @@ pub mod linked;
 pub mod methods;
 pub mod names;
 pub mod open;
+pub mod sealed;
 pub mod versions;

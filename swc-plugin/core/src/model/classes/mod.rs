@@ -1,8 +1,10 @@
 pub mod calls;
 pub mod class_model;
 pub mod classes;
+pub mod constants;
 pub mod families;
 pub mod inherit;
 pub mod own_members;
 pub mod parents;
+pub mod purity;
 pub mod versions;

@@ -1,2 +1,3 @@
 pub mod class;
+pub mod constants;
 pub mod versions;

@@ -1,5 +1,0 @@
-import { defclass } from "classy.macro";
-
-const Dog = defclass`
-  implements Pet;
-`;
