@@ -18,6 +18,15 @@ export interface Hooks {
   proof?(...types: Type[]): Methods | string | false | undefined;
 }
 
+/** What `declaring` gives a field as `declared`. */
+export interface DeclaredType {
+  /** Such as `Array<Tree<A>>`. */
+  text: string;
+  /** Without its arguments: `Array`, `A`, or else `union` or `tuple`. */
+  name: string;
+  args: DeclaredType[];
+}
+
 export interface ProductShape {
   name: string;
   struct: ClassyClass["struct"];
