@@ -5,10 +5,28 @@ declare global {
   /** Classes by tag and type classes by name. `classy types` fills it in. */
   // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- other declarations merge into it
   interface ClassyRegistry {}
+  /* eslint-disable @typescript-eslint/no-empty-object-type -- `classy check` and the editor tools fill these in */
+  interface ClassyChecks<Link, Types> {}
+  interface ClassyKind<F, A> {}
+  /* eslint-enable @typescript-eslint/no-empty-object-type */
 }
 
 /** The type of a class's values: `type Dog = Struct<typeof Dog>`. */
 export type Struct<Class extends { struct: (...fields: never) => unknown }> = ReturnType<Class["struct"]>;
+
+/**
+ * A bound that says a type needs an instance: `<T extends HasInstance<typeof Show, T>>`. Give one type for each of the
+ * type class's parameters. To stock tsc it is `unknown`.
+ */
+export type HasInstance<TypeClass, A, B = unknown, C = unknown> = (ClassyChecks<
+  TypeClass["__classy__" & keyof TypeClass],
+  [A, B, C]
+> & { [check: string]: unknown })["bound"];
+
+/** `F<A>` outside a template, where `F` is any type that the constructor makes. To stock tsc it is `any`. */
+export type Kind<F, A> = "classy$applied" extends keyof ClassyKind<0, 0>
+  ? (F & ClassyKind<F, A>)["classy$applied" & keyof ClassyKind<0, 0>]
+  : any;
 
 // The loose types are unexported aliases, so that a user's declarations spell them out and import nothing of ours.
 type LooseValue = {

@@ -1,9 +1,9 @@
 // What a `@derive` hook is given.
 
 declare namespace classy$ {
-  type Derived<Instance> = Partial<Instance> & ThisType<Instance>;
-  interface Hooks<Instance> {
-    product?(shape: ProductShape<Instance>): Derived<Instance>;
+  type Derived<Instance> = Partial<AsWritten<Instance>> & ThisType<Instance>;
+  interface Hooks<Instance, Layer> {
+    product?(shape: ProductShape<Instance, Layer>): Derived<Instance>;
     sum?(shape: SumShape<Instance>): Derived<Instance>;
     enumeration?(shape: EnumerationShape): Derived<Instance>;
     union?(shape: SumShape<Instance>): Derived<Instance>;
@@ -25,17 +25,26 @@ declare namespace classy$ {
       ) => ReturnType<Extract<Instance[Name], AnyFunction>>;
     };
   }
-  interface ProductShape<Instance> extends Shape {
+  interface ProductShape<Instance, Layer> extends Shape {
     struct(fields?: object): any;
-    readonly fields: Field<Instance>[];
+    readonly fields: Field<Instance, Layer>[];
     readonly subclasses: SumShape<Instance>;
     readonly family: SumShape<Instance>;
     handlesSubclasses: boolean;
   }
-  interface Field<Instance> extends Part<Instance> {
+  interface Field<Instance, Layer> extends Part<Instance> {
+    /** Its type as the class declares it, with the type parameters in it. */
+    readonly declared: DeclaredType;
+    /** The instance for each constructor around the last type parameter, outermost first. Unset if it holds none. */
+    readonly layers: Layer[] | undefined;
     readonly required: boolean;
     readonly annotated: boolean;
     default(): any;
+  }
+  interface DeclaredType {
+    readonly text: string;
+    readonly name: string;
+    readonly args: DeclaredType[];
   }
   interface SumShape<Instance> extends Shape {
     readonly cases: Case<Instance>[];

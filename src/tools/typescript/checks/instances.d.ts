@@ -7,10 +7,20 @@ interface ClassyInstances<classy$Types> {}
 /** `needs` is the `this` type of a method that is called by value. */
 interface ClassyChecks<Link, Types> {
   needs: classy$.Unless<classy$.CallProblems<Link, Types>>;
+  /** What `HasInstance` stands for. */
+  bound: classy$.Unless<classy$.Unmet<classy$.BoundProblems<Link, Types>>>;
 }
 
 /** `unknown` outside `classy check`, since no other compiler sees every instance. */
 type classy$Needs<Link, Types> = (ClassyChecks<Link, Types> & { [check: string]: unknown })["needs"];
+
+/** The `HasInstance` of macros.ts. */
+type classy$HasInstance<TypeClass, A, B = unknown, C = unknown> = (ClassyChecks<
+  TypeClass["__classy__" & keyof TypeClass],
+  [A, B, C]
+> & {
+  [check: string]: unknown;
+})["bound"];
 
 declare namespace classy$ {
   interface Entry {
@@ -24,6 +34,8 @@ declare namespace classy$ {
     isRecord?: true;
     /** For a `deriving` clause, the key that the tags of the class and its descendants have. */
     derives?: string;
+    /** The link of the type class, if that goes field by field. */
+    derivedFrom?: unknown;
     /** Unset if another instance may have the same head. */
     claim?: { id: string; type: string; place: string };
   }
@@ -40,6 +52,12 @@ declare namespace classy$ {
   type CallProblems<Of, Types> = Types extends string
     ? ClassyProblem<"summon-needed", { typeclass: classy$Member<Of, "name", never>; name: Types }>
     : Problems<Of, Types, "value"> | WideningProblems<Of, Types>;
+
+  type BoundProblems<Of, Types> = Of extends Link
+    ? Problems<Of, Fill<Of["positions"], Types>, "value">
+    : never;
+  /** In an object, since a bound that leads straight back to its type parameter is refused as circular. */
+  type Unmet<Problem> = [Problem] extends [never] ? never : { readonly unmet: Problem };
 
   type Problems<Of, Types, By> = Describe<Of, Types, Lacking<Of, Types, By, []>>;
   type Describe<Of, Types, Lack> = Lack extends [infer Name, infer Cause, infer Depth, infer IsProof]
@@ -89,7 +107,7 @@ declare namespace classy$ {
     : never;
 
   type Outcomes<Each, Types, By, Depth extends unknown[]> = Each extends Entry
-    ? [Each, Types] extends [{ isRecord: true }, [NotPlain]]
+    ? [Each, Types] extends [{ isRecord: true }, [NotPlain]] | IsNativeField<By, Types>
       ? never
       : [Each["needs"]] extends [never]
         ? [By, Overlap<Each["head"], Types>] extends ["value", true]

@@ -2,17 +2,20 @@
 
 declare namespace classy$ {
   type Implementation<Instance> =
-    IsAny<Instance> extends true ? Record<string, AnyFunction> : Partial<Instance>;
+    IsAny<Instance> extends true ? Record<string, AnyFunction> : Partial<AsWritten<Instance>>;
+  type AsWritten<Instance> = Instance extends { readonly __classy__?: { higher: infer Higher } }
+    ? { [Name in keyof Instance]: Name extends keyof Higher ? Higher[Name] : Instance[Name] }
+    : Instance;
 
+  /** In two calls, as inference would give a generic method's body two copies of each type parameter. */
   function implement<Instance>(
     instance: Instance,
-    methods: NoInfer<Implementation<Instance> & ThisType<Instance>>,
-  ): void;
+  ): (methods: Implementation<Instance> & ThisType<Instance>) => void;
   /** The types are given so that they are checked. */
   function optional<Types>(): any;
   function merge<A, B = unknown, C = unknown, D = unknown>(a: A, b?: B, c?: C, d?: D): A & B & C & D;
   function laws<Instance>(laws: Record<string, AnyFunction> & ThisType<Instance>): void;
-  function hooks<Instance>(hooks: Hooks<Instance> & ThisType<Instance>): void;
+  function hooks<Instance, Layer = never>(hooks: Hooks<Instance, Layer> & ThisType<Instance>): void;
   function samples<Instance, FastCheck>(
     instance: Instance,
     fastCheck: FastCheck,
@@ -26,7 +29,7 @@ declare namespace classy$ {
   function supply<Instance, Given extends string>(
     instance: Instance,
     given: Given,
-  ): { methods: Partial<Omit<Instance, Given>> & Record<string, unknown> };
+  ): { methods: Partial<Omit<AsWritten<Instance>, Given>> & Record<string, unknown> };
 
   /** The method of a type class or an instance that has this operator. */
   type Operator<Owner, Symbol> = Owner extends { __classy__?: { operators: infer Names } }

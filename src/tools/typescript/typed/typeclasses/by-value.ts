@@ -1,3 +1,4 @@
+import type { Range } from "../../../../compiler/diagnostics/range.ts";
 import { isOverloadSignature } from "../../../../compiler/parse/body.ts";
 import type { Method, Parameter } from "../../../../compiler/parse/members.ts";
 import { type Template, textOf } from "../../../../compiler/parse/template.ts";
@@ -12,14 +13,19 @@ import {
   parametersStart,
   type TypeParameter,
 } from "../type-parameters.ts";
+import { applicationsIn } from "./applications.ts";
+import { callSignature } from "./call-signature.ts";
 import { commentsStart, impliedType, methodsOf } from "./methods.ts";
 import { pickedBy } from "./picked-by.ts";
+import { type Call, slotsOf } from "./slots.ts";
 import { membersOf } from "./types.ts";
 
 interface Owner {
   readonly context: Context;
   readonly syntax: TypeClassSyntax;
   readonly parameters: readonly TypeParameter[];
+  /** Those of the parameters that are type constructors. */
+  readonly constructors: readonly string[];
   readonly link: string;
   /** The type of its instances, with its own type parameters. */
   readonly instance: Code;
@@ -27,42 +33,93 @@ interface Owner {
 
 /** The signatures that the type class itself has: `show<T>(this: Needs<Show, [T]>, a: T): string`. */
 export function declareByValue(owner: Owner): Code {
-  const methods = methodsOf(owner.syntax, undefined);
-  const isHidden = (method: Method, index: number): boolean =>
-    method.body !== undefined && index > 0 && isOverloadSignature(methods[index - 1]!);
-  return quiet(
-    methods.filter((method, index) => !isHidden(method, index)).map((method) => signature(owner, method)),
-  );
+  const methods = methodsOf(owner.syntax, undefined).filter((method) => !isHidden(owner.syntax, method));
+  return quiet(methods.map((method) => signature(owner, method)));
 }
 
-function signature({ context, syntax, parameters, link, instance }: Owner, method: Method): Code {
+/** Whether it is the implementation behind overloads. */
+function isHidden({ members }: TypeClassSyntax, method: Method): boolean {
+  const before = members[members.indexOf(method) - 1];
+  return method.body !== undefined && before !== undefined && isOverloadSignature(before);
+}
+
+function signature(
+  { context, syntax, parameters, constructors, link, instance }: Owner,
+  method: Method,
+): Code {
   const { template, parameters: names } = syntax;
   const type = code`${instance}[${quote(method.name)}]`;
   const own = ownTypeParameters(template, method);
+  const call = constructorsIn(context, syntax, method, new Map(constructors.map((name) => [name, link])));
+  const view = call.links.size > 0 ? callSignature(call) : undefined;
   const added = parameters
-    .filter(({ name }) => !own.includes(name))
-    .map(({ bounded }): Code => [bounded, own.length > 0 && " = any"]);
+    .filter(({ name }) => !own.includes(name) && !constructors.includes(name))
+    .map(({ bounded }): Code => [bounded, (view ?? own.length > 0) && " = any"]);
   const heading = { start: method.nameRange.end, end: parametersStart(template, method) };
+  const typeParameters =
+    view?.typeParameters(added) ??
+    echo(copy(context, template, heading, addTypeParameters(template, method, added)));
 
   const written = method.parameters.map(({ annotation }, index) =>
     annotation ? pickedBy(template, annotation) : impliedType(method, names, index),
   );
-  const isByValue = names.every((name) => written.includes(name));
-  const needs = `this: classy$Needs<${link}, ${isByValue ? `[${names.join(", ")}]` : quote(method.name)}>`;
-  const list = method.parameters.map(({ name, annotation, isRest }, index) => {
-    const isOptional =
-      !isRest && method.parameters.slice(index).every((later) => mayBeLeftOut(template, later));
-    const inferred = isRest
-      ? "unknown[]"
-      : (written[index] ?? code`globalThis.Parameters<${type}>[${String(index)}]`);
-    const declared = annotation ? echo(copy(context, template, annotation)) : inferred;
-    return code`${isRest && "..."}${name ?? `argument${index + 1}`}${isOptional && "?"}: ${declared}`;
+  const isByValue = names.every((name) => view?.asked(name) ?? written.includes(name));
+  const asked = names.map((name) => view?.asked(name) ?? name);
+  const needs = `this: classy$Needs<${link}, ${isByValue ? `[${asked.join(", ")}]` : quote(method.name)}>`;
+  const list = parameterList(template, method, (annotation, index) => {
+    if (annotation) return view?.parameter(annotation) ?? echo(copy(context, template, annotation));
+    return written[index] ?? code`globalThis.Parameters<${type}>[${String(index)}]`;
   });
-
-  const comments = template.text.slice(commentsStart(syntax, method), method.range.start);
+  const result = method.annotation && (view?.result(method.annotation) ?? resultOf(context, syntax, method));
   return code`
-${comments.match(/\/\*\*(?!\/)[^]*?\*\//g)?.at(-1)}
-${withRole("twin", copy(context, template, method.nameRange))}${echo(copy(context, template, heading, addTypeParameters(template, method, added)))}(${join([needs, ...list], ", ")}): ${resultOf(context, syntax, method) ?? code`globalThis.ReturnType<${type}>`};`;
+${documentationOf(syntax, method)}
+${nameOf(context, syntax, method)}${typeParameters}(${join([needs, ...list], ", ")}): ${result ?? code`globalThis.ReturnType<${type}>`};`;
+}
+
+/** The signature that an instance has, for a method that must work out a constructor of its own. */
+export function declareForInstance(context: Context, syntax: TypeClassSyntax, method: Method): Code {
+  if (!method.annotation || isHidden(syntax, method)) return undefined;
+  const call = constructorsIn(context, syntax, method, new Map());
+  if (slotsOf(call).length === 0) return undefined;
+  const view = callSignature(call);
+  const list = parameterList(syntax.template, method, (type) => (type ? view.parameter(type) : "any"));
+  return code`
+${documentationOf(syntax, method)}
+${method.modifiers.includes("abstract") && "abstract "}${nameOf(context, syntax, method)}${view.typeParameters([])}(${join(list, ", ")}): ${view.result(method.annotation)};`;
+}
+
+/** The method, with its own constructors added to `links`. */
+function constructorsIn(
+  context: Context,
+  { template, parameters }: TypeClassSyntax,
+  method: Method,
+  links: Map<string, string>,
+): Call {
+  const own = ownTypeParameters(template, method);
+  const applications = applicationsIn(template, method, parameters);
+  for (const { name } of applications) if (own.includes(name.text)) links.set(name.text, "unknown");
+  return { context, template, method, applications, own, links };
+}
+
+function parameterList(
+  template: Template,
+  { parameters }: Method,
+  typeAt: (annotation: Range | undefined, index: number) => Code,
+): Code[] {
+  return parameters.map(({ name, annotation, isRest }, index) => {
+    const isOptional = !isRest && parameters.slice(index).every((later) => mayBeLeftOut(template, later));
+    const type = isRest && !annotation ? "unknown[]" : typeAt(annotation, index);
+    return code`${isRest && "..."}${name ?? `argument${index + 1}`}${isOptional && "?"}: ${type}`;
+  });
+}
+
+function nameOf(context: Context, { template }: TypeClassSyntax, { nameRange }: Method): Code {
+  return withRole("twin", copy(context, template, nameRange));
+}
+
+function documentationOf(syntax: TypeClassSyntax, method: Method): Code {
+  const comments = syntax.template.text.slice(commentsStart(syntax, method), method.range.start);
+  return comments.match(/\/\*\*(?!\/)[^]*?\*\//g)?.at(-1);
 }
 
 function mayBeLeftOut(template: Template, { range, annotation, isRest }: Parameter): boolean {

@@ -11,8 +11,16 @@ import { probe } from "../probe.ts";
 import { labelOf, type References } from "../reference.ts";
 import { typeParametersOf } from "../type-parameters.ts";
 import { checkIso } from "./conversions.ts";
+import {
+  checkConstructor,
+  classNamed,
+  makersOf,
+  mayBeHigherKinded,
+  registerConstructor,
+} from "./constructors.ts";
+import { checkAllFields } from "./derived-fields.ts";
 import { methodsOf, objectLiteral } from "./methods.ts";
-import { ASKED, isGlobal, register } from "./registry.ts";
+import { ASKED, idsIn, isGlobal, register } from "./registry.ts";
 import { isValue, membersOf, partsOf, typesOf, type Variables } from "./types.ts";
 
 /** One template of a `definst`. */
@@ -51,6 +59,8 @@ export function typedInstance(
       checkBodies(link),
       checkCompleteness(link, isLocal),
       !isLocal && [registerLink(link, placement), markOwners(link)],
+      checkDerived(link),
+      listConstructors(link, placement, isLocal),
       probeMethods(link),
     ]),
   };
@@ -67,8 +77,10 @@ function types(
 function instanceOf(link: Link, as: Variables["as"]): Code {
   const { typeClass, syntax } = link;
   const head = types(link, syntax.head, as);
+  const { range } = syntax.template.site.argument!;
+  const values = { name: labelOf(link.references.context, range) };
   const instance = typeClass
-    ? code`${typeClass}.__classy__.instance<${head}>()`
+    ? code`${typeClass}${anchored(range, ".__classy__.instance", { code: "not-a-typeclass", values })}<${head}>()`
     : code`classy$.optional<[${head}]>()`;
   return anchored(sourceRange(syntax.template, syntax.headRange), instance);
 }
@@ -100,7 +112,7 @@ function checkBodies(link: Link): Code {
   const samples = methodsOf(syntax, "samples");
   return code`
 void function ${angled(declareVariables(link))}() {${keysOf(link).map((name) => ` type ${name} = string;`)}${dictionaries}${others.map(({ instance }) => code` void ${instance};`)}
-classy$.implement(${instanceOf(link, "written")}, ${objectLiteral(context, syntax, methodsOf(syntax, undefined))});${
+classy$.implement(${instanceOf(link, "written")})(${objectLiteral(context, syntax, methodsOf(syntax, undefined))});${
     samples.length > 0 &&
     code`\nclassy$.samples(${echo(instanceOf(link, "written"))}, ${FAST_CHECK}, ${objectLiteral(context, syntax, samples)});`
   }\n};`;
@@ -165,6 +177,19 @@ function checkCompleteness(link: Link, isLocal: boolean): Code {
   return echo([methods, !isLocal && anchored(sourceRange(template, syntax.headRange), superclasses)]);
 }
 
+function checkDerived(link: Link): Code {
+  const { references, syntax, typeClass } = link;
+  const { context } = references;
+  const { template, header, head } = syntax;
+  const type = head[0]!;
+  if (!typeClass || !header.clauses.has("derived") || !isValue(template, type)) return undefined;
+  const { entity, label, range } = references.inTemplate(template, type.operand!.range);
+  const value = quiet(echo(code`classy$.FieldsOf<typeof ${entity}>`));
+  const of = echo(code`typeof ${typeClass}.__classy__`);
+  const check = checkAllFields(context, template.site, of, value, classNamed(context, template.site, type));
+  return anchored(range, check, { values: { class: label } });
+}
+
 /** Names the link of each class that an instance is for, where the check of a whole project can ask for its lineage. */
 function markOwners({ references, syntax: { template, head } }: Link): Code {
   return head.flatMap(membersOf).map((member) => {
@@ -180,10 +205,40 @@ function markOwners({ references, syntax: { template, head } }: Link): Code {
   });
 }
 
+function idsOf({ syntax, typeClass }: Link, member: "id" | "lineage"): Code {
+  return typeClass ? idsIn(typeClass, member) : quote(syntax.template.site.argument!.string!);
+}
+
+function servedBy(link: Link): Code {
+  return idsOf(link, link.syntax.header.clauses.has("derived") ? "lineage" : "id");
+}
+
+/** Lists each type of the head that may be a constructor, and checks that it is one if it has to be. */
+function listConstructors(link: Link, { isTopLevel }: Placement, isLocal: boolean): Code {
+  const { references, syntax, typeClass } = link;
+  const { context } = references;
+  const { template, head } = syntax;
+  const { site } = template;
+  const { name } = site.argument!;
+  if (!mayBeHigherKinded(context, site, name)) return undefined;
+  const isListed = !isLocal && (isTopLevel || !typeClass || isGlobal(context, site, name));
+  return head.map((type, position) =>
+    membersOf(type).map((member) => {
+      if (link.variables.includes(wordOf(member) ?? "")) return undefined;
+      if (!isTopLevel && member.operand && !isGlobal(context, site, member.operand.root)) return undefined;
+      const makers = makersOf(references, template, member);
+      const key = makers && registerConstructor(context, isListed ? servedBy(link) : "never", makers);
+      const check = typeClass && checkConstructor(echo(typeClass), position, key);
+      const range = sourceRange(template, member.range);
+      return anchored(range, check, { values: { type: labelOf(context, range) } });
+    }),
+  );
+}
+
 function registerLink(link: Link, { isTopLevel }: Placement): Code {
   const { references, syntax, typeClass } = link;
   const { context } = references;
-  const { template, head, constraints, header } = syntax;
+  const { template, head, constraints } = syntax;
   const { site } = template;
   const argument = site.argument!;
   const named = [...head, ...constraints.flatMap((each) => typesIn(link, each))].flatMap(partsOf);
@@ -193,9 +248,7 @@ function registerLink(link: Link, { isTopLevel }: Placement): Code {
   ];
   if (typeClass && !isTopLevel && !isGlobal(context, site, argument.name)) return undefined;
 
-  const member = (name: string): Code =>
-    typeClass ? code`(typeof ${typeClass}.__classy__)[${quote(name)}]` : quote(argument.string!);
-  const serves = member(header.clauses.has("derived") ? "lineage" : "id");
+  const serves = servedBy(link);
   // A type that is local to a function cannot be named here, so any type may be the one.
   if (!isTopLevel && !operands.every(({ root }) => isGlobal(context, site, root))) {
     return register(context, site, site.nameRange, { serves, head: "[]", needs: "[]" });
@@ -218,7 +271,7 @@ function registerLink(link: Link, { isTopLevel }: Placement): Code {
       needs: code`${asked} ? [${join(needs, ", ")}] : never`,
       isRecord: list.length === 1 && wordOf(list[0]!) === "Record",
       claim: isTopLevel
-        ? { id: member("id"), typeclass: labelOf(context, argument.range), type: claimOf(link, type) }
+        ? { id: idsOf(link, "id"), typeclass: labelOf(context, argument.range), type: claimOf(link, type) }
         : undefined,
     });
   });

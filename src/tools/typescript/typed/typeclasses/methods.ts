@@ -4,10 +4,12 @@ import { sourceRange, type Template } from "../../../../compiler/parse/template.
 import { anchored, type Code, code } from "../code.ts";
 import type { Context } from "../context.ts";
 import { copyComments, copyMethod, type Edit, insertion } from "../copy.ts";
+import { applicationEdits, applicationsIn } from "./applications.ts";
 
 export interface Body {
   readonly template: Template;
   readonly header: Header;
+  readonly parameters: readonly string[];
   readonly members: readonly Member[];
 }
 
@@ -26,10 +28,11 @@ export function commentsStart({ header, members }: Body, method: Method): number
 
 /** A method with its comments and without its decorator. */
 export function copyMember(context: Context, body: Body, method: Method, edits: readonly Edit[] = []): Code {
-  const { template } = body;
+  const { template, parameters } = body;
+  const all = [...edits, ...applicationEdits(template, applicationsIn(template, method, parameters))];
   return [
     copyComments(context, template, commentsStart(body, method), method),
-    anchored(sourceRange(template, method.nameRange), copyMethod(context, template, method, edits)),
+    anchored(sourceRange(template, method.nameRange), copyMethod(context, template, method, all)),
   ];
 }
 

@@ -10,6 +10,7 @@ import type { Context } from "../context.ts";
 import type { Placement } from "../placement.ts";
 import type { References } from "../reference.ts";
 import { checkVia } from "./conversions.ts";
+import { byFields } from "./derived-fields.ts";
 import { typeOf } from "./types.ts";
 
 /** The types that the compiler is asking about, inside an entry. */
@@ -22,6 +23,7 @@ export interface Entry {
   readonly needs: Code;
   readonly isRecord?: boolean;
   readonly derives?: string;
+  readonly derivedFrom?: Code;
   readonly claim?: { readonly id: Code; readonly typeclass: string; readonly type: string };
 }
 
@@ -30,7 +32,7 @@ export function register(
   context: Context,
   site: Site,
   at: Range,
-  { serves, head, needs, isRecord, derives, claim }: Entry,
+  { serves, head, needs, isRecord, derives, derivedFrom, claim }: Entry,
 ): Code {
   const key = quote(`${context.moduleName}#${context.instances.length + 1}`);
   const place =
@@ -38,7 +40,7 @@ export function register(
     `${context.moduleName}:${positionAt(lineStarts(context.module.source), site.range.start).line + 1}`;
   const claimed =
     claim && code` claim: { id: ${claim.id}; type: ${quote(claim.type)}; place: ${quote(place!)} };`;
-  const entry = code`\n${key}(): { serves: ${serves}; head: ${head}; needs: ${needs};${isRecord && " isRecord: true;"}${derives && ` derives: ${derives};`}${claimed} };`;
+  const entry = code`\n${key}(): { serves: ${serves}; head: ${head}; needs: ${needs};${isRecord && " isRecord: true;"}${derives && ` derives: ${derives};`}${derivedFrom && code` derivedFrom: ${derivedFrom};`}${claimed} };`;
   context.instances.push(quiet(echo(entry)));
   if (!claim) return undefined;
   const values = { typeclass: claim.typeclass, type: claim.type };
@@ -50,6 +52,11 @@ export function declareInstances({ instances }: Context): Code {
     instances.length > 0 &&
     quiet(code`\ndeclare global { interface ClassyInstances<${ASKED}> {${instances}\n} }`)
   );
+}
+
+/** What is no type class serves none. Without a member to read it would be `any`, and serve them all. */
+export function idsIn(typeClass: Code, member: "id" | "lineage"): Code {
+  return code`classy$Member<typeof ${typeClass}.__classy__, "${member}", never>`;
 }
 
 /** Whether the name means the same at the top of the file as it does at the site. */
@@ -71,19 +78,24 @@ export function registerDeriving(
   // The tag's type tells the class's values from all others, even where the class cannot be named.
   const derives = quote(`is ${tag}`);
   const tagged = code`[{ readonly __struct__: ${sealedTags ?? `{ ${derives}: unknown }`} }]`;
-  return parseDeriving(template, header.clauses.get("deriving")).map(({ reference: { operand }, via }) => {
+  const items = parseDeriving(template, header.clauses.get("deriving"));
+  return items.map((item) => {
+    const {
+      reference: { operand },
+      via,
+    } = item;
     const { entity, label, range } = references.inTemplate(template, operand.range);
-    const link = code`(typeof ${entity}.__classy__)`;
     const viaNames = via && [
       mention(references, syntax, via),
       isTopLevel && checkVia(references, template, value, via),
     ];
     const used = anchored(range, code`\nvoid ${entity}.__classy__.instance;${viaNames}`);
     if (!isTopLevel && !isGlobal(context, site, operand.root)) return used;
-    const claim = { id: code`${link}["id"]`, typeclass: label, type: site.variableName ?? tag };
+    const claim = { id: idsIn(entity, "id"), typeclass: label, type: site.variableName ?? tag };
     const entry = {
       derives,
-      serves: code`${link}["lineage"]`,
+      derivedFrom: byFields(items).includes(item) && code`typeof ${entity}.__classy__`,
+      serves: idsIn(entity, "lineage"),
       needs: code`${ASKED} extends ${tagged} ? [] : never`,
     };
     return [

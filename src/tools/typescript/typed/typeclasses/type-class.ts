@@ -9,7 +9,11 @@ import { assertion, nameDefinition, type Names } from "../names.ts";
 import type { Placement } from "../placement.ts";
 import { type References, typeQuery } from "../reference.ts";
 import { spell, type TypeParameter, typeParametersOf } from "../type-parameters.ts";
+import { constructorsAmong } from "./applications.ts";
 import { declareByValue } from "./by-value.ts";
+import { mayBeHigherKinded } from "./constructors.ts";
+import { fieldUseOf } from "./derived-fields.ts";
+import { typeHigherKinds } from "./higher-kinds.ts";
 import { annotate, copyMember, impliedType, methodsOf, objectLiteral } from "./methods.ts";
 import { partsOf, typeOf, typesOf } from "./types.ts";
 
@@ -18,6 +22,7 @@ interface Superclass {
   readonly link: Code;
   readonly instance: Code;
   readonly filling: Code;
+  readonly mayBeHigher: boolean;
 }
 
 const DEFAULT_PARAMETER: TypeParameter = { name: "T", whole: "T", bounded: "T" };
@@ -51,14 +56,17 @@ export function typedTypeClass(
     });
   }
 
-  const own = methods.map((method) =>
-    copyMember(
-      context,
-      syntax,
-      method,
-      annotate(method, (index) => impliedType(method, syntax.parameters, index)),
-    ),
-  );
+  const constructors = constructorsAmong(template, methods, syntax.parameters);
+  const higher = typeHigherKinds({
+    ...{ context, syntax, stem, parameters, constructors },
+    id: idOf(context, syntax, stem),
+    inherited: superclasses.filter(({ mayBeHigher }) => mayBeHigher).map(({ instance }) => instance),
+  });
+  const own = methods.map((method) => {
+    const called = higher.called.get(method);
+    const edits = annotate(method, (index) => impliedType(method, syntax.parameters, index));
+    return [called, (!called || method.body) && copyMember(context, syntax, method, edits)];
+  });
   const inherited = omit(firstWins(superclasses.map(({ instance }) => instance)), [
     '"__classy__"',
     ...replaced,
@@ -66,6 +74,7 @@ export function typedTypeClass(
   const objects = omit(firstWins(superclasses.map(({ object }) => object)), ['"__classy__"', ...replaced]);
   // The parameters of a proof occur in no method, and are not unused for that.
   const used = `\ndeclare private readonly parameters$: [${syntax.parameters.join(", ")}];`;
+  const served = syntax.parameters.map((name, index) => `type${index}: ${name}`).join(", ");
   const all = code`${stem}$Methods${applied}`;
   return {
     expression: assertion(context, site, `${stem}$Class`),
@@ -73,12 +82,13 @@ export function typedTypeClass(
       code`\nabstract class ${stem}$Methods${declared} {${used}${own}\n}`,
       superclasses.length > 0 && code`\ninterface ${stem}$Methods${repeated} extends ${inherited} {}`,
       // Mapped, because a spread leaves out what a class declares as a method.
-      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"]; for?(${syntax.parameters.map((name, index) => `type${index}: ${name}`).join(", ")}): void } }`,
-      quiet(declareLink(context, syntax, names, parameters, superclasses, placement)),
+      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"]; for?(${served}): void${higher.member} } }`,
+      higher.declarations,
+      quiet(declareLink(context, syntax, names, parameters, constructors, superclasses, placement)),
       code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,
-      declareByValue({ context, syntax, parameters, link: `${stem}$Link`, instance }),
+      declareByValue({ context, syntax, parameters, constructors, link: `${stem}$Link`, instance }),
       `\nreadonly __classy__: ${stem}$Link;\n}`,
-      checkLawsAndHooks(context, syntax, names, parameters),
+      checkLawsAndHooks(context, syntax, names, parameters, constructors),
     ],
   };
 }
@@ -105,17 +115,23 @@ function typeSuperclass(
   return {
     object: typeQuery(echo(entity)),
     link,
+    mayBeHigher: mayBeHigherKinded(references.context, template.site, operand.root),
     instance: anchored(range, code`globalThis.ReturnType<${typeQuery([entity, ".__classy__.", applied])}>`),
     filling: args.length > 0 ? code`[${join(filling, ", ")}]` : code`${link}["positions"]`,
   };
 }
 
+function idOf({ moduleName }: Context, { publicName }: TypeClassSyntax, stem: string): string {
+  return quote(publicName ?? `${moduleName}#${stem}`);
+}
+
 /** What other files learn of the type class. `classy$.Link` in checks/ describes it. */
 function declareLink(
-  { moduleName }: Context,
+  context: Context,
   syntax: TypeClassSyntax,
   { stem, type, visibility }: Names,
   parameters: readonly TypeParameter[],
+  constructors: readonly string[],
   superclasses: readonly Superclass[],
   { isTopLevel }: Placement,
 ): Code {
@@ -125,7 +141,7 @@ function declareLink(
   const abstract = methods.filter(({ modifiers }) => modifiers.includes("abstract"));
   const isProof = methodsOf(syntax, "derive").some(({ name }) => name === "proof");
   const isCombination = superclasses.length > 0 && abstract.length + syntax.minimal.length === 0 && !isProof;
-  const id = quote(syntax.publicName ?? `${moduleName}#${stem}`);
+  const id = idOf(context, syntax, stem);
   const above = (member: string): Code[] => superclasses.map(({ link }) => code`${link}[${quote(member)}]`);
   const operators = methods.flatMap(({ name, decorators: [operator] }) =>
     operator?.argument === undefined ? [] : [`${quote(operator.argument)}: ${quote(name)};`],
@@ -148,6 +164,8 @@ ${visibility}interface ${stem}$Link {
   isStructural: ${String(syntax.header.clauses.has("structural"))};
   splitsTuples: ${String(methodsOf(syntax, "derive").some(({ name }) => name === "tuple"))};
   positions: [${parameters.map((_, index) => quote(String(index))).join(", ")}];
+  constructors: ${union(constructors.map((name) => quote(String(syntax.parameters.indexOf(name)))))};
+  fieldUse: ${quote(fieldUseOf(context, syntax))};
   superclasses: ${union(superclasses.map(({ link, filling }) => code`[${link}, ${filling}]`))};
   own: ${namesOf(methods)};
   inherited: ${union([...above("own"), ...above("inherited")])};
@@ -162,6 +180,7 @@ function checkLawsAndHooks(
   syntax: TypeClassSyntax,
   { type }: Names,
   parameters: readonly TypeParameter[],
+  constructors: readonly string[],
 ): Code {
   const { bounded, applied } = spell(parameters);
   const [laws, hooks] = [methodsOf(syntax, "law"), methodsOf(syntax, "derive")];
@@ -169,8 +188,12 @@ function checkLawsAndHooks(
   const lawTypes = (law: Method): ReturnType<typeof annotate> =>
     annotate(law, (index) => syntax.parameters[index] ?? syntax.parameters[0]);
   // A hook works on values of types that it learns when it runs.
-  const anyType = syntax.parameters.map((name) => `type ${name} = any;`).join(" ");
+  const typesFor = (value: string): string[] =>
+    syntax.parameters.map((name) => (constructors.includes(name) ? `{ classy$always: ${value} }` : "any"));
+  const types = typesFor("{ readonly [field: string]: unknown }");
+  const aliases = syntax.parameters.map((name, index) => `type ${name} = ${types[index]};`).join(" ");
+  const layer = constructors.length > 0 && quiet(`, ${type}<${typesFor("unknown").join(", ")}>`);
   return code`
 void function ${bounded}() { classy$.laws<${type}${applied}>(${objectLiteral(context, syntax, laws, lawTypes)}); };
-void function () { ${anyType} classy$.hooks<${type}${applied}>(${objectLiteral(context, syntax, hooks)}); };`;
+void function () { ${aliases} classy$.hooks<${type}${applied}${layer}>(${objectLiteral(context, syntax, hooks)}); };`;
 }

@@ -19,7 +19,7 @@ export interface Variables {
 const NO_VARIABLES: Variables = { names: [], as: "written" };
 
 /** A clause may leave out type arguments that TypeScript requires. */
-const LEFT_OUT = new Map([
+export const LEFT_OUT = new Map([
   ...["Array", "ReadonlyArray", "Set", "ReadonlySet", "Promise"].map((name) => [name, "<any>"] as const),
   ...["Map", "ReadonlyMap", "Record"].map((name) => [name, "<any, any>"] as const),
 ]);

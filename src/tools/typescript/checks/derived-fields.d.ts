@@ -1,0 +1,79 @@
+// Finds the fields of a derived instance whose types have no instance.
+
+declare namespace classy$ {
+  /**
+   * `By` is `"field"` for one whose instance is found from its annotation. `Layers` are the constructors around the
+   * class's last type parameter, which is all that a type class of constructors needs instances for.
+   */
+  type FieldProblems<Of, Value, Names, By, Layers = never> = Of extends {
+    name: infer Name;
+    fieldUse: infer Use;
+  }
+    ? Names extends keyof Value
+      ? Use extends "layers"
+        ? FieldProblem<Name, Names, Use, Lacking<Of, [Layers], "value", []>>
+        : Use extends "always" | "instance"
+          ? FieldProblem<Name, Names, Use, Lacking<Of, [Vouched<Value[Names], By>], By, []>>
+          : never
+      : never
+    : never;
+
+  /** A user's hook may pass over the field, and only the prelude's are known not to. */
+  type FieldProblem<TypeClass, Name, Use, Lack> = Lack extends [infer Needed, infer Types, ...unknown[]]
+    ? ClassyProblem<
+        Use extends "always" ? "field-no-instance" : "field-may-lack-instance",
+        { typeclass: TypeClass; name: Name; needed: Needed; neededTypes: Types }
+      >
+    : never;
+
+  /** Where the value decides, the type tells only of what no hook for objects or for `null` can take over. */
+  type Vouched<Field, By> = By extends "field" ? Field : Extract<Field, Tagged | Tagged[]>;
+  type Tagged = string | number | bigint | boolean | { readonly __struct__: string };
+
+  /** A hole may also hold a schema or a predicate, which say more than their types do. */
+  type FoundBy<Holes> = [Holes] extends [
+    { readonly __classy__: unknown } | (abstract new (...args: never) => unknown),
+  ]
+    ? "field"
+    : "value";
+
+  /** An annotation that is followed to its end names no interface, so what has no index signature is of a class. */
+  type IsNativeField<By, Types> = By extends "field"
+    ? Types extends [Record<string, unknown>]
+      ? never
+      : [{ isRecord: true }, unknown]
+    : never;
+
+  type FieldsOf<Class> = Class extends { readonly __classy__: { fields: infer Value } } ? Value : unknown;
+  type FieldNames<Value, Except> = Exclude<keyof Value, Except | "__struct__">;
+
+  /** The type classes that an ancestor in another file derives. */
+  type DerivedAbove<
+    Value,
+    Each = Extract<EntryOf<ClassyInstances<unknown>[Keys]>, { derivedFrom: unknown }>,
+  > = Each extends { derives: infer Key extends string; derivedFrom: infer Of }
+    ? [Value] extends [{ readonly __struct__: Record<Key, unknown> }]
+      ? Of
+      : never
+    : never;
+
+  /** What an ancestor derives does not reach a class for which an instance is written. */
+  type InheritedFieldProblems<Of, Value, Names, By, Layers = never> = Of extends { id: infer Id }
+    ? [FieldProblems<Of, Value, Names, By, Layers>] extends [never]
+      ? never
+      : true extends IsWrittenFor<Entries<Id, [Value]>>
+        ? never
+        : FieldProblems<Of, Value, Names, By, Layers>
+    : never;
+  type IsWrittenFor<Each> = Each extends { derivedFrom: unknown }
+    ? false
+    : Each extends { head: [infer Head]; needs: infer Needs }
+      ? [IsAny<Head>, [Needs] extends [never] ? false : true, Head] extends [
+          false,
+          true,
+          { readonly __struct__: unknown },
+        ]
+        ? true
+        : false
+      : true;
+}

@@ -1,0 +1,73 @@
+import { contains, type Range } from "../../../../compiler/diagnostics/range.ts";
+import { splitTokens } from "../../../../compiler/parse/header.ts";
+import type { Method } from "../../../../compiler/parse/members.ts";
+import { sourceRange, type Template, textOf } from "../../../../compiler/parse/template.ts";
+import { bracketChange, type Token } from "../../../../compiler/parse/tokens.ts";
+import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
+import { anchored } from "../code.ts";
+import { type Edit, insertion } from "../copy.ts";
+import { ownTypeParameters } from "../type-parameters.ts";
+
+/** A type parameter that is given a type argument: `F<A>`. */
+export interface Application extends Range {
+  readonly name: Token;
+  readonly bracket: Token;
+  readonly argument: readonly Token[];
+}
+
+/** The index of the token that closes the bracket at `index`. */
+export function closingIndex(tokens: readonly Token[], index: number): number {
+  let depth = 0;
+  return tokens.findIndex((token, at) => at >= index && (depth += bracketChange(token, true)) <= 0);
+}
+
+/** Those in the method's signature and in the types of its body, outer ones first. */
+export function applicationsIn(
+  template: Template,
+  method: Method,
+  parameters: readonly string[] = [],
+): Application[] {
+  const names = [...parameters, ...ownTypeParameters(template, method)];
+  const range = { start: method.nameRange.end, end: method.range.end };
+  const pieces = textOf(template, range).split("<").slice(0, -1);
+  // Most methods apply none, and are spared the tokenizer.
+  if (!pieces.some((piece) => names.some((name) => piece.trimEnd().endsWith(name)))) return [];
+  const tokens = tokensIn(template, range);
+  const isType = (token: Token): boolean =>
+    !method.body || token.end <= method.body.start || method.edits.some((edit) => contains(edit, token));
+  return tokens.flatMap((name, index) => {
+    const bracket = tokens[index + 1];
+    if (bracket?.text !== "<" || !names.includes(name.text) || !isType(name)) return [];
+    const last = closingIndex(tokens, index + 1);
+    if (last < 0 || tokens[index - 1]?.text === ".") return [];
+    const argument = tokens.slice(index + 2, last);
+    return [{ name, bracket, argument, start: name.start, end: tokens[last]!.end }];
+  });
+}
+
+/** `F<A>` becomes `classy$Kind<F, A>`. */
+export function applicationEdits(template: Template, applications: readonly Application[]): Edit[] {
+  return applications.flatMap(({ name, bracket, argument, start, end }) => {
+    const meaning =
+      splitTokens(argument, ",").length > 1
+        ? ({ code: "constructor-arguments", values: { name: name.text } } as const)
+        : undefined;
+    return [
+      insertion(start, anchored(sourceRange(template, { start, end }), "classy$Kind<", meaning)),
+      { start: bracket.start, end: bracket.end, code: ", " },
+    ];
+  });
+}
+
+/** The type parameters, of those given, that any of the methods applies. */
+export function constructorsAmong(
+  template: Template,
+  methods: readonly Method[],
+  parameters: readonly string[],
+): string[] {
+  const applied = methods.flatMap((method) => {
+    const own = ownTypeParameters(template, method);
+    return applicationsIn(template, method, parameters).filter(({ name }) => !own.includes(name.text));
+  });
+  return parameters.filter((parameter) => applied.some(({ name }) => name.text === parameter));
+}

@@ -1,0 +1,131 @@
+import { defclass, definst, deftypeclass, type HasInstance, infix, type Kind, summon } from "classy.macro";
+import { Dog } from "./dog.js";
+import { typeOf } from "./expect.js";
+import { Either, Functor, Fail, Monad, Match, showAll, Traversable, twice } from "./functor.js";
+import { Show } from "./show.js";
+
+definst(Functor)`orphan; for Promise; map(promise, f) { return promise.then(f) }`;
+definst(Functor)`
+  orphan;
+  for Map<K, V>;
+  map(map, f) {
+    return new Map([...map].map(([key, value]) => [key, f(value)]));
+  }
+`;
+definst(Functor)`
+  orphan;
+  for Record;
+  map(record, f) {
+    return Object.fromEntries(Object.entries(record).map(([key, value]) => [key, f(value)]));
+  }
+`;
+definst(Monad)`
+  orphan;
+  for Either<E, A>;
+  of(value) {
+    return Match.new({ value });
+  }
+  flatMap(either, f) {
+    return Either.dispatch.fold(either, (error) => Fail.new({ error }), f);
+  }
+`;
+
+export class Stack<Key extends string, Item> {
+  constructor(
+    readonly key: Key,
+    readonly items: Item[],
+  ) {}
+}
+definst(Functor)`for Stack; map({ key, items }, f) { return new Stack(key, Functor.map(items, f)) }`;
+
+// The instance takes the method from the class.
+export const Cell = defclass`
+  <T>;
+  content: T;
+  map<U>(this, f: (content: T) => U): Cell<U> { return Cell.new({ content: f(this.content) }) }
+`;
+definst(Functor)`for Cell`;
+
+// An instance of another type class does not make the subclass the constructor.
+definst(Show)`orphan; for Match<A>; show() { return "right" }`;
+
+const Invariant = deftypeclass`
+  <F>;
+  lawless;
+  abstract convert<A, B>(fa: F<A>, to: (a: A) => B, from: (b: B) => A): F<B>;
+`;
+const Step = defclass`<T>; next: (value: T) => T;`;
+definst(Invariant)`for Step; convert(step, to, from) { return Step.new({ next: (b: ReturnType<typeof to>) => to(step.next(from(b))) }) }`;
+
+declare const frozen: readonly number[];
+declare const parsed: Either<string, number>;
+const fixed = (n: number): string => n.toFixed();
+const right = Match.new({ value: 1 });
+const eithers = summon(Monad)`Either<string, unknown>`;
+const lists = summon(Monad)`Array`;
+
+typeOf(Functor.map([1], (n) => n.toFixed())).is<string[]>();
+typeOf(Functor.map(frozen, (n) => [n])).is<number[][]>();
+typeOf(Functor.map([Dog.new("Pug")], (dog) => dog)).is<Dog[]>();
+typeOf(Functor.map(Promise.resolve(1), fixed)).is<Promise<string>>();
+typeOf(Functor.map(new Map([[true, 1]]), fixed)).is<Map<boolean, string>>();
+typeOf(Functor.map({ a: 1 }, fixed)).is<Record<string, string>>();
+typeOf(Functor.map(new Stack("a", [1]), fixed)).is<Stack<"a", string>>();
+typeOf(Functor.map(Cell.new({ content: 1 }), fixed)).is<Cell<string>>();
+typeOf(Functor.map(parsed, fixed)).is<Either<string, string>>();
+typeOf(Functor.map(right, fixed)).is<Either<never, string>>();
+typeOf(Functor.map(Math.random() > 0.5 ? [1] : parsed, fixed)).is<string[] | Either<string, string>>();
+typeOf(Functor.pair(["a"])).is<[string, string][]>();
+typeOf(infix(Functor)`${[1]} map ${fixed}`).is<string[]>();
+typeOf(Invariant.convert(Step.new({ next: (n: number) => n }), fixed, (text) => Number(text))).is<Step<string>>();
+Functor.map<number, string>([1], (n) => String(n));
+
+typeOf(Monad.map([1], fixed)).is<string[]>();
+typeOf(Monad.flatMap([1], (n) => [fixed(n)])).is<string[]>();
+typeOf(Monad.flatMap(right, (n) => (n > 0 ? parsed : Fail.new({ error: "low" })))).is<Either<string, number>>();
+typeOf(Monad.ap([fixed], [1])).is<string[]>();
+typeOf(Monad.flatten(Match.new({ value: parsed }))).is<Either<string, number>>();
+typeOf(Monad.tap([1], (n) => [n, n])).is<number[]>();
+typeOf(Monad.first([right, parsed])).is<Either<string, number>>();
+typeOf(eithers.of(1)).is<Either<string, number>>();
+typeOf(lists.map([1], fixed)).is<string[]>();
+
+typeOf(Traversable.traverse(["1"], () => parsed, eithers)).is<Either<string, number[]>>();
+typeOf(summon(Traversable)`Array`.traverse([1], (n) => [fixed(n)], lists)).is<string[][]>();
+typeOf(Traversable.sequence([parsed, right], eithers)).is<Either<string, number[]>>();
+typeOf(Traversable.firstOr([1], 0)).is<number>();
+typeOf(Traversable.firstOr([] as ("a" | "b")[], "a")).is<"a" | "b">();
+typeOf(Traversable.firstOr([1], null)).is<number | null>();
+typeOf(Traversable.keep([1, "a"], (item) => typeof item === "string")).is<string[]>();
+
+// What is expected back keeps a literal from being widened.
+export const clicks: Either<string, { type: "click" }> = Functor.map(parsed, () => ({ type: "click" }));
+export const modes: Either<string, "on" | "off"> = Functor.map(parsed, (n) => (n > 0 ? "on" : "off"));
+export const steps: { type: "step" }[] = Monad.flatMap([1], () => [{ type: "step" }]);
+export const nested: Either<string, { type: "step" }> = Monad.flatMap(parsed, () => eithers.of({ type: "step" }));
+
+typeOf<Kind<Either<string, unknown>, boolean>>(null!).is<Either<string, boolean>>();
+typeOf(twice<unknown[], number>(lists, [1])).is<number[]>();
+
+export function generic<G, E, T>(monad: Monad<G>, items: T[], either: Either<E, T>, f: (item: T) => Kind<G, E>) {
+  const wrapped: Either<E, T[]> = Functor.map(either, (item) => [item]);
+  const all: Kind<G, E[]> = Traversable.traverse(items, f, monad);
+  const again: Kind<G, E[]> = Traversable.sequence(items.map(f), monad);
+  const length: Kind<G, number> = Functor.map(twice(monad, all), (errors) => errors.length);
+  return [wrapped, again, length];
+}
+
+export function local(): string[] {
+  const Size = deftypeclass`<F>; lawless; abstract grow<A>(fa: F<A>): F<A[]>;`;
+  const Bag = defclass`<T>; items: T[] = [];`;
+  definst(Size)`for Set; grow(set) { return new Set([[...set]]) }`;
+  definst(Functor)`for Bag; map(bag, f) { return Bag.new({ items: bag.items.map(f) }) }`;
+  typeOf(Size.grow(new Set([1]))).is<Set<number[]>>();
+  return Functor.map([1], fixed);
+}
+
+function label<T extends { breed: string } & HasInstance<typeof Show, T>>(value: T): string {
+  return value.breed + Show.show(value) + showAll([[value]]).join();
+}
+typeOf(showAll([1, 2])).is<string[]>();
+label(Dog.new("Pug"));
