@@ -6,6 +6,7 @@
  * it `serves`, and `makers`: functions for it with three, two and one of `classy$Args`, the last argument first.
  * An item of `any[]` meets every bound.
  */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type -- every file with such an instance merges into it
 interface ClassyConstructors<classy$Args extends any[]> {}
 
 interface ClassyKind<F, A> {
@@ -78,7 +79,8 @@ type classy$Writable<Value> = Value extends unknown[]
 type classy$Asked<F, Value> = string extends keyof F ? Value : F;
 
 /** As a bound, it refuses nothing and keeps a literal from being widened. */
-type classy$Literal = string | number | bigint | boolean | {} | null | undefined | void;
+type classy$Literal =
+  string | number | bigint | boolean | globalThis.NonNullable<unknown> | null | undefined | void;
 
 type classy$Within<Type, Bound> = [Type] extends [Bound] ? Type : Bound;
 

@@ -6,6 +6,7 @@ declare namespace classy$ {
    * class's last type parameter, which is all that a type class of constructors needs instances for.
    */
   type FieldProblems<Of, Value, Names, By, Layers = never> = Of extends {
+    id: infer Id;
     name: infer Name;
     fieldUse: infer Use;
   }
@@ -13,7 +14,12 @@ declare namespace classy$ {
       ? Use extends "layers"
         ? FieldProblem<Name, Names, Use, Lacking<Of, [Layers], "value", []>>
         : Use extends "always" | "instance"
-          ? FieldProblem<Name, Names, Use, Lacking<Of, [Vouched<Value[Names], By>], By, []>>
+          ? FieldProblem<
+              Name,
+              Names,
+              Use,
+              Lacking<Of, [Unsettled<Vouched<Value[Names], By>, DerivingClasses<Id>>], By, []>
+            >
           : never
       : never
     : never;
@@ -38,11 +44,21 @@ declare namespace classy$ {
     : "value";
 
   /** An annotation that is followed to its end names no interface, so what has no index signature is of a class. */
-  type IsNativeField<By, Types> = By extends "field"
+  type ForField<Each, Types, By> = By extends "field"
     ? Types extends [Record<string, unknown>]
-      ? never
-      : [{ isRecord: true }, unknown]
-    : never;
+      ? Each
+      : Exclude<Each, { isRecord: true }>
+    : Each;
+
+  /** Most classes in fields derive too, and a search for each would visit every instance. */
+  type Unsettled<Field, Derived> = Field extends Derived
+    ? never
+    : Field extends Derived[]
+      ? unknown[]
+      : Field;
+  /** A conditional type, so that the compiler keeps the answer. */
+  type DerivingClasses<Id> = Id extends string ? HeadOfDerived<Entries<Id, unknown>> : never;
+  type HeadOfDerived<Each> = Each extends { derives: string; head: [infer Head] } ? Head : never;
 
   type FieldsOf<Class> = Class extends { readonly __classy__: { fields: infer Value } } ? Value : unknown;
   type FieldNames<Value, Except> = Exclude<keyof Value, Except | "__struct__">;

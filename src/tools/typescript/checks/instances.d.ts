@@ -107,7 +107,7 @@ declare namespace classy$ {
     : never;
 
   type Outcomes<Each, Types, By, Depth extends unknown[]> = Each extends Entry
-    ? [Each, Types] extends [{ isRecord: true }, [NotPlain]] | IsNativeField<By, Types>
+    ? [Each, Types] extends [{ isRecord: true }, [NotPlain]]
       ? never
       : [Each["needs"]] extends [never]
         ? [By, Overlap<Each["head"], Types>] extends ["value", true]
