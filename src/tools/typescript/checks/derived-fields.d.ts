@@ -5,24 +5,18 @@ declare namespace classy$ {
    * `By` is `"field"` for one whose instance is found from its annotation. `Layers` are the constructors around the
    * class's last type parameter, which is all that a type class of constructors needs instances for.
    */
-  type FieldProblems<Of, Value, Names, By, Layers = never> = Of extends {
-    id: infer Id;
-    name: infer Name;
-    fieldUse: infer Use;
-  }
+  type FieldProblems<Of, Value, Names, By, Layers = never> = Of extends { name: string; fieldUse: string }
     ? Names extends keyof Value
-      ? Use extends "layers"
-        ? FieldProblem<Name, Names, Use, Lacking<Of, [Layers], "value", []>>
-        : Use extends "always" | "instance"
-          ? FieldProblem<
-              Name,
-              Names,
-              Use,
-              Lacking<Of, [Unsettled<Vouched<Value[Names], By>, DerivingClasses<Id>>], By, []>
-            >
-          : never
+      ? FieldProblem<Of["name"], Names, Of["fieldUse"], LackingInField<Of, Value[Names], By, Layers>>
       : never
     : never;
+
+  /** Apart from the class and the name, so that the compiler keeps one answer for all the fields of a type. */
+  type LackingInField<Of, Field, By, Layers> = Of extends { fieldUse: "always" | "instance"; id: string }
+    ? Lacking<Of, [Unsettled<Vouched<Field, By>, Of["id"]>], By, []>
+    : Of extends { fieldUse: "layers" }
+      ? Lacking<Of, [Layers], "value", []>
+      : never;
 
   /** A user's hook may pass over the field, and only the prelude's are known not to. */
   type FieldProblem<TypeClass, Name, Use, Lack> = Lack extends [infer Needed, infer Types, ...unknown[]]
@@ -51,10 +45,14 @@ declare namespace classy$ {
     : Each;
 
   /** Most classes in fields derive too, and a search for each would visit every instance. */
-  type Unsettled<Field, Derived> = Field extends Derived
-    ? never
-    : Field extends Derived[]
-      ? unknown[]
+  type Unsettled<Field, Id> = Field extends { readonly __struct__: string }
+    ? Field extends DerivingClasses<Id>
+      ? never
+      : Field
+    : Field extends readonly { readonly __struct__: string }[]
+      ? [Unsettled<Field[number], Id>] extends [never]
+        ? unknown[]
+        : Field
       : Field;
   /** A conditional type, so that the compiler keeps the answer. */
   type DerivingClasses<Id> = Id extends string ? HeadOfDerived<Entries<Id, unknown>> : never;
