@@ -31,14 +31,14 @@ export interface Parts {
 export function withLayers<Field extends object>(holder: Holder, field: Field, type: Type): Field {
   let found: [Instance[] | undefined] | undefined;
   return Object.defineProperties(field, {
-    declared: { value: declaredType(type) },
+    declared: { value: declaredForm(type) },
     layers: { get: () => (found ??= [layersOf(holder, type)])[0] },
   });
 }
 
-export function declaredType(type: Type): DeclaredType {
+export function declaredForm(type: Type): DeclaredType {
   const name = type.unfollowed ?? (type.name || type.kind);
-  return { text: type.unfollowed ?? typeName(type), name, args: type.args.map(declaredType) };
+  return { text: type.unfollowed ?? typeName(type), name, args: type.args.map(declaredForm) };
 }
 
 export function holdsItem(holder: Holder, type: Type, seen: Type[] = []): boolean {
@@ -73,7 +73,7 @@ export function layersOf(holder: Holder, type: Type): Instance[] | undefined {
   const inner = type.args.at(-1);
   if (!inner || type.kind === "union" || type.args.slice(0, -1).some((arg) => holdsItem(holder, arg))) {
     throw new TypeError(
-      `${holder.subject}: ${holder.parameters.at(-1)!.name} cannot be reached in ${declaredType(type).text}. Write the instance with definst`,
+      `${holder.subject}: ${holder.parameters.at(-1)!.name} cannot be reached in ${declaredForm(type).text}. Write the instance with definst`,
     );
   }
   const found = resolveTypes(holder.link, [{ ...withoutParameters(holder, type), described: false }]);

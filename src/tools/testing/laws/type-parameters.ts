@@ -15,7 +15,7 @@ type Bindings = ReadonlyMap<string, Type>;
 
 /**
  * A law cannot look into an `A`, so any type will do, and strings are equal however it compares them. A parameter
- * such as `Applicative<G>` gets each instance in turn, which also gives `G`.
+ * such as `Applicative<G>` gets each lawful instance in turn, which also gives `G`.
  */
 export function specialise(law: Law, bindings: Bindings): Specialised[] {
   const parameters = law.parameters.map(([name, syntax]) => ({ name, type: readType(syntax) }));
@@ -31,7 +31,7 @@ function withInstances({ suffix, parameters }: Specialised, bindings: Bindings):
   const subjects = wanted ? subjectsOf((wanted.type.value as TypeClass).__classy__) : [];
   const choices = subjects.flatMap((subject) => {
     const concrete = subject.make();
-    if (typeof concrete === "string") return [];
+    if (typeof concrete === "string" || subject.isLawless) return [];
     const instance: Type = {
       kind: "literal",
       name: subject.name,

@@ -5,9 +5,12 @@ declare namespace classy$ {
    * `By` is `"field"` for one whose instance is found from its annotation. `Layers` are the constructors around the
    * class's last type parameter, which is all that a type class of constructors needs instances for.
    */
-  type FieldProblems<Of, Value, Names, By, Layers = never> = Of extends { name: string; fieldUse: string }
+  type DerivedFieldProblems<Of, Value, Names, By, Layers = never> = Of extends {
+    name: string;
+    fieldUse: string;
+  }
     ? Names extends keyof Value
-      ? FieldProblem<Of["name"], Names, Of["fieldUse"], LackingInField<Of, Value[Names], By, Layers>>
+      ? DerivedFieldProblem<Of["name"], Names, Of["fieldUse"], LackingInField<Of, Value[Names], By, Layers>>
       : never
     : never;
 
@@ -19,7 +22,11 @@ declare namespace classy$ {
       : never;
 
   /** A user's hook may pass over the field, and only the prelude's are known not to. */
-  type FieldProblem<TypeClass, Name, Use, Lack> = Lack extends [infer Needed, infer Types, ...unknown[]]
+  type DerivedFieldProblem<TypeClass, Name, Use, Lack> = Lack extends [
+    infer Needed,
+    infer Types,
+    ...unknown[],
+  ]
     ? ClassyProblem<
         Use extends "always" ? "field-no-instance" : "field-may-lack-instance",
         { typeclass: TypeClass; name: Name; needed: Needed; neededTypes: Types }
@@ -50,7 +57,7 @@ declare namespace classy$ {
       ? never
       : Field
     : Field extends readonly { readonly __struct__: string }[]
-      ? [Unsettled<Field[number], Id>] extends [never]
+      ? Field extends readonly DerivingClasses<Id>[]
         ? unknown[]
         : Field
       : Field;
@@ -59,7 +66,7 @@ declare namespace classy$ {
   type HeadOfDerived<Each> = Each extends { derives: string; head: [infer Head] } ? Head : never;
 
   type FieldsOf<Class> = Class extends { readonly __classy__: { fields: infer Value } } ? Value : unknown;
-  type FieldNames<Value, Except> = Exclude<keyof Value, Except | "__struct__">;
+  type OtherFields<Value, Except> = Exclude<keyof Value, Except | "__struct__">;
 
   /** The type classes that an ancestor in another file derives. */
   type DerivedAbove<
@@ -73,11 +80,11 @@ declare namespace classy$ {
 
   /** What an ancestor derives does not reach a class for which an instance is written. */
   type InheritedFieldProblems<Of, Value, Names, By, Layers = never> = Of extends { id: infer Id }
-    ? [FieldProblems<Of, Value, Names, By, Layers>] extends [never]
+    ? [DerivedFieldProblems<Of, Value, Names, By, Layers>] extends [never]
       ? never
       : true extends IsWrittenFor<Entries<Id, [Value]>>
         ? never
-        : FieldProblems<Of, Value, Names, By, Layers>
+        : DerivedFieldProblems<Of, Value, Names, By, Layers>
     : never;
   type IsWrittenFor<Each> = Each extends { derivedFrom: unknown }
     ? false

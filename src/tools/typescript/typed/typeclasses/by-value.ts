@@ -52,17 +52,17 @@ function signature(
   const own = ownTypeParameters(template, method);
   const call = constructorsIn(context, syntax, method, new Map(constructors.map((name) => [name, link])));
   const view = call.links.size > 0 ? callSignature(call) : undefined;
+  const written = method.parameters.map(({ annotation }, index) =>
+    annotation ? pickedBy(template, annotation) : impliedType(method, names, index),
+  );
   const added = parameters
-    .filter(({ name }) => !own.includes(name) && !constructors.includes(name))
+    .filter(({ name }) => !own.includes(name) && (!constructors.includes(name) || written.includes(name)))
     .map(({ bounded }): Code => [bounded, (view ?? own.length > 0) && " = any"]);
   const heading = { start: method.nameRange.end, end: parametersStart(template, method) };
   const typeParameters =
     view?.typeParameters(added) ??
     echo(copy(context, template, heading, addTypeParameters(template, method, added)));
 
-  const written = method.parameters.map(({ annotation }, index) =>
-    annotation ? pickedBy(template, annotation) : impliedType(method, names, index),
-  );
   const isByValue = names.every((name) => view?.asked(name) ?? written.includes(name));
   const asked = names.map((name) => view?.asked(name) ?? name);
   const needs = `this: classy$Needs<${link}, ${isByValue ? `[${asked.join(", ")}]` : quote(method.name)}>`;

@@ -109,14 +109,16 @@ function parameterEdits(inference: Inference): Edit[] {
   const results = slots.filter((slot) => !picks.includes(slot) && textOf(template, slot) === result);
   const given = loose.filter((token) => isGiven(inference, token));
   const hints = hintsFor(inference);
+  // Until the call, only `NoInfer` lets a type meet a bound or be narrowed to one.
+  const isBounded = declarationsOf(inference).some(({ bound }) => bound);
   // At one offset, edits apply in this order.
   return [
     ...results.map(({ start }) => insertion(start, "classy$Foreseen<")),
     ...[...slots, ...given].map(({ start }) => insertion(start, "classy$Slot<")),
     ...hints.map(({ start }) => insertion(start, "(")),
-    ...loose.map(({ start }) => insertion(start, "classy$Settled<")),
+    ...loose.map(({ start }) => insertion(start, isBounded ? "globalThis.NoInfer<" : "classy$Settled<")),
     ...renames,
-    ...loose.map(({ end }) => insertion(end, ", Call$>")),
+    ...loose.map(({ end }) => insertion(end, isBounded ? ">" : ", Call$>")),
     ...hints.map(({ end, code: hint }) => insertion(end, code` | classy$Hint<${hint}, Call$>)`)),
     ...given.map(({ end, text }) => insertion(end, `, ${text}>`)),
     ...picks.map(({ end, value }) => insertion(end, ` | classy$Settled<classy$Frozen<${value}>, Call$>`)),

@@ -1,5 +1,8 @@
-import type { ClassModel, FieldModel } from "../../../../compiler/model/classes/class-model.ts";
-import { lineageOf } from "../../../../compiler/model/classes/class-model.ts";
+import {
+  type ClassModel,
+  type FieldModel,
+  lineageOf,
+} from "../../../../compiler/model/classes/class-model.ts";
 import type { Deriving } from "../../../../compiler/model/typeclasses/models.ts";
 import { builtInName, isClass, partsOf, wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import { PACKAGE_NAME } from "../../../../compiler/module/imports.ts";
@@ -24,7 +27,7 @@ import { partsOf as expressionsIn, typeOf } from "./types.ts";
 /** Types that nearly every type class has. A subclass with no others is not worth a search for what is derived. */
 const COMMON = ["number", "string", "boolean", "null", "undefined", "Array"];
 
-/** What the `product` hook asks of a field, as far as its text shows. `classy$.FieldProblems` reads this. */
+/** What the `product` hook asks of a field, as far as its text shows. `classy$.DerivedFieldProblems` reads this. */
 export function fieldUseOf({ moduleName }: Context, syntax: TypeClassSyntax): string {
   const hook = methodsOf(syntax, "derive").find(({ name }) => name === "product");
   if (!hook) return "none";
@@ -61,7 +64,7 @@ export function checkDerivedFields(references: References, model: ClassModel, va
     const by = foundBy(context, template.site, model, field);
     const question = code`${value}, ${quote(field.syntax.name)}, ${by}${layersOf(references, model, field.syntax)}`;
     const problems = [
-      ...(own.length > 0 ? [code`classy$.FieldProblems<${union(ownLinks)}, ${question}>`] : []),
+      ...(own.length > 0 ? [code`classy$.DerivedFieldProblems<${union(ownLinks)}, ${question}>`] : []),
       ...(inherited.length > 0
         ? [code`classy$.InheritedFieldProblems<${union(inherited)}, ${question}>`]
         : []),
@@ -91,8 +94,10 @@ export function checkAllFields(
   const questions = others.map(
     (field): Code => `${quote(field.syntax.name)}, ${foundBy(context, site, model!, field)}`,
   );
-  if (!model?.isComplete) questions.push(code`classy$.FieldNames<${value}, ${names}>, "value"`);
-  return refuse(questions.map((question) => code`classy$.FieldProblems<${link}, ${value}, ${question}>`));
+  if (!model?.isComplete) questions.push(code`classy$.OtherFields<${value}, ${names}>, "value"`);
+  return refuse(
+    questions.map((question) => code`classy$.DerivedFieldProblems<${link}, ${value}, ${question}>`),
+  );
 }
 
 function refuse(problems: readonly Code[]): Code {

@@ -58,7 +58,11 @@ export function typedTypeClass(
 
   const constructors = constructorsAmong(template, methods, syntax.parameters);
   const higher = typeHigherKinds({
-    ...{ context, syntax, stem, parameters, constructors },
+    context,
+    syntax,
+    stem,
+    parameters,
+    constructors,
     id: idOf(context, syntax, stem),
     inherited: superclasses.filter(({ mayBeHigher }) => mayBeHigher).map(({ instance }) => instance),
   });
@@ -74,7 +78,8 @@ export function typedTypeClass(
   const objects = omit(firstWins(superclasses.map(({ object }) => object)), ['"__classy__"', ...replaced]);
   // The parameters of a proof occur in no method, and are not unused for that.
   const used = `\ndeclare private readonly parameters$: [${syntax.parameters.join(", ")}];`;
-  const served = syntax.parameters.map((name, index) => `type${index}: ${name}`).join(", ");
+  // With several parameters it would keep an instance from passing for one of a superclass.
+  const served = parameters.length === 1 && `; for?(type: ${syntax.parameters[0]}): void`;
   const all = code`${stem}$Methods${applied}`;
   return {
     expression: assertion(context, site, `${stem}$Class`),
@@ -82,7 +87,7 @@ export function typedTypeClass(
       code`\nabstract class ${stem}$Methods${declared} {${used}${own}\n}`,
       superclasses.length > 0 && code`\ninterface ${stem}$Methods${repeated} extends ${inherited} {}`,
       // Mapped, because a spread leaves out what a class declares as a method.
-      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"]; for?(${served}): void${higher.member} } }`,
+      code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"]${served}${higher.member} } }`,
       higher.declarations,
       quiet(declareLink(context, syntax, names, parameters, constructors, superclasses, placement)),
       code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,

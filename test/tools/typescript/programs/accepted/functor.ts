@@ -8,6 +8,9 @@ export const Functor = deftypeclass`
     const pairs: F<[A, A]> = this.map(fa, (a): [A, A] => [a, a]);
     return pairs;
   }
+  label(fa) {
+    return String(fa);
+  }
   @law identity<A>(fa: F<A>) {
     return String(this.map(fa, (a) => a)) === String(fa);
   }

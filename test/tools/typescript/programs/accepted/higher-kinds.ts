@@ -104,6 +104,11 @@ export const modes: Either<string, "on" | "off"> = Functor.map(parsed, (n) => (n
 export const steps: { type: "step" }[] = Monad.flatMap([1], () => [{ type: "step" }]);
 export const nested: Either<string, { type: "step" }> = Monad.flatMap(parsed, () => eithers.of({ type: "step" }));
 
+// A constructor may stand beside other type parameters, and such an instance passes for its superclass's.
+const Failing = deftypeclass`<E, F>; extends Monad<F>; lawless; abstract fail<A>(error: E): F<A>;`;
+definst(Failing)`for string, Array; fail() { return [] }`;
+typeOf(Traversable.traverse([1], (n) => [n], summon(Failing)`string, Array`)).is<number[][]>();
+
 typeOf<Kind<Either<string, unknown>, boolean>>(null!).is<Either<string, boolean>>();
 typeOf(twice<unknown[], number>(lists, [1])).is<number[]>();
 
@@ -117,9 +122,9 @@ export function generic<G, E, T>(monad: Monad<G>, items: T[], either: Either<E, 
 
 export function local(): string[] {
   const Size = deftypeclass`<F>; lawless; abstract grow<A>(fa: F<A>): F<A[]>;`;
-  const Bag = defclass`<T>; items: T[] = [];`;
+  const Pouch = defclass`<T>; items: T[] = [];`;
   definst(Size)`for Set; grow(set) { return new Set([[...set]]) }`;
-  definst(Functor)`for Bag; map(bag, f) { return Bag.new({ items: bag.items.map(f) }) }`;
+  definst(Functor)`for Pouch; map(bag, f) { return Pouch.new({ items: bag.items.map(f) }) }`;
   typeOf(Size.grow(new Set([1]))).is<Set<number[]>>();
   return Functor.map([1], fixed);
 }
