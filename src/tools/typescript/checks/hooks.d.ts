@@ -13,6 +13,10 @@ declare namespace classy$ {
     dynamic?(): Derived<Instance>;
     proof?(...types: any[]): Derived<Instance> | string | false | undefined;
   }
+  /** A hook's `F`, which makes this type from any `A`. */
+  interface Always<Type> {
+    readonly classy$always: Type;
+  }
   interface Shape {
     readonly name: string;
     readonly type: any;
@@ -26,7 +30,7 @@ declare namespace classy$ {
     };
   }
   interface ProductShape<Instance, Layer> extends Shape {
-    struct(fields?: object): any;
+    struct(fields?: object): [Layer] extends [never] ? any : Record<string, unknown>;
     readonly fields: Field<Instance, Layer>[];
     readonly subclasses: SumShape<Instance>;
     readonly family: SumShape<Instance>;

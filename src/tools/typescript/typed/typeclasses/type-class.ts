@@ -194,7 +194,7 @@ function checkLawsAndHooks(
     annotate(law, (index) => syntax.parameters[index] ?? syntax.parameters[0]);
   // A hook works on values of types that it learns when it runs.
   const typesFor = (value: string): string[] =>
-    syntax.parameters.map((name) => (constructors.includes(name) ? `{ classy$always: ${value} }` : "any"));
+    syntax.parameters.map((name) => (constructors.includes(name) ? `classy$.Always<${value}>` : "any"));
   const types = typesFor("{ readonly [field: string]: unknown }");
   const aliases = syntax.parameters.map((name, index) => `type ${name} = ${types[index]};`).join(" ");
   const layer = constructors.length > 0 && quiet(`, ${type}<${typesFor("unknown").join(", ")}>`);
