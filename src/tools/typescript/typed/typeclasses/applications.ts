@@ -1,10 +1,9 @@
+import { type Diagnostic, diagnose } from "../../../../compiler/diagnostics/error.ts";
 import { contains, type Range } from "../../../../compiler/diagnostics/range.ts";
-import { splitTokens } from "../../../../compiler/parse/header.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
 import { sourceRange, type Template, textOf } from "../../../../compiler/parse/template.ts";
 import { bracketChange, type Token } from "../../../../compiler/parse/tokens.ts";
-import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
-import { anchored } from "../code.ts";
+import { listItems, tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
 import { type Edit, insertion } from "../copy.ts";
 import { ownTypeParameters } from "../type-parameters.ts";
 
@@ -45,18 +44,32 @@ export function applicationsIn(
   });
 }
 
-/** `F<A>` becomes `classy$Kind<F, A>`. */
-export function applicationEdits(template: Template, applications: readonly Application[]): Edit[] {
-  return applications.flatMap(({ name, bracket, argument, start, end }) => {
-    const meaning =
-      splitTokens(argument, ",").length > 1
-        ? ({ code: "constructor-arguments", values: { name: name.text } } as const)
-        : undefined;
+function hasSeveralArguments({ argument }: Application): boolean {
+  return listItems(argument).length > 1;
+}
+
+/** `F<A>` becomes `classy$Kind<F, A>`. Several arguments, which are an error, become one tuple. */
+export function applicationEdits(applications: readonly Application[]): Edit[] {
+  return applications.flatMap((application) => {
+    const { bracket, start, end } = application;
+    const isTuple = hasSeveralArguments(application);
     return [
-      insertion(start, anchored(sourceRange(template, { start, end }), "classy$Kind<", meaning)),
-      { start: bracket.start, end: bracket.end, code: ", " },
+      insertion(start, "classy$Kind<"),
+      { start: bracket.start, end: bracket.end, code: isTuple ? ", [" : ", " },
+      ...(isTuple ? [{ start: end - 1, end, code: "]>" }] : []),
     ];
   });
+}
+
+/** The build erases types unread, so it is for the check to refuse `F<A, B>`. */
+export function argumentErrors(
+  template: Template,
+  methods: readonly Method[],
+  parameters: readonly string[],
+): Diagnostic[] {
+  return methods
+    .flatMap((method) => applicationsIn(template, method, parameters).filter(hasSeveralArguments))
+    .map((each) => diagnose("constructor-arguments", sourceRange(template, each), { name: each.name.text }));
 }
 
 /** The type parameters, of those given, that any of the methods applies. */

@@ -80,10 +80,7 @@ function inferenceFor(call: Call): Inference {
   const loose = uses.filter(
     (token) => items.includes(token.text) && !slots.some((slot) => contains(slot, token)),
   );
-  const renames = [
-    ...applicationEdits(template, applications),
-    ...uses.map(({ end }) => insertion(end, "$")),
-  ];
+  const renames = [...applicationEdits(applications), ...uses.map(({ end }) => insertion(end, "$"))];
   return { ...call, slots, picks, items, loose, renames };
 }
 

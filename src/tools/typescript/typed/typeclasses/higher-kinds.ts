@@ -57,7 +57,7 @@ export function typeHigherKinds(owner: Owner): HigherKinds {
 /** The signature that an instance implements. A default method is checked where its body is. */
 function declareAsWritten({ context, syntax }: Owner, method: Method): Code {
   const { template, parameters } = syntax;
-  const edits = applicationEdits(template, applicationsIn(template, method, parameters));
+  const edits = applicationEdits(applicationsIn(template, method, parameters));
   const name = copy(context, template, method.nameRange);
   const end = method.annotation!.end;
   const rest = copy(context, template, { start: method.nameRange.end, end }, edits);

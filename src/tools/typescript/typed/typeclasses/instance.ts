@@ -10,6 +10,7 @@ import type { Placement } from "../placement.ts";
 import { probe } from "../probe.ts";
 import { labelOf, type References } from "../reference.ts";
 import { typeParametersOf } from "../type-parameters.ts";
+import { argumentErrors } from "./applications.ts";
 import { checkIso } from "./conversions.ts";
 import {
   checkConstructor,
@@ -109,6 +110,7 @@ function checkBodies(link: Link): Code {
     return instances.length > 0 && code` const ${name} = classy$.merge(${join(instances, ", ")});`;
   });
   const others = prerequisites.filter(({ subject }) => !variables.includes(subject ?? ""));
+  context.warnings.push(...argumentErrors(syntax.template, methodsOf(syntax, undefined), syntax.parameters));
   const samples = methodsOf(syntax, "samples");
   return code`
 void function ${angled(declareVariables(link))}() {${keysOf(link).map((name) => ` type ${name} = string;`)}${dictionaries}${others.map(({ instance }) => code` void ${instance};`)}

@@ -29,7 +29,7 @@ export function commentsStart({ header, members }: Body, method: Method): number
 /** A method with its comments and without its decorator. */
 export function copyMember(context: Context, body: Body, method: Method, edits: readonly Edit[] = []): Code {
   const { template, parameters } = body;
-  const all = [...edits, ...applicationEdits(template, applicationsIn(template, method, parameters))];
+  const all = [...edits, ...applicationEdits(applicationsIn(template, method, parameters))];
   return [
     copyComments(context, template, commentsStart(body, method), method),
     anchored(sourceRange(template, method.nameRange), copyMethod(context, template, method, all)),

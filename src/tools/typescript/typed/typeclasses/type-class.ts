@@ -9,7 +9,7 @@ import { assertion, nameDefinition, type Names } from "../names.ts";
 import type { Placement } from "../placement.ts";
 import { type References, typeQuery } from "../reference.ts";
 import { spell, type TypeParameter, typeParametersOf } from "../type-parameters.ts";
-import { constructorsAmong } from "./applications.ts";
+import { argumentErrors, constructorsAmong } from "./applications.ts";
 import { declareByValue } from "./by-value.ts";
 import { mayBeHigherKinded } from "./constructors.ts";
 import { fieldUseOf } from "./derived-fields.ts";
@@ -56,6 +56,8 @@ export function typedTypeClass(
     });
   }
 
+  const members = syntax.members.filter((member) => member.kind === "method");
+  context.warnings.push(...argumentErrors(template, members, syntax.parameters));
   const constructors = constructorsAmong(template, methods, syntax.parameters);
   const higher = typeHigherKinds({
     context,

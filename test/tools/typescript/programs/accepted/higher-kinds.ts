@@ -39,12 +39,12 @@ export class Stack<Key extends string, Item> {
 definst(Functor)`for Stack; map({ key, items }, f) { return new Stack(key, Functor.map(items, f)) }`;
 
 // The instance takes the method from the class.
-export const Cell = defclass`
+export const Capsule = defclass`
   <T>;
   content: T;
-  map<U>(this, f: (content: T) => U): Cell<U> { return Cell.new({ content: f(this.content) }) }
+  map<U>(this, f: (content: T) => U): Capsule<U> { return Capsule.new({ content: f(this.content) }) }
 `;
-definst(Functor)`for Cell`;
+definst(Functor)`for Capsule`;
 
 // An instance of another type class does not make the subclass the constructor.
 definst(Show)`orphan; for Match<A>; show() { return "right" }`;
@@ -71,7 +71,7 @@ typeOf(Functor.map(Promise.resolve(1), fixed)).is<Promise<string>>();
 typeOf(Functor.map(new Map([[true, 1]]), fixed)).is<Map<boolean, string>>();
 typeOf(Functor.map({ a: 1 }, fixed)).is<Record<string, string>>();
 typeOf(Functor.map(new Stack("a", [1]), fixed)).is<Stack<"a", string>>();
-typeOf(Functor.map(Cell.new({ content: 1 }), fixed)).is<Cell<string>>();
+typeOf(Functor.map(Capsule.new({ content: 1 }), fixed)).is<Capsule<string>>();
 typeOf(Functor.map(parsed, fixed)).is<Either<string, string>>();
 typeOf(Functor.map(right, fixed)).is<Either<never, string>>();
 typeOf(Functor.map(Math.random() > 0.5 ? [1] : parsed, fixed)).is<string[] | Either<string, string>>();
