@@ -1,9 +1,9 @@
-import { type Diagnostic, diagnose } from "../../../../compiler/diagnostics/error.ts";
 import { contains, type Range } from "../../../../compiler/diagnostics/range.ts";
-import type { Method } from "../../../../compiler/parse/members.ts";
+import type { Member, Method } from "../../../../compiler/parse/members.ts";
 import { sourceRange, type Template, textOf } from "../../../../compiler/parse/template.ts";
 import { bracketChange, type Token } from "../../../../compiler/parse/tokens.ts";
 import { listItems, tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
+import { anchored, type Code } from "../code.ts";
 import { type Edit, insertion } from "../copy.ts";
 import { ownTypeParameters } from "../type-parameters.ts";
 
@@ -62,14 +62,16 @@ export function applicationEdits(applications: readonly Application[]): Edit[] {
 }
 
 /** The build erases types unread, so it is for the check to refuse `F<A, B>`. */
-export function argumentErrors(
+export function checkApplications(
   template: Template,
-  methods: readonly Method[],
+  members: readonly Member[],
   parameters: readonly string[],
-): Diagnostic[] {
-  return methods
-    .flatMap((method) => applicationsIn(template, method, parameters).filter(hasSeveralArguments))
-    .map((each) => diagnose("constructor-arguments", sourceRange(template, each), { name: each.name.text }));
+): Code {
+  const refusal = '\n0 satisfies ClassyProblem<"constructor-arguments", unknown>;';
+  return members
+    .flatMap((member) => (member.kind === "method" ? applicationsIn(template, member, parameters) : []))
+    .filter(hasSeveralArguments)
+    .map((each) => anchored(sourceRange(template, each), refusal, { values: { name: each.name.text } }));
 }
 
 /** The type parameters, of those given, that any of the methods applies. */

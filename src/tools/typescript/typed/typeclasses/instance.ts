@@ -10,7 +10,7 @@ import type { Placement } from "../placement.ts";
 import { probe } from "../probe.ts";
 import { labelOf, type References } from "../reference.ts";
 import { typeParametersOf } from "../type-parameters.ts";
-import { argumentErrors } from "./applications.ts";
+import { checkApplications } from "./applications.ts";
 import { checkIso } from "./conversions.ts";
 import {
   checkConstructor,
@@ -60,6 +60,7 @@ export function typedInstance(
       checkBodies(link),
       checkCompleteness(link, isLocal),
       !isLocal && [registerLink(link, placement), markOwners(link)],
+      checkApplications(link.syntax.template, link.syntax.members, link.syntax.parameters),
       checkDerived(link),
       listConstructors(link, placement, isLocal),
       probeMethods(link),
@@ -110,7 +111,6 @@ function checkBodies(link: Link): Code {
     return instances.length > 0 && code` const ${name} = classy$.merge(${join(instances, ", ")});`;
   });
   const others = prerequisites.filter(({ subject }) => !variables.includes(subject ?? ""));
-  context.warnings.push(...argumentErrors(syntax.template, methodsOf(syntax, undefined), syntax.parameters));
   const samples = methodsOf(syntax, "samples");
   return code`
 void function ${angled(declareVariables(link))}() {${keysOf(link).map((name) => ` type ${name} = string;`)}${dictionaries}${others.map(({ instance }) => code` void ${instance};`)}

@@ -9,7 +9,7 @@ import { assertion, nameDefinition, type Names } from "../names.ts";
 import type { Placement } from "../placement.ts";
 import { type References, typeQuery } from "../reference.ts";
 import { spell, type TypeParameter, typeParametersOf } from "../type-parameters.ts";
-import { argumentErrors, constructorsAmong } from "./applications.ts";
+import { checkApplications, constructorsAmong } from "./applications.ts";
 import { declareByValue } from "./by-value.ts";
 import { mayBeHigherKinded } from "./constructors.ts";
 import { fieldUseOf } from "./derived-fields.ts";
@@ -56,8 +56,6 @@ export function typedTypeClass(
     });
   }
 
-  const members = syntax.members.filter((member) => member.kind === "method");
-  context.warnings.push(...argumentErrors(template, members, syntax.parameters));
   const constructors = constructorsAmong(template, methods, syntax.parameters);
   const higher = typeHigherKinds({
     context,
@@ -95,6 +93,7 @@ export function typedTypeClass(
       code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,
       declareByValue({ context, syntax, parameters, constructors, link: `${stem}$Link`, instance }),
       `\nreadonly __classy__: ${stem}$Link;\n}`,
+      checkApplications(template, syntax.members, syntax.parameters),
       checkLawsAndHooks(context, syntax, names, parameters, constructors),
     ],
   };
