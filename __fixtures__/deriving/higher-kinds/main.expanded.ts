@@ -31,7 +31,7 @@ const Functor = /*#__PURE__*/ classy$typeClass({
       },
     },
   },
-  features: [classy$declaring],
+  features: [classy$narrowing, classy$declaring],
   derive: (self) => ({
     product({ fields, struct }) {
   const lift = (layers, f) => layers.reduceRight((inner, layer) => (outer) => layer.map(outer, inner), f);
@@ -151,7 +151,7 @@ const Lazy = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__
   parameters: ["A"],
   types: { force: "?" },
   defaults: { force: Lazy$force$default },
-}), () => ({ fields: { force: ["unfollowed", "() => A"] } })), Functor);
+}), () => ({ fields: { force: ["unfollowed", "() => A", "$A"] } })), Functor);
 const Loose = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Loose",
   build(fields, tag) {
@@ -174,7 +174,7 @@ const Hidden = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE
   parameters: ["A"],
   types: { onDone: "?", both: ["tuple", "$A", "?"] },
   defaults: { onDone: Hidden$onDone$default, both: Hidden$both$default },
-}), () => ({ fields: { onDone: ["unfollowed", "() => void"], both: ["tuple", "$A", ["alias", 0, "$A"]] }, aliases: [["Thunk", ["unfollowed", "() => T"]]] })), Functor);
+}), () => ({ fields: { onDone: ["unfollowed", "() => void"], both: ["tuple", "$A", ["alias", 0, "$A"]] }, aliases: [["Thunk", ["unfollowed", "() => T", "$0"]]] })), Functor);
 [Bag, Index, Lazy, Loose, Hidden].forEach((owner) => showMapped(owner.new()));
 
 const Columns = /*#__PURE__*/ classy$typeClass({
@@ -208,5 +208,5 @@ const Row = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*
   parameters: ["Id"],
   types: { id: "$Id", tags: ["Map", "string", ["Array", "$Id"]], note: ["union", "string", "null"] },
   defaults: { note: null, format: void 0, any: null },
-}), () => ({ fields: { format: ["unfollowed", "() => Id"] } })), Columns);
+}), () => ({ fields: { format: ["unfollowed", "() => Id", "$Id"] } })), Columns);
 console.log((classy$summoned3.instance ?? classy$summon(classy$summoned3, Columns, Row)).columns(Row.new({ id: 1, tags: new Map(), format: () => 1 })));
