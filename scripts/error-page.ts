@@ -9,6 +9,7 @@ const TITLES: Record<string, string> = {
   typeclasses: "Type classes and deriving",
   components: "Vue, Svelte and Astro components",
   project: "Found by `classy check`",
+  "instance-checks": "Type constructors and derived fields, in `classy check`",
   pitfalls: "Warnings of `classy check`, the editor and ESLint",
   swc: "The SWC plugin",
 };

@@ -1,7 +1,7 @@
 // What `import … from "classy.macro"` reaches when no transform ran. It must import nothing at run time.
 import type { DefClass, DefInst, DefTypeClass, Infix, Summon } from "./tools/typescript/macros.ts";
 
-export type { Struct } from "./tools/typescript/macros.ts";
+export type { HasInstance, Kind, Struct } from "./tools/typescript/macros.ts";
 
 function notCompiled(name: string): () => never {
   return () => {

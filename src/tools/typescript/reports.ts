@@ -27,6 +27,7 @@ const WARNINGS: readonly ErrorCode[] = [
   ...(Object.keys(pitfalls) as ErrorCode[]),
   "update-unknown-field",
   "update-incompatible",
+  "field-may-lack-instance",
 ];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {

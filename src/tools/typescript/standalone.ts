@@ -1,9 +1,32 @@
 import { readChecks } from "./checks-folder.ts";
 
-const STRUCT_IMPORT =
-  /^import (?:type )?\{ (?:type )?Struct(?: as ([\w$]+))? \} from ["']classy\.macro["'];/m;
+const OUR_IMPORT = /^import (?:type )?\{ ([^}]*) \} from ["']classy\.macro["'];/gm;
+const INLINE_IMPORT = /\bimport\(["']classy\.macro["']\)\.(?=(?:HasInstance|Kind)\b)/g;
 const ALIAS = /^type (classy\$\w+)[^]*?;$(?=\n\n)/gm;
-const MENTION = /\bclassy\$\w+/g;
+const MENTION = /\b(classy\$|Classy)\w+/g;
+
+/** What follows the name in a declaration of each type that the package exports. */
+const EXPORTED = new Map([
+  [
+    "Struct",
+    '<Class extends { struct: (...fields: never) => unknown }> = globalThis.ReturnType<Class["struct"]>',
+  ],
+  ["HasInstance", "<TypeClass, A, B = unknown, C = unknown> = classy$HasInstance<TypeClass, A, B, C>"],
+  ["Kind", "<F, A> = classy$Kind<F, A>"],
+]);
+
+/** The global interfaces that the aliases read, which every copy must share. */
+const GLOBALS = new Map([
+  ["ClassyChecks", "interface ClassyChecks<Link, Types> {}"],
+  ["ClassyConstructors", "interface ClassyConstructors<classy$Args extends any[]> {}"],
+  [
+    "ClassyKind",
+    `interface ClassyKind<F, A> {
+    // @ts-ignore Each copy gives it the same meaning, and the first one counts.
+    readonly classy$applied: classy$Applied<F, A>;
+  }`,
+  ],
+]);
 
 let aliases: ReadonlyMap<string, string> | undefined;
 
@@ -17,21 +40,15 @@ export function standalone(declarations: string): string {
       ([text, name]) => [name!, text],
     ),
   );
+  const text = declarations.replace(OUR_IMPORT, declareImported).replace(INLINE_IMPORT, "classy$");
   const added: string[] = [];
-  const mentioned = new Set(declarations.match(MENTION));
+  const mentioned = new Set(text.match(MENTION));
   for (const name of mentioned) {
-    const alias = aliases.get(name);
-    if (alias) added.push(alias);
-    for (const other of alias?.match(MENTION) ?? []) mentioned.add(other);
+    const global = GLOBALS.get(name);
+    const declaration = global ? `declare global {\n  ${global}\n}` : aliases.get(name);
+    if (declaration) added.push(declaration);
+    for (const other of declaration?.match(MENTION) ?? []) mentioned.add(other);
   }
-  if (mentioned.has("classy$Needs"))
-    added.push("declare global {\n  interface ClassyChecks<Link, Types> {}\n}");
-
-  const text = declarations.replace(
-    STRUCT_IMPORT,
-    (_, name: string = "Struct") =>
-      `type ${name}<Class extends { struct: (...fields: never) => unknown }> = globalThis.ReturnType<Class["struct"]>;`,
-  );
   if (text === declarations && added.length === 0) return declarations;
   // Without an export list, everything in a declaration file counts as exported.
   if (!/^export (\{|=)/m.test(text)) added.push("export {};");
@@ -39,4 +56,10 @@ export function standalone(declarations: string): string {
     /(\/\/# sourceMappingURL=.*)?\s*$/,
     (end) => `${end.trim() ? "" : "\n"}${added.join("\n")}\n${end.trim()}`,
   );
+}
+
+function declareImported(statement: string, list: string): string {
+  const names = list.split(", ").map((specifier) => specifier.replace(/^type /, "").split(" as "));
+  if (!names.every(([imported]) => EXPORTED.has(imported!))) return statement;
+  return names.map(([imported, local = imported]) => `type ${local}${EXPORTED.get(imported!)};`).join(" ");
 }

@@ -39,7 +39,15 @@ describe.each(versions)("classy check on TypeScript %s", (version) => {
     let diagnostics: ReturnType<typeof diagnosticsIn>;
     beforeAll(async () => {
       const project = createProject(version, { exactOptionalPropertyTypes: false });
-      for (const file of ["animal.ts", "dog.ts", "entry.ts", "expect.ts", "sealed.ts", "show.ts"])
+      for (const file of [
+        "animal.ts",
+        "dog.ts",
+        "entry.ts",
+        "expect.ts",
+        "functor.ts",
+        "sealed.ts",
+        "show.ts",
+      ])
         project.copy(path.join(programs, "accepted", file), `src/${file}`);
       project.write(Object.fromEntries(rejected.map(({ file, source }) => [file, source])));
       diagnostics = diagnosticsIn((await project.classy("check", "--noEmit")).output);

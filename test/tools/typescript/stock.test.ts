@@ -104,14 +104,15 @@ export const label: number = Bag.new().label;`,
       Array(2).fill(expect.stringContaining("[tag-shares-instances]")),
     ]);
 
-    const install = () =>
+    const install = (user: string) =>
       createProject(version, { noEmit: true })
+        .copy(path.join(programs, "library-users", user), `src/${user}`)
         .copy(library.resolve("out"), "node_modules/pets")
         .write({ "node_modules/pets/package.json": { name: "pets", type: "module" } });
     const imports = `import { Animal, Shape } from "pets/animal.js"; import { Dog } from "pets/dog.js"; \
 import { Box } from "pets/classes.js"; import { Show } from "pets/show.js"; import "pets/type-classes.js";\n`;
 
-    const user = install().write({
+    const user = install("stock.ts").write({
       "src/main.ts": `${imports}import type { Animal as Other } from "pets/zoo/index.js";
 const pet: Animal = Dog.new("Pug");
 export const texts: string[] = [Animal.dispatch.sound(pet), Box.get(Box.new("a")), Show.show(new Date())];
@@ -125,7 +126,7 @@ export const age: number = Signal.dispatch.age(Pong.touch(Pong.new(), 1));`,
     const places = (output: string) => diagnosticsIn(output).map(({ file, place }) => `${file}:${place}`);
     expect(places((await user.tsc()).output)).toEqual(["src/main.ts:5:14", "src/main.ts:6:47"]);
 
-    const extender = install().write({
+    const extender = install("classy.ts").write({
       "src/main.ts": `${imports}import { defclass } from "classy.macro";
 const Puppy = defclass\`extends Dog; age = 0; sound(this) { return super.sound() + this.breed + this.age }\`;
 export const text: string = Show.show<Animal>(Puppy.new({ breed: "Pug" }));

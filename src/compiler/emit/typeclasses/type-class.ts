@@ -1,3 +1,4 @@
+import { readsDeclaredTypes } from "../../model/typeclasses/higher-kinds.ts";
 import type { Law, Superclass, TypeClassModel } from "../../model/typeclasses/models.ts";
 import type { Signature, Source } from "../../model/typeclasses/signature.ts";
 import { isCombination, makesValues, ownMethodsOf } from "../../model/typeclasses/type-class.ts";
@@ -29,6 +30,7 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
     // One that validates must see every type, whoever derives it.
     ...(model.hooks.has("schema") ? [helper(context, "following")] : []),
     ...(splitsTuples(model) ? [helper(context, "itemByItem")] : []),
+    ...(readsDeclaredTypes(model) ? [helper(context, "declaring")] : []),
   ];
 
   const properties: Code[] = [`name: ${quote(name)}`];

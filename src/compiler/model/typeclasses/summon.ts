@@ -37,11 +37,11 @@ export function modelSummon(definitions: Definitions, site: Site): SummonModel {
   };
 }
 
-/** Only a file with such a hole pays for instances in holes, so an import with a capital letter is taken for a type. */
+/** Only a file with such a hole pays for instances in holes, so what is plainly a type is left out, as a global like `URL` is. */
 export function mayHoldInstance({ module, site }: Template, { hole, root, isDotted }: Operand): boolean {
   if (!hole || root === undefined || isDotted) return hole !== undefined;
   const declaration = resolve(site.scope, root);
-  if (!declaration || declaration.kind === "import") return !/^[A-Z]/.test(root);
+  if (!declaration) return !/^[A-Z]/.test(root);
   const isEnum = module.types.some(
     ({ kind, name, scope }) => kind === "enum" && name === root && scope === declaration.scope,
   );

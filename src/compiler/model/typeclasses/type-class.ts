@@ -7,10 +7,11 @@ import { parseAnnotation } from "../../parse/typeclasses/type.ts";
 import { checkGenerations } from "../generations.ts";
 import { useOperand } from "../names.ts";
 import { checkTypeCount, type Definitions, useReference } from "./definitions.ts";
+import { modelLawParameter } from "./higher-kinds.ts";
 import { decoratorOf, readMethods } from "./members.ts";
 import type { Law, Superclass, TypeClassMethod, TypeClassModel } from "./models.ts";
 import { modelSignature } from "./signature.ts";
-import { modelLawType, modelType, partsOf, type TypeModel } from "./types.ts";
+import { modelType, partsOf, type TypeModel } from "./types.ts";
 
 const HOOKS = ["product", "sum", "enumeration", "union", "object", "tuple", "schema", "dynamic", "proof"];
 
@@ -131,7 +132,8 @@ function addMember(model: TypeClassModel, method: Method): void {
 function modelLaw({ template, parameters }: TypeClassSyntax, syntax: Method): Law {
   const types = syntax.parameters.map(({ annotation, range, isRest }, index): TypeModel => {
     if (isRest) failAt(template, "law-rest", range);
-    if (annotation) return modelLawType(template, parseAnnotation(template, annotation), parameters);
+    if (annotation)
+      return modelLawParameter(template, syntax, parseAnnotation(template, annotation), parameters);
     return { kind: "variable", name: parameters[index] ?? parameters[0]!, range, args: [] };
   });
   for (const { operand } of types.flatMap(partsOf)) if (operand) useOperand(template, operand);

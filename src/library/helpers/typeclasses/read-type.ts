@@ -58,7 +58,7 @@ export function namedType(name: string, value: unknown, args: Type[]): Type {
   if (link.tag !== undefined) return { kind: "class", name: link.tag, args, lineage: ["Object"], value };
   if (link.kind === "typeclass")
     return { kind: "typeclass", name: link.name!, args, lineage: [value], value };
-  refuse(`${name} is an instance, not a type. For summon, put it in a hole under a lower-case name`);
+  refuse(`${name} is an instance, not a type. For summon, put it in a hole`);
 }
 
 /** A class compiled to ES5 with no methods is told from a predicate only by its capital letter. */

@@ -1,8 +1,8 @@
 import type { Method } from "../../../library/helpers/typeclasses/format/classes.ts";
 import type { Instance, TypeClassLink } from "../../../library/helpers/typeclasses/format/links.ts";
 import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
-import { readType, substitute } from "../../../library/helpers/typeclasses/read-type.ts";
 import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
+import { specialise } from "./type-parameters.ts";
 
 /** A law of one instance, with the instance's types in place of the type parameters. */
 export interface BoundLaw {
@@ -33,11 +33,13 @@ export function lawsOf(
   const inherited = link.superclasses.flatMap((above) =>
     lawsOf(above.link, instance, above.types(types), seen),
   );
-  const own = (link.laws?.(instance) ?? []).map(({ name, parameters, check }) => ({
-    name: `${link.name}.${name}`,
-    owner: link,
-    parameters: parameters.map(([name, syntax]) => ({ name, type: substitute(readType(syntax), bindings) })),
-    check,
-  }));
+  const own = (link.laws?.(instance) ?? []).flatMap((law) =>
+    specialise(law, bindings).map(({ suffix, parameters }) => ({
+      name: `${link.name}.${law.name}${suffix}`,
+      owner: link,
+      parameters,
+      check: law.check,
+    })),
+  );
   return [...inherited, ...own];
 }

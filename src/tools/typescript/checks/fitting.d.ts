@@ -18,7 +18,7 @@ declare namespace classy$ {
     ? Outcomes<ByValueOfEnum<Entries<Of["id"], Types>, Types[0], By>, Types, By, Depth>
     : [Of, By, Types] extends [{ splitsTuples: true }, "type", [readonly [unknown, ...unknown[]]]]
       ? ItemByItem<Of, Types, Depth>
-      : Outcomes<Entries<Of["id"], Types>, Types, By, Depth>;
+      : Outcomes<ForField<Entries<Of["id"], Types>, Types, By>, Types, By, Depth>;
 
   /** A tuple's own instance, else those of its items. */
   type ItemByItem<Of extends Link, Types, Depth extends unknown[]> = Types extends [readonly (infer Item)[]]

@@ -10,5 +10,7 @@
 /// <reference path="./hooks.d.ts" />
 /// <reference path="./instances.d.ts" />
 /// <reference path="./fitting.d.ts" />
+/// <reference path="./constructors.d.ts" />
+/// <reference path="./derived-fields.d.ts" />
 /// <reference path="./proofs.d.ts" />
 /// <reference path="./conversions.d.ts" />

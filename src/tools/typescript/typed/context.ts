@@ -1,4 +1,5 @@
 import type { Range } from "../../../compiler/diagnostics/range.ts";
+import type { ModuleModel } from "../../../compiler/model/module-model.ts";
 import type { Unfollowed } from "../../../compiler/model/typeclasses/unfollowed.ts";
 import type { Module } from "../../../compiler/module/module.ts";
 import type { Site } from "../../../compiler/module/sites.ts";
@@ -8,12 +9,16 @@ import type { Code } from "./code.ts";
 /** What the typed form of one file is made with, and what its sites add to the file. */
 export interface Context {
   readonly module: Module;
+  /** Unset if the file has a mistake. */
+  readonly model: ModuleModel | undefined;
   /** Tells the file from every other, in any package. */
   readonly moduleName: string;
   /** Adds what only completion and renaming need, and what declarations could not hold. */
   readonly forEditor: boolean;
   /** Members of the global `ClassyInstances`. */
   readonly instances: Code[];
+  /** Members of the global `ClassyConstructors`. */
+  readonly constructors: Code[];
   readonly unfollowed: readonly Unfollowed[];
   readonly definitions: Definition[];
   /** The classes of sealed families that have been typed so far. */

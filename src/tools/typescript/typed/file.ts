@@ -13,6 +13,7 @@ import { placementOf } from "./placement.ts";
 import { References } from "./reference.ts";
 import { differsOutside, parseTolerantly } from "./repair.ts";
 import { typedSite } from "./site.ts";
+import { declareConstructors } from "./typeclasses/constructors.ts";
 import { declareInstances } from "./typeclasses/registry.ts";
 
 export interface TypedCode extends Pick<Context, "definitions"> {
@@ -40,9 +41,11 @@ export function typeModule(
 
   const context: Context = {
     module,
+    model,
     moduleName: settings.moduleName,
     forEditor: settings.forEditor,
     instances: [],
+    constructors: [],
     unfollowed,
     definitions: [],
     sealed: new Map(),
@@ -111,7 +114,7 @@ export function typeModule(
       !settings.forEditor && context.copyText({ start: 0, end: afterShebang }),
       `/// <reference path="${CHECKS_FILE}" />\n`,
       body,
-      quiet(["\n", declareInstances(context), declareUnknown(module), "\n"]),
+      quiet(["\n", declareInstances(context), declareConstructors(context), declareUnknown(module), "\n"]),
     ],
     definitions: context.definitions,
     broken,

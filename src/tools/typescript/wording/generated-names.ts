@@ -2,11 +2,14 @@ import type { TypedFile } from "../typed-file.ts";
 import { KnownClasses } from "./known-classes.ts";
 import { respell, respellTags, withoutHidden, WORD_WITH_DOLLAR } from "./printed-types.ts";
 
-const ALWAYS_OURS = /^(classy\$.*|Classy(Checks|Instances|Problem)|__classy__|(This|self)\$)$/;
+const ALWAYS_OURS =
+  /^(classy\$.*|Classy(Checks|Constructors|Instances|Kind|Problem)|__classy__|(This|self)\$)$/;
 /** Ours in a printed type, even from a library that has not been read. */
 const PRINTED = /^\p{Lu}.*\$(Fields|Functions)$/u;
 /** The declarations of a definition, which a library publishes with it. */
-const PUBLISHED = /^(.+?)(?:\$\d+)?\$(Class|Dispatch|Fields|Functions|Input|Link|Methods|Type)$/;
+const PUBLISHED = /^(.+?)(?:\$\d+)?\$(Class|Dispatch|Fields|Functions|Input|Link|Methods|Type|Written)$/;
+/** What the package's own `HasInstance` and `Kind` are made of. */
+const DEFINITION = /(\btype (?:HasInstance|Kind)<.*?>) = .*\b(?:classy\$|ClassyKind).*/;
 
 export function mentions(text: string, word: string): boolean {
   return text.includes(word) && wordPattern(word).test(text);
@@ -83,7 +86,7 @@ export class GeneratedNames {
     const isGenerated = (word: string): boolean =>
       this.has(word, source) || ((this.#locals.has(word) || PRINTED.test(word)) && !mentions(source, word));
     return respell(
-      respellTags(withoutHidden(text), () => "string"),
+      respellTags(withoutHidden(text.replace(DEFINITION, "$1")), () => "string"),
       isGenerated,
       following,
     );

@@ -73,6 +73,8 @@ export function collectionOf(
       return listOf(argument(0)).map((items) => new Set(items.flat()));
     case "Map":
       return listOf(argument(0), argument(1)).map((entries) => new Map(entries as [unknown, unknown][]));
+    case "Promise":
+      return argument(0)?.map((value) => Promise.resolve(value));
     case "Record":
       return listOf(argument(0), argument(1)).map((entries) =>
         Object.fromEntries(entries.filter(([key]) => key !== "__proto__")),

@@ -3,6 +3,7 @@ import type { Type } from "../../../../library/helpers/typeclasses/format/types.
 import { sameType } from "../../../../library/helpers/typeclasses/same-type.ts";
 import { resolveTypes } from "../../../../library/helpers/typeclasses/summon.ts";
 import { typeNames } from "../../../../library/helpers/typeclasses/type-name.ts";
+import { constructorOf } from "./constructors.ts";
 import type { Generators, Values } from "./context.ts";
 
 type ValuesOf = (type: Type) => Values | undefined;
@@ -10,9 +11,9 @@ type ValuesOf = (type: Type) => Values | undefined;
 /** The `@samples` of the instance in hand for its own types, and of the global instance for a field or an item. */
 export function samplesFor(generators: Generators, type: Type, valuesOf: ValuesOf): Values | undefined {
   const { link, subject } = generators;
-  const position = subject.types.findIndex((own) => sameType(own, type));
-  const own =
-    position < 0 ? undefined : samplesOf(generators, subject.instance, subject.types, valuesOf)[position];
+  const position = subject.types.findIndex((own) => own === constructorOf(type) || sameType(own, type));
+  const types = subject.types.map((own) => (own === constructorOf(type) ? type : own));
+  const own = position < 0 ? undefined : samplesOf(generators, subject.instance, types, valuesOf)[position];
   if (own || link.parameters.length > 1 || type.kind === "dynamic") return own;
   return samplesOfExact(generators, resolveTypes(link, [type]).instance, type, valuesOf);
 }

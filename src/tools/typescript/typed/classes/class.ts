@@ -6,6 +6,7 @@ import type { TypedSite } from "../context.ts";
 import { assertion, nameDefinition } from "../names.ts";
 import type { Placement } from "../placement.ts";
 import type { References } from "../reference.ts";
+import { checkDeriving } from "../typeclasses/deriving.ts";
 import { checkFollowed, registerDeriving } from "../typeclasses/registry.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
 import { declareClassObject } from "./class-object.ts";
@@ -88,6 +89,7 @@ export function typedClass(
       probeInherited(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement, sealed?.tags),
       registerOpenAncestry(typed),
+      checkDeriving(typed, model, placement),
       checkFollowed(context, syntax, `${names.stem}$Link["fields"]`),
     ],
   };

@@ -7,6 +7,7 @@ use crate::emit::helper_table::HelperName;
 use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, property_key, quote};
 use crate::memory::{Text, text};
+use crate::model::typeclasses::higher_kinds::reads_declared_types;
 use crate::model::typeclasses::models::{Law, Superclass, TypeClassModel};
 use crate::model::typeclasses::signature::{Signature, Source};
 use crate::model::typeclasses::type_class::{is_combination, makes_values, own_methods_of};
@@ -28,6 +29,7 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
         // One that validates must see every type, whoever derives it.
         model.hooks.get("schema").map(|_| HelperName::Following),
         splits_tuples(model).then_some(HelperName::ItemByItem),
+        reads_declared_types(model).then_some(HelperName::Declaring),
     ];
     let features = each(features.into_iter().flatten(), |feature| helper(context, feature));
 

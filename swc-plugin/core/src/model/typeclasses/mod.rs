@@ -7,6 +7,7 @@ pub mod described;
 pub mod description;
 pub mod field_match;
 pub mod field_types;
+pub mod higher_kinds;
 pub mod infix;
 pub mod instance;
 pub mod instance_methods;

@@ -35,15 +35,13 @@ pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Resul
     Ok(SummonModel { template, types, is_constant })
 }
 
-/// Only a file with such a hole pays for instances in holes, so an import with a capital letter is taken for a type.
+/// Only a file with such a hole pays for instances in holes, so what is plainly a type is left out, as a global like `URL` is.
 pub fn may_hold_instance(template: &Template, operand: &Operand) -> bool {
     let module = template.module;
     let (Some(_), Some(root), false) = (operand.hole, operand.root, operand.is_dotted) else {
         return operand.hole.is_some();
     };
-    let Some(declaration) =
-        resolve(template.site.scope, root).filter(|it| it.kind != DeclarationKind::Import)
-    else {
+    let Some(declaration) = resolve(template.site.scope, root) else {
         return !root.starts_with(|first: char| first.is_ascii_uppercase());
     };
     let is_enum =

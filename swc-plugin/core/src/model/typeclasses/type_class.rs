@@ -1,8 +1,9 @@
 use super::definitions::{Definitions, check_type_count, use_reference};
+use super::higher_kinds::model_law_parameter;
 use super::members::{decorator_of, read_methods};
 use super::models::{Law, Superclass, TypeClassMethod, TypeClassModel};
 use super::signature::{Signature, model_signature};
-use super::types::{TypeKind, TypeModel, model_law_type, model_types, parts_of};
+use super::types::{TypeKind, TypeModel, model_types, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::memory::{Map, Set, Text, keep};
 use crate::model::generations::check_generations;
@@ -175,7 +176,9 @@ fn model_law(
     for (index, &Parameter { annotation, range, is_rest, .. }) in syntax.parameters.iter().enumerate() {
         types.push(match annotation {
             _ if is_rest => return fail_at(template, ErrorCode::LawRest, range, &[]),
-            Some(annotation) => model_law_type(template, &parse_annotation(template, annotation), parameters),
+            Some(annotation) => {
+                model_law_parameter(template, syntax, &parse_annotation(template, annotation), parameters)?
+            }
             None => {
                 TypeModel::new(TypeKind::Variable, parameters.get(index).unwrap_or(&parameters[0]), range)
             }

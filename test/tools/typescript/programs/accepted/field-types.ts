@@ -14,6 +14,7 @@ export const Account = defclass`
   contact: ${email};
   others: ${list(email)} | null = null;
   level: ${Level};
+  // @ts-expect-error
   dog: ${Dog};
   secret: ${Secret};
   address: Address;
