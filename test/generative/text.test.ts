@@ -48,7 +48,7 @@ function moduleWith(given: Texts): Source {
     \`;
     export const Named = deftypeclass(${typeClass})\`@operator(${operator}) abstract ${method}(a: T, b: T): T;\`;
     definst(Named)\`for ${literal}; ${method}(a, b) { return a + b }\`;
-    export const joined = infix(Named)\`\${${literal}} ${given.operator} \${"."}\`;
+    export const joined = infix(Named)\`\${${literal}} ${given.operator} \${${literal}}\`;
   `;
   return { filename: `${given.file}.ts`, text: source };
 }
@@ -95,7 +95,7 @@ test.each(ENGINES)("text comes out of %s as it went in", (engine) => {
     expect(() => Flat.struct()).toThrow(field);
     expect(Flat.relay(Linked.struct())).toBe("default!");
     expect(Flat.dispatch[method]({ __struct__: tag, [field]: 1 })).toBe(1);
-    expect(joined).toBe(`${literal}.`);
+    expect(joined).toBe(literal + literal);
     expect(() => Named[method](0, 0)).toThrow(method);
     expect([...globals[Symbol.for("classy.macro/type-classes@1")].keys()]).toEqual([typeClass]);
   });

@@ -131,3 +131,17 @@ test("`laws: false` leaves no word of laws or samples", () => {
   expect(transform(source)!.code).toMatch(traces);
   expect(transform(source, { laws: false })!.code).not.toMatch(traces);
 });
+
+test.each(ENGINES)("on %s, an import in a hole of summon may be an instance or a type", async (engine) => {
+  const program = {
+    "print.ts": `${PRINT}
+      export const Dog = defclass\`\`;
+      definst(Print)\`for Dog; print() { return "dog" }\`;
+      definst(Print)\`for T[]; where T: Print; print(items) { return items.map(T.print).join() }\`;
+      export const Loudly = definst(Print)\`local; for Dog; print() { return "DOG" }\`;`,
+    "main.ts": `${IMPORT}import { Dog, Loudly, Print } from "./print.js";
+      const dogs = [Dog.new()];
+      console.log(summon(Print)\`\${Dog}[]\`.print(dogs), summon(Print)\`\${Loudly}[]\`.print(dogs));`,
+  };
+  expect(await runProgram(compileProgram([engine], program))).toBe("dog DOG\n");
+});

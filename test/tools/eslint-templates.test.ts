@@ -150,7 +150,9 @@ describe("fixtures", () => {
     (await eslint.lintText(source, { filePath }))[0].messages
       // Some fixtures show what a pitfall does.
       .filter(({ ruleId, fatal }) => fatal || /^classy\/(?!no-pitfalls)/.test(ruleId ?? ""))
-      .map(({ message }) => message);
+      .map(({ message }) => message)
+      // And one, what a hook is told of a function in a field.
+      .filter((message) => !message.startsWith("deriving cannot follow the type () =>"));
   const parser = { files: ["**/*.{ts,tsx,jsx}"], languageOptions: { parser: typescript.parser } };
 
   test("every template is shown to the rules, and errors are still reported", async () => {
