@@ -1,5 +1,5 @@
 import { combination as classy$combination, derivedDescribed as classy$derivedDescribed, derivingDescribed as classy$derivingDescribed, described as classy$described, gatheredArguments as classy$gatheredArguments, instance as classy$instance, matchClassArguments as classy$matchClassArguments, missingField as classy$missingField, narrowing as classy$narrowing, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, takesUnion as classy$takesUnion, typeClass as classy$typeClass, via as classy$via, where as classy$where, withTuples as classy$withTuples } from "classy.macro/helpers/1";
-import { Eq, FromString, Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
+import { Eq, FromString, Hash, Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
 import { classAskedFor, has, instances } from "classy.macro/reflect";
 
 function print(label: string, ...calls: (() => unknown)[]) {
@@ -281,7 +281,8 @@ print(
   () => [Ord.compare("low", "high"), (classy$summoned24.instance ?? classy$summon(classy$summoned24, Ord)).compare("low", "high")],
   () => [Ord.compare([], [1]), Ord.compare(null, 1), (classy$summoned25.instance ?? classy$summon(classy$summoned25, Ord)).compare("a", 1)],
   () => Ord.compare(1, "a"),
-  () => Eq.equal(1, /a/),
+  () => [Eq.equal(1, /a/), Hash.equal(1, /a/)],
+  () => Eq.equal(/a/, 1),
   () => [Join.join(1), Join.join(1, undefined), Join.all(["a"]), Join.rest("rest ", 1, "a")],
   () => Join.join(1, true),
   () => Join.all([1, "a"]),

@@ -1,5 +1,5 @@
 import { defclass, definst, deftypeclass, summon } from "classy.macro";
-import { Eq, FromString, Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
+import { Eq, FromString, Hash, Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
 import { classAskedFor, has, instances } from "classy.macro/reflect";
 
 function print(label: string, ...calls: (() => unknown)[]) {
@@ -110,7 +110,8 @@ print(
   () => [Ord.compare("low", "high"), summon(Ord)`"high" | "low"`.compare("low", "high")],
   () => [Ord.compare([], [1]), Ord.compare(null, 1), summon(Ord)`string | number`.compare("a", 1)],
   () => Ord.compare(1, "a"),
-  () => Eq.equal(1, /a/),
+  () => [Eq.equal(1, /a/), Hash.equal(1, /a/)],
+  () => Eq.equal(/a/, 1),
   () => [Join.join(1), Join.join(1, undefined), Join.all(["a"]), Join.rest("rest ", 1, "a")],
   () => Join.join(1, true),
   () => Join.all([1, "a"]),

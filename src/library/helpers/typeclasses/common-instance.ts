@@ -8,8 +8,11 @@ import { type Memo, memoFor } from "./memo.ts";
 import { isWildcard, sameLiteral } from "./same-type.ts";
 import { resolveUnion } from "./union.ts";
 
-/** The instance that these values share, else the closest that fits them all, else the one for their union. */
-export function instanceForAll(link: TypeClassLink, values: unknown[]): Resolution {
+/**
+ * The instance that these values share, else the closest that fits them all, else the one for their union.
+ * `owner` declares the method that is called.
+ */
+export function instanceForAll(link: TypeClassLink, values: unknown[], owner = link): Resolution {
   const find = (value: unknown): Resolution => link.find(value, { stack: [] });
   const each = values.map(find);
   const instances = each.map(({ instance }) => instance);
@@ -36,6 +39,9 @@ export function instanceForAll(link: TypeClassLink, values: unknown[]): Resoluti
   }));
   let found = commonInstance(link, args, search);
   if (!found?.instance) {
+    // A hook needs no instance for a later value to tell it from the first, so `Eq.equal(1, /a/)` is false.
+    if (instances[0] && owner.derive?.({}).union)
+      args.forEach((type, index) => instances[index] ?? (type.kind = "dynamic"));
     // Sorted, so that a hook which goes by the order of the cases does not depend on that of the arguments.
     args.sort((a, b) => (a.name < b.name ? -1 : 1));
     found = link.resolve([{ kind: "union", name: "", args, lineage: [] }], search);

@@ -16,7 +16,10 @@ export function severalArguments(...places: number[]): Gathering {
         let instance = recall(link.cache, args[places[0]!]);
         for (let index = 1; index < places.length; index++)
           if (recall(link.cache, args[places[index]!]) !== instance) instance = undefined;
-        return (instance ?? instanceOrThrow(instanceForAll(link, valuesIn(args)), context))[name]!(...args);
+        return (instance ??
+          instanceOrThrow(instanceForAll(link, valuesIn(args), link.methods.get(name)!.owner), context))[
+          name
+        ]!(...args);
       }),
     forUnion: (link, name, shape, self) => acrossCases(link, name, shape, self[name]!, valuesIn),
   };
