@@ -4,7 +4,7 @@ import { LINE_BREAK, lineStarts, positionAt } from "./lines.ts";
 /** How many characters of a long line to show on each side of the error's start. */
 const CONTEXT = 100;
 
-export function renderDiagnostic(diagnostic: Diagnostic, source: string, filename: string): string {
+function renderDiagnostic(diagnostic: Diagnostic, source: string, filename: string): string {
   const { start, end } = diagnostic.range;
   const { line, column } = positionAt(lineStarts(source), start);
   const restOfLine = source.slice(start).split(LINE_BREAK, 1)[0]!;

@@ -10,7 +10,7 @@ import type { NameUse } from "../parse/uses.ts";
 const AS_VALUE: Usage = { isConstructed: false };
 
 /** Looks up a name of the text in the scope around the template, and records how it is used. */
-export function useName(
+function useName(
   template: Template,
   name: string,
   textRange: Range,

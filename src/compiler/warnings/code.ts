@@ -1,6 +1,6 @@
 import type { Diagnostic } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
-import { type ClassModel, lineageOf } from "../model/classes/class-model.ts";
+import { type ClassModel, classNameOf, lineageOf } from "../model/classes/class-model.ts";
 import { accessedName, rangeOf, stringValue } from "../module/tree.ts";
 import { outermost, type Path, thisOwner } from "../module/walk.ts";
 import type { DefinitionSyntax } from "../parse/definition.ts";
@@ -21,7 +21,7 @@ export function warnOfMethods(model: ClassModel, all: readonly ClassModel[]): Di
   const warnings: Diagnostic[] = [];
   for (const { syntax, receiver } of model.ownMethods.values()) {
     if (!receiver) continue;
-    const values = { name: syntax.name, keyword: receiver, class: template.site.variableName ?? model.tag };
+    const values = { name: syntax.name, keyword: receiver, class: classNameOf(model) };
     for (const { name, range, path } of syntax.nameUses) {
       if (name === "arguments" && thisOwner(path) === syntax.node)
         warnings.push(diagnoseAt(template, "arguments-receiver", range, values));

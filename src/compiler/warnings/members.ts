@@ -1,7 +1,7 @@
 import { type Diagnostic, diagnose } from "../diagnostics/error.ts";
-import { type ClassModel, lineageOf } from "../model/classes/class-model.ts";
-import { ancestryOf } from "../model/typeclasses/type-class.ts";
+import { type ClassModel, classNameOf, lineageOf } from "../model/classes/class-model.ts";
 import type { TypeClassModel } from "../model/typeclasses/models.ts";
+import { ancestryOf } from "../model/typeclasses/type-class.ts";
 import type { Member } from "../parse/members.ts";
 import { diagnoseAt, type Template } from "../parse/template.ts";
 
@@ -11,7 +11,7 @@ const CONVERSIONS = ["toString", "toLocaleString", "toJSON", "valueOf"];
 /** Members whose name or `override` promises what does not happen. */
 export function warnOfClassMembers(model: ClassModel): Diagnostic[] {
   const { template, members } = model.syntax;
-  const owner = template.site.variableName ?? model.tag;
+  const owner = classNameOf(model);
   const warnings: Diagnostic[] = [];
   for (const [name, { syntax, isPrivate }] of model.ownMethods) {
     const code =

@@ -1,5 +1,6 @@
 import {
   type ClassModel,
+  classNameOf,
   type FieldModel,
   hasTables,
   type MethodModel,
@@ -32,8 +33,7 @@ export function nameClasses(context: Context, models: readonly ClassModel[]): Cl
 }
 
 function nameClass(context: Context, model: ClassModel): ClassNames {
-  const { site } = model.syntax.template;
-  const name = (...parts: string[]): string => uniqueName(context, site.variableName ?? model.tag, ...parts);
+  const name = (...parts: string[]): string => uniqueName(context, classNameOf(model), ...parts);
   const nameEach = (members: string[], ...suffix: string[]): Map<string, string> =>
     new Map(members.map((member) => [member, name(member, ...suffix)]));
   const methods = [...model.ownMethods.keys()];

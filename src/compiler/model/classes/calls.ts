@@ -1,6 +1,6 @@
 import { failAt } from "../../parse/template.ts";
 import type { ReceiverCall } from "../../parse/uses.ts";
-import type { Call, ClassModel, MethodModel } from "./class-model.ts";
+import { type Call, type ClassModel, classNameOf, type MethodModel } from "./class-model.ts";
 
 /** Decides what each `this.name(…)` and `super.name(…)` calls, given whether the class is flat. */
 export function resolveCalls(model: ClassModel): void {
@@ -30,10 +30,7 @@ function resolveReceiverCall(model: ClassModel, { name, head, isOptional }: Rece
   // A parent in another file may have a field of that name, so then the linker decides.
   if (method && !method.receiver && model.isComplete) {
     const { template } = model.syntax;
-    failAt(template, "static-through-receiver", head, {
-      name,
-      class: template.site.variableName ?? model.tag,
-    });
+    failAt(template, "static-through-receiver", head, { name, class: classNameOf(model) });
   }
   return { kind: "linked", table: isOptional ? "optional" : "this" };
 }

@@ -73,6 +73,11 @@ export interface ClassModel {
   isOpen: boolean;
 }
 
+/** What the user calls it in code. */
+export function classNameOf({ syntax, tag }: ClassModel): string {
+  return syntax.template.site.variableName ?? tag;
+}
+
 export function isRequired({ syntax }: Pick<FieldModel, "syntax">): boolean {
   return !syntax.value && !syntax.isOptional && syntax.annotation !== undefined;
 }

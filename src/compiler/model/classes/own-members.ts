@@ -4,7 +4,7 @@ import { isConstant } from "../../parse/classes/constants.ts";
 import type { Field, Member, Method } from "../../parse/members.ts";
 import { failAt, textOf } from "../../parse/template.ts";
 import { useMemberNames } from "../names.ts";
-import type { ClassModel, MethodModel } from "./class-model.ts";
+import { type ClassModel, classNameOf, type MethodModel } from "./class-model.ts";
 
 const RESERVED_FIELDS = ["__struct__", "__proto__"];
 const RESERVED_METHODS = [...RESERVED_FIELDS, "struct", "is", "dispatch", "__classy__"];
@@ -50,11 +50,7 @@ function checkField(model: ClassModel, field: Field): void {
   }
   if (receiverUses[0]) {
     const { keyword, range } = receiverUses[0];
-    failAt(template, "this-in-default", range, {
-      name,
-      keyword,
-      class: model.syntax.template.site.variableName ?? model.tag,
-    });
+    failAt(template, "this-in-default", range, { name, keyword, class: classNameOf(model) });
   }
 }
 
@@ -67,11 +63,7 @@ function checkConstant(model: ClassModel, constant: Field): void {
   if (!value) refuse(model, constant, "constant-without-value");
   if (receiverUses[0]) {
     const { keyword, range } = receiverUses[0];
-    failAt(template, "this-in-constant", range, {
-      name,
-      keyword,
-      class: template.site.variableName ?? model.tag,
-    });
+    failAt(template, "this-in-constant", range, { name, keyword, class: classNameOf(model) });
   }
 }
 
@@ -98,7 +90,7 @@ function readMethod(model: ClassModel, syntax: Method): MethodModel {
     if (keyword === "this" && !receiver) {
       const code =
         modifiers.includes("static") || name === "new" ? "this-in-static-function" : "this-in-static";
-      failAt(template, code, range, { name, class: template.site.variableName ?? model.tag });
+      failAt(template, code, range, { name, class: classNameOf(model) });
     }
     if (receiver && isSelfHidden) failAt(template, "receiver-shadowed", range, { keyword });
     if (receiver && mutation)

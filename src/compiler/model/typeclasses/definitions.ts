@@ -5,7 +5,8 @@ import { type Declaration, resolve, variableScope } from "../../module/scope.ts"
 import type { Hole, Site } from "../../module/sites.ts";
 import { sourceRange, type Template } from "../../parse/template.ts";
 import type { Reference } from "../../parse/typeclasses/clauses.ts";
-import type { Classes } from "../classes/classes.ts";
+import type { ClassModel } from "../classes/class-model.ts";
+import { type Classes, modelClass } from "../classes/classes.ts";
 import { useOperand } from "../names.ts";
 import type {
   Deriving,
@@ -15,6 +16,7 @@ import type {
   TypeClassModel,
   TypeClassUse,
 } from "./models.ts";
+import type { TypeModel } from "./types.ts";
 
 /** The models of a module, by site. `undefined` marks one that is being modelled. */
 export interface Definitions {
@@ -106,4 +108,13 @@ export function checkTypeCount({ name, model }: TypeClassUse, count: number, ran
   if (parameters && parameters.length !== count) {
     fail("type-count", range, { name, parameters: parameters.join(", "), count: String(count) });
   }
+}
+
+/** The class of this file that a type names. */
+export function classOf(
+  { module, classes }: Definitions,
+  { declaration }: Pick<TypeModel, "declaration">,
+): ClassModel | undefined {
+  const site = declaration && module.definitions.get(declaration);
+  return site?.macro === "defclass" ? modelClass(module, site, classes) : undefined;
 }

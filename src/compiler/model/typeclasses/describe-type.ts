@@ -1,14 +1,9 @@
+import { groupLength, isEnclosed, isTypeArguments } from "../../parse/brackets.ts";
 import { splitTokens } from "../../parse/header.ts";
 import { readOperand } from "../../parse/operand.ts";
 import type { Token } from "../../parse/tokens.ts";
-import { groupLength, splitMembers } from "../../parse/typeclasses/type-declaration.ts";
-import {
-  isEnclosed,
-  isLiteral,
-  isWellFormedString,
-  listItems,
-  MAXIMUM_DEPTH,
-} from "../../parse/typeclasses/type.ts";
+import { isLiteral, isWellFormedString, listItems, MAXIMUM_DEPTH } from "../../parse/typeclasses/type.ts";
+import { splitMembers } from "../../parse/typeclasses/type-declaration.ts";
 import { describeName } from "./describe-name.ts";
 import { type Described, described, type Place, textOfTokens, unfollowed } from "./described.ts";
 
@@ -49,7 +44,7 @@ export function describeType(place: Place, tokens: Tokens, depth = 0): Described
   if (text === "void") return described("undefined");
   if (isLiteral(text)) return described("literal", [], text);
   const [operand, rest] = readOperand(place.template, tokens) ?? [];
-  const isName = operand && rest && (rest.length === 0 || (rest[0]!.text === "<" && isEnclosed(rest)));
+  const isName = operand && rest && (rest.length === 0 || isTypeArguments(rest));
   const args = isName ? listItems(rest.slice(1, -1)) : [];
   return (isName && describeName(place, operand, () => args.map(inner))) || unfollowed(place, tokens);
 }

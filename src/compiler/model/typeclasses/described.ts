@@ -1,10 +1,10 @@
 import type { Declaration, Scope } from "../../module/scope.ts";
 import type { TypeDeclaration } from "../../module/type-declarations.ts";
+import { groupLength } from "../../parse/brackets.ts";
 import { spanOf } from "../../parse/header.ts";
 import type { Operand } from "../../parse/operand.ts";
 import { type Template, textOf } from "../../parse/template.ts";
 import type { Token } from "../../parse/tokens.ts";
-import { groupLength } from "../../parse/typeclasses/type-declaration.ts";
 
 /** A type, or a part of one, which the output writes as the `FieldSyntax` of the helpers. */
 export interface Described {

@@ -1,13 +1,13 @@
 import { splitTokens } from "../../parse/header.ts";
-import { parameterName } from "../../parse/typeclasses/type-declaration.ts";
 import { parseAnnotation } from "../../parse/typeclasses/type.ts";
+import { parameterName } from "../../parse/typeclasses/type-declaration.ts";
 import { type ClassModel, lineageOf } from "../classes/class-model.ts";
 import { escapes } from "../classes/families.ts";
-import type { Definitions } from "./definitions.ts";
+import { modelAnnotation } from "./annotations.ts";
+import { classOf, type Definitions } from "./definitions.ts";
 import { describedParts } from "./described.ts";
 import { describeClass, type Description, typesIn } from "./description.ts";
-import { classOf } from "./instance-methods.ts";
-import { membersOf, modelAnnotation, partsOf, type TypeModel } from "./types.ts";
+import { membersOf, partsOf, type TypeModel } from "./types.ts";
 
 /** What a class tells of its own fields, so that any module can derive for it or for an ancestor. */
 export interface FieldTypes {

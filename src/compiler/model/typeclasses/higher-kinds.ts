@@ -1,11 +1,13 @@
 import { resolve } from "../../module/scope.ts";
+import { closingIndex } from "../../parse/brackets.ts";
 import { splitTokens } from "../../parse/header.ts";
 import type { Method } from "../../parse/members.ts";
 import type { Template } from "../../parse/template.ts";
-import { bracketChange, type Token } from "../../parse/tokens.ts";
+import type { Token } from "../../parse/tokens.ts";
 import { listItems, parseType, tokensIn, type TypeExpression } from "../../parse/typeclasses/type.ts";
+import { modelLawType } from "./annotations.ts";
 import type { TypeClassModel } from "./models.ts";
-import { modelLawType, modelType, partsOf, type TypeModel, wordOf } from "./types.ts";
+import { modelType, partsOf, type TypeModel, wordOf } from "./types.ts";
 
 /** The type of a law's parameter, in which the law's own type parameters are variables too. */
 export function modelLawParameter(
@@ -38,9 +40,7 @@ export function modelLawParameter(
 function typeParametersOf(template: Template, { nameRange, parameters }: Method): Token[][] {
   const tokens = tokensIn(template, { start: nameRange.end, end: parameters[0]!.range.start });
   if (tokens[0]?.text !== "<") return [];
-  let depth = 0;
-  const end = tokens.findIndex((token) => (depth += bracketChange(token, true)) === 0);
-  return listItems(tokens.slice(1, Math.max(end, 1))).map(
+  return listItems(tokens.slice(1, Math.max(closingIndex(tokens), 1))).map(
     (item) => splitTokens(item[0]?.text === "const" ? item.slice(1) : item, "=")[0]!,
   );
 }

@@ -1,19 +1,8 @@
 import { failAt } from "../../parse/template.ts";
-import type { ClassModel } from "../classes/class-model.ts";
-import { modelClass } from "../classes/classes.ts";
-import type { Definitions } from "./definitions.ts";
+import { classOf, type Definitions } from "./definitions.ts";
 import type { InstanceLink, TypeClassModel } from "./models.ts";
 import { ownMethodsOf } from "./type-class.ts";
-import { membersOf, type TypeModel } from "./types.ts";
-
-/** The class of this file that a type names. */
-export function classOf(
-  { module, classes }: Definitions,
-  { declaration }: Pick<TypeModel, "declaration">,
-): ClassModel | undefined {
-  const site = declaration && module.definitions.get(declaration);
-  return site?.macro === "defclass" ? modelClass(module, site, classes) : undefined;
-}
+import { membersOf } from "./types.ts";
 
 /** What the file shows of missing and unknown methods. `checkMethods` does the rest as the module loads. */
 export function checkInstanceMethods(

@@ -3,8 +3,9 @@ import type { Method, Parameter } from "../../parse/members.ts";
 import { failAt, type Template } from "../../parse/template.ts";
 import { isOperator } from "../../parse/typeclasses/infix.ts";
 import { parseAnnotation, tokensIn } from "../../parse/typeclasses/type.ts";
+import { modelSignatureType } from "./annotations.ts";
 import { decoratorOf } from "./members.ts";
-import { modelSignatureType, type TypeModel } from "./types.ts";
+import { type TypeModel } from "./types.ts";
 
 /** An argument that holds values of a type parameter. */
 export interface Source {

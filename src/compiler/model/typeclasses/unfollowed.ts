@@ -3,9 +3,9 @@ import type { Range } from "../../diagnostics/range.ts";
 import { sourceRange } from "../../parse/template.ts";
 import { type ClassModel, lineageOf } from "../classes/class-model.ts";
 import type { ModuleModel } from "../module-model.ts";
+import { classOf } from "./definitions.ts";
 import { type Described, describedParts } from "./described.ts";
 import { type Description, typeRangeOf } from "./description.ts";
-import { classOf } from "./instance-methods.ts";
 import { unmergeableText } from "./unmergeable.ts";
 
 /** A place in the file that holds a type which cannot be followed. */

@@ -3,14 +3,14 @@ import type { Range } from "../../diagnostics/range.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
 import { parseBody } from "../body.ts";
+import { isTypeArguments } from "../brackets.ts";
 import { type Clause, type Grammar, type Header, parseHeader, spanOf, splitTokens } from "../header.ts";
 import type { Member } from "../members.ts";
 import { type Operand, readOperand } from "../operand.ts";
 import { failAt, readTemplate, type Template } from "../template.ts";
-import { bracketChange, type Token } from "../tokens.ts";
 import { type EarlierTag, parseEarlierTags } from "./versions.ts";
 
-export const CLASS_GRAMMAR: Grammar = {
+const GRAMMAR: Grammar = {
   words: ["extends", "implements", "deriving", "was", "<"],
   flags: ["abstract"],
 };
@@ -37,8 +37,8 @@ export function parseClass(module: Module, site: Site): ClassSyntax {
   const tag = tagOf(module, site);
   const hasComputedTag = site.argument !== undefined && site.argument.string === undefined;
   const template = readTemplate(module, site, site.templates[0]!);
-  const header = parseHeader(template, CLASS_GRAMMAR);
-  const parents = parseParents(template, header.clauses.get("extends"));
+  const header = parseHeader(template, GRAMMAR);
+  const parents = parseParents(template, header.clauses.get("extends"), "parent-invalid");
   const interfaces = parseParents(template, header.clauses.get("implements"), "implements-invalid");
   const earlierTags = parseEarlierTags(template, header.clauses.get("was"));
   return {
@@ -67,11 +67,7 @@ function tagOf({ source }: Module, { argument, variableName, nameRange }: Site):
   return string ?? variableName ?? "Anonymous";
 }
 
-export function parseParents(
-  template: Template,
-  clause: Clause | undefined,
-  code: ErrorCode = "parent-invalid",
-): ParentSyntax[] {
+function parseParents(template: Template, clause: Clause | undefined, code: ErrorCode): ParentSyntax[] {
   if (!clause) return [];
   return splitTokens(clause.tokens, ",").map((tokens) => {
     const [operand, rest] = readOperand(template, tokens) ?? [];
@@ -80,10 +76,4 @@ export function parseParents(
     }
     return { ...operand, typeArguments: rest.length > 0 ? spanOf(rest) : undefined };
   });
-}
-
-function isTypeArguments(tokens: readonly Token[]): boolean {
-  let depth = 0;
-  const closing = tokens.findIndex((token) => (depth += bracketChange(token, true)) === 0);
-  return tokens[0]?.text === "<" && closing === tokens.length - 1;
 }

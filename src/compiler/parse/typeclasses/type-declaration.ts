@@ -1,4 +1,5 @@
 import type { TypeDeclaration } from "../../module/type-declarations.ts";
+import { groupLength } from "../brackets.ts";
 import { splitTokens } from "../header.ts";
 import type { Template } from "../template.ts";
 import { bracketChange, type Token } from "../tokens.ts";
@@ -40,12 +41,6 @@ export function parseTypeDeclaration(file: Template, { kind, range }: TypeDeclar
 
 export function parameterName(tokens: Tokens): string | undefined {
   return tokens.find(({ text }) => !["const", "in", "out"].includes(text))?.text;
-}
-
-/** How many tokens the bracket that comes first takes in, itself included. 1 for any other token. */
-export function groupLength(tokens: Tokens): number {
-  let depth = 0;
-  return tokens.findIndex((token) => (depth += bracketChange(token, true)) <= 0) + 1 || tokens.length;
 }
 
 /** The members of an object type, given what is between its braces. */

@@ -1,8 +1,9 @@
 import type { Range } from "../../diagnostics/range.ts";
+import { isEnclosed } from "../brackets.ts";
 import { spanOf, splitTokens } from "../header.ts";
 import { type Operand, readOperand } from "../operand.ts";
 import { type Template, textOf } from "../template.ts";
-import { bracketChange, type Token, tokenize } from "../tokens.ts";
+import { type Token, tokenize } from "../tokens.ts";
 
 /** The part of TypeScript's types that can be told apart while a program runs. All the rest is `other`. */
 export interface TypeExpression {
@@ -115,13 +116,6 @@ function parseCall(
 export function listItems(tokens: readonly Token[]): Token[][] {
   const items = splitTokens(tokens, ",");
   return items.at(-1)!.length === 0 ? items.slice(0, -1) : items;
-}
-
-/** Whether the first token opens a bracket that the last one closes. */
-export function isEnclosed(tokens: readonly Token[]): boolean {
-  let depth = 0;
-  const closing = tokens.findIndex((token) => (depth += bracketChange(token, true)) <= 0);
-  return closing > 0 && closing === tokens.length - 1;
 }
 
 export function isLiteral(text: string): boolean {

@@ -11,7 +11,7 @@ use crate::parse::template::{Template, fail_at, source_range};
 use crate::parse::uses::NameUse;
 
 /// Looks up a name of the text in the scope around the template, and records how it is used.
-pub fn use_name(
+fn use_name(
     template: &Template,
     name: &str,
     text_range: Range,

@@ -41,7 +41,7 @@ pub fn typescript(tsx: bool) -> Syntax {
     Syntax::Typescript(TsSyntax { tsx, decorators: true, ..Default::default() })
 }
 
-pub fn javascript() -> Syntax {
+fn javascript() -> Syntax {
     Syntax::Es(EsSyntax {
         jsx: true,
         decorators: true,

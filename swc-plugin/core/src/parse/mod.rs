@@ -1,5 +1,6 @@
 pub mod advice;
 pub mod body;
+pub mod brackets;
 pub mod classes;
 pub mod early_errors;
 pub mod erase;

@@ -1,5 +1,4 @@
-use super::definitions::Definitions;
-use super::instance_methods::class_of;
+use super::definitions::{Definitions, class_of};
 use super::models::{TypeClassModel, TypeClassUse};
 use super::type_class::{ancestry_of, is_combination};
 use super::types::{TypeKind, TypeModel, members_of, parts_of};

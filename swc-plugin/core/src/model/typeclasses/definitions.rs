@@ -1,8 +1,10 @@
 use super::models::{Deriving, InfixModel, InstanceModel, SummonModel, TypeClassModel, TypeClassUse};
+use super::types::TypeModel;
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
 use crate::memory::Map;
-use crate::model::classes::classes::Classes;
+use crate::model::classes::class_model::ClassModel;
+use crate::model::classes::classes::{Classes, model_class};
 use crate::model::names::use_operand;
 use crate::module::module::Module;
 use crate::module::scope::{Declaration, DeclarationKind, resolve, variable_scope};
@@ -127,5 +129,20 @@ pub fn check_type_count(used: &TypeClassUse, count: usize, range: Range) -> Resu
             )
         }
         _ => Ok(()),
+    }
+}
+
+/// The class of this file that a type names.
+pub fn class_of(definitions: &mut Definitions, model: &TypeModel) -> Result<Option<&'static ClassModel>> {
+    class_declared(definitions, model.declaration)
+}
+
+pub fn class_declared(
+    Definitions { module, classes, .. }: &mut Definitions,
+    declaration: Option<&'static Declaration>,
+) -> Result<Option<&'static ClassModel>> {
+    match declaration.and_then(|declaration| module.definitions.get(declaration)) {
+        Some(site) if site.macro_name == "defclass" => model_class(module, site, classes),
+        _ => Ok(None),
     }
 }

@@ -1,6 +1,5 @@
-use super::definitions::{Definitions, check_type_count, use_reference};
+use super::definitions::{Definitions, check_type_count, class_of, use_reference};
 use super::field_match::{check_same_fields, check_via_field};
-use super::instance_methods::class_of;
 use super::models::{Deriving, InstanceLink, TypeClassUse};
 use super::type_class::{ancestry_of, is_combination};
 use super::types::{TypeKind, members_of, model_type};

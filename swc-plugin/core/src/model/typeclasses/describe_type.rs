@@ -1,12 +1,11 @@
 use super::describe_name::describe_name;
 use super::described::{Described, Place, described, text_of_tokens, unfollowed, word};
+use crate::parse::brackets::{group_length, is_enclosed, is_type_arguments};
 use crate::parse::header::split_tokens;
 use crate::parse::operand::read_operand;
 use crate::parse::tokens::{Token, TokenKind};
-use crate::parse::typeclasses::r#type::{
-    MAXIMUM_DEPTH, is_enclosed, is_literal, is_well_formed_string, list_items,
-};
-use crate::parse::typeclasses::type_declaration::{after, group_length, inside, split_members, text_at};
+use crate::parse::typeclasses::r#type::{MAXIMUM_DEPTH, is_literal, is_well_formed_string, list_items};
+use crate::parse::typeclasses::type_declaration::{after, inside, split_members, text_at};
 
 const PRIMITIVES: [&str; 5] = ["string", "number", "bigint", "boolean", "symbol"];
 
@@ -59,7 +58,7 @@ pub fn describe_type(place: &Place, tokens: &[Token], depth: usize) -> Described
         _ => {}
     }
     read_operand(place.template, tokens)
-        .filter(|(_, rest)| rest.is_empty() || (rest[0].text == "<" && is_enclosed(rest)))
+        .filter(|(_, rest)| rest.is_empty() || is_type_arguments(rest))
         .and_then(|(operand, rest)| {
             describe_name(place, operand, &|| describe_each(place, list_items(inside(rest)), depth + 1))
         })

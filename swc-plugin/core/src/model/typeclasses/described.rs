@@ -1,3 +1,4 @@
+use crate::parse::brackets::group_length;
 use std::cell::RefCell;
 
 use crate::memory::{Text, text};
@@ -7,7 +8,7 @@ use crate::parse::header::span_of;
 use crate::parse::operand::Operand;
 use crate::parse::template::{Template, text_of};
 use crate::parse::tokens::Token;
-use crate::parse::typeclasses::type_declaration::{group_length, text_at};
+use crate::parse::typeclasses::type_declaration::text_at;
 
 /// A type, or a part of one, which the output writes as the `FieldSyntax` of the helpers.
 #[derive(Clone, Copy)]

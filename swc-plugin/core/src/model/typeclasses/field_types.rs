@@ -1,8 +1,8 @@
-use super::definitions::Definitions;
+use super::annotations::model_annotation;
+use super::definitions::{Definitions, class_declared, class_of};
 use super::described::described_parts;
 use super::description::{Description, describe_class, types_in};
-use super::instance_methods::{class_declared, class_of};
-use super::types::{TypeKind, TypeModel, members_of, model_annotation, parts_of};
+use super::types::{TypeKind, TypeModel, members_of, parts_of};
 use crate::diagnostics::error::Result;
 use crate::memory::{Map, Text};
 use crate::model::classes::class_model::{ClassModel, FieldModel, lineage_of};

@@ -1,13 +1,15 @@
+use super::annotations::model_law_type;
 use super::models::TypeClassModel;
-use super::types::{TypeModel, model_law_type, model_type, parts_of, word_of};
+use super::types::{TypeModel, model_type, parts_of, word_of};
 use crate::diagnostics::error::Result;
 use crate::diagnostics::range::Range;
 use crate::memory::Text;
 use crate::module::scope::resolve;
+use crate::parse::brackets::closing_index;
 use crate::parse::header::split_tokens;
 use crate::parse::members::Member;
 use crate::parse::template::Template;
-use crate::parse::tokens::{Token, bracket_change};
+use crate::parse::tokens::Token;
 use crate::parse::typeclasses::r#type::{TypeExpression, list_items, parse_type, tokens_in};
 
 /// The type of a law's parameter, in which the law's own type parameters are variables too.
@@ -51,11 +53,7 @@ fn type_parameters_of(template: &Template, law: &Member) -> Vec<Vec<Token>> {
     if tokens.first().is_none_or(|token| token.text != "<") {
         return Vec::new();
     }
-    let mut depth = 0;
-    let end = tokens.iter().position(|token| {
-        depth += bracket_change(token, true);
-        depth == 0
-    });
+    let end = closing_index(&tokens);
     let items = list_items(&tokens[1..end.unwrap_or(1)]).into_iter().map(|item| match item {
         [first, rest @ ..] if first.text == "const" => rest,
         _ => item,

@@ -1,29 +1,11 @@
-use super::definitions::Definitions;
+use super::definitions::{Definitions, class_of};
 use super::models::{InstanceLink, TypeClassModel};
 use super::type_class::own_methods_of;
-use super::types::{TypeKind, TypeModel, members_of};
+use super::types::{TypeKind, members_of};
 use crate::diagnostics::error::{ErrorCode, Result};
-use crate::model::classes::class_model::ClassModel;
-use crate::model::classes::classes::model_class;
-use crate::module::scope::Declaration;
 use crate::parse::members::Member;
 use crate::parse::template::fail_at;
 use crate::parse::tokens::Token;
-
-/// The class of this file that a type names.
-pub fn class_of(definitions: &mut Definitions, model: &TypeModel) -> Result<Option<&'static ClassModel>> {
-    class_declared(definitions, model.declaration)
-}
-
-pub fn class_declared(
-    Definitions { module, classes, .. }: &mut Definitions,
-    declaration: Option<&'static Declaration>,
-) -> Result<Option<&'static ClassModel>> {
-    match declaration.and_then(|declaration| module.definitions.get(declaration)) {
-        Some(site) if site.macro_name == "defclass" => model_class(module, site, classes),
-        _ => Ok(None),
-    }
-}
 
 /// What the file shows of missing and unknown methods. `checkMethods` does the rest as the module loads.
 pub fn check_instance_methods(

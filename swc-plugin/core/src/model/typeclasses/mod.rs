@@ -1,3 +1,4 @@
+pub mod annotations;
 pub mod coherence;
 pub mod definitions;
 pub mod deriving;

@@ -1,5 +1,6 @@
+use super::annotations::model_signature_type;
 use super::members::decorator_of;
-use super::types::{TypeKind, TypeModel, model_signature_type};
+use super::types::{TypeKind, TypeModel};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::diagnostics::range::Range;
 use crate::memory::Text;

@@ -5,14 +5,14 @@ use crate::memory::Text;
 use crate::module::module::Module;
 use crate::module::sites::Site;
 use crate::parse::body::parse_body;
+use crate::parse::brackets::is_type_arguments;
 use crate::parse::header::{Clause, Grammar, Header, parse_header, span_of, split_tokens};
 use crate::parse::members::Member;
 use crate::parse::operand::{Operand, read_operand};
 use crate::parse::template::{Template, fail_at, read_template};
-use crate::parse::tokens::{Token, bracket_change};
 use crate::patterns::is_digits;
 
-pub static CLASS_GRAMMAR: Grammar =
+static GRAMMAR: Grammar =
     Grammar { words: &["extends", "implements", "deriving", "was", "<"], flags: &["abstract"] };
 
 #[derive(Clone, Copy)]
@@ -37,9 +37,9 @@ pub fn parse_class(module: &'static Module, site: &'static Site) -> Result<Class
     let tag = tag_of(module, site)?;
     let has_computed_tag = site.argument.is_some_and(|argument| argument.string.is_none());
     let template = read_template(module, site, &site.templates[0])?;
-    let header = parse_header(template, &CLASS_GRAMMAR)?;
-    let parents = parse_parents(template, header.clause("extends"))?;
-    parse_operands(template, header.clause("implements"), ErrorCode::ImplementsInvalid)?;
+    let header = parse_header(template, &GRAMMAR)?;
+    let parents = parse_parents(template, header.clause("extends"), ErrorCode::ParentInvalid)?;
+    parse_parents(template, header.clause("implements"), ErrorCode::ImplementsInvalid)?;
     let earlier_tags = parse_earlier_tags(template, header.clause("was"))?;
     let members = parse_body(template, &header)?;
     Ok(ClassSyntax { template, tag, has_computed_tag, header, parents, earlier_tags, members })
@@ -59,15 +59,7 @@ fn tag_of(module: &Module, site: &Site) -> Result<Text> {
     Ok(argument.string.or(site.variable_name).unwrap_or("Anonymous"))
 }
 
-pub fn parse_parents(template: &Template, clause: Option<&Clause>) -> Result<Vec<ParentSyntax>> {
-    parse_operands(template, clause, ErrorCode::ParentInvalid)
-}
-
-fn parse_operands(
-    template: &Template,
-    clause: Option<&Clause>,
-    code: ErrorCode,
-) -> Result<Vec<ParentSyntax>> {
+fn parse_parents(template: &Template, clause: Option<&Clause>, code: ErrorCode) -> Result<Vec<ParentSyntax>> {
     let Some(clause) = clause else { return Ok(Vec::new()) };
     let parse_parent = |tokens| match read_operand(template, tokens) {
         Some((operand, rest)) if rest.is_empty() || is_type_arguments(rest) => {
@@ -76,13 +68,4 @@ fn parse_operands(
         _ => fail_at(template, code, span_of(tokens).unwrap_or(clause.range), &[]),
     };
     split_tokens(clause.tokens, ",").into_iter().map(parse_parent).collect()
-}
-
-fn is_type_arguments(tokens: &[Token]) -> bool {
-    let mut depth = 0;
-    let closing = tokens.iter().position(|token| {
-        depth += bracket_change(token, true);
-        depth == 0
-    });
-    tokens[0].text == "<" && closing == Some(tokens.len() - 1)
 }

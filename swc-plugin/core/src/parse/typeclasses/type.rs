@@ -1,9 +1,10 @@
 use crate::diagnostics::range::Range;
 use crate::memory::keep;
+use crate::parse::brackets::is_enclosed;
 use crate::parse::header::{span_of, split_tokens};
 use crate::parse::operand::{Operand, read_operand};
 use crate::parse::template::{Template, text_of};
-use crate::parse::tokens::{Token, bracket_change, tokenize};
+use crate::parse::tokens::{Token, tokenize};
 use crate::patterns::skip_number;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -156,16 +157,6 @@ fn is_number(text: &str) -> bool {
     };
     let digits = digits.strip_suffix('n').unwrap_or(digits);
     !digits.is_empty() && digits.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'a'..=b'f'))
-}
-
-/// Whether the first token opens a bracket that the last one closes.
-pub fn is_enclosed(tokens: &[Token]) -> bool {
-    let mut depth = 0;
-    let closing = tokens.iter().position(|token| {
-        depth += bracket_change(token, true);
-        depth <= 0
-    });
-    closing.is_some_and(|closing| closing > 0 && closing == tokens.len() - 1)
 }
 
 /// The text goes into the output as it is, so it must be a whole string with valid escapes.

@@ -2,6 +2,7 @@ use super::r#type::{list_items, tokens_in};
 use crate::diagnostics::range::Range;
 use crate::memory::{Text, keep};
 use crate::module::type_declarations::TypeDeclaration;
+use crate::parse::brackets::group_length;
 use crate::parse::header::split_tokens;
 use crate::parse::template::{Segment, Template};
 use crate::parse::tokens::{Token, bracket_change};
@@ -68,16 +69,6 @@ pub fn after(tokens: &[Token], count: usize) -> &[Token] {
 /// All but the first and the last.
 pub fn inside(tokens: &[Token]) -> &[Token] {
     after(&tokens[..tokens.len().saturating_sub(1)], 1)
-}
-
-/// How many tokens the bracket that comes first takes in, itself included. 1 for any other token.
-pub fn group_length(tokens: &[Token]) -> usize {
-    let mut depth = 0;
-    let closing = tokens.iter().position(|token| {
-        depth += bracket_change(token, true);
-        depth <= 0
-    });
-    closing.map_or(tokens.len(), |closing| closing + 1)
 }
 
 /// The members of an object type, given what is between its braces.
