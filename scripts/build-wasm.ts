@@ -1,15 +1,15 @@
 /** Builds swc-plugin/classy.wasm. With `--out FILE` it writes there, and leaves the committed binary alone. */
 import { execFileSync } from "node:child_process";
-import { mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { homedir } from "node:os";
-import { dirname, join, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { writeWhole } from "../src/tools/write-whole.ts";
+import { root } from "./build/output.ts";
 import { hashSources, withSourceHash } from "./wasm/source-hash.ts";
 import { findToolchain, target } from "./wasm/toolchain.ts";
 
-const root = resolve(dirname(fileURLToPath(import.meta.url)), "..");
 const workspace = join(root, "swc-plugin");
 
 function compile(): string {
@@ -43,17 +43,9 @@ function optimise(compiled: string): string {
   return optimised;
 }
 
-/** A compiler that is running meanwhile sees the old binary or the new one, never half of one. */
-function writeAtomically(file: string, contents: Buffer): void {
-  const temporary = `${file}.${process.pid}.tmp`;
-  mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(temporary, contents);
-  renameSync(temporary, file);
-}
-
 const { values } = parseArgs({ options: { out: { type: "string" } } });
 const output = resolve(values.out ?? join(workspace, "classy.wasm"));
 const sourceHash = hashSources(root);
 const wasm = withSourceHash(readFileSync(optimise(compile())), sourceHash);
-writeAtomically(output, wasm);
+writeWhole(output, wasm);
 console.log(`${output}: ${(wasm.length / 1e6).toFixed(2)} MB`);

@@ -18,7 +18,7 @@ if (unknown !== undefined) {
 
 const isWanted = (name: string): boolean => requested.length === 0 || requested.includes(name);
 const selected = Object.entries(entries).filter(([name]) => isWanted(name));
-const prelude = isWanted("prelude") ? await (await import("./build-prelude.ts")).buildPrelude() : [];
+const prelude = isWanted("prelude") ? await (await import("./build/prelude.ts")).buildPrelude() : [];
 const modules: Files = new Map([
   ...(await bundle(selected)),
   ...declarations(selected),

@@ -5,8 +5,8 @@ import { join } from "node:path";
 import * as babel from "@babel/core";
 import * as swc from "@swc/core";
 import classy from "../src/tools/babel/plugin.ts";
+import { root } from "./build/output.ts";
 
-const root = join(import.meta.dirname, "..");
 const filename = "examples/classes/main.ts";
 const source = readFileSync(join(root, filename), "utf8");
 

@@ -1,7 +1,8 @@
 /** Writes the data that both twins embed: the message catalogue and the emitted helpers. */
-import { mkdirSync, readdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { type NodePath, type PluginObj, transformSync, type types } from "@babel/core";
+import { writeWhole } from "../src/tools/write-whole.ts";
 
 interface Helper {
   code: string;
@@ -66,14 +67,10 @@ function compileHelpers(filename: string): [string, Helper][] {
 }
 
 function write(name: string, data: unknown): void {
-  const folder = join(source, "generated");
-  const file = join(folder, name);
+  const file = join(source, "generated", name);
   const text = `${JSON.stringify(data, null, 2)}\n`;
-  mkdirSync(folder, { recursive: true });
   // An unchanged file keeps its date, so that Cargo does not rebuild.
-  if (readdirSync(folder).includes(name) && readFileSync(file, "utf8") === text) return;
-  writeFileSync(`${file}.${process.pid}`, text);
-  renameSync(`${file}.${process.pid}`, file);
+  if (!existsSync(file) || readFileSync(file, "utf8") !== text) writeWhole(file, text);
 }
 
 const messages = filesIn(join(source, "compiler/diagnostics/messages"), ".json").flatMap((file) =>

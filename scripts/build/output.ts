@@ -1,6 +1,7 @@
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { readdirSync, rmSync, statSync } from "node:fs";
 import path from "node:path";
 import { fileURLToPath } from "node:url";
+import { writeWhole } from "../../src/tools/write-whole.ts";
 
 export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const dist = path.join(root, "dist");
@@ -15,11 +16,7 @@ export type Files = Map<string, string>;
 export function writeFiles(files: Files): void {
   const rank = (name: string): number => (name.startsWith("chunk-") ? 0 : 1);
   for (const [name, text] of [...files].sort(([a], [b]) => rank(a) - rank(b))) {
-    const target = path.join(dist, name);
-    const temporary = `${target}.${process.pid}.tmp`;
-    mkdirSync(path.dirname(target), { recursive: true });
-    writeFileSync(temporary, text, { mode: text.startsWith("#!") ? 0o755 : 0o644 });
-    renameSync(temporary, target);
+    writeWhole(path.join(dist, name), text, text.startsWith("#!") ? 0o755 : 0o644);
   }
 }
 

@@ -2,11 +2,11 @@ import { existsSync, mkdirSync, renameSync, rmSync, writeFileSync } from "node:f
 import path from "node:path";
 
 /** Writes a file all at once or not at all, so that nothing ever reads half of it. */
-export function writeWhole(file: string, text: string, mode?: number): void {
+export function writeWhole(file: string, contents: string | Uint8Array, mode?: number): void {
   const temporary = `${file}.${process.pid}.tmp`;
   try {
     mkdirSync(path.dirname(file), { recursive: true });
-    writeFileSync(temporary, text, { mode });
+    writeFileSync(temporary, contents, { mode });
     renameSync(temporary, file);
   } catch (error) {
     if (existsSync(temporary)) rmSync(temporary);

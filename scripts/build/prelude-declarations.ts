@@ -1,15 +1,15 @@
 import path from "node:path";
-import { emitters } from "../src/tools/typescript/check/emitters.ts";
-import { declarationsOf } from "../src/tools/typescript/check/outputs.ts";
-import { openTyped } from "../src/tools/typescript/check/typed-program.ts";
-import { loadCompiler } from "../src/tools/typescript/compilers/load.ts";
+import { emitters } from "../../src/tools/typescript/check/emitters.ts";
+import { declarationsOf } from "../../src/tools/typescript/check/outputs.ts";
+import { openTyped } from "../../src/tools/typescript/check/typed-program.ts";
+import { loadCompiler } from "../../src/tools/typescript/compilers/load.ts";
+import { type Files, root } from "./output.ts";
 
-const root = path.join(import.meta.dirname, "..");
 const source = path.join(root, "src/library");
 const relativeImport = /\b(from |import |import\()"(\.\.?\/[^"]+)\.[jt]s"/g;
 
 /** The declarations that the prelude's entry reaches, by their path in dist/. `classy check` makes them. */
-export async function preludeDeclarations(): Promise<Map<string, string>> {
+export async function preludeDeclarations(): Promise<Files> {
   const compiler = await loadCompiler(root, "typescript-7");
   const project = compiler.parseArguments([
     ..."--strict --module nodenext --target es2023 --lib es2023 --declaration --emitDeclarationOnly".split(
@@ -22,7 +22,7 @@ export async function preludeDeclarations(): Promise<Map<string, string>> {
   });
   try {
     const emitted = new Map([...declarationsOf(program)].map(([file, text]) => [path.resolve(file), text]));
-    const files = new Map<string, string>();
+    const files: Files = new Map();
     const reached = new Set(["prelude/index"]);
     for (const module of reached) {
       const text = emitted.get(path.join(source, `${module}.d.ts`));

@@ -2,11 +2,11 @@
 import { readFileSync } from "node:fs";
 import path from "node:path";
 import { transform as stripTypes } from "esbuild";
-import { HELPERS_MODULE } from "../src/compiler/emit/helpers.ts";
-import { transform } from "../src/tools/transform.ts";
-import { HELPERS_FILE } from "./build/helpers.ts";
-import { modulesIn } from "./build/modules.ts";
-import { type Files, root } from "./build/output.ts";
+import { HELPERS_MODULE } from "../../src/compiler/emit/helpers.ts";
+import { transform } from "../../src/tools/transform.ts";
+import { HELPERS_FILE } from "./helpers.ts";
+import { modulesIn } from "./modules.ts";
+import { type Files, root } from "./output.ts";
 import { preludeDeclarations } from "./prelude-declarations.ts";
 
 const sources = path.join(root, "src/library/prelude");
