@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { type Options, resolveOptions } from "../../compiler/options.ts";
-import { expandFile, SCRIPT_FILE, withInlineMap } from "./runtimes/expand-file.ts";
+import { expandFile, SCRIPT_FILE } from "./runtimes/expand-file.ts";
+import { withInlineMap } from "./transform-module.ts";
 
 declare const Bun: { resolveSync(specifier: string, folder: string): string };
 

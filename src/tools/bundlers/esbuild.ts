@@ -5,7 +5,7 @@ import { PACKAGE_NAME } from "../../compiler/module/imports.ts";
 import { type Options, resolveOptions } from "../../compiler/options.ts";
 import { SCRIPT } from "./plugin.ts";
 import { resolveInEsbuild } from "./shared-helpers.ts";
-import { transformModule } from "./transform-module.ts";
+import { transformModule, withInlineMap } from "./transform-module.ts";
 
 export interface EsbuildOptions extends Options {
   /** Plugins that load scripts. esbuild lets only one plugin load a file, so this one expands what they return. */
@@ -49,8 +49,7 @@ function expander(options: Options): Expand {
     const source = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
     const result = transformModule(source, filename, options);
     if (!result) return undefined;
-    const map = Buffer.from(JSON.stringify({ ...result.map, sources: [path.basename(filename)] }));
-    return `${result.code}\n//# sourceMappingURL=data:application/json;base64,${map.toString("base64")}`;
+    return withInlineMap({ code: result.code, map: { ...result.map, sources: [path.basename(filename)] } });
   };
 }
 

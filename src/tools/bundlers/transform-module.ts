@@ -31,3 +31,8 @@ export interface ModuleContext {
 export function isReadAsText({ _module }: ModuleContext): boolean {
   return _module?.type === "asset/source" || _module?.type === "asset/bytes";
 }
+
+export function withInlineMap({ code, map }: { code: string; map: object }): string {
+  const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
+  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
+}

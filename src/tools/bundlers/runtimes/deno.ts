@@ -1,6 +1,7 @@
 import { fileURLToPath } from "node:url";
 import type { Options } from "../../../compiler/options.ts";
-import { expandFile, withInlineMap } from "./expand-file.ts";
+import { withInlineMap } from "../transform-module.ts";
+import { expandFile } from "./expand-file.ts";
 import { isCode } from "./hooks.ts";
 import { loader } from "./node.ts";
 

@@ -15,8 +15,3 @@ export function expandFile(file: string, options: Options): ReturnType<typeof tr
   const source = readFileSync(file).toString();
   return MACRO_IMPORT.test(source) ? transformModule(source, file, options) : null;
 }
-
-export function withInlineMap({ code, map }: { code: string; map: object }): string {
-  const encoded = Buffer.from(JSON.stringify(map)).toString("base64");
-  return `${code}\n//# sourceMappingURL=data:application/json;base64,${encoded}\n`;
-}

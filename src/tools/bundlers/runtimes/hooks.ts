@@ -2,7 +2,8 @@
 import type { LoadFnOutput, LoadHook, LoadHookContext } from "node:module";
 import { fileURLToPath } from "node:url";
 import type { Options } from "../../../compiler/options.ts";
-import { expandFile, withInlineMap } from "./expand-file.ts";
+import { withInlineMap } from "../transform-module.ts";
+import { expandFile } from "./expand-file.ts";
 import { standIn } from "./stand-in.ts";
 
 export type SyncLoadHook = (

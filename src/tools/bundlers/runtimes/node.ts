@@ -1,6 +1,7 @@
 import Module, { syncBuiltinESMExports } from "node:module";
 import type { Options } from "../../../compiler/options.ts";
-import { expandFile, withInlineMap } from "./expand-file.ts";
+import { withInlineMap } from "../transform-module.ts";
+import { expandFile } from "./expand-file.ts";
 import { syncLoad, type SyncLoadHook } from "./hooks.ts";
 import { endStandIns, standIn } from "./stand-in.ts";
 

@@ -1,7 +1,7 @@
 import { parse } from "@babel/parser";
 import type { Program } from "@babel/types";
 import { newScope, resolve } from "../../../compiler/module/scope.ts";
-import { type Path, walk } from "../../../compiler/module/walk.ts";
+import { isInDecorator, type Path, walk } from "../../../compiler/module/walk.ts";
 import { isAssigned } from "../../../compiler/parse/uses.ts";
 import type { OutsideName } from "./outside-name.ts";
 import { namesInTypesOf } from "./types.ts";
@@ -14,6 +14,7 @@ export function namesOfClass(parameters: string, members: string): OutsideName[]
   const program = tryParse(`export default abstract class ${parameters} extends null {${members}\n}`);
   if (!program) return undefined;
   const paths: Path[] = [];
+  // A decorator such as `@law` is a word of the language.
   const values = walk(program, newScope(undefined, true), (path) => paths.push(path))
     .filter(({ name, path }) => !resolve(path.scope, name) && !isInDecorator(path))
     .map(({ name, path }): OutsideName => ({ name, role: isAssigned(path) ? "write" : "read" }));
@@ -32,9 +33,4 @@ function tryParse(text: string): Program | undefined {
     if (error instanceof SyntaxError) return undefined;
     throw error;
   }
-}
-
-/** `@law` and the like are words of the language. */
-function isInDecorator({ key, parent }: Path): boolean {
-  return key === "decorators" || (parent !== undefined && isInDecorator(parent));
 }

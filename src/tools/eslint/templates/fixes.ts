@@ -1,10 +1,10 @@
 import type { Rule, SourceCode } from "eslint";
-import { attempt } from "../../../compiler/parse/definition.ts";
 import { CompileError } from "../../../compiler/diagnostics/error.ts";
-import type { Range } from "../../../compiler/diagnostics/range.ts";
+import { overlaps, type Range } from "../../../compiler/diagnostics/range.ts";
 import { modelModule } from "../../../compiler/model/module-model.ts";
 import { readModule } from "../../../compiler/module/module.ts";
 import { parseSource } from "../../../compiler/module/parse-source.ts";
+import { attempt } from "../../../compiler/parse/definition.ts";
 import type { Reading } from "./reading.ts";
 import { holesOf } from "./view.ts";
 
@@ -25,7 +25,7 @@ export function fixMender(
     // What is inside a hole is ordinary code.
     if (holes.some((hole) => hole.start + 2 <= start && end < hole.end)) return fix;
     const isLost = (range: Range): boolean =>
-      range.start < end && start < range.end && !fix.text.includes(textOf(range));
+      overlaps(range, { start, end }) && !fix.text.includes(textOf(range));
     // A rule may drop a hole's marks, which it takes for parentheses.
     if (holes.some(isLost)) return undefined;
     // Rules take a template literal apart by counting characters, and an escape throws that count off.

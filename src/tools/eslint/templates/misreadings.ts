@@ -1,7 +1,7 @@
 import type { Linter } from "eslint";
+import { lineStarts } from "../../../compiler/diagnostics/lines.ts";
 import { contains, type Range } from "../../../compiler/diagnostics/range.ts";
 import { sourceRange } from "../../../compiler/parse/template.ts";
-import { lineStarts } from "./places.ts";
 import type { Reading } from "./reading.ts";
 import { isDetachable } from "./types/detachable.ts";
 import { type Definition, holesOf } from "./view.ts";

@@ -1,4 +1,5 @@
-import { lastStartingBy, type Range } from "../../../compiler/diagnostics/range.ts";
+import { lineStarts, positionAt } from "../../../compiler/diagnostics/lines.ts";
+import type { Range } from "../../../compiler/diagnostics/range.ts";
 import { segmentAt } from "../../typescript/positions.ts";
 import type { Printed } from "../../typescript/typed/code.ts";
 
@@ -12,16 +13,11 @@ export function placeIn(printed: Printed, { start, end }: Range): Range {
   };
 }
 
-export function lineStarts(source: string): number[] {
-  const breaks = [...source.matchAll(/\r\n|[\r\n\u2028\u2029]/g)];
-  return [0, ...breaks.map((match) => match.index + match[0].length)];
-}
-
 /** Gives ESLint's line and column for an offset. */
 export function locator(source: string): (offset: number) => { line: number; column: number } {
   const starts = lineStarts(source);
   return (offset) => {
-    const index = lastStartingBy(starts, offset, (start) => start);
-    return { line: index + 1, column: offset - starts[index]! };
+    const { line, column } = positionAt(starts, offset);
+    return { line: line + 1, column };
   };
 }

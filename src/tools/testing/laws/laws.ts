@@ -2,6 +2,7 @@ import type { Method } from "../../../library/helpers/typeclasses/format/classes
 import type { Instance, TypeClassLink } from "../../../library/helpers/typeclasses/format/links.ts";
 import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
 import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
+import { ancestryOf } from "./ancestry.ts";
 import { specialise } from "./type-parameters.ts";
 
 /** A law of one instance, with the instance's types in place of the type parameters. */
@@ -14,7 +15,7 @@ export interface BoundLaw {
 }
 
 export function hasLaws(link: TypeClassLink): boolean {
-  return link.laws !== undefined || link.superclasses.some((superclass) => hasLaws(superclass.link));
+  return ancestryOf(link).some(({ laws }) => laws !== undefined);
 }
 
 /**

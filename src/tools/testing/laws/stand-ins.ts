@@ -4,7 +4,8 @@ import type { Type } from "../../../library/helpers/typeclasses/format/types.ts"
 import { readType, substitute } from "../../../library/helpers/typeclasses/read-type.ts";
 import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
 import { typeName } from "../../../library/helpers/typeclasses/type-name.ts";
-import { ancestryOf, isDeclaredLawless } from "./waivers.ts";
+import { ancestryOf } from "./ancestry.ts";
+import { isDeclaredLawless } from "./waivers.ts";
 
 const BASIC_TYPES = ["number", "string", "boolean", "bigint", "Date"];
 const MAXIMUM_CHOICES = 1000;

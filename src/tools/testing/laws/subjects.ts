@@ -11,9 +11,10 @@ import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
 import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
 import { resolveUnion } from "../../../library/helpers/typeclasses/union.ts";
 import { declaredInstances } from "../../../library/reflect/declared.ts";
+import { ancestryOf } from "./ancestry.ts";
 import { literalsOf } from "./literals.ts";
 import { concreteChoices } from "./stand-ins.ts";
-import { ancestryOf, isDeclaredLawless, isLawless } from "./waivers.ts";
+import { isDeclaredLawless, isLawless } from "./waivers.ts";
 
 const PRIMITIVES = ["number", "string", "boolean", "bigint"];
 

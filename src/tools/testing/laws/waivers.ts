@@ -5,6 +5,7 @@ import type {
 } from "../../../library/helpers/typeclasses/format/links.ts";
 import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
 import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
+import { ancestryOf } from "./ancestry.ts";
 
 export function isDeclaredLawless({ definition }: Candidate): boolean {
   return definition?.extras?.({}).lawless === true;
@@ -25,8 +26,4 @@ export function waivedTypeClasses(link: TypeClassLink, instance: Instance, types
       inherited && Object.keys(inherited).every((name) => inherited[name] === instance[name]);
     return waivedTypeClasses(above, isInherited ? inherited : instance, fill(types));
   });
-}
-
-export function ancestryOf(link: TypeClassLink): TypeClassLink[] {
-  return [link, ...link.superclasses.flatMap((superclass) => ancestryOf(superclass.link))];
 }

@@ -41,7 +41,7 @@ function isCovered({ link, subject: { types, candidate } }: Generators, type: Ty
   return !found.instance || found.candidate === candidate;
 }
 
-export function classValues(generators: Generators, type: Type, depth: number): Values | undefined {
+function classValues(generators: Generators, type: Type, depth: number): Values | undefined {
   const { fc, classes } = generators;
   if (depth <= 0) return undefined;
   const key = `${depth} ${typeName(type)}`;

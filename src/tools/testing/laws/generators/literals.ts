@@ -1,7 +1,8 @@
 import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
+import { ancestryOf } from "../ancestry.ts";
 import type { BoundLaw } from "../laws.ts";
 import { literalsOf } from "../literals.ts";
-import { ancestryOf, isDeclaredLawless } from "../waivers.ts";
+import { isDeclaredLawless } from "../waivers.ts";
 import type { Generators, Values } from "./context.ts";
 import { samplesFor } from "./samples.ts";
 
