@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { CompileError } from "../../src/compiler/diagnostics/error.ts";
 import { transform } from "../../src/tools/transform.ts";
-import { compileError, ENGINES } from "../support/engines.ts";
+import { compileError, ENGINES, squeeze } from "../support/engines.ts";
 import { errorFixtures, FIXTURES } from "../support/fixtures.ts";
 
 function referenceError(source: string, filename: string): CompileError {
@@ -14,9 +14,6 @@ function referenceError(source: string, filename: string): CompileError {
   }
   throw new Error("the program was accepted");
 }
-
-/** SWC wraps long messages and draws a margin beside them. */
-const squeeze = (text: string) => text.replace(/[\s|│]+/g, "");
 
 describe.each(errorFixtures)("$name", ({ name, filename, code, source }) => {
   test("is refused", async () => {

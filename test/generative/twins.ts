@@ -3,16 +3,13 @@ import { CompileError } from "../../src/compiler/diagnostics/error.ts";
 import type { Options } from "../../src/compiler/options.ts";
 import { reprint } from "../../src/tools/testing/reprint.ts";
 import { transform } from "../../src/tools/transform.ts";
-import { compile, compileError, ENGINES, type Format, ROOT } from "../support/engines.ts";
+import { compile, compileError, ENGINES, type Format, ROOT, squeeze } from "../support/engines.ts";
 
 export interface Source {
   filename: string;
   text: string;
   options?: Options;
 }
-
-/** SWC wraps long messages and draws a margin beside them. */
-const squeeze = (text: string) => text.replace(/[\s|│]+/g, "");
 
 /** The TypeScript core's answer. Anything that it throws but a compile error is a crash, and is not caught. */
 export function expandWithCore({ filename, text, options }: Source): string | CompileError {

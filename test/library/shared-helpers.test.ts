@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import * as esbuild from "esbuild";
@@ -9,6 +9,7 @@ import forEsbuild from "../../src/tools/bundlers/esbuild.ts";
 import forVite from "../../src/tools/bundlers/vite.ts";
 import { compile, compileError, ENGINES, ROOT } from "../support/engines.ts";
 import { runProgram } from "../support/programs.ts";
+import { temporaryProject } from "../support/projects.ts";
 
 const IMPORT = 'import { defclass } from "classy.macro";\n';
 const EQ = 'import { Eq } from "classy.macro/prelude";\n';
@@ -16,8 +17,6 @@ const COIN = "export const Coin = defclass`cents = 1; worth(this) { return this.
 const money = (field: string) =>
   `${IMPORT}${EQ}export const Money = defclass\`deriving \${Eq}; ${field} = 0;\`;`;
 
-const folder = realpathSync(mkdtempSync(path.join(tmpdir(), "classy-shared-")));
-afterAll(() => rmSync(folder, { recursive: true }));
 const FILES = {
   "package.json": '{ "name": "workspace", "type": "module" }',
   "app/package.json": '{ "name": "app", "type": "module" }',
@@ -32,12 +31,8 @@ const FILES = {
   "shop/src/package.json": '{ "type": "module" }',
   "shop/src/index.js": money("price"),
 };
-for (const [name, text] of Object.entries(FILES)) {
-  mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
-  writeFileSync(path.join(folder, name), text);
-}
-mkdirSync(path.join(folder, "node_modules"));
-symlinkSync(ROOT, path.join(folder, "node_modules/classy.macro"), "junction");
+const folder = temporaryProject(FILES);
+afterAll(() => rmSync(folder, { recursive: true }));
 
 describe.each(ENGINES)("%s", (engine) => {
   const shares = (source: string, options = {}, filename = "main.ts") =>

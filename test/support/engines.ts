@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import * as babel from "@babel/core";
 import * as swc from "@swc/core";
+import type { Options } from "../../src/compiler/options.ts";
 import macro from "../../src/tools/babel/macro.ts";
 import plugin from "../../src/tools/babel/plugin.ts";
-import type { Options } from "../../src/compiler/options.ts";
 
 export const ROOT = join(import.meta.dirname, "../..");
 export const WASM = process.env.CLASSY_WASM ?? join(ROOT, "swc-plugin/classy.wasm");
@@ -94,3 +94,6 @@ export function compileError(engine: Engine, source: string, settings: Settings 
   }
   throw new Error(`${engine} accepted the program`);
 }
+
+/** SWC wraps long messages and draws a margin beside them. */
+export const squeeze = (text: string) => text.replace(/[\s|│]+/g, "");

@@ -1,9 +1,8 @@
 import { execFile } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
+import { rmSync } from "node:fs";
 import { promisify } from "node:util";
-import { compile, type Engine, type Format, ROOT, type Settings } from "./engines.ts";
+import { compile, type Engine, type Format, type Settings } from "./engines.ts";
+import { temporaryProject } from "./projects.ts";
 
 /** The text of each module by file name. The one called `main` runs. */
 export type Program = Record<string, string>;
@@ -25,15 +24,9 @@ export function compileProgram(
 
 /** Runs compiled files in a new Node process, and returns what they print. */
 export async function runProgram(program: Program, format: Format = "esm"): Promise<string> {
-  const folder = mkdtempSync(join(tmpdir(), "classy-"));
+  const manifest = JSON.stringify({ type: format === "commonjs" ? "commonjs" : "module" });
+  const folder = temporaryProject({ ...program, "package.json": manifest });
   try {
-    const manifest = JSON.stringify({ type: format === "commonjs" ? "commonjs" : "module" });
-    for (const [name, text] of Object.entries({ ...program, "package.json": manifest })) {
-      mkdirSync(dirname(join(folder, name)), { recursive: true });
-      writeFileSync(join(folder, name), text);
-    }
-    mkdirSync(join(folder, "node_modules"), { recursive: true });
-    symlinkSync(ROOT, join(folder, "node_modules/classy.macro"), "junction");
     const main = Object.keys(program).find((name) => name.startsWith("main."))!;
     const { stdout } = await promisify(execFile)(process.execPath, ["--enable-source-maps", main], {
       cwd: folder,

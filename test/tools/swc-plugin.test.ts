@@ -1,10 +1,9 @@
 import { join } from "node:path";
 import * as swc from "@swc/core";
 import { describe, expect, test } from "vitest";
-import { compile, compileError, FORMATS, ROOT } from "../support/engines.ts";
+import { compile, compileError, FORMATS, ROOT, WASM } from "../support/engines.ts";
 import { runProgram } from "../support/programs.ts";
 
-const WASM = process.env.CLASSY_WASM ?? join(ROOT, "swc-plugin/classy.wasm");
 const IMPORT = 'import { defclass } from "classy.macro";\n';
 
 function compileWith(source: string, jsc: swc.JscConfig, options: swc.Options = {}): string {

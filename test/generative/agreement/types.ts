@@ -10,7 +10,7 @@ export type Type =
 
 export type ClassName = "Animal" | "Dog" | "Cat" | "Rock";
 
-export const ENUMS = { Level: [10, 5], Colour: ["red", "blue"] };
+const ENUMS = { Level: [10, 5], Colour: ["red", "blue"] };
 export const PARENTS: Partial<Record<ClassName, ClassName>> = { Dog: "Animal", Cat: "Animal" };
 
 export const DECLARATIONS = [

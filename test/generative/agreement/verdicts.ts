@@ -1,9 +1,9 @@
 import assert from "node:assert/strict";
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { ROOT } from "../../support/engines.ts";
+import { temporaryProject } from "../../support/projects.ts";
 
 const OPTIONS = {
   strict: true,
@@ -16,17 +16,13 @@ const OPTIONS = {
 
 /** What `classy check` says of each line that it refuses, by the line's index. */
 export function refusalsOf(source: string, compiler: string): Map<number, string> {
-  const folder = mkdtempSync(join(tmpdir(), "classy-agreement-"));
+  const folder = temporaryProject({
+    "package.json": '{ "name": "app", "type": "module" }',
+    "tsconfig.json": JSON.stringify({ compilerOptions: OPTIONS, files: ["main.ts"] }),
+    "main.ts": source,
+  });
   try {
-    mkdirSync(join(folder, "node_modules"));
-    symlinkSync(ROOT, join(folder, "node_modules/classy.macro"), "junction");
     symlinkSync(join(ROOT, "node_modules", compiler), join(folder, "node_modules/typescript"), "junction");
-    writeFileSync(join(folder, "package.json"), '{ "name": "app", "type": "module" }');
-    writeFileSync(
-      join(folder, "tsconfig.json"),
-      JSON.stringify({ compilerOptions: OPTIONS, files: ["main.ts"] }),
-    );
-    writeFileSync(join(folder, "main.ts"), source);
     const command = [join(ROOT, "dist/cli.js"), "check", "--noEmit"];
     const { stdout, stderr } = spawnSync(process.execPath, command, {
       cwd: folder,

@@ -42,7 +42,7 @@ export function fieldsOf(of: Class): Owned<Field>[] {
   return [...names].map((name) => [...own, ...inherited].find((field) => field.name === name)!);
 }
 
-export function inheritedMethod(of: Class, name: string): Owned<Method> | undefined {
+function inheritedMethod(of: Class, name: string): Owned<Method> | undefined {
   const offers = of.parents.flatMap((parent) => methodOf(parent, name) ?? []);
   return offers.find(({ kind }) => kind !== "abstract") ?? offers[0];
 }

@@ -1,16 +1,13 @@
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { runInNewContext } from "node:vm";
 import * as esbuild from "esbuild";
 import * as vite from "vite";
 import { afterAll, describe, expect, test } from "vitest";
-import { ROOT } from "../../support/engines.ts";
+import { temporaryProject } from "../../support/projects.ts";
 
-const folder = mkdtempSync(path.join(tmpdir(), "classy-bundles-"));
+const folder = temporaryProject();
 const entry = path.join(folder, "main.js");
-mkdirSync(path.join(folder, "node_modules"));
-symlinkSync(ROOT, path.join(folder, "node_modules/classy.macro"), "junction");
 afterAll(() => rmSync(folder, { recursive: true }));
 
 const bundlers = {

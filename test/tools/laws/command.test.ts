@@ -1,21 +1,15 @@
 import { spawnSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { rmSync } from "node:fs";
 import path from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { ROOT } from "../../support/engines.ts";
+import { temporaryProject } from "../../support/projects.ts";
 
 const cli = path.join(ROOT, "dist/cli.js");
 
 function project(files) {
-  const cwd = mkdtempSync(path.join(tmpdir(), "classy-laws-"));
+  const cwd = temporaryProject({ "package.json": "{}", ...files });
   onTestFinished(() => rmSync(cwd, { recursive: true }));
-  for (const [name, text] of Object.entries({ "package.json": "{}", ...files })) {
-    mkdirSync(path.dirname(path.join(cwd, name)), { recursive: true });
-    writeFileSync(path.join(cwd, name), text);
-  }
-  mkdirSync(path.join(cwd, "node_modules"), { recursive: true });
-  symlinkSync(ROOT, path.join(cwd, "node_modules/classy.macro"), "junction");
   const node = (...args) => spawnSync(process.execPath, args, { cwd, encoding: "utf8", timeout: 120_000 });
   return Object.assign((...args) => node(cli, "laws", ...args), { node });
 }
