@@ -1,4 +1,5 @@
-import { compile, type Compiled, type Problem } from "./compile/compile.ts";
+import type { Finding } from "../../src/compiler/diagnose-source.ts";
+import { compile, type Compiled } from "./compile/compile.ts";
 import { SourceEditor } from "./editor/source-editor.ts";
 import { Address } from "./page/address.ts";
 import { Controls, firstExample } from "./page/controls.ts";
@@ -95,6 +96,6 @@ function show({ problems, output }: Compiled): void {
   else outputPane.explain("This program came from a link. Read it, then press Run.");
 }
 
-function entryOf({ severity, message, range }: Problem): Entry {
+function entryOf({ severity, message, range }: Finding): Entry {
   return { kind: severity === "error" ? "error" : "warn", text: message, line: editor.lineAt(range.start) };
 }

@@ -1,8 +1,8 @@
 import { lastStartingBy, type Range } from "./diagnostics/range.ts";
+import { type Code, code, lines, print, type Printed } from "./emit/code.ts";
 import type { Expansion } from "./expand.ts";
 import type { Hole } from "./module/sites.ts";
 import { skipTrivia } from "./parse/tokens.ts";
-import { type Code, code, lines, print, type Printed } from "./emit/code.ts";
 
 interface Replacement extends Range {
   readonly code: Code;

@@ -4,13 +4,13 @@ import { insert } from "./components/insert.ts";
 import { withRenderedErrors } from "./diagnostics/render.ts";
 import type { FileInfo } from "./emit/context.ts";
 import { type SourceMap, sourceMapOf } from "./emit/source-map.ts";
-import { splice } from "./splice.ts";
 import { expandModule } from "./expand.ts";
 import { readFormat } from "./module/format.ts";
 import { PACKAGE_NAME } from "./module/imports.ts";
 import { parseSource } from "./module/parse-source.ts";
 import { type Options, resolveOptions } from "./options.ts";
 import { onlyMentionsPackage } from "./parse/mentions.ts";
+import { splice } from "./splice.ts";
 
 export interface TransformOptions extends Options {
   /** Names the file in errors and in the map. Its extension chooses the syntax. */

@@ -1,8 +1,8 @@
-import { build, type BuildOptions, type Plugin } from "esbuild";
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import path from "node:path";
 import { runInNewContext } from "node:vm";
+import { build, type BuildOptions, type Plugin } from "esbuild";
 import { afterAll, expect, test } from "vitest";
 import classy from "../../src/tools/bundlers/esbuild.ts";
 

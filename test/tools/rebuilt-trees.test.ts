@@ -1,6 +1,6 @@
+import { join } from "node:path";
 import * as babel from "@babel/core";
 import * as swc from "@swc/core";
-import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import macro from "../../src/tools/babel/macro.ts";
 import plugin from "../../src/tools/babel/plugin.ts";

@@ -4,10 +4,8 @@ import { FILENAME, type Program } from "../program.ts";
 import { expand, type Expansion } from "./expansion.ts";
 import { type Script, scriptOf } from "./script.ts";
 
-export type Problem = Finding;
-
 export interface Compiled {
-  readonly problems: readonly Problem[];
+  readonly problems: readonly Finding[];
   /** Missing if there is an error. */
   readonly output?: { readonly expansion: Expansion; readonly script: Script };
 }

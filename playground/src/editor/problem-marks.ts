@@ -1,12 +1,12 @@
 import { StateEffect, StateField, type Text } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView, WidgetType } from "@codemirror/view";
-import type { Problem } from "../compile/compile.ts";
+import type { Finding } from "../../../src/compiler/diagnose-source.ts";
 import { element, withCodeSpans } from "../page/dom.ts";
 
-export const setProblems = StateEffect.define<readonly Problem[]>();
+export const setProblems = StateEffect.define<readonly Finding[]>();
 
 class Note extends WidgetType {
-  constructor(private readonly problem: Problem) {
+  constructor(private readonly problem: Finding) {
     super();
   }
 
@@ -22,7 +22,7 @@ class Note extends WidgetType {
   }
 }
 
-function decorate(problems: readonly Problem[], text: Text): DecorationSet {
+function decorate(problems: readonly Finding[], text: Text): DecorationSet {
   const marks = problems.flatMap((problem) => {
     const line = text.lineAt(problem.range.start);
     const note = Decoration.widget({ widget: new Note(problem), block: true, side: 1 }).range(line.to);

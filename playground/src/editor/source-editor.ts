@@ -3,7 +3,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { bracketMatching, indentOnInput } from "@codemirror/language";
 import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap } from "@codemirror/view";
-import type { Problem } from "../compile/compile.ts";
+import type { Finding } from "../../../src/compiler/diagnose-source.ts";
 import { codeView } from "./common.ts";
 import { problemMarks, setProblems } from "./problem-marks.ts";
 import { templates } from "./templates.ts";
@@ -50,7 +50,7 @@ export class SourceEditor {
     this.view.scrollDOM.scrollTop = 0;
   }
 
-  showProblems(problems: readonly Problem[]): void {
+  showProblems(problems: readonly Finding[]): void {
     this.view.dispatch({ effects: setProblems.of(problems) });
   }
 

@@ -1,6 +1,6 @@
 import { contains, type Range } from "../diagnostics/range.ts";
-import type { Member, Method } from "../parse/members.ts";
 import type { Edit } from "../parse/erase.ts";
+import type { Member, Method } from "../parse/members.ts";
 import { segmentIndexAt, sourceRange, type Template, textOf } from "../parse/template.ts";
 import type { Code, Mapped } from "./code.ts";
 import { propertyKey } from "./literals.ts";

@@ -1,5 +1,5 @@
-import { fail } from "../diagnostics/error.ts";
 import helpers from "../../generated/helpers.json" with { type: "json" };
+import { fail } from "../diagnostics/error.ts";
 import { isLibrary, PACKAGE_NAME } from "../module/imports.ts";
 import type { Context } from "./context.ts";
 import { quote } from "./literals.ts";

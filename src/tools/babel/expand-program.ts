@@ -8,8 +8,8 @@ import { type ExpandedSite, expandModule, type Expansion } from "../../compiler/
 import type { Site } from "../../compiler/module/sites.ts";
 import { unwrap } from "../../compiler/module/tree.ts";
 import type { ResolvedOptions } from "../../compiler/options.ts";
-import { placeInPackage } from "../packages.ts";
 import { placeholderOf } from "../../compiler/parse/template.ts";
+import { placeInPackage } from "../packages.ts";
 import { findPaths, holeExpressions, type SitePath } from "./find-paths.ts";
 import { usesIstanbul } from "./istanbul.ts";
 import { checkTreeIsFromText, originalProgram, startOf } from "./original.ts";

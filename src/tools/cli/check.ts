@@ -1,5 +1,6 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
+import { FileError } from "../file-error.ts";
 import { withCachedEmitters } from "../typescript/check/cached-emitters.ts";
 import { type Checked, checkProject, isError } from "../typescript/check/check.ts";
 import { findConfig } from "../typescript/check/find-config.ts";
@@ -10,7 +11,6 @@ import type { Compiler, Project, Settings } from "../typescript/compilers/compil
 import { loadCompiler } from "../typescript/compilers/load.ts";
 import type { Report } from "../typescript/report.ts";
 import { paint } from "./colour.ts";
-import { FileError } from "../file-error.ts";
 import { UsageError } from "./usage-error.ts";
 
 const help = `Usage: classy check [tsc options] [files]

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { buffer } from "node:stream/consumers";
 import { parseArgs } from "node:util";
-import { transform } from "../transform.ts";
 import { FileError } from "../file-error.ts";
+import { transform } from "../transform.ts";
 import { writeGenerated } from "./generated-file.ts";
 import { UsageError } from "./usage-error.ts";
 

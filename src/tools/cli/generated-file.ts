@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync } from "node:fs";
-import { writeWhole } from "../write-whole.ts";
 import { FileError } from "../file-error.ts";
+import { writeWhole } from "../write-whole.ts";
 
 /**
  * Writes `text`, which starts with `marker`, all at once or not at all. Only a file that starts with the same

@@ -1,7 +1,7 @@
 import { CompileError } from "../../compiler/diagnostics/error.ts";
+import { FileError } from "../file-error.ts";
 import { MissingPeerError } from "../peers.ts";
 import { paint } from "./colour.ts";
-import { FileError } from "../file-error.ts";
 import { UsageError } from "./usage-error.ts";
 
 /** Prints why `command` failed, and gives its exit code. An error of an unknown kind is a bug, and is thrown on. */

@@ -1,9 +1,9 @@
 import type { Program } from "@babel/types";
 import type { Rule, SourceCode } from "eslint";
-import { attempt } from "../../compiler/parse/definition.ts";
 import { CompileError } from "../../compiler/diagnostics/error.ts";
 import { PACKAGE_NAME } from "../../compiler/module/imports.ts";
 import { parseSource } from "../../compiler/module/parse-source.ts";
+import { attempt } from "../../compiler/parse/definition.ts";
 import { MissingPeerError } from "../peers.ts";
 
 const programs = new WeakMap<SourceCode, Program | CompileError>();

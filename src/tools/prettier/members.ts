@@ -1,9 +1,9 @@
 import type { Node } from "@babel/types";
 import type { AstPath, Doc, Options, Printer } from "prettier";
 import { utils } from "prettier/doc";
-import { attempt, type DefinitionSyntax } from "../../compiler/parse/definition.ts";
 import { CompileError } from "../../compiler/diagnostics/error.ts";
 import { parseBody } from "../../compiler/parse/body.ts";
+import { attempt, type DefinitionSyntax } from "../../compiler/parse/definition.ts";
 import { parseHeader } from "../../compiler/parse/header.ts";
 import { type Template, textOf } from "../../compiler/parse/template.ts";
 import { tokenize } from "../../compiler/parse/tokens.ts";

@@ -1,9 +1,9 @@
-import { attempt } from "../../compiler/parse/definition.ts";
 import { CompileError } from "../../compiler/diagnostics/error.ts";
 import { PACKAGE_NAME } from "../../compiler/module/imports.ts";
 import { type Module, readModule } from "../../compiler/module/module.ts";
 import { parseSource } from "../../compiler/module/parse-source.ts";
 import type { Site, TemplateParts } from "../../compiler/module/sites.ts";
+import { attempt } from "../../compiler/parse/definition.ts";
 
 export interface FoundTemplate {
   readonly module: Module;

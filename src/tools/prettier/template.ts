@@ -1,8 +1,8 @@
 import type { Node, TemplateLiteral } from "@babel/types";
 import type { AstPath, Doc, Options, ParserOptions, Printer } from "prettier";
 import { builders, utils } from "prettier/doc";
-import { parseDefinition } from "../../compiler/parse/definition.ts";
 import { CompileError } from "../../compiler/diagnostics/error.ts";
+import { parseDefinition } from "../../compiler/parse/definition.ts";
 import { checkNesting } from "../../compiler/parse/nesting.ts";
 import { placeholderOf, readTemplate } from "../../compiler/parse/template.ts";
 import { formatInfix, formatSummon } from "./line.ts";

@@ -1,8 +1,8 @@
 import { createRequire } from "node:module";
 import type * as Babel from "@babel/core";
 import type * as Swc from "@swc/core";
-import babelPlugin from "../babel/plugin.ts";
 import { type Options, resolveOptions } from "../../compiler/options.ts";
+import babelPlugin from "../babel/plugin.ts";
 import { loadPeer } from "../peers.ts";
 import { parserPlugins, reprint, syntaxOf } from "./reprint.ts";
 

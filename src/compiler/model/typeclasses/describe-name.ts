@@ -1,8 +1,8 @@
 import { type Declaration, resolve, type Scope } from "../../module/scope.ts";
 import type { TypeDeclaration } from "../../module/type-declarations.ts";
 import type { Operand } from "../../parse/operand.ts";
-import { fileAsTemplate, parseTypeDeclaration } from "../../parse/typeclasses/type-declaration.ts";
 import { isLiteral, isWellFormedString, listItems, tokensIn } from "../../parse/typeclasses/type.ts";
+import { fileAsTemplate, parseTypeDeclaration } from "../../parse/typeclasses/type-declaration.ts";
 import { type Described, described, type Place, textOfTokens } from "./described.ts";
 import { builtInName, isClass, operandName } from "./types.ts";
 

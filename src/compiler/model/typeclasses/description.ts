@@ -3,12 +3,12 @@ import type { TypeDeclaration } from "../../module/type-declarations.ts";
 import { splitTokens } from "../../parse/header.ts";
 import type { Field } from "../../parse/members.ts";
 import { textOf } from "../../parse/template.ts";
+import { listItems, tokensIn } from "../../parse/typeclasses/type.ts";
 import {
   fileAsTemplate,
   parameterName,
   parseTypeDeclaration,
 } from "../../parse/typeclasses/type-declaration.ts";
-import { listItems, tokensIn } from "../../parse/typeclasses/type.ts";
 import type { ClassModel } from "../classes/class-model.ts";
 import { describeType, joined } from "./describe-type.ts";
 import { type Described, described, type Place } from "./described.ts";

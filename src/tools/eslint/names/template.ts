@@ -1,8 +1,8 @@
-import { attempt } from "../../../compiler/parse/definition.ts";
 import { CompileError } from "../../../compiler/diagnostics/error.ts";
 import type { Module } from "../../../compiler/module/module.ts";
 import type { Site, TemplateParts } from "../../../compiler/module/sites.ts";
 import { parseClass } from "../../../compiler/parse/classes/class.ts";
+import { attempt } from "../../../compiler/parse/definition.ts";
 import type { Header } from "../../../compiler/parse/header.ts";
 import { checkNesting } from "../../../compiler/parse/nesting.ts";
 import { readTemplate, type Template, textOf } from "../../../compiler/parse/template.ts";

@@ -1,7 +1,7 @@
 import type { Rule, SourceCode } from "eslint";
-import { attempt } from "../../../compiler/parse/definition.ts";
 import { CompileError } from "../../../compiler/diagnostics/error.ts";
 import { type Module, readModule } from "../../../compiler/module/module.ts";
+import { attempt } from "../../../compiler/parse/definition.ts";
 import { guessNames, namesOfTemplate } from "../names/template.ts";
 import { mayUseMacros, programOf } from "../program.ts";
 import { recordUses } from "../variables.ts";

@@ -1,5 +1,5 @@
-import type { DefinitionSyntax } from "../../../compiler/parse/definition.ts";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
+import type { DefinitionSyntax } from "../../../compiler/parse/definition.ts";
 import type { Edit } from "../../../compiler/parse/erase.ts";
 import type { Member } from "../../../compiler/parse/members.ts";
 import type { Template } from "../../../compiler/parse/template.ts";

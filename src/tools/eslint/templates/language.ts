@@ -1,8 +1,8 @@
 import type { ESLint, Linter, SourceCode } from "eslint";
-import { attempt } from "../../../compiler/parse/definition.ts";
 import { CompileError } from "../../../compiler/diagnostics/error.ts";
 import { type Module, readModule } from "../../../compiler/module/module.ts";
 import { parseSource } from "../../../compiler/module/parse-source.ts";
+import { attempt } from "../../../compiler/parse/definition.ts";
 import { loadPeer } from "../../peers.ts";
 import { mayUseMacros } from "../../typescript/may-use-macros.ts";
 import type { Dialect } from "./edits.ts";

@@ -1,7 +1,7 @@
 import type { SourceCode } from "eslint";
-import type { DefinitionSyntax } from "../../../compiler/parse/definition.ts";
 import { contains } from "../../../compiler/diagnostics/range.ts";
 import { variablesOf } from "../../../compiler/model/typeclasses/instance.ts";
+import type { DefinitionSyntax } from "../../../compiler/parse/definition.ts";
 import { splitTokens } from "../../../compiler/parse/header.ts";
 import { placeholderOf, sourceRange } from "../../../compiler/parse/template.ts";
 import type { Definition } from "./view.ts";

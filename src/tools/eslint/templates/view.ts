@@ -1,8 +1,8 @@
-import { attempt, type DefinitionSyntax, parseDefinition } from "../../../compiler/parse/definition.ts";
 import { CompileError } from "../../../compiler/diagnostics/error.ts";
 import { contains, type Range } from "../../../compiler/diagnostics/range.ts";
 import type { Module } from "../../../compiler/module/module.ts";
 import type { Hole, TemplateParts } from "../../../compiler/module/sites.ts";
+import { attempt, type DefinitionSyntax, parseDefinition } from "../../../compiler/parse/definition.ts";
 import type { Edit } from "../../../compiler/parse/erase.ts";
 import {
   placeholderOf,

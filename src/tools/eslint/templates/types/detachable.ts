@@ -1,6 +1,6 @@
 import type { Rule, SourceCode } from "eslint";
-import type { Range } from "../../../../compiler/diagnostics/range.ts";
 import type TypeScript from "typescript";
+import type { Range } from "../../../../compiler/diagnostics/range.ts";
 import { hasTypes } from "./services.ts";
 
 /** The names that the typed form gives its declarations: `Dog$Functions`, `classy$Class`. */

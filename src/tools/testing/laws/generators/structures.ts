@@ -1,10 +1,10 @@
+import { acceptor } from "../../../../library/helpers/typeclasses/acceptor.ts";
 import type {
   ObjectType,
   RecursiveType,
   SchemaType,
   VariadicType,
 } from "../../../../library/helpers/typeclasses/format/types.ts";
-import { acceptor } from "../../../../library/helpers/typeclasses/acceptor.ts";
 import { collectionOf, satisfying, scalarValues } from "./built-ins.ts";
 import { anyOf, type Generators, type Values } from "./context.ts";
 
