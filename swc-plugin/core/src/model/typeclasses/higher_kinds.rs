@@ -67,7 +67,7 @@ pub fn reads_declared_types(model: &TypeClassModel) -> bool {
     let taken: Vec<TypeModel> =
         model.methods.values().flat_map(|method| method.signature.takes.iter().flatten().copied()).collect();
     parts_of(&taken).iter().any(|part| part.variable().is_some() && !part.args.is_empty())
-        || tokens_in(&model.syntax.template, hook.range)
+        || tokens_in(model.syntax.template, hook.range)
             .iter()
             .any(|token| matches!(token.text, "declared" | "layers"))
 }
