@@ -2,6 +2,7 @@ import { contains, type Range } from "../../../compiler/diagnostics/range.ts";
 import type { Member, Method } from "../../../compiler/parse/members.ts";
 import { segmentIndexAt, sourceRange, type Template } from "../../../compiler/parse/template.ts";
 import { tokenize } from "../../../compiler/parse/tokens.ts";
+import { tokensIn } from "../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code, quiet } from "./code.ts";
 import type { Context } from "./context.ts";
 
@@ -32,6 +33,24 @@ export function copy(context: Context, template: Template, range: Range, edits: 
     offset = edit.end;
   }
   return [pieces, copyVerbatim(context, template, offset, range.end)];
+}
+
+/** A type in `summon` or a clause. There a line may end before `<` or `[`, where TypeScript would end the type. */
+export function copyType(
+  context: Context,
+  template: Template,
+  range: Range,
+  edits: readonly Edit[] = [],
+): Code {
+  const tokens = tokensIn(template, range);
+  let braces = 0;
+  const joins = tokens.flatMap(({ text, start, followsLineBreak }, index): Edit[] => {
+    // In an object type, such a line begins a member.
+    braces += Number(text === "{") - Number(text === "}");
+    const isJoined = index > 0 && braces === 0 && followsLineBreak && (text === "<" || text === "[");
+    return isJoined ? [{ start: tokens[index - 1]!.end, end: start, code: " " }] : [];
+  });
+  return copy(context, template, range, [...edits, ...joins]);
 }
 
 function copyVerbatim(context: Context, template: Template, start: number, end: number): Code {

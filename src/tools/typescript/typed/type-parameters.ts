@@ -4,7 +4,7 @@ import type { Template } from "../../../compiler/parse/template.ts";
 import { bracketChange, type Token, tokenize } from "../../../compiler/parse/tokens.ts";
 import { angled, type Code, code, echo, join, withRole } from "./code.ts";
 import type { Context } from "./context.ts";
-import { copy, type Edit, insertion } from "./copy.ts";
+import { copy, copyType, type Edit, insertion } from "./copy.ts";
 
 export interface TypeParameter {
   readonly name: string;
@@ -21,8 +21,8 @@ export function typeParametersOf(context: Context, template: Template, header: H
     const twin = withRole("twin", copy(context, template, name));
     return {
       name: name.text,
-      whole: copy(context, template, spanOf(tokens)),
-      bounded: [twin, bound.length > 0 && [" ", echo(copy(context, template, spanOf(bound)))]],
+      whole: copyType(context, template, spanOf(tokens)),
+      bounded: [twin, bound.length > 0 && [" ", echo(copyType(context, template, spanOf(bound)))]],
     };
   });
 }
@@ -34,7 +34,7 @@ export function parameterTokens(header: Header): (readonly Token[])[] {
 
 /** The list with its defaults but no `in` or `out`, which a function and an alias of a union do not take. */
 export function withoutVariance(context: Context, template: Template, header: Header): Code {
-  return angled(parameterTokens(header).map((tokens) => echo(copy(context, template, spanOf(tokens)))));
+  return angled(parameterTokens(header).map((tokens) => echo(copyType(context, template, spanOf(tokens)))));
 }
 
 function listOf(tokens: readonly Token[]): Token[][] {

@@ -1,6 +1,6 @@
 import { sourceRange } from "../../../../compiler/parse/template.ts";
 import { anchored, type Code, code } from "../code.ts";
-import { copy } from "../copy.ts";
+import { copyType } from "../copy.ts";
 import { labelOf } from "../reference.ts";
 import { spell } from "../type-parameters.ts";
 import type { TypedClass } from "./typed-class.ts";
@@ -15,7 +15,7 @@ export function checkImplements({ context, syntax, parameters, value }: TypedCla
     const values = { class: tag, type: labelOf(context, range) };
     // A mistake in the type itself keeps the compiler's own words.
     const check = anchored(range, "\nself satisfies ", { code: "implements-unmet", values });
-    return [check, copy(context, template, written), ";"];
+    return [check, copyType(context, template, written), ";"];
   });
   return code`\nvoid function ${spell(parameters).bounded}(self: ${value}) {${checks}\n};`;
 }

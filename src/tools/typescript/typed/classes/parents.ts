@@ -1,6 +1,6 @@
 import type { ClassSyntax } from "../../../../compiler/parse/classes/class.ts";
 import { anchored, type Code, code, echo } from "../code.ts";
-import { copy } from "../copy.ts";
+import { copyType } from "../copy.ts";
 import { omit } from "../merge.ts";
 import { type Reference, type References, typeQuery } from "../reference.ts";
 import { anyArguments, showArguments } from "./sealed-arguments.ts";
@@ -35,7 +35,7 @@ export function typeParents(
   return parents.map((parent, index) => {
     const link = `${stem}$Parent${index + 1}`;
     const reference = references.inTemplate(template, parent.range);
-    const typeArguments = parent.typeArguments && copy(context, template, parent.typeArguments);
+    const typeArguments = parent.typeArguments && copyType(context, template, parent.typeArguments);
     const instantiate = (written: Code): Code =>
       code`globalThis.ReturnType<${typeQuery([echo(reference.entity), ".struct", written])}>`;
     const declare = (described: Code, fields: Code): Code =>

@@ -6,7 +6,7 @@ import type { Token } from "../../../../compiler/parse/tokens.ts";
 import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
 import { angled, type Code, code, echo, join } from "../code.ts";
 import type { Context } from "../context.ts";
-import { copy } from "../copy.ts";
+import { copyType } from "../copy.ts";
 import { parameterTokens } from "../type-parameters.ts";
 import type { SealedClass } from "./sealed-class.ts";
 
@@ -37,7 +37,7 @@ export function applySubclass(context: Context, parent: SealedClass, child: Seal
         names.includes(text) && tokens[index - 1]?.text !== "." && tokens[index + 1]?.text !== ":",
     );
     const edits = uses.map(({ start, end }) => ({ start, end, code: "any" }));
-    return echo(copy(context, template, spanOf(tokens), edits));
+    return echo(copyType(context, template, spanOf(tokens), edits));
   };
 
   const applied = parameterTokens(header).map((tokens): Code => {
@@ -71,7 +71,7 @@ export function applySubclass(context: Context, parent: SealedClass, child: Seal
 export function showArguments(context: Context, child: ClassSyntax, typeArguments: Range): Code {
   const given = argumentsIn(child, typeArguments);
   if (!given.some((tokens) => isFixed(child, tokens))) return undefined;
-  return carrier(given.map((tokens) => echo(copy(context, child.template, spanOf(tokens)))));
+  return carrier(given.map((tokens) => echo(copyType(context, child.template, spanOf(tokens)))));
 }
 
 function carrier(types: readonly Code[]): Code {

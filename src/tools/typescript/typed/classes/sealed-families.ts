@@ -4,7 +4,7 @@ import type { Site } from "../../../../compiler/module/sites.ts";
 import { declaresAbstract } from "../../../../compiler/parse/classes/class.ts";
 import { type Code, code, echo, join, quote, union } from "../code.ts";
 import type { Context } from "../context.ts";
-import { copy } from "../copy.ts";
+import { copyType } from "../copy.ts";
 import { omit } from "../merge.ts";
 import { anyArguments, applySubclass, parameterNames } from "./sealed-arguments.ts";
 import type { SealedClass } from "./sealed-class.ts";
@@ -55,7 +55,7 @@ function withoutValues(context: Context, owner: SealedClass): Code {
     const parent = site && context.sealed.get(site);
     if (!parent) return [];
     const { typeArguments } = parents[index]!;
-    const written = typeArguments && echo(copy(context, template, typeArguments));
+    const written = typeArguments && echo(copyType(context, template, typeArguments));
     return [code`${parent.type}${written ?? anyArguments(parent.syntax)}`];
   });
   return above.length > 0

@@ -2,10 +2,9 @@ import { resolve } from "../../../../compiler/module/scope.ts";
 import { mayHoldInstance } from "../../../../compiler/model/typeclasses/summon.ts";
 import { wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import { sourceRange, type Template } from "../../../../compiler/parse/template.ts";
-import { skipTrivia } from "../../../../compiler/parse/tokens.ts";
 import type { TypeExpression } from "../../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code, join } from "../code.ts";
-import { copy, type Edit, insertion } from "../copy.ts";
+import { copyType, type Edit, insertion } from "../copy.ts";
 import { type References, typeQuery } from "../reference.ts";
 
 /** How to write the type variables of an instance. */
@@ -34,10 +33,7 @@ export function typeOf(
   const { context } = references;
   const editsOf = (type: TypeExpression): Edit[] => {
     const { operand, args, range } = type;
-    // TypeScript allows no line break before the `<`.
-    const { end } = operand?.range ?? range;
-    const gap = operand && { start: end, end: skipTrivia(template.text, end), code: "" };
-    if (!operand || args.length > 0) return [gap ?? [], args.flatMap(editsOf)].flat();
+    if (!operand || args.length > 0) return args.flatMap(editsOf);
     const word = wordOf(type);
     if (word !== undefined && variables.names.includes(word)) {
       if (variables.as === "written") return [];
@@ -55,7 +51,7 @@ export function typeOf(
       ? [{ ...range, code: "object" }]
       : [insertion(range.end, LEFT_OUT.get(word ?? ""))];
   };
-  return copy(context, template, expression.range, editsOf(expression));
+  return copyType(context, template, expression.range, editsOf(expression));
 }
 
 export function typesOf(
