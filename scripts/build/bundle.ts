@@ -1,5 +1,7 @@
+import { createHash } from "node:crypto";
+import { readFileSync } from "node:fs";
 import path from "node:path";
-import { build } from "esbuild";
+import { build, type Plugin } from "esbuild";
 import type { Entry } from "./entries.ts";
 import { buildLibraries, redirectLibraries } from "./libraries.ts";
 import { dist, root, type Files } from "./output.ts";
@@ -10,6 +12,7 @@ import { dist, root, type Files } from "./output.ts";
  */
 export async function bundle(entries: [string, Entry][]): Promise<Files> {
   const libraries = new Set<string>();
+  const data: Files = new Map();
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: entries.map(([name, entry]) => ({ in: entry.source, out: name })),
@@ -21,9 +24,31 @@ export async function bundle(entries: [string, Entry][]): Promise<Files> {
     format: "esm",
     platform: "node",
     target: "node20.19",
-    plugins: [redirectLibraries(libraries)],
+    plugins: [redirectLibraries(libraries), shareData(data)],
     write: false,
   });
   const modules = outputFiles.map((file) => [path.basename(file.path), file.text] as const);
-  return new Map([...(await buildLibraries([...libraries].sort())), ...modules]);
+  return new Map([...(await buildLibraries([...libraries].sort())), ...data, ...modules]);
+}
+
+/** Puts what `npm run generate` wrote in files of their own, so that the two forms of our modules hold it once. */
+function shareData(files: Files): Plugin {
+  return {
+    name: "data",
+    setup({ onResolve, onLoad }) {
+      onResolve({ filter: /\/generated\/\w+\.json$/ }, ({ path: file, resolveDir }) => {
+        const json = JSON.stringify(JSON.parse(readFileSync(path.join(resolveDir, file), "utf8")));
+        // In the name, so that a cache which is stamped with the text of our modules notices a change.
+        const hash = createHash("sha256").update(json).digest("hex").slice(0, 8);
+        const name = `${path.basename(file, ".json")}-${hash}.cjs`;
+        files.set(name, `exports.data = ${json};\n`);
+        return { path: name, namespace: "data" };
+      });
+      onResolve({ filter: /./, namespace: "data" }, ({ path }) => ({ path, external: true }));
+      // By a name, since `import` and `require` disagree on the default export of a CommonJS file.
+      onLoad({ filter: /./, namespace: "data" }, ({ path }) => ({
+        contents: `export { data as default } from "./${path}";`,
+      }));
+    },
+  };
 }

@@ -14,9 +14,9 @@ import { splitIntoModules } from "../support/split.ts";
 
 test("no library code iterates anything but an array", () => {
   const files = ["helpers", "prelude", "reflect"].flatMap((folder) =>
-    readdirSync(join(ROOT, "src", folder), { recursive: true, encoding: "utf8" })
+    readdirSync(join(ROOT, "src/library", folder), { recursive: true, encoding: "utf8" })
       .filter((name) => name.endsWith(".ts"))
-      .map((name) => join(ROOT, "src", folder, name)),
+      .map((name) => join(ROOT, "src/library", folder, name)),
   );
   const options = {
     target: ts.ScriptTarget.ES5,

@@ -456,11 +456,8 @@ print(
   () => [(classy$summoned30.instance ?? classy$summon(classy$summoned30, Column)).sql("s"), (classy$summoned31.instance ?? classy$summon(classy$summoned31, Column)).sql(true)],
 );
 
-class Thenable {
-  static [Symbol.hasInstance](value: unknown) {
-    return typeof Object(value).then === "function";
-  }
-}
+class Thenable {}
+Object.defineProperty(Thenable, Symbol.hasInstance, { value: (value: unknown) => typeof Object(value).then === "function" });
 classy$instance(Size, classy$origin, {
   for: [["named", "Thenable", Thenable]],
   methods: (self) => ({

@@ -150,11 +150,8 @@ print(
   () => [summon(Column)`string | number`.sql("s"), summon(Column)`string | boolean`.sql(true)],
 );
 
-class Thenable {
-  static [Symbol.hasInstance](value: unknown) {
-    return typeof Object(value).then === "function";
-  }
-}
+class Thenable {}
+Object.defineProperty(Thenable, Symbol.hasInstance, { value: (value: unknown) => typeof Object(value).then === "function" });
 definst(Size)`for Thenable; size() { return "later" }`;
 print(
   "Symbol.hasInstance decides",

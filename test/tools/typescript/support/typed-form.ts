@@ -24,18 +24,20 @@ export function assertTypedForm(filename: string, source: string): void {
     assert.deepEqual(typed?.errors[0], refusal);
     if (!typed || refusal || forEditor || syntaxErrorsIn(filename, source).length > 0) continue;
     const errors = syntaxErrorsIn(filename, typed.text);
-    if (errors.length > 0 && !hasWrongTypeParameters(filename, source)) assert.fail(errors.join("\n"));
+    if (errors.length > 0 && !hasWrongTypes(filename, source)) assert.fail(errors.join("\n"));
   }
 }
 
-/** The build erases a class's type parameters unread, so it is for TypeScript to refuse them. */
-function hasWrongTypeParameters(filename: string, source: string): boolean {
+/** The build erases the `<…>` of a class's clauses unread, and Babel allows a comma after `implements I`. */
+function hasWrongTypes(filename: string, source: string): boolean {
+  if (/\bimplements\b[^;{]*,\s*\{/.test(source)) return true;
   const { classModels } = modelModule(readModule(source, parseSource(source, filename)));
-  return classModels.some(({ syntax: { template, header } }) => {
+  return classModels.some(({ syntax: { template, header, parents, interfaces } }) => {
     const tokens = header.clauses.get("<")?.tokens ?? [];
-    return (
-      tokens.length > 0 &&
-      syntaxErrorsIn("a.ts", `class A<${textOf(template, spanOf(tokens))}> {}`).length > 0
+    const code = [...parents, ...interfaces].flatMap(({ typeArguments }) =>
+      typeArguments ? `let a: A${textOf(template, typeArguments)}` : [],
     );
+    if (tokens.length > 0) code.push(`class A<${textOf(template, spanOf(tokens))}> {}`);
+    return code.some((text) => syntaxErrorsIn("a.ts", text).length > 0);
   });
 }
