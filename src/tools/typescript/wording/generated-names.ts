@@ -1,6 +1,13 @@
 import type { TypedFile } from "../typed-file.ts";
-import { KnownClasses } from "./known-classes.ts";
-import { respell, respellTags, withoutHidden, WORD_WITH_DOLLAR } from "./printed-types.ts";
+import { escaped, KnownClasses } from "./known-classes.ts";
+import {
+  PASSED_CHECK,
+  respell,
+  respellTags,
+  withoutHidden,
+  withoutWorkedOut,
+  WORD_WITH_DOLLAR,
+} from "./printed-types.ts";
 
 const ALWAYS_OURS =
   /^(classy\$.*|Classy(Checks|Constructors|Instances|Kind|Problem)|__classy__|(This|self)\$)$/;
@@ -16,7 +23,7 @@ export function mentions(text: string, word: string): boolean {
 }
 
 export function wordPattern(word: string): RegExp {
-  return new RegExp(`(?<![\\w$])${word.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&")}(?![\\w$])`, "g");
+  return new RegExp(`(?<![\\w$])${escaped(word)}(?![\\w$])`, "g");
 }
 
 /**
@@ -85,11 +92,13 @@ export class GeneratedNames {
   tidy(text: string, source: string, following = ""): string {
     const isGenerated = (word: string): boolean =>
       this.has(word, source) || ((this.#locals.has(word) || PRINTED.test(word)) && !mentions(source, word));
-    return respell(
-      respellTags(withoutHidden(text.replace(DEFINITION, "$1")), () => "string"),
+    const written = withoutHidden(withoutWorkedOut(text.replace(DEFINITION, "$1")));
+    const shown = respell(
+      respellTags(written, () => "string"),
       isGenerated,
       following,
     );
+    return source.includes("this: unknown") ? shown : shown.replace(PASSED_CHECK, "");
   }
 
   /** The same for an error, which may be that a string is not a tag. */

@@ -41,8 +41,9 @@ function stem(name: string): string {
   return `${escaped(name)}(?:\\$\\d+)?`;
 }
 
-function escaped(name: string): string {
-  return name.replace(/[^\w]/g, (character) => (character > "~" ? character : `\\${character}`));
+/** The text, for use in a regular expression. */
+export function escaped(text: string): string {
+  return text.replace(/[$()*+.?[\\\]^{|}]/g, "\\$&");
 }
 
 function declares(text: string, name: string, method: string): boolean {

@@ -18,6 +18,12 @@ const SHARED: Record<string, Spelling | undefined> = {
   Given: (name) => `Record<${name}, unknown>`,
   Member: (owner, name) => `${owner}[${name}]`,
   Kind: (constructor, item) => `${constructor}<${item}>`,
+  Present: (name) => `{ ${name.replace(/^"([\w$]+)"$/, "$1")}: {} }`,
+  AllPresent: () => "unknown",
+  ConstructorOf: () => "F",
+  ItemOf: () => "unknown",
+  Frozen: () => "never",
+  Hint: () => "never",
   Loose: () => "any",
   AnyFunction: () => "Function",
   // What the hooks of `@derive` are given is known to users by these names.
@@ -46,8 +52,8 @@ function named(name: string): [string, Spelling] {
   return [name, (instance) => (instance ? `${name}<${instance}>` : name)];
 }
 
-/** What is left of a class with no required field, and of a check that only `classy check` makes. */
-const EMPTY_PARTS = / & Pick<[^,]*, never>|(?<=\()this: unknown(, )?/g;
+/** What is left of a class with no required field, and of the types that are shown as `unknown` or `never`. */
+const EMPTY_PARTS = / & Pick<[^,]*, never>| & unknown\b| \| never\b|(?<==> )\((\w+) \| never\)/g;
 
 /** `isGenerated` tells our names from the user's. `following` is the text that comes next, if this is a piece. */
 export function respell(text: string, isGenerated: (name: string) => boolean, following = ""): string {
@@ -64,7 +70,7 @@ export function respell(text: string, isGenerated: (name: string) => boolean, fo
     result += text.slice(offset, start) + spell(text.slice(start, index) + name, typeArguments, ownsMember);
     offset = end;
   }
-  return offset === 0 ? text : (result + text.slice(offset)).replace(EMPTY_PARTS, "");
+  return offset === 0 ? text : (result + text.slice(offset)).replace(EMPTY_PARTS, "$1");
 }
 
 function spell(name: string, typeArguments: readonly string[], ownsMember: boolean): string {
@@ -94,7 +100,39 @@ export function respellTags(text: string, spell: (tag: string) => string): strin
 /** A `this` parameter that carries a check, and a member that only the checks read. */
 const HIDDEN = /(?<=\()\s*this: classy\$|\s+(?:readonly )?(?:__classy__|parameters\$)\??: /;
 
+/** What shows a sealed parent's type arguments to the check of an override. */
+const CARRIER = /\s*&\s*(?=\{\s*given0\$: )/;
+
+/** The `this` of a call by value, once its check has passed. */
+export const PASSED_CHECK = /(?<=\()this: unknown(?:, |(?=\)))/g;
+
+/** The end of a higher-kinded method's type parameters, or of the arguments that a call gives them. */
+const WORKED_OUT = /, (?:Call\$ = 0>\(|0>\(this: )/;
+
+/** Leaves the type parameters that the method declares. The arguments of a call cannot be told apart, so all go. */
+export function withoutWorkedOut(text: string): string {
+  const found = WORKED_OUT.exec(text);
+  if (!found) return text;
+  const end = text.indexOf("(", found.index);
+  const start = [...text.slice(0, end).matchAll(/</g)].find(
+    ({ index }) => listAt(text, index, "<")!.end === end,
+  )?.index;
+  if (start === undefined) return text;
+  const declared = found[0].includes("$") ? listAt(text, start, "<")!.items : [];
+  const own = declared
+    .filter((item) => !/^\w+\$ /.test(item))
+    .map((item) => item.replace(/(?: extends classy\$Literal)? = (?:never|unknown|any)$/, ""));
+  return (
+    text.slice(0, start) + (own.length > 0 ? `<${own.join(", ")}>` : "") + withoutWorkedOut(text.slice(end))
+  );
+}
+
 export function withoutHidden(text: string): string {
+  const carrier = CARRIER.exec(text);
+  if (carrier) {
+    const { end } = listAt(text, carrier.index + carrier[0].length, "{")!;
+    return withoutHidden(text.slice(0, carrier.index) + text.slice(end));
+  }
   const found = HIDDEN.exec(text);
   if (!found) return text;
   const rest = text.slice(found.index);

@@ -14,7 +14,7 @@ const UNQUALIFIED = readdirSync(CHECKS)
   .filter((name) => name !== "Nullable");
 
 const GENERATED = new RegExp(
-  `\\w\\$|"is [^"]*"[(']|__classy__|\\bClassy[A-Z]|\\b(${UNQUALIFIED.join("|")})<`,
+  `\\w\\$|"is [^"]*"[(']|__classy__|\\b(given|Given|Value)\\d|\\b(Wanted|Call) =|\\(this: unknown|\\bClassy[A-Z]|\\b(${UNQUALIFIED.join("|")})<`,
 );
 
 /** The texts that show a name or a mark that only the typed form has. */
