@@ -11,16 +11,23 @@ export interface Problem {
 /** The compiler ends a very long type with dots, just before its closing quotation mark. */
 const CUT_SHORT = /\.\.\.['"»“”][^]*/;
 
+/** It also puts dots for the parts that it has no room for, which a rest element's are not. */
+const LEFT_OUT = /\.\.\.(?![\w$([{])|…/;
+
 /**
  * Reads the `ClassyProblem<"code", { name: …; }>` types out of a compiler's message. Checks that span files are
  * types, so that they work alike in every compiler and editor, and in every language that a compiler speaks.
  */
 export function problemsIn(message: string): Problem[] {
-  return [...message.matchAll(/ClassyProblem<"([a-z-]+)", /g)].flatMap((match) => {
+  return [...message.matchAll(/ClassyProblem<"([a-z-]+)", /g)].flatMap((match, index) => {
     const code = match[1]!;
     if (!Object.hasOwn(messages, code)) return [];
     const text = message.slice(match.index + match[0].length).replace(CUT_SHORT, "…");
-    const members = splitTokens(bracketed(text), ";");
+    const tokens = bracketed(text);
+    // The first is enough to act on, and the others come into view once it is mended.
+    const printed = tokens.length > 0 ? text.slice(0, tokens.at(-1)!.end) : text.split(">")[0]!;
+    if (index > 0 && LEFT_OUT.test(printed)) return [];
+    const members = splitTokens(tokens, ";");
     const values = members.flatMap(([name, , ...type]) =>
       name && type[0] ? [[name.text, describe(text, type)]] : [],
     );
