@@ -59,6 +59,20 @@ type classy$Settled<Type, Call, Wanted = never> = [Call, [Type]] extends [unknow
 /** The reverse: `Type` while the call's type arguments are inferred, and then `never`. */
 type classy$Hint<Type, Call> = [Call] extends [never] ? Type : never;
 
+/**
+ * `Given`, or its bound if it is a type parameter. A test of one waits, so nothing is inferred from it, except that a
+ * property of an intersection is read from its bound. `Later` is only ever its default, so this waits for the call.
+ */
+type classy$Apparent<Given, Later> = [
+  Later,
+  [[Given] extends [unknown] ? [0] : never],
+  [(Given extends unknown ? { bound: Given } : never) & { read: true }],
+] extends [unknown, [[infer Answer]] | [unknown], [{ bound: infer Bound }] | [unknown]]
+  ? Answer extends 0
+    ? Given
+    : Bound
+  : never;
+
 /** A slot for what the call gives back. A bare union would have its value inferred member by member. */
 type classy$Foreseen<Slot, Wanted, Call> = [Wanted] extends [never] ? Slot : Slot | classy$Hint<Wanted, Call>;
 

@@ -5,6 +5,7 @@
 //     map<A, B, V$, F$ = ConstructorOf<V$>, A$ = ItemOf<F$, V$>>(fa: Slot<F$<A$>, V$>, f: (a: A$) => B): F$<B>
 //
 // Where the argument is itself an `F<A>`, as in a default method, they are inferred and the defaults go unused.
+// Where its type is a type parameter, they are worked out from the bound.
 import { contains, type Range } from "../../../../compiler/diagnostics/range.ts";
 import { builtInName, wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import { spanOf, splitTokens } from "../../../../compiler/parse/header.ts";
@@ -119,7 +120,7 @@ function parameterEdits(inference: Inference): Edit[] {
     ...hints.map(({ end, code: hint }) => insertion(end, code` | classy$Hint<${hint}, Call$>)`)),
     ...given.map(({ end, text }) => insertion(end, `, ${text}>`)),
     ...picks.map(({ end, value }) => insertion(end, ` | classy$Settled<classy$Frozen<${value}>, Call$>`)),
-    ...slots.map(({ end, value }) => insertion(end, `, ${value}>`)),
+    ...slots.map(({ end, given }) => insertion(end, `, ${given}>`)),
     ...results.map(({ end }) => insertion(end, ", Wanted$, Call$>")),
   ];
 }
@@ -175,7 +176,10 @@ function workedOut(inference: Inference): Code[] {
   const { slots, picks, items, links, own } = inference;
   const filled = slots.flatMap((slot) => unfold(inference, slot));
   // Explicit type arguments turn inference off, and then any value may pick the instance.
-  const inferred = slots.map((slot) => `${slot.value} = ${picks.includes(slot) ? "any" : "never"}`);
+  const inferred = slots.flatMap((slot) => [
+    `${slot.given} = ${picks.includes(slot) ? "any" : "never"}`,
+    `${slot.value} = classy$Apparent<${slot.given}, Later$>`,
+  ]);
   const constructors = [...links].map(([name, link]) => {
     const values = [...picks, ...filled].filter((each) => each.name.text === name).map(({ value }) => value);
     const found = code`classy$ConstructorOf<${link}, ${values[0] ?? "never"}, ${union([...new Set(values)])}>`;
@@ -189,5 +193,5 @@ function workedOut(inference: Inference): Code[] {
         ? code`${name}$ extends ${bound} = classy$Within<${type}, ${bound}>`
         : code`${name}$ = ${type}`;
     });
-  return [...inferred, ...constructors, ...itemTypes, "Wanted$ = never", "Call$ = 0"];
+  return ["Later$ = 0", ...inferred, ...constructors, ...itemTypes, "Wanted$ = never", "Call$ = 0"];
 }

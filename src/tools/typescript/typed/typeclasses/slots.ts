@@ -28,12 +28,18 @@ export interface Filled extends Application {
 
 /** One whose value is inferred as a whole, into a type parameter. */
 export interface Slot extends Filled {
+  readonly given: string;
+  /** That type, or its bound if it is itself a type parameter. */
   readonly value: string;
 }
 
 export function slotsOf(call: Call): Slot[] {
   const given = call.applications.filter(({ name }) => call.links.has(name.text) && isGiven(call, name));
-  return outermost(given).map((application, index) => ({ ...application, value: `Given${index + 1}$` }));
+  return outermost(given).map((application, index) => ({
+    ...application,
+    given: `Given${index + 1}$`,
+    value: `Value${index + 1}$`,
+  }));
 }
 
 /** Whether the caller provides a value of the type at this token, rather than a function that receives one. */
@@ -66,7 +72,10 @@ function nestedIn({ applications }: Call, outer: Application): Application[] {
 export function unfold(call: Call, filled: Filled): Filled[] {
   const link = call.links.get(filled.name.text) ?? "unknown";
   const item = code`classy$ItemOf<classy$ConstructorOf<${link}, ${filled.value}>, ${filled.value}>`;
-  const inner = nestedIn(call, filled).map((each) => ({ ...each, value: partOf(call, filled, item, each) }));
+  const inner = nestedIn(call, filled).map((each) => ({
+    ...each,
+    value: code`classy$Apparent<${partOf(call, filled, item, each)}, Later$>`,
+  }));
   return [filled, ...inner.flatMap((each) => unfold(call, each))];
 }
 

@@ -120,6 +120,34 @@ export function generic<G, E, T>(monad: Monad<G>, items: T[], either: Either<E, 
   return [wrapped, again, length];
 }
 
+// A value whose type is a type parameter is of the constructor of its bound.
+export function bounded<T, U extends number[], V extends Either<string, T>, W extends Map<string, T>, X extends readonly T[], Y extends Promise<T>>(list: U, either: V, map: W, items: X, later: Y) {
+  typeOf(Functor.map(list, (n) => n.toFixed())).is<string[]>();
+  typeOf(Monad.flatMap([1], () => list)).is<number[]>();
+  typeOf(Functor.map(either, (item) => [item])).is<Either<string, T[]>>();
+  typeOf(Traversable.sequence([either], eithers)).is<Either<string, T[]>>();
+  typeOf(Monad.flatten([list])).is<number[]>();
+  typeOf(Monad.first([list])).is<number[]>();
+  typeOf(Functor.map(map, (item) => [item])).is<Map<string, T[]>>();
+  typeOf(Functor.map(items, (item) => [item])).is<T[][]>();
+  typeOf(Functor.map(later, (item) => [item])).is<Promise<T[]>>();
+}
+export const Parcel = defclass`
+  <T>;
+  deriving ${Functor};
+  content: T;
+  inspect(this, see: (wrapped: Parcel<T[]>) => void): this { see(Functor.map(this, (item) => [item])); return this }
+`;
+export const Maybe = defclass.sealed`
+  <T>;
+  abstract;
+  deriving ${Functor};
+  inspect(this, see: (wrapped: Maybe<T[]>) => void): this { see(Functor.map(this, (item) => [item])); return this }
+`;
+export const Nothing = defclass`extends Maybe<never>;`;
+export const Just = defclass`<T>; extends Maybe<T>; value: T;`;
+export const shout = <M extends Maybe<string>>(maybe: M): Maybe<string> => Functor.map(maybe, (text) => text.toUpperCase());
+
 export function local(): string[] {
   const Size = deftypeclass`<F>; lawless; abstract grow<A>(fa: F<A>): F<A[]>;`;
   const Pouch = defclass`<T>; items: T[] = [];`;
