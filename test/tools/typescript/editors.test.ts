@@ -227,6 +227,27 @@ describe.each([
     );
   });
 
+  test("shows which fields an update fills, and only a method's own type parameters", async () => {
+    await write(
+      LINE,
+      `${files[LINE]}import { deftypeclass } from "classy.macro";
+const Note = defclass\`by?: string; sign(this) { return { ...this, by: "" } } wipe(this) { return { ...this, by: null } }\`;
+const signed = Note.sign(Note.new()), wiped = Note.wipe(signed);
+const Mapping = deftypeclass\`<F>; lawless; abstract map<A, B>(fa: F<A>, f: (a: A) => B): F<B>;\`;
+definst(Mapping)\`for Array; map(items, f) { return items.map(f) }\`;
+Mapping.map([signed, wiped].map(String), Number); void Mapping.map;`,
+    );
+    expect(await editor.hover(LINE, "const sig|ned")).toBe("const signed: Note & { by: {} }");
+    expect(await editor.hover(LINE, ", wi|ped =")).toBe("const wiped: Note");
+    expect(await editor.hover(LINE, "wi|pe(this)")).toMatch(/wipe<This extends Note>\(self: This\): This$/);
+    expect(await editor.hover(LINE, "Mapping.m|ap([")).toMatch(
+      /map(: )?\(fa: string\[\], f: \(a: string\) => number\)(:| =>) number\[\]$/,
+    );
+    expect(await editor.hover(LINE, "void Mapping.m|ap")).toMatch(
+      /map(: )?<A, B>\(fa: F<A>, f: \(a: A\) => B\)(:| =>) F<B>$/,
+    );
+  });
+
   test("says what to write for the habits of native classes, also with a library's", async () => {
     await write(
       MAIN,

@@ -155,7 +155,10 @@ type classy$Retagged<Member, Tags> = 0 extends 1 & Member
           (Member extends (self: Self & { narrower: true }, ...args: never) => { narrower: true }
             ? unknown extends Result
               ? (self: classy$WithTags<Self, Tags>, ...args: Args) => any
-              : <This$ extends classy$WithTags<Self, Tags>>(self: This$, ...args: Args) => This$
+              : <This$ extends classy$WithTags<Self, Tags>>(
+                  self: This$,
+                  ...args: Args
+                ) => classy$Reset<This$, classy$Nullable<Self, keyof Self>>
             : (self: classy$WithTags<Self, Tags>, ...args: Args) => unknown extends Result ? any : Result)
     : Member;
 

@@ -31,9 +31,8 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
 
   const tokens = tokensIn(template, method.range);
   const thisTypes = editThisTypes(template, method, tokens, name);
-  const isGenericInside =
-    !first.annotation &&
-    (thisTypes.some(isThisType) || (!method.annotation && returnsItself(method, tokens)));
+  const isReturned = !first.annotation && !method.annotation && returnsItself(method, tokens);
+  const isGenericInside = isReturned || (!first.annotation && thisTypes.some(isThisType));
   const isPolymorphic = isGenericInside || returnsUpdate(method);
   const ownType = !isPolymorphic
     ? typed.value
@@ -58,6 +57,7 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
     name,
     listed: isGenericInside ? typed.value : narrowed,
     result: isPolymorphic ? THIS_TYPE : narrowed,
+    isReturned,
   };
   edits.push(...checkUpdates(typed, method, types, edits));
   edits.push(...keepResults(typed, method, types));

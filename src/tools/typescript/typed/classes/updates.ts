@@ -1,10 +1,12 @@
 import type { ObjectMethod, ObjectProperty } from "@babel/types";
 import { rangeOf } from "../../../../compiler/module/tree.ts";
+import type { ClassSyntax } from "../../../../compiler/parse/classes/class.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
 import { sourceRange, textOf } from "../../../../compiler/parse/template.ts";
-import { anchored, type Code, code, echo, join, quiet, quote, withRole } from "../code.ts";
+import { anchored, type Code, code, echo, join, quiet, quote, union, withRole } from "../code.ts";
 import { copy, type Edit, insertion } from "../copy.ts";
 import { branchesOf, keyOf, resultsOf, type Update } from "./results.ts";
+import { anyArguments } from "./sealed-arguments.ts";
 import type { TypedClass } from "./typed-class.ts";
 import { isMeantAsValue } from "./update-context.ts";
 
@@ -15,6 +17,8 @@ export interface ReceiverTypes {
   readonly listed: Code;
   /** What the method returns when it gives back the receiver, with or without changes. */
   readonly result: Code;
+  /** Whether a statement returns it as it is. */
+  readonly isReturned: boolean;
 }
 
 type Change = ObjectProperty | ObjectMethod;
@@ -43,14 +47,48 @@ export function checkUpdates(
   });
 }
 
-/** Gives each returned update that fits the class the type that the method was given, so a subclass is not lost. */
-export function keepResults(typed: TypedClass, method: Method, { listed, result }: ReceiverTypes): Edit[] {
+/**
+ * Gives each returned update that fits the class the type that the method was given, so a subclass is not lost.
+ * Where no result is stated, it also says which fields it has filled.
+ */
+export function keepResults(
+  typed: TypedClass,
+  method: Method,
+  { listed, result, isReturned }: ReceiverTypes,
+): Edit[] {
   if (method.annotation && !promisesThis(typed, method)) return [];
+  const changed = !method.annotation && nullableChanges(typed, method);
+  const keep = !changed
+    ? code`keep<${result}, ${listed}>`
+    : isReturned
+      ? code`reset<${result}, ${changed}>`
+      : code`keep<classy$Reset<${result}, ${changed}>, ${listed}, ${changed}>`;
   return resultsOf(method).kept.flatMap(({ start, end }) => [
     // The space is for `return{`.
-    insertion(start!, code` classy$.keep<${result}, ${listed}>()(`),
+    insertion(start!, code` classy$.${keep}()(`),
     insertion(end!, ")"),
   ]);
+}
+
+/** The fields that the method may fill or empty. Every branch names them all, or one that names fewer would absorb it. */
+function nullableChanges({ syntax, type }: TypedClass, method: Method): Code {
+  const properties = resultsOf(method).updates.flatMap(({ rest }) => rest);
+  const value = code`${type}${anyArguments(syntax)}`;
+  const names = changesIn(properties)
+    .map((change) => keyOf(change)!)
+    .filter((name) => !isNeverEmpty(syntax, name))
+    .map(quote);
+  const keys: Code[] = [...new Set(names)];
+  if (properties.some((property) => keyOf(property) === undefined)) keys.push(code`keyof ${value}`);
+  return keys.length > 0 && code`classy$Nullable<${value}, ${union(keys)}>`;
+}
+
+/** Spares the compiler the question for most fields. One with no annotation may have its type from a parent. */
+function isNeverEmpty({ template, members, parents }: ClassSyntax, name: string): boolean {
+  const field = members.find((member) => member.name === name);
+  if (field?.kind !== "field" || field.isOptional) return false;
+  if (field.annotation) return /^(string|number|boolean|\w+\[\])$/.test(textOf(template, field.annotation));
+  return parents.length === 0 && /^\w+\s*=\s*(\d+|"[^"]*"|true|false);?$/.test(textOf(template, field.range));
 }
 
 function promisesThis({ syntax }: TypedClass, { annotation }: Method): boolean {

@@ -18,6 +18,7 @@ export const Task = defclass`
   listen(this) { return { ...this, onChange: (title) => title.length + this.title.length } }
   assign(this, owner: string) { const task = { ...this, owner }; return task }
   claim(this) { return this.owner === null ? { ...this, owner: "me" } : undefined }
+  release(this) { if (this.done) return this; return { ...this, owner: null } }
   async load(this) { return { ...this, title: await Promise.resolve("a") } }
   *steps(this) { yield { ...this, title: "a" } }
   split(this, titles: string[]) { return titles.map((title) => ({ ...this, title })) }
@@ -30,23 +31,70 @@ export const Task = defclass`
     return { ...this, title: task.title, next: copy };
   }
 `;
-export const Urgent = defclass`extends Task; level = 1;`;
+export const Urgent = defclass`extends Task; level = 1; shelve(this) { return { ...this, done: true } }`;
+export const shelved = <T extends Urgent>(task: T): T[] => { const all = [Urgent.shelve(task)]; all.push(task); return all };
 
 const urgent = Urgent.new();
 typeOf(Task.finish(urgent)).is<Urgent>();
 typeOf(Task.reopen(Task.dispatch.finish(urgent))).is<Urgent>();
-typeOf([Task.rename(urgent), Task.patch(urgent, {}), Task.listen(urgent), Task.last(urgent)]).is<Urgent[]>();
-typeOf(Urgent.assign(urgent, "me")).is<Urgent>();
-typeOf(Task.claim(urgent)).is<Urgent | undefined>();
+typeOf([Task.rename(urgent), Task.patch(urgent, {}), Task.listen(urgent)]).is<Urgent[]>();
+typeOf(Task.claim(urgent)?.level).is<number | undefined>();
 typeOf(Task.load(urgent)).is<Promise<Urgent>>();
 typeOf([urgent].map(Task.finish)).is<Urgent[]>();
 typeOf(Animal.enrage(Dog.new("Pug"))).is<Dog>();
 
+// An update that fills a field says so, until another may empty it.
+export const assigned = Urgent.assign(urgent, "me");
+typeOf([assigned.owner, Task.finish(assigned).owner, Task.claim(urgent)!.owner]).is<string[]>();
+typeOf(assigned.level).is<number>();
+typeOf(Task.reopen(assigned)).is<Urgent>();
+typeOf(Task.patch(Task.last(assigned), {})).is<Urgent>();
+typeOf(Task.reopen(Task.last(assigned)).next).is<Task>();
+typeOf(Task.release(assigned)).is<Urgent>();
+export function cycle<T extends Task>(task: T): T {
+  typeOf(Task.assign(task, "me").owner.length).is<number>();
+  // @ts-expect-error -- it is empty again
+  void Task.reopen(Task.assign(task, "me")).owner.length;
+  return Task.reopen(Task.assign(task, "me"));
+}
+export const Query = defclass`
+  <T>;
+  data: T | undefined = undefined;
+  load(this, data: T) { return { ...this, data } }
+  parse(this, json: string) { return { ...this, data: JSON.parse(json) } }
+  drop(this) { return { ...this, data: undefined } }
+`;
+typeOf(Query.load(Query.new<string>(), "a").data).is<string>();
+typeOf(Query.load(Query.new<string | undefined>(), undefined)).is<Query<string | undefined>>();
+typeOf(Query.parse(Query.new<string>(), "").data).is<string>();
+typeOf(Query.drop(Query.load(Query.new<string>(), "a"))).is<Query<string>>();
+export const Ticket = defclass.sealed`extends Task; abstract; seat?: number; sit(this) { return { ...this, seat: 1 } } stand(this) { return { ...this, seat: null } }`;
+export const Single = defclass`extends Ticket; take(this) { return { ...this, owner: "me" } }`;
+export const Season = defclass`extends Ticket; weeks = 1;`;
+const seated = Ticket.sit(null! as Ticket);
+typeOf(seated.seat).is<number>();
+typeOf(Ticket.stand(seated)).is<Ticket>();
+typeOf(Single.reopen(Single.take(Single.new())).owner).is<string | null>();
+
 // An override may return any value of the parent, since the parent did not promise `this`.
 export const Chore = defclass`extends Task; finish(this): Task { return Task.new() }`;
+export const Duty = defclass`
+  extends Task;
+  assign(this, owner: string) { return { ...super.assign(owner), owner: owner.trim() } }
+  reopen(this) { return { ...this, owner: null } }
+  release(this): this { return super.release() }
+  both(this): this { return Task.reopen(Task.assign(this, "me")) }
+`;
 export const Errand = defclass`extends Urgent; async load(this) { return Task.new() }`;
 
 export const Cell = defclass`<T>; value: T; put(this, value: T) { return { ...this, value } }`;
+export function refill<T>(cell: Cell<T>) { typeOf(Cell.put(cell, cell.value)).is<Cell<T>>() }
+export function latest<T>(first: T, second: T): T {
+  const Slot = defclass`held: T; put(this, held: T) { return { ...this, held } }`;
+  let slot = Slot.put(Slot.new({ held: first }), second);
+  if (first === second) slot = Slot.new({ held: first });
+  return slot.held;
+}
 export const Tally = defclass`extends Cell<number>; step = 1; add(this) { return { ...this, value: this.value + 1 } }`;
 typeOf(Cell.put(Cell.new({ value: "a" }), "b")).is<Cell<string>>();
 typeOf(Cell.put(Tally.add(Tally.new({ value: 1 })), 2)).is<Tally>();
