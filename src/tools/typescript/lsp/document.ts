@@ -19,7 +19,7 @@ export function fileOf(uri: string): string {
 }
 
 /** A text, with its offsets as lines and columns. */
-export class Lines {
+class Lines {
   readonly #document: TextDocument;
 
   constructor(text: string) {
