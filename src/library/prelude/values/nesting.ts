@@ -1,5 +1,5 @@
 /** How many class values and collections may lie inside one another. The stack has room for well over this. */
-export const MAXIMUM_DEPTH = 1000;
+const MAXIMUM_DEPTH = 1000;
 
 /** Most data is shallower than this, and so pays nothing for the search for cycles. */
 const WATCHED_DEPTH = 8;
