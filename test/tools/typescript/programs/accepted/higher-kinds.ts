@@ -55,7 +55,9 @@ const Invariant = deftypeclass`
   abstract convert<A, B>(fa: F<A>, to: (a: A) => B, from: (b: B) => A): F<B>;
 `;
 const Step = defclass`<T>; next: (value: T) => T;`;
-definst(Invariant)`for Step; convert(step, to, from) { return Step.new({ next: (b: ReturnType<typeof to>) => to(step.next(from(b))) }) }`;
+definst(
+  Invariant,
+)`for Step; convert(step, to, from) { return Step.new({ next: (b: ReturnType<typeof to>) => to(step.next(from(b))) }) }`;
 
 declare const frozen: readonly number[];
 declare const parsed: Either<string, number>;
@@ -77,12 +79,16 @@ typeOf(Functor.map(right, fixed)).is<Either<never, string>>();
 typeOf(Functor.map(Math.random() > 0.5 ? [1] : parsed, fixed)).is<string[] | Either<string, string>>();
 typeOf(Functor.pair(["a"])).is<[string, string][]>();
 typeOf(infix(Functor)`${[1]} map ${fixed}`).is<string[]>();
-typeOf(Invariant.convert(Step.new({ next: (n: number) => n }), fixed, (text) => Number(text))).is<Step<string>>();
+typeOf(Invariant.convert(Step.new({ next: (n: number) => n }), fixed, (text) => Number(text))).is<
+  Step<string>
+>();
 Functor.map<number, string>([1], (n) => String(n));
 
 typeOf(Monad.map([1], fixed)).is<string[]>();
 typeOf(Monad.flatMap([1], (n) => [fixed(n)])).is<string[]>();
-typeOf(Monad.flatMap(right, (n) => (n > 0 ? parsed : Fail.new({ error: "low" })))).is<Either<string, number>>();
+typeOf(Monad.flatMap(right, (n) => (n > 0 ? parsed : Fail.new({ error: "low" })))).is<
+  Either<string, number>
+>();
 typeOf(Monad.ap([fixed], [1])).is<string[]>();
 typeOf(Monad.flatten(Match.new({ value: parsed }))).is<Either<string, number>>();
 typeOf(Monad.tap([1], (n) => [n, n])).is<number[]>();
@@ -102,7 +108,9 @@ typeOf(Traversable.keep([1, "a"], (item) => typeof item === "string")).is<string
 export const clicks: Either<string, { type: "click" }> = Functor.map(parsed, () => ({ type: "click" }));
 export const modes: Either<string, "on" | "off"> = Functor.map(parsed, (n) => (n > 0 ? "on" : "off"));
 export const steps: { type: "step" }[] = Monad.flatMap([1], () => [{ type: "step" }]);
-export const nested: Either<string, { type: "step" }> = Monad.flatMap(parsed, () => eithers.of({ type: "step" }));
+export const nested: Either<string, { type: "step" }> = Monad.flatMap(parsed, () =>
+  eithers.of({ type: "step" }),
+);
 
 // A constructor may stand beside other type parameters, and such an instance passes for its superclass's.
 const Failing = deftypeclass`<E, F>; extends Monad<F>; lawless; abstract fail<A>(error: E): F<A>;`;
@@ -112,7 +120,12 @@ typeOf(Traversable.traverse([1], (n) => [n], summon(Failing)`string, Array`)).is
 typeOf<Kind<Either<string, unknown>, boolean>>(null!).is<Either<string, boolean>>();
 typeOf(twice<unknown[], number>(lists, [1])).is<number[]>();
 
-export function generic<G, E, T>(monad: Monad<G>, items: T[], either: Either<E, T>, f: (item: T) => Kind<G, E>) {
+export function generic<G, E, T>(
+  monad: Monad<G>,
+  items: T[],
+  either: Either<E, T>,
+  f: (item: T) => Kind<G, E>,
+) {
   const wrapped: Either<E, T[]> = Functor.map(either, (item) => [item]);
   const all: Kind<G, E[]> = Traversable.traverse(items, f, monad);
   const again: Kind<G, E[]> = Traversable.sequence(items.map(f), monad);
@@ -121,7 +134,14 @@ export function generic<G, E, T>(monad: Monad<G>, items: T[], either: Either<E, 
 }
 
 // A value whose type is a type parameter is of the constructor of its bound.
-export function bounded<T, U extends number[], V extends Either<string, T>, W extends Map<string, T>, X extends readonly T[], Y extends Promise<T>>(list: U, either: V, map: W, items: X, later: Y) {
+export function bounded<
+  T,
+  U extends number[],
+  V extends Either<string, T>,
+  W extends Map<string, T>,
+  X extends readonly T[],
+  Y extends Promise<T>,
+>(list: U, either: V, map: W, items: X, later: Y) {
   typeOf(Functor.map(list, (n) => n.toFixed())).is<string[]>();
   typeOf(Monad.flatMap([1], () => list)).is<number[]>();
   typeOf(Functor.map(either, (item) => [item])).is<Either<string, T[]>>();
@@ -146,7 +166,8 @@ export const Maybe = defclass.sealed`
 `;
 export const Nothing = defclass`extends Maybe<never>;`;
 export const Just = defclass`<T>; extends Maybe<T>; value: T;`;
-export const shout = <M extends Maybe<string>>(maybe: M): Maybe<string> => Functor.map(maybe, (text) => text.toUpperCase());
+export const shout = <M extends Maybe<string>>(maybe: M): Maybe<string> =>
+  Functor.map(maybe, (text) => text.toUpperCase());
 
 export function local(): string[] {
   const Size = deftypeclass`<F>; lawless; abstract grow<A>(fa: F<A>): F<A[]>;`;

@@ -32,7 +32,11 @@ export const Task = defclass`
   }
 `;
 export const Urgent = defclass`extends Task; level = 1; shelve(this) { return { ...this, done: true } }`;
-export const shelved = <T extends Urgent>(task: T): T[] => { const all = [Urgent.shelve(task)]; all.push(task); return all };
+export const shelved = <T extends Urgent>(task: T): T[] => {
+  const all = [Urgent.shelve(task)];
+  all.push(task);
+  return all;
+};
 
 const urgent = Urgent.new();
 typeOf(Task.finish(urgent)).is<Urgent>();
@@ -88,7 +92,9 @@ export const Duty = defclass`
 export const Errand = defclass`extends Urgent; async load(this) { return Task.new() }`;
 
 export const Cell = defclass`<T>; value: T; put(this, value: T) { return { ...this, value } }`;
-export function refill<T>(cell: Cell<T>) { typeOf(Cell.put(cell, cell.value)).is<Cell<T>>() }
+export function refill<T>(cell: Cell<T>) {
+  typeOf(Cell.put(cell, cell.value)).is<Cell<T>>();
+}
 export function latest<T>(first: T, second: T): T {
   const Slot = defclass`held: T; put(this, held: T) { return { ...this, held } }`;
   let slot = Slot.put(Slot.new({ held: first }), second);
@@ -101,7 +107,10 @@ typeOf(Cell.put(Tally.add(Tally.new({ value: 1 })), 2)).is<Tally>();
 typeOf(Cell.put<number>(Cell.new({ value: 1 }), 2)).is<Cell<number>>();
 
 // What is not a value of the class, and says so.
-interface Row { at: string; kind: "row" }
+interface Row {
+  at: string;
+  kind: "row";
+}
 const save = (row: Row) => row.at;
 const saveLater = (make: () => Row) => make;
 export const Visit = defclass`
@@ -137,5 +146,11 @@ const Lawn = defclass`extends Plot; price(this) { return this.area() } grow(this
 const { area } = Shape.dispatch;
 const handlers: Record<string, typeof area> = { area };
 const lawn = Lawn.new();
-export const areas = [Plot.area(lawn), Lawn.area(lawn), area(lawn), handlers.area!(lawn), area.call(null, lawn)];
+export const areas = [
+  Plot.area(lawn),
+  Lawn.area(lawn),
+  area(lawn),
+  handlers.area!(lawn),
+  area.call(null, lawn),
+];
 typeOf<Parameters<typeof Shape.area>>([lawn]).is<[self: Shape]>();
