@@ -39,8 +39,7 @@ export function instanceForAll(link: TypeClassLink, values: unknown[], owner = l
   }));
   let found = commonInstance(link, args, search);
   if (!found?.instance) {
-    // A hook needs no instance for a later value to tell it from the first, so `Eq.equal(1, /a/)` is false.
-    if (instances[0] && owner.derive?.({}).union)
+    if (instances[0] && owner.tellsApart)
       args.forEach((type, index) => instances[index] ?? (type.kind = "dynamic"));
     // Sorted, so that a hook which goes by the order of the cases does not depend on that of the arguments.
     args.sort((a, b) => (a.name < b.name ? -1 : 1));

@@ -8,6 +8,7 @@ let link: TypeClassLink | undefined;
 /** `Eq` announces itself, since importing it would put it in every bundle that has a law which compares. */
 export function compareBy(typeClass: object): void {
   link = (typeClass as { __classy__: TypeClassLink }).__classy__;
+  link.tellsApart = true;
 }
 
 /** The equality in the prelude's laws: `Eq`, or field by field for a classy class that has no `Eq`. */

@@ -107,6 +107,8 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   locals: Map<string, Instance>;
   /** Replaced, never emptied, whenever an earlier answer may have become wrong. */
   cache: Cache;
+  /** Its `union` hook needs no instance for an argument after the first: `Eq.equal(1, /a/)` is false. */
+  tellsApart?: true;
   /** Asked when no candidate fits. */
   prove?: Provider;
   combine?: Provider;
