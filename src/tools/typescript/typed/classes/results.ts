@@ -21,9 +21,19 @@ export interface Results {
 
 const known = new WeakMap<Method, Results>();
 
+const NONE: Results = { updates: [], returned: [], kept: [] };
+
+/** Empty for a method that never spreads its receiver. Most do not, and reading them is a second walk. */
 export function resultsOf(method: Method): Results {
+  if (!method.receiverUses.some(({ path }) => isSpread(path))) return NONE;
   if (!known.has(method)) known.set(method, readResults(method));
   return known.get(method)!;
+}
+
+function isSpread({ parent }: Path): boolean {
+  return parent?.node.type === "ParenthesizedExpression"
+    ? isSpread(parent)
+    : parent?.node.type === "SpreadElement";
 }
 
 function readResults({ node: root, receiverUses }: Method): Results {
@@ -87,7 +97,7 @@ export function keyOf(property: ObjectExpression["properties"][number]): string 
 
 /** Whether the compiler infers a union of literals, such as `"Woof" | "Bark"`, where the user stated no type. */
 export function choosesLiteral(method: Method): boolean {
-  const { returned } = resultsOf(method);
+  const { returned } = readResults(method);
   const isLiteral = (node: Node): boolean =>
     /^(String|Numeric|BigInt|Template)Literal$/.test(
       (node.type === "UnaryExpression" ? node.argument : node).type,
