@@ -35,3 +35,9 @@ describe.each(errorFixtures)("$name", ({ name, filename, code, source }) => {
     expect(actual).toMatch(new RegExp(`${filename}:${line}:${column}`));
   });
 });
+
+test.each(ENGINES)("%s refuses a comma at the end of a native class's implements", (engine) => {
+  const source =
+    'import { defclass } from "classy.macro"; const A = defclass`m() { class K implements I, {} }`;';
+  expect(compileError(engine, source, { filename: "a.ts" })).toContain("error[syntax]");
+});

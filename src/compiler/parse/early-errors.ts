@@ -4,7 +4,7 @@ import { rangeOf, unwrap } from "../module/tree.ts";
 import { checkModifierLines } from "./modifier-lines.ts";
 import { RESERVED_WORDS } from "./operand.ts";
 import { failAt, type Template } from "./template.ts";
-import { type Token, tokenize } from "./tokens.ts";
+import { skipTrivia, type Token, tokenize } from "./tokens.ts";
 
 const FOLLOWS_A_NAME = new Set(["in", "instanceof", "extends", "implements"]);
 
@@ -41,6 +41,9 @@ export function checkEarlyErrors(template: Template, node: Node): void {
   if (isMethod && node.kind !== "method" && node.typeParameters) {
     refuse(node.typeParameters, "An accessor cannot have type parameters");
   }
+  const implemented = "implements" in node ? node.implements?.at(-1) : undefined;
+  if (implemented && template.text[skipTrivia(template.text, implemented.end!)] === ",")
+    refuse(implemented, "A comma cannot end an `implements` list");
   if (node.type !== "ClassBody") return;
   checkModifierLines(template, node);
   const signatures = node.body.filter((member) => member.type === "TSDeclareMethod");

@@ -28,9 +28,8 @@ export function assertTypedForm(filename: string, source: string): void {
   }
 }
 
-/** The build erases the `<…>` of a class's clauses unread, and Babel allows a comma after `implements I`. */
+/** The build erases the `<…>` of a class's clauses unread, so it is for TypeScript to refuse them. */
 function hasWrongTypes(filename: string, source: string): boolean {
-  if (/\bimplements\b[^;{]*,\s*\{/.test(source)) return true;
   const { classModels } = modelModule(readModule(source, parseSource(source, filename)));
   return classModels.some(({ syntax: { template, header, parents, interfaces } }) => {
     const tokens = header.clauses.get("<")?.tokens ?? [];
