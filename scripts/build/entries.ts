@@ -26,9 +26,9 @@ export const entries: Record<string, Entry> = {
   prettier: { source: "src/tools/prettier/index.ts", typed: true, plugin: true },
   tsserver: { source: "src/tools/typescript/plugin.ts", typed: true, plugin: true },
   cli: { source: "src/tools/cli/main.ts", typed: false },
-  emitters: { source: "src/tools/typescript/check/emitters.ts", typed: false },
+  emitters: { source: "src/tools/typescript/driver/emitters.ts", typed: false },
   lsp: { source: "src/tools/typescript/lsp/proxy.ts", typed: false },
   "lsp-features": { source: "src/tools/typescript/lsp/features/index.ts", typed: false },
-  "typing-thread": { source: "src/tools/typescript/check/typing-thread.ts", typed: false },
+  "typing-thread": { source: "src/tools/typescript/driver/typing-thread.ts", typed: false },
   "laws-hooks": { source: "src/tools/testing/laws/loader/hooks.ts", typed: false },
 };

@@ -1,7 +1,7 @@
 import path from "node:path";
-import { emitters } from "../../src/tools/typescript/check/emitters.ts";
-import { declarationsOf } from "../../src/tools/typescript/check/outputs.ts";
-import { openTyped } from "../../src/tools/typescript/check/typed-program.ts";
+import { emitters } from "../../src/tools/typescript/driver/emitters.ts";
+import { declarationsOf } from "../../src/tools/typescript/driver/outputs.ts";
+import { openTyped } from "../../src/tools/typescript/driver/typed-program.ts";
 import { loadCompiler } from "../../src/tools/typescript/compilers/load.ts";
 import { type Files, root } from "./output.ts";
 

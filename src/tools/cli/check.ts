@@ -1,12 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import path from "node:path";
 import { FileError } from "../file-error.ts";
-import { withCachedEmitters } from "../typescript/check/cached-emitters.ts";
-import { type Checked, checkProject, isError } from "../typescript/check/check.ts";
-import { findConfig } from "../typescript/check/find-config.ts";
-import { countErrors, formatReports } from "../typescript/check/format.ts";
-import { typeAhead } from "../typescript/check/type-ahead.ts";
-import { watchProject } from "../typescript/check/watch.ts";
+import { withCachedEmitters } from "../typescript/driver/cached-emitters.ts";
+import { type Checked, checkProject, isError } from "../typescript/driver/check-project.ts";
+import { findConfig } from "../typescript/driver/find-config.ts";
+import { countErrors, formatReports } from "../typescript/driver/format.ts";
+import { typeAhead } from "../typescript/driver/type-ahead.ts";
+import { watchProject } from "../typescript/driver/watch.ts";
 import type { Compiler, Project, Settings } from "../typescript/compilers/compiler.ts";
 import { loadCompiler } from "../typescript/compilers/load.ts";
 import type { Report } from "../typescript/report.ts";

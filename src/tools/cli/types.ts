@@ -1,11 +1,11 @@
 import { existsSync, lstatSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import path from "node:path";
 import { parseArgs } from "node:util";
-import { withCachedEmitters } from "../typescript/check/cached-emitters.ts";
-import { isError } from "../typescript/check/check.ts";
-import { findConfig } from "../typescript/check/find-config.ts";
-import { absolute } from "../typescript/check/typed-program.ts";
-import { watchProject } from "../typescript/check/watch.ts";
+import { withCachedEmitters } from "../typescript/driver/cached-emitters.ts";
+import { isError } from "../typescript/driver/check-project.ts";
+import { findConfig } from "../typescript/driver/find-config.ts";
+import { absolute } from "../typescript/driver/typed-program.ts";
+import { watchProject } from "../typescript/driver/watch.ts";
 import type { Compiler } from "../typescript/compilers/compiler.ts";
 import { loadCompiler } from "../typescript/compilers/load.ts";
 import { isRegistry, MARKER } from "../typescript/registry/marker.ts";

@@ -2,7 +2,7 @@ import { honourDirectives } from "../directives.ts";
 import { withoutKnockOns } from "../knock-ons.ts";
 import { problemsIn } from "../problems.ts";
 import type { Report, TypedFiles } from "../report.ts";
-import { translate, withoutRepeats } from "../reports.ts";
+import { translate, withoutRepeats } from "../translate-reports.ts";
 import { reword } from "../wording/advice.ts";
 import type { GeneratedNames } from "../wording/generated-names.ts";
 

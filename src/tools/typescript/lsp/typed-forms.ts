@@ -1,6 +1,6 @@
 import path from "node:path";
-import { withSegments } from "../check/cached-emitters.ts";
-import { TypedCache } from "../check/typed-cache.ts";
+import { withSegments } from "../driver/cached-emitters.ts";
+import { TypedCache } from "../driver/typed-cache.ts";
 import { mayUseMacros } from "../may-use-macros.ts";
 import { moduleNamer } from "../module-name.ts";
 import type { TypedFile } from "../typed-file.ts";

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { diagnose } from "../../../compiler/diagnostics/error.ts";
-import type { Emitters } from "../check/emitters.ts";
-import { absolute, openTyped } from "../check/typed-program.ts";
+import type { Emitters } from "../driver/emitters.ts";
+import { absolute, openTyped } from "../driver/typed-program.ts";
 import type { Compiler, Project } from "../compilers/compiler.ts";
 import type { Report } from "../report.ts";
-import { reportOf } from "../reports.ts";
+import { reportOf } from "../translate-reports.ts";
 import { standalone } from "../standalone.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { quote } from "../typed/code.ts";

@@ -3,7 +3,7 @@ import { reportFrom } from "../compilers/classic.ts";
 import { SEVERITIES } from "../compilers/compiler.ts";
 import { writtenReports } from "../editor/diagnostics.ts";
 import type { Report } from "../report.ts";
-import { ownReports } from "../reports.ts";
+import { ownReports } from "../translate-reports.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { type Overrides, type Project, spanOf } from "./project.ts";
 

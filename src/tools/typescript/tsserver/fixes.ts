@@ -2,7 +2,7 @@ import type TypeScript from "typescript";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import { distinct, typedRange } from "../editor/places.ts";
 import { holeFix, missingMethodFixes } from "../editor/quick-fixes.ts";
-import { OUR_CODE } from "../reports.ts";
+import { OUR_CODE } from "../translate-reports.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { changesOf, writtenChanges } from "./changes.ts";
 import { diagnostics } from "./diagnostics.ts";

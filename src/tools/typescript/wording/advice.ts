@@ -2,7 +2,7 @@
 import { diagnose } from "../../../compiler/diagnostics/error.ts";
 import { bracketChange, tokenize } from "../../../compiler/parse/tokens.ts";
 import type { Report } from "../report.ts";
-import { reportOf } from "../reports.ts";
+import { reportOf } from "../translate-reports.ts";
 import type { GeneratedNames } from "./generated-names.ts";
 import { declaredName, type KnownClasses } from "./known-classes.ts";
 

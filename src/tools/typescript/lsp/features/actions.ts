@@ -1,7 +1,7 @@
 import type * as Lsp from "vscode-languageserver-protocol";
 import { distinct, typedRange } from "../../editor/places.ts";
 import { type Fix, holeFix, missingMethodFixes } from "../../editor/quick-fixes.ts";
-import { OUR_CODE } from "../../reports.ts";
+import { OUR_CODE } from "../../translate-reports.ts";
 import type { Rewritten } from "../document.ts";
 import type { Handlers, View } from "../view.ts";
 import { editsFor, withEdits, writtenTextEdits } from "./workspace-edit.ts";

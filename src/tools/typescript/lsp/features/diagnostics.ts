@@ -3,7 +3,7 @@ import type * as Lsp from "vscode-languageserver-protocol";
 import { ownerOffset } from "../../editor/definitions.ts";
 import { writtenReports } from "../../editor/diagnostics.ts";
 import type { Report } from "../../report.ts";
-import { ownReports } from "../../reports.ts";
+import { ownReports } from "../../translate-reports.ts";
 import { textOf } from "../../text-of.ts";
 import { NO_SUCH_PROPERTY, NOT_A_CONSTRUCTOR } from "../../wording/advice.ts";
 import { fileOf } from "../document.ts";

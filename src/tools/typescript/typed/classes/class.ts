@@ -15,7 +15,7 @@ import { declareFields } from "./fields.ts";
 import { declareFunctions, probeInherited } from "./functions.ts";
 import { checkImplements } from "./implements.ts";
 import { checkInheritance } from "./inheritance-checks.ts";
-import { declareLink } from "./link.ts";
+import { declareLink } from "./inheritable.ts";
 import { typeParents } from "./parents.ts";
 import type { SealedClass } from "./sealed-class.ts";
 import { registerOpenAncestry, sealedParents } from "./sealed.ts";

@@ -4,7 +4,7 @@ import { honourDirectives } from "../directives.ts";
 import { withoutKnockOns } from "../knock-ons.ts";
 import { holdsCopy } from "../positions.ts";
 import type { Report } from "../report.ts";
-import { ownReports, translate, withoutRepeats } from "../reports.ts";
+import { ownReports, translate, withoutRepeats } from "../translate-reports.ts";
 import type { Emitters } from "./emitters.ts";
 import { checkFamilies } from "./families.ts";
 import { declarationsOf, javascriptOf } from "./outputs.ts";

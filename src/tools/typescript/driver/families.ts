@@ -3,7 +3,7 @@ import { diagnose } from "../../../compiler/diagnostics/error.ts";
 import { lineStarts, positionAt } from "../../../compiler/diagnostics/lines.ts";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import type { Report } from "../report.ts";
-import { reportOf } from "../reports.ts";
+import { reportOf } from "../translate-reports.ts";
 import type { PlacedDefinition, TypedFile } from "../typed-file.ts";
 import type { TypedProgram } from "./typed-program.ts";
 
