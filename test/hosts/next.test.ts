@@ -78,7 +78,7 @@ test.each([
   ["Turbopack", "--turbopack"],
   ["webpack", ""],
 ])("Next.js 15 runs the example through the loader under %s", async (name, flag) => {
-  const project = example(`next 15 ${name}`, "other").write(documented("Next.js 15"));
+  const project = example(`next 15 ${name}`, "other").write(documented("Next.js 15", "next.md"));
   rmSync(project.file("next.config.ts"));
   await sendItRound(await project.serve(`next dev ${flag} -H 127.0.0.1 -p`));
 });

@@ -83,17 +83,14 @@ describe("Next.js", () => {
   test.each(["--turbopack", "--webpack"])(
     "renders a new prop through the loader, under %s",
     async (bundler) => {
-      const project = setUp(
-        `react compiler ${bundler}`,
-        documented("Next.js with React Compiler", "other-tools.md"),
-      );
+      const project = setUp(`react compiler ${bundler}`, documented("React Compiler", "next.md"));
       await project.run(`next build ${bundler}`);
       await expectNewProp(project);
     },
   );
 
   test("asks for a hole with the SWC plugin, and is then right", async () => {
-    const project = setUp("react compiler swc", documented("Next.js"));
+    const project = setUp("react compiler swc", documented("Set-up", "next.md"));
     project.edit("next.config.js", "experimental:", "reactCompiler: true, experimental:");
     expect(await project.fail("next build")).toMatch(/name-unseen[^]*\$\{opening\}/);
     await useHoles(project, "app/greeting.js").run("next build");
