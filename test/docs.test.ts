@@ -1,34 +1,50 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { globSync } from "tinyglobby";
 import { describe, expect, test } from "vitest";
 import { transform } from "../src/tools/transform.ts";
 import { ENGINES, ROOT } from "./support/engines.ts";
 import { compileProgram, type Program, runProgram } from "./support/programs.ts";
 
-const pages = ["README.md", ...readdirSync(join(ROOT, "docs")).map((name) => `docs/${name}`)]
-  .filter((path) => path.endsWith(".md"))
-  .map((path) => ({ path, text: readFileSync(join(ROOT, path), "utf8") }));
+const CODE_BLOCK = /^```(.*)\n([^]*?)^```$/gm;
+const PRINTED_LINE = /\/\/ →(?: (.*))?$/gm;
+/** What the modules that a sample imports print comes before this, and belongs to their own samples. */
+const START = "The sample starts.";
 
-/** Each block that imports the package or an earlier block, with the earlier blocks that begin with `// name.ts`. */
-const samples = pages.flatMap(({ path, text }) => {
-  // Its blocks are the files of one project, which test/hosts/guide.test.ts builds.
-  if (path === "docs/guide.md") return [];
+const read = (path: string) => readFileSync(join(ROOT, path), "utf8");
+const pages = [
+  "README.md",
+  ...globSync("{docs/*,playground/README,{editors,examples}/*/README}.md", { cwd: ROOT }),
+].map((path) => ({ path, text: read(path) }));
+
+/** Each code block, as a program that has the earlier blocks of its page that begin with `// name.ts`. */
+const blocks = pages.flatMap(({ path, text }) => {
   const named: Program = {};
-  return [...text.matchAll(/^```(ts|js)\n([^]*?)^```$/gm)].flatMap(({ 1: extension, 2: source, index }) => {
-    const name = /^\/\/ ([\w-]+\.[jt]s)\n/.exec(source)?.[1];
-    const earlier = Object.entries(named).filter(([file]) => !file.startsWith("main."));
-    const files = { ...Object.fromEntries(earlier), [`main.${extension}`]: source };
-    if (name) named[name] = source;
-    const line = text.slice(0, index).split("\n").length;
-    return /from "(classy\.macro|\.\/)/.test(source) ? [{ place: `${path}:${line}`, source, files }] : [];
+  return [...text.matchAll(CODE_BLOCK)].map(({ 1: language, 2: source, index }) => {
+    // The guide's blocks are the files of one project, which test/hosts/guide.test.ts builds.
+    const isProgram = /^[jt]s$/.test(language) && /^(README|docs\/(?!guide\.))/.test(path);
+    const files = { ...named, [`main.${language}`]: `console.log("${START}"); ${source}` };
+    const name = /^\/\/ (?!main\.)([\w-]+\.[jt]s)\n/.exec(source)?.[1];
+    if (isProgram && name) named[name] = source;
+    return {
+      place: `${path}:${text.slice(0, index).split("\n").length}`,
+      files,
+      promised: [...source.matchAll(PRINTED_LINE)].map(([, line = ""]) => line),
+      runs: isProgram && /from "(classy\.macro|\.\/)/.test(source),
+    };
   });
 });
 
-describe.each(samples)("the sample at $place", ({ source, files }) => {
-  test.each(ENGINES)("runs on %s, and prints what its `// →` comments say", async (engine) => {
-    const printed = (await runProgram(compileProgram(engine, files))).replace(/\s+/g, " ");
-    for (const [, expected] of source.matchAll(/\/\/ → (.*)/g)) expect(printed).toContain(expected);
+describe.each(blocks.filter(({ runs }) => runs))("the sample at $place", ({ files, promised }) => {
+  test.each(ENGINES)("runs on %s, and prints just its `// →` comments, a line for each", async (engine) => {
+    const lines = (await runProgram(compileProgram(engine, files))).split("\n").slice(0, -1);
+    expect(lines.slice(lines.indexOf(START))).toEqual([START, ...promised]);
   });
+});
+
+test("only a sample that is run has a `// →` comment", () => {
+  const unchecked = blocks.filter(({ runs, promised }) => !runs && promised.length > 0);
+  expect(unchecked.map(({ place }) => place)).toEqual([]);
 });
 
 test("the README shows the real expansion of its first sample", () => {
@@ -38,11 +54,32 @@ test("the README shows the real expansion of its first sample", () => {
   expect(code.split("\n")).toEqual(expect.arrayContaining(lines));
 });
 
-test.each(pages)("the links in $path lead somewhere", ({ path, text }) => {
-  const targets = [...text.replace(/^```[^]*?^```$/gm, "").matchAll(/\]\((?!https?:)([^)#\s]+)/g)].map(
-    (match) => match[1],
+/** As GitHub makes them from the headings. */
+function anchorsOf(text: string): string[] {
+  const names = [...text.replace(CODE_BLOCK, "").matchAll(/^#+ (.*)/gm)].map(([, heading]) =>
+    heading
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, "")
+      .replaceAll(" ", "-"),
   );
-  expect(targets.filter((target) => !existsSync(join(ROOT, dirname(path), target)))).toEqual([]);
+  return names.map((name, index) => {
+    const earlier = names.slice(0, index).filter((other) => other === name).length;
+    return earlier > 0 ? `${name}-${earlier}` : name;
+  });
+}
+
+test.each(pages)("the links in $path lead to a file, and to a heading that it has", ({ path, text }) => {
+  const links = [...text.replace(CODE_BLOCK, "").matchAll(/\]\((?!https?:)([^)\s]+)/g)].map(
+    ([, link]) => link,
+  );
+  const dead = links.filter((link) => {
+    const [file, anchor] = link.split("#");
+    const target = file ? join(dirname(path), file) : path;
+    return (
+      !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsOf(read(target)).includes(anchor))
+    );
+  });
+  expect(dead).toEqual([]);
 });
 
 const examples = readdirSync(join(ROOT, "examples")).filter((name) =>
