@@ -5,84 +5,121 @@ import { parseClass } from "../../../compiler/parse/classes/class.ts";
 import { attempt } from "../../../compiler/parse/definition.ts";
 import type { Header } from "../../../compiler/parse/header.ts";
 import { checkNesting } from "../../../compiler/parse/nesting.ts";
-import { readTemplate, type Template, textOf } from "../../../compiler/parse/template.ts";
+import { readTemplate, sourceRange, type Template, textOf } from "../../../compiler/parse/template.ts";
 import { bracketChange, type Token, tokenize } from "../../../compiler/parse/tokens.ts";
 import { type Chain, parseInfix } from "../../../compiler/parse/typeclasses/infix.ts";
 import { parseInstance } from "../../../compiler/parse/typeclasses/instance.ts";
 import { parseTypeClass } from "../../../compiler/parse/typeclasses/type-class.ts";
-import { namesOfClass } from "./class.ts";
-import type { OutsideName } from "./outside-name.ts";
+import { namesOfClass, type Stretch } from "./class.ts";
+import type { Names, OutsideName } from "./outside-name.ts";
+
+const NO_PARAMETERS: Stretch = { text: "", start: 0 };
 
 /** The names in one template's text and clauses. Its holes are code that ESLint sees for itself. */
-export function namesOfTemplate(module: Module, site: Site, parts: TemplateParts): OutsideName[] {
-  const names = attempt(() => readNames(module, site, parts));
-  if (!(names instanceof CompileError)) return names;
-  return parts.chunks.flatMap(({ start, end }) => guessNames(module.source.slice(start, end)));
+export function namesOfTemplate(module: Module, site: Site, parts: TemplateParts): Names {
+  const read = attempt(() => readNames(module, site, parts));
+  if (read instanceof CompileError)
+    return merge(
+      parts.chunks.map(({ start, end }) => guessNames({ text: module.source.slice(start, end), start })),
+    );
+  const template = readTemplate(module, site, parts);
+  const outside = read.outside
+    .filter(({ name }) => !name.startsWith(module.prefix))
+    .map((use) => ({
+      ...use,
+      range: sourceRange(template, use.range),
+      properties: use.properties?.map((word) => ({ ...word, range: sourceRange(template, word.range) })),
+    }));
+  return { ...read, outside };
 }
 
 /** For text that does not parse: each word may be used in any way, so that no other rule acts on a wrong belief. */
-export function guessNames(text: string): OutsideName[] {
-  const words = new Set(text.match(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu));
-  return [...words].flatMap((name) => (["read", "write", "type"] as const).map((role) => ({ name, role })));
+export function guessNames({ text, start }: Stretch): Names {
+  const outside = [...text.matchAll(/[\p{ID_Start}$_][\p{ID_Continue}$]*/gu)].flatMap(
+    ({ 0: name, index }) => {
+      const range = { start: start + index, end: start + index + name.length };
+      return (["write", "type"] as const).map((role) => ({ name, range, role }));
+    },
+  );
+  return { outside, declared: [] };
 }
 
-function readNames(module: Module, site: Site, parts: TemplateParts): OutsideName[] {
+function merge(all: readonly Names[]): Names {
+  return {
+    outside: all.flatMap(({ outside }) => outside),
+    declared: all.flatMap(({ declared }) => declared),
+  };
+}
+
+/** Their ranges are in the template's text. */
+function readNames(module: Module, site: Site, parts: TemplateParts): Names {
   switch (site.macro) {
     case "defclass":
-      return namesOfDefinition(parseClass(module, site), "");
+      return namesOfDefinition(parseClass(module, site), NO_PARAMETERS);
     case "deftypeclass":
-      return namesOfDefinition(parseTypeClass(module, site), "<T>");
+      return namesOfDefinition(parseTypeClass(module, site), { ...NO_PARAMETERS, text: "<T>" });
     case "definst": {
       // In an instance, a type parameter is also a value.
       const syntax = parseInstance(module, site, parts);
-      return namesOfDefinition(syntax, "").filter(({ name }) => !syntax.parameters.includes(name));
+      const { outside, declared } = namesOfDefinition(syntax, NO_PARAMETERS);
+      return { outside: outside.filter(({ name }) => !syntax.parameters.includes(name)), declared };
     }
     case "summon": {
       const template = readTemplate(module, site, parts);
       checkNesting(template);
-      return namesOfClause([...tokenize(template.text)], "");
+      return namesOfClause([...tokenize(template.text)], NO_PARAMETERS);
     }
-    case "infix":
-      return namesOfChain(parseInfix(readTemplate(module, site, parts)));
+    case "infix": {
+      const template = readTemplate(module, site, parts);
+      return { outside: namesOfChain(template, parseInfix(template)), declared: [] };
+    }
   }
 }
 
 function namesOfDefinition(
   { template, header }: { template: Template; header: Header },
-  defaultParameters: string,
-): OutsideName[] {
-  const parametersClause = header.clauses.get("<");
-  const parameters = parametersClause ? textOf(template, parametersClause.range) : defaultParameters;
-  const body = template.text.slice(header.end);
-  return [
-    ...(namesOfClass(parameters, body) ?? guessNames(parameters + body)),
+  defaultParameters: Stretch,
+): Names {
+  const range = header.clauses.get("<")?.range;
+  const parameters = range ? { text: textOf(template, range), start: range.start } : defaultParameters;
+  const body = { text: template.text.slice(header.end), start: header.end };
+  return merge([
+    namesOfClass(parameters, body) ?? guessNames({ text: template.text, start: 0 }),
     // `minimal` lists methods.
     ...[...header.clauses]
       .filter(([word]) => word !== "<" && word !== "minimal")
-      .flatMap(([word, clause]) => namesOfClause(clause.tokens, parameters, word === "implements")),
-  ];
+      .map(([word, clause]) => namesOfClause(clause.tokens, parameters, word === "implements")),
+  ]);
 }
 
 /** With commas for `:` and `via`, a clause is a list of types, though what it names must also exist as a value. */
-function namesOfClause(tokens: readonly Token[], parameters: string, isErased = false): OutsideName[] {
+function namesOfClause(tokens: readonly Token[], parameters: Stretch, isErased = false): Names {
+  const start = tokens[0]?.start ?? 0;
+  let text = "";
   let depth = 0;
-  const list = tokens
-    .map((token, index) => {
-      depth += bracketChange(token, true);
-      const previous = tokens[index - 1];
-      const isVia = token.text === "via" && previous !== undefined && !/^[.,:&|]$/.test(previous.text);
-      if (depth === 0 && (isVia || token.text === ":")) return ",";
-      return previous?.end === token.start ? token.text : ` ${token.text}`;
-    })
-    .join("");
-  const names = namesOfClass(parameters, `clause: [${list}]`) ?? guessNames(list);
-  return isErased ? names : [...names, ...names.map(({ name }) => ({ name, role: "read" as const }))];
+  for (const [index, token] of tokens.entries()) {
+    depth += bracketChange(token, true);
+    const previous = tokens[index - 1];
+    const isVia = token.text === "via" && previous !== undefined && !/^[.,:&|]$/.test(previous.text);
+    text =
+      text.padEnd(token.start - start) + (depth === 0 && (isVia || token.text === ":") ? "," : token.text);
+  }
+  const opening = "clause: [";
+  const list = { text: `${opening}${text}]`, start: start - opening.length };
+  const { outside } = namesOfClass(parameters, list) ?? guessNames({ text, start });
+  const types = outside.filter(({ range }) => range.start >= start);
+  const values = isErased ? [] : types.map((use) => ({ ...use, role: "read" as const }));
+  return { outside: [...values, ...types], declared: [] };
 }
 
-function namesOfChain({ first, rest }: Chain): OutsideName[] {
+function namesOfChain(template: Template, { first, rest }: Chain): OutsideName[] {
   return [first, ...rest.map(({ operand }) => operand)].flatMap((item) => {
-    if (item.kind === "group") return namesOfChain(item.chain);
-    const name = item.kind === "name" && !item.operand.hole ? item.operand.root : undefined;
-    return name === undefined ? [] : [{ name, role: "read" as const }];
+    if (item.kind === "group") return namesOfChain(template, item.chain);
+    if (item.kind !== "name" || item.operand.hole) return [];
+    const { start, end } = item.operand.range;
+    const [root, ...properties] = [...tokenize(template.text.slice(0, end), start)]
+      .filter(({ kind }) => kind === "word")
+      .map((token) => ({ name: token.text, range: token }));
+    return [{ ...root!, role: "read" as const, properties }];
   });
 }

@@ -1,7 +1,7 @@
 import type { Node } from "@babel/types";
 import { boundIdentifiers } from "../../../compiler/module/declarations.ts";
 import { resolve } from "../../../compiler/module/scope.ts";
-import { isNode, isTypeOnly, TYPE_KEYS } from "../../../compiler/module/tree.ts";
+import { isNode, isTypeOnly, rangeOf, TYPE_KEYS } from "../../../compiler/module/tree.ts";
 import type { Path } from "../../../compiler/module/walk.ts";
 import type { OutsideName } from "./outside-name.ts";
 
@@ -42,7 +42,7 @@ function readName(node: Node): OutsideName | undefined {
 function rootOf(node: Node, role: OutsideName["role"]): OutsideName | undefined {
   if (node.type === "TSQualifiedName") return rootOf(node.left, role);
   if (node.type === "MemberExpression") return rootOf(node.object, role);
-  return node.type === "Identifier" ? { name: node.name, role } : undefined;
+  return node.type === "Identifier" ? { name: node.name, range: rangeOf(node), role } : undefined;
 }
 
 function isBound(use: Path, { name, role }: OutsideName): boolean {

@@ -4,7 +4,7 @@ import { type Module, readModule } from "../../../compiler/module/module.ts";
 import { attempt } from "../../../compiler/parse/definition.ts";
 import { guessNames, namesOfTemplate } from "../names/template.ts";
 import { mayUseMacros, programOf } from "../program.ts";
-import { recordUses } from "../variables.ts";
+import { keepName, markUsed, recordUses } from "../variables.ts";
 
 /** Reports nothing. It runs on entering the program, before the rules that it informs look at a variable. */
 export const templateUses: Rule.RuleModule = {
@@ -31,26 +31,33 @@ export const templateUses: Rule.RuleModule = {
 
 function recordSites(sourceCode: SourceCode, module: Module): void {
   for (const site of module.sites) {
-    const names = site.templates.flatMap((parts) => namesOfTemplate(module, site, parts));
-    recordUses(sourceCode, site.templates[0]!.chunks[0]!.start - 1, names);
+    for (const parts of site.templates) {
+      const isDeferred = site.macro !== "infix" && site.macro !== "summon";
+      recordUses(sourceCode, parts.chunks[0]!.start - 1, namesOfTemplate(module, site, parts), isDeferred);
+    }
+    // The constant's name is the tag, which stored data holds.
+    if (site.variable && site.macro.startsWith("def") && site.macro !== "definst")
+      keepName(sourceCode, site.variable);
   }
 }
 
 /** When we cannot tell which templates are ours, one error should not bring a wrong warning for every import. */
 function recordEveryTemplate(sourceCode: SourceCode): void {
-  for (const { type, range, value } of sourceCode.ast.tokens) {
-    if ((type as string) === "Template") recordUses(sourceCode, range[0], guessNames(value));
+  for (const { type, range } of sourceCode.ast.tokens) {
+    if ((type as string) !== "Template") continue;
+    const [start, end] = range;
+    recordUses(sourceCode, start, guessNames({ text: sourceCode.text.slice(start, end), start }), true);
   }
 }
 
 /** A class is a type too, but to typescript-eslint the `Dog` of `pet: Dog` does not name the constant. */
 function recordClassesAsTypes(sourceCode: SourceCode, module: Module): void {
   const defined = new Set([...module.definitions.keys()].map(({ name }) => name));
-  for (const reference of sourceCode.scopeManager.scopes.flatMap(({ references }) => references)) {
-    const { name, range } = reference.identifier;
+  const references = sourceCode.scopeManager.scopes.flatMap(({ references }) => references);
+  for (const { identifier, resolved, from } of references) {
     // It is left unresolved, or goes to a global type such as `Node`.
-    if (defined.has(name) && !reference.resolved?.defs.length)
-      recordUses(sourceCode, range![0], [{ name, role: "type" }]);
+    if (defined.has(identifier.name) && !resolved?.defs.length)
+      markUsed(from, { name: identifier.name, role: "type" });
   }
 }
 

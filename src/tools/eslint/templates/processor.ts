@@ -24,9 +24,9 @@ export const processor: Linter.Processor = {
         // It formats the file's own text, and its fixes are right only when they are all applied.
         if (whole.ruleId === "prettier/prettier") return whole;
         const { fix, suggestions, ...message } = whole;
-        const mended = fix && mend(fix);
+        const mended = fix && mend(fix, "fix");
         const offered = suggestions?.flatMap((suggestion) => {
-          const fix = mend(suggestion.fix);
+          const fix = mend(suggestion.fix, "suggestion");
           return fix ? [{ ...suggestion, fix }] : [];
         });
         return {

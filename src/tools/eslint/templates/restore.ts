@@ -18,6 +18,9 @@ export function restore(parsed: Parsed, view: View, source: string): void {
 
   const tokens = ast.tokens.filter(({ range }) => segmentAt(view, range[0]).role !== "generated");
   for (const item of [...nodesOf(parsed), ...tokens, ...ast.comments]) {
+    // A rule may count on finding the word `class` first in a class, unless that is abstract.
+    if (item.type === "ClassExpression" && segmentAt(view, item.range[0]).role === "generated")
+      Object.assign(item, { abstract: true });
     put(item, placeIn(view, { start: item.range[0], end: item.range[1] }));
   }
 
