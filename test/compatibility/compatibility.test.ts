@@ -84,6 +84,17 @@ describe.each(ENGINES)("a frozen subclass of a parent from %s", (engine) => {
     },
   );
 
+  test.each(["format-1", "helpers-1"])("of %s runs the checks of its parent", async (folder) => {
+    const library = read("library.ts").replace(
+      "pages = 1;",
+      "$& @check thin(this) { return this.pages < 20 }",
+    );
+    const main = `import { Contract } from "./extension.js";
+      console.log(Contract.new({ title: "lease" }).pages);
+      try { Contract.new({ title: "lease", pages: 20 }) } catch (error) { console.log(error.message) }`;
+    expect(await run(folder, library, main)).toBe("12\nInvalid legal/Contract: fails the check thin\n");
+  });
+
   test("inherits constants", async () => {
     const library = read("library.ts").replace("pages = 1;", "$& static SIZES = [4, 5];");
     const main = 'import { Contract } from "./extension.js"; console.log(Contract.SIZES);';

@@ -43,6 +43,9 @@ const asInstance = (text) => `definst(Show)\`orphan; ${text}\`;`;
 const USED = [
   ...[
     "size = x",
+    "@skip(Show, X) size = 1",
+    "@skip(${X}) size = 1",
+    "@check m(this) { return x }",
     "size = { x }",
     "size = { [x]: 1 }",
     "size = ${x}",

@@ -70,6 +70,20 @@ describe("layout", () => {
     );
   });
 
+  test("checks, and skipped fields with holes", async () => {
+    const source = "const A = defclass~@skip( Eq,#{ Show } ) pin=1;@check set(this){return this.pin>0}~";
+    expect(await layout(source)).toBe(
+      lines(
+        "const A = defclass~",
+        "  @skip(Eq, #{Show}) pin = 1;",
+        "  @check set(this) {",
+        "    return this.pin > 0;",
+        "  }",
+        "~;",
+      ),
+    );
+  });
+
   test.each(["zoo.ts", "zoo.js", "zoo.tsx"])("a class in %s", async (filepath) => {
     const source = `const A = defclass~<T,U extends {a:1}> extends  #{ B },C<'x'>;deriving Eq,
       Monoid via  string

@@ -7,7 +7,7 @@ const TOKENS = words(`
   function return const let var enum namespace type interface as satisfies is in of typeof keyof delete import
   export arguments eval null undefined unknown number string true T U Array Map struct dispatch __struct__
   __proto__ toString 0 1n -1 1e3 0x1F .5 010 "a" 'b' "\\u0061" "\\ud800" \\u0061 /a/ /[/]/g é 𐐀 😀 classy$link
-  \${0} \${Object} \${"text"} \${a.b} \${()=>1} @law @samples @derive @operator("+")
+  \${0} \${Object} \${"text"} \${a.b} \${()=>1} @check @skip(Object) @law @samples @derive @operator("+")
 `);
 
 const SPACES = [

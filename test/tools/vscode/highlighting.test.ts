@@ -86,6 +86,19 @@ const SAMPLES = [
     ["storage.modifier.ts", FUNCTION, "storage.modifier.ts", FUNCTION, "comment"],
   ],
   [
+    "const A = defclass`\n  «@»skip(«Eq», ${«Show»}) «pin» = 1;\n  «@»check «valid»(«this») { «return» true }\n`;",
+    [
+      "punctuation.decorator",
+      VARIABLE,
+      VARIABLE,
+      FIELD,
+      "punctuation.decorator",
+      FUNCTION,
+      "variable.language.this",
+      "keyword.control",
+    ],
+  ],
+  [
     'const A = defclass`\n  «was» "«B»",\n    "«C»"\n  «@»was("«r»") «radius» = 1; «was»;\n  @«upgrade» «fix»(«data») {}\n`;',
     [
       CLAUSE,

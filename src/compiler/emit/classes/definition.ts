@@ -5,6 +5,7 @@ import { helper } from "../helpers.ts";
 import { propertyKey, quote } from "../literals.ts";
 import { repeatableSite } from "../origin.ts";
 import { emitFieldTypes } from "../typeclasses/deriving.ts";
+import { emitSkips } from "../typeclasses/skips.ts";
 import { linkDefaults } from "./fields.ts";
 import { emitMethod, isDeclaredApart } from "./methods.ts";
 import { type ClassContext, methodName } from "./names.ts";
@@ -36,5 +37,5 @@ export function describeMembers(context: ClassContext, model: ClassModel, fieldT
   if (site !== undefined)
     properties.push(`variant: (parents) => ${helper(context, "variantOf")}(${site}, parents)`);
   if (context.options.freeze) properties.push(`finish: ${helper(context, "freeze")}`);
-  return [...properties, ...emitVersions(context, model)];
+  return [...properties, ...emitSkips(model), ...emitVersions(context, model)];
 }

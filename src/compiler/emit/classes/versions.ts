@@ -1,3 +1,4 @@
+import { hasChecks } from "../../model/classes/checks.ts";
 import type { ClassModel, MethodModel } from "../../model/classes/class-model.ts";
 import { hooksOf } from "../../model/classes/versions.ts";
 import { type Code, code, inlineObject, lines } from "../code.ts";
@@ -7,7 +8,7 @@ import { propertyAccess, propertyKey, quote } from "../literals.ts";
 import { emitGetters } from "./constants.ts";
 import { type ClassContext, methodName } from "./names.ts";
 
-/** The `versions` of a definition, if the class has constants, or anything to say about data that older or newer code wrote. */
+/** The `versions` of a definition, if the class has constants, checks, or anything to say about data that older or newer code wrote. */
 export function emitVersions(context: ClassContext, model: ClassModel): Code[] {
   const { template, earlierTags } = model.syntax;
   const list = (names: Iterable<string>): string => `[${[...names].map(quote).join(", ")}]`;
@@ -28,6 +29,10 @@ export function emitVersions(context: ClassContext, model: ClassModel): Code[] {
   if (model.earlierNames.size > 0) {
     const entries = [...model.earlierNames].map(([field, names]) => `${propertyKey(field)}: ${list(names)}`);
     statements.push(code`${helper(context, "earlierNames")}(made, ${inlineObject(entries)});`);
+  }
+  if (hasChecks(model)) {
+    const entries = hooksOf(model, "check").map((each) => `${propertyKey(each.syntax.name)}: ${hook(each)}`);
+    statements.push(code`${helper(context, "addChecks")}(made, ${inlineObject(entries)});`);
   }
   const upgrades = hooksOf(model, "upgrade").map(hook);
   if (upgrades.length > 0) statements.push(`made.__classy__.upgrades = [${upgrades.join(", ")}];`);

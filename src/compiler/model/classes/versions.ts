@@ -3,12 +3,16 @@ import { isConstant } from "../../parse/classes/constants.ts";
 import { decoratorsNamed, earlierNamesOf } from "../../parse/classes/versions.ts";
 import type { Decorator, Member } from "../../parse/members.ts";
 import { failAt } from "../../parse/template.ts";
+import { addCheck } from "./checks.ts";
 import { type ClassModel, lineageOf, type MethodModel } from "./class-model.ts";
 
 const RESERVED_NAMES = ["", "__struct__", "__proto__"];
 
-/** The functions of the class itself that are marked `@upgrade`, or `@fallback`. */
-export function hooksOf({ ownMethods }: ClassModel, decorator: "upgrade" | "fallback"): MethodModel[] {
+/** The functions of the class itself that are marked `@upgrade`, `@fallback` or `@check`. */
+export function hooksOf(
+  { ownMethods }: ClassModel,
+  decorator: "upgrade" | "fallback" | "check",
+): MethodModel[] {
   return [...ownMethods.values()].filter(({ syntax }) => decoratorsNamed(syntax, decorator).length > 0);
 }
 
@@ -23,6 +27,9 @@ export function checkDecorators(model: ClassModel): void {
     for (const decorator of member.decorators) {
       const { name, strings, range } = decorator;
       if (name === "upgrade" || name === "fallback") checkHook(model, member, decorator);
+      else if (name === "check") addCheck(model, member, decorator);
+      // What it names is checked with the type classes.
+      else if (name === "skip") continue;
       else if (name !== "was") failAt(template, "class-decorator", range);
       else if (member.kind !== "field" || isConstant(member))
         failAt(template, "earlier-name-misplaced", range);

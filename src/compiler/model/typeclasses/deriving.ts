@@ -6,6 +6,7 @@ import type { ClassModel } from "../classes/class-model.ts";
 import { checkTypeCount, classOf, type Definitions, useReference } from "./definitions.ts";
 import { checkSameFields, checkViaField } from "./field-match.ts";
 import type { Deriving, InstanceLink, TypeClassUse } from "./models.ts";
+import { checkSkips } from "./skips.ts";
 import { ancestryOf, isCombination } from "./type-class.ts";
 import { membersOf, modelType, type TypeModel } from "./types.ts";
 
@@ -30,6 +31,7 @@ export function modelDeriving(definitions: Definitions, model: ClassModel): Deri
       );
     if (!mayShareVia) checkHook(use, model.isAbstract ? "sum" : "product", use.range);
   });
+  checkSkips(definitions, model);
   if (items.length > 0) model.isOpen = true;
   return items;
 }

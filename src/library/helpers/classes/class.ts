@@ -27,6 +27,7 @@ export function openClass(
     build,
     family,
     parameters,
+    skips: definition.skips,
     defaults: { ...heritage.defaults, ...ownDefaults(definition) },
     variant: definition.variant?.(parents),
     abstract: abstract && {},

@@ -15,12 +15,13 @@ export interface Definition {
   /** Receives the dispatchers of the methods that the class introduces. */
   dispatchers?: Record<string, Callable>;
   variant?: (parents: unknown[]) => string;
-  /** Adds constants, earlier tags, earlier names and the hooks for decoding to the class, before it joins any family. */
+  /** Adds constants, earlier tags, earlier names, checks and the hooks for decoding to the class, before it joins any family. */
   versions?: (made: Class) => void;
   finish?: (value: Value) => Value;
   /** For deriving. A type that names a value is in a function, since that may be defined further down. */
   types?: Record<string, unknown>;
   parameters?: string[];
+  skips?: Link["skips"];
 }
 
 /** A class whose ancestors are all beside it, so that the compiler has written its factory and checked it. */

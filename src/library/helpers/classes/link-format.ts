@@ -27,7 +27,7 @@ export interface Link {
   parents: Class[];
   /** All fields in key order. A function makes the default, `undefined` marks a required field. */
   defaults: Record<string, unknown>;
-  /** `struct`, with any tag and without freezing. */
+  /** `struct`, with any tag, and without freezing or checks. */
   build: Build;
   /** The class and its descendants by tag, with no prototype. Their earlier tags are keys too, but not enumerable. */
   family: Record<string, Relative>;
@@ -54,6 +54,18 @@ export interface Link {
   upgrades?: Callable[];
   /** Its own `@fallback` function. */
   fallback?: Callable;
+  /** Its own `@check` functions, in order. Set, if only to an empty list, on each class that has or inherits one. */
+  checks?: ((value: unknown) => true | FailedCheck[])[];
+  /** Those of its ancestors and then its own, kept on first use. */
+  allChecks?: Link["checks"];
+  /** For each of its own fields that has `@skip`, the type classes named there. */
+  skips?: () => Record<string, unknown[]>;
+}
+
+export interface FailedCheck {
+  /** From the value that was checked. */
+  path: PropertyKey[];
+  message: string;
 }
 
 /** Its methods, static functions and constants are properties too. */

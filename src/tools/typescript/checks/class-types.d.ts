@@ -40,7 +40,7 @@ type classy$Loose = {
  * A class's `__classy__`, from what it declares and from `Base`, its parent's. `open` has a `[method, class]` for
  * each abstract method. `lineage` has the class and its ancestors: two classes are in one family if these overlap.
  * `renamed` has a `[field, earlier name]` for each name in a `@was`. `narrow` has the methods whose inferred result
- * an override is not held to.
+ * an override is not held to. `skipped` has a `[field, type class]` for each name in a `@skip`.
  */
 type classy$Link<
   Value,
@@ -53,6 +53,7 @@ type classy$Link<
   Open,
   Renamed = never,
   Narrow = never,
+  Skipped = never,
 > = {
   fields: Value;
   functions: Functions;
@@ -62,6 +63,7 @@ type classy$Link<
   lineage: Id | Base["lineage" & keyof Base];
   renamed: Renamed | Base["renamed" & keyof Base];
   narrow: Narrow | globalThis.Exclude<Base["narrow" & keyof Base], Methods>;
+  skipped: Skipped | Base["skipped" & keyof Base];
 };
 
 /** Two parents as one `Base`. The first that has a field gives it, and an implementation in either closes a method. */
@@ -77,6 +79,7 @@ type classy$Both<A, B> = {
   lineage: A["lineage" & keyof A] | B["lineage" & keyof B];
   renamed: A["renamed" & keyof A] | B["renamed" & keyof B];
   narrow: A["narrow" & keyof A] | B["narrow" & keyof B];
+  skipped: A["skipped" & keyof A] | B["skipped" & keyof B];
 };
 
 type classy$Implemented<Link> = Link extends { methods: infer Methods; open: infer Open extends unknown[] }
@@ -95,6 +98,15 @@ type classy$Class<Link, Dispatch, Struct, Is = (value: unknown) => value is Link
   readonly dispatch: Dispatch;
   readonly __classy__: Link;
 };
+
+/** What a `@check` may return. */
+type classy$CheckResult = classy$Verdict | readonly classy$Verdict[];
+
+type classy$Verdict =
+  | boolean
+  | string
+  | void
+  | { readonly path?: readonly (string | number | symbol)[]; readonly message: string };
 
 type classy$Struct<Value, Input, Needed> = [Needed] extends [never]
   ? (fields?: Input) => Value

@@ -3,14 +3,24 @@
 declare namespace classy$ {
   /**
    * `By` is `"field"` for one whose instance is found from its annotation. `Layers` are the constructors around the
-   * class's last type parameter, which is all that a type class of constructors needs instances for.
+   * class's last type parameter, which is all that a type class of constructors needs instances for. `Skipped` is from its link.
    */
-  type DerivedFieldProblems<Of, Value, Names, By, Layers = never> = Of extends {
+  type DerivedFieldProblems<Of, Value, Skipped, Names, By, Layers = never> = Of extends {
     name: string;
     fieldUse: string;
   }
     ? Names extends keyof Value
-      ? DerivedFieldProblem<Of["name"], Names, Of["fieldUse"], LackingInField<Of, Value[Names], By, Layers>>
+      ? [Extract<Skipped, [Names, Of["lineage" & keyof Of]]>] extends [never]
+        ? DerivedFieldProblem<Of["name"], Names, Of["fieldUse"], LackingInField<Of, Value[Names], By, Layers>>
+        : never
+      : never
+    : never;
+
+  type SkippedIn<Class> = Class extends { readonly __classy__: { skipped: infer Skipped } } ? Skipped : never;
+
+  type RequiredSkipProblems<TypeClass> = TypeClass extends { __classy__: { isBuilder: infer IsBuilder } }
+    ? [IsBuilder, IsAny<IsBuilder>] extends [true, false]
+      ? ClassyProblem<"skip-needs-default", unknown>
       : never
     : never;
 
@@ -79,12 +89,12 @@ declare namespace classy$ {
     : never;
 
   /** What an ancestor derives does not reach a class for which an instance is written. */
-  type InheritedFieldProblems<Of, Value, Names, By, Layers = never> = Of extends { id: infer Id }
-    ? [DerivedFieldProblems<Of, Value, Names, By, Layers>] extends [never]
+  type InheritedFieldProblems<Of, Value, Skipped, Names, By, Layers = never> = Of extends { id: infer Id }
+    ? [DerivedFieldProblems<Of, Value, Skipped, Names, By, Layers>] extends [never]
       ? never
       : true extends IsWrittenFor<Entries<Id, [Value]>>
         ? never
-        : DerivedFieldProblems<Of, Value, Names, By, Layers>
+        : DerivedFieldProblems<Of, Value, Skipped, Names, By, Layers>
     : never;
   type IsWrittenFor<Each> = Each extends { derivedFrom: unknown }
     ? false

@@ -6,6 +6,8 @@ export const WORD_WITH_DOLLAR = /(?<![\p{ID_Continue}$])\p{ID_Continue}+\$[\p{ID
 /** The `pets.` or `import("./pets").` that ends a text, or else its end. */
 const QUALIFIER = /(?<![\w$])(?:import\("[^()]*\)\.)?(?:[\w$]+\.)*$|$/;
 
+const VERDICT = "boolean | string | void | { path?: PropertyKey[]; message: string }";
+
 type Spelling = (...typeArguments: string[]) => string;
 
 /** The shared types, each named without `classy$`. Any other is shown as its first type argument. */
@@ -24,6 +26,8 @@ const SHARED: Record<string, Spelling | undefined> = {
   ItemOf: () => "unknown",
   Frozen: () => "never",
   Hint: () => "never",
+  CheckResult: () => VERDICT,
+  Verdict: () => VERDICT,
   Loose: () => "any",
   AnyFunction: () => "Function",
   // What the hooks of `@derive` are given is known to users by these names.

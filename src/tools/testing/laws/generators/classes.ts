@@ -7,6 +7,7 @@ import type { Field, Type } from "../../../../library/helpers/typeclasses/format
 import { resolveTypes } from "../../../../library/helpers/typeclasses/summon.ts";
 import { typeName } from "../../../../library/helpers/typeclasses/type-name.ts";
 import { familyTypes } from "../../../../library/reflect/declared.ts";
+import { passingValues } from "./checked.ts";
 import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";
 import { valuesLike } from "./examples.ts";
 import { samplesFor } from "./samples.ts";
@@ -52,10 +53,10 @@ function classValues(generators: Generators, type: Type, depth: number): Values 
   }));
   const isPossible = fields.every(({ field, values }) => values !== undefined || !field.required);
   const { struct } = type.value as ClassyClass;
-  const values = fc
-    .tuple(...fields.map((each) => each.values ?? fc.constant(undefined)))
-    .map((given) => struct(Object.fromEntries(fields.map(({ field }, index) => [field.name, given[index]]))));
-  classes.set(key, isPossible ? values : undefined);
+  const inputs = fc.tuple(...fields.map((each) => each.values ?? fc.constant(undefined)));
+  const make = (given: unknown[]): unknown =>
+    struct(Object.fromEntries(fields.map(({ field }, index) => [field.name, given[index]])));
+  classes.set(key, isPossible ? passingValues(generators, type.value, inputs, make) : undefined);
   return classes.get(key);
 }
 

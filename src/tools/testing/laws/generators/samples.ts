@@ -3,6 +3,7 @@ import type { Type } from "../../../../library/helpers/typeclasses/format/types.
 import { sameType } from "../../../../library/helpers/typeclasses/same-type.ts";
 import { resolveTypes } from "../../../../library/helpers/typeclasses/summon.ts";
 import { typeNames } from "../../../../library/helpers/typeclasses/type-name.ts";
+import { passingValues } from "./checked.ts";
 import { constructorOf } from "./constructors.ts";
 import type { Generators, Values } from "./context.ts";
 
@@ -55,7 +56,9 @@ function samplesOf(
   }
   const target = via?.instance.__classy__;
   if (via && target) {
-    return samplesOf(generators, via.instance, target.types, valuesOf).map((values) => values?.map(via.from));
+    return samplesOf(generators, via.instance, target.types, valuesOf).map(
+      (values) => values && passingValues(generators, types[0]!.value, values, via.from),
+    );
   }
   if (types.length > 1) return [];
   for (const { link: above, indexes } of link.superclasses) {

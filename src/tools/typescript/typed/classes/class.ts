@@ -8,7 +8,9 @@ import type { Placement } from "../placement.ts";
 import type { References } from "../reference.ts";
 import { checkDeriving } from "../typeclasses/deriving.ts";
 import { checkFollowed, registerDeriving } from "../typeclasses/registry.ts";
+import { checkSkips } from "../typeclasses/skips.ts";
 import { spell, typeParametersOf } from "../type-parameters.ts";
+import { checkVerdicts } from "./checks.ts";
 import { declareClassObject } from "./class-object.ts";
 import { checkConstants } from "./constants.ts";
 import { declareFields } from "./fields.ts";
@@ -86,6 +88,8 @@ export function typedClass(
       checkConstants(typed, model),
       checkImplements(typed),
       checkVersions(typed, model),
+      model && checkVerdicts(typed),
+      checkSkips(references, syntax),
       probeInherited(typed),
       registerDeriving(references, syntax, `${names.stem}$Link["fields"]`, placement, sealed?.tags),
       registerOpenAncestry(typed),

@@ -10,6 +10,7 @@ import { copyComments, copyMethod } from "../copy.ts";
 import { addTypeParameters, ownTypeParameters, spell } from "../type-parameters.ts";
 import { firstWins, omit } from "../merge.ts";
 import { probe } from "../probe.ts";
+import { typeCheckResult } from "./checks.ts";
 import { declareConstant } from "./constants.ts";
 import { callsUnknown, returnsUpdate, THIS_TYPE, typeReceiver } from "./receiver.ts";
 import { choosesLiteral } from "./results.ts";
@@ -110,6 +111,7 @@ function declareFunction(typed: TypedClass, method: Method): Code {
     added.push(code`${THIS_TYPE} extends ${typed.value}${mayBeLeftOut && code` = ${typed.value}`}`);
   return copyMethod(typed.context, template, method, [
     ...edits,
+    ...typeCheckResult(method),
     ...typeHookData(typed, method),
     ...addTypeParameters(template, method, added),
   ]);

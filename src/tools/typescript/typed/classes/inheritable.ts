@@ -2,6 +2,7 @@ import type { Range } from "../../../../compiler/diagnostics/range.ts";
 import { isRequired } from "../../../../compiler/model/classes/class-model.ts";
 import type { Member } from "../../../../compiler/parse/members.ts";
 import { anchored, type Code, code, join, quote, union } from "../code.ts";
+import { skippedBy } from "../typeclasses/skips.ts";
 import { fieldsOf } from "./fields.ts";
 import { hasNarrowResult, isDispatched, methodsOf } from "./functions.ts";
 import type { TypedClass } from "./typed-class.ts";
@@ -32,10 +33,12 @@ function describe(typed: TypedClass, value: string): Code {
     .map(({ name }) => `[${quote(name)}, ${quote(syntax.tag)}]`);
   const required = fields.filter((field) => isRequired({ syntax: field }));
   const unions = [namesOf(fields), namesOf(methods), namesOf(required), open].map(union);
-  const renames = renamesOf(typed);
-  const narrow = namesOf(methods.filter(hasNarrowResult));
-  if (renames.length + narrow.length > 0) unions.push(union(renames));
-  if (narrow.length > 0) unions.push(union(narrow));
+  const rare = [
+    renamesOf(typed),
+    namesOf(methods.filter(hasNarrowResult)),
+    skippedBy(typed.references, syntax),
+  ];
+  unions.push(...rare.slice(0, rare.findLastIndex((list) => list.length > 0) + 1).map(union));
   return code`classy$Link<${value}, ${stem}$Functions, ${id}, ${base}, ${join(unions, ", ")}>`;
 }
 

@@ -41,8 +41,15 @@ export function byFields<Item extends { readonly via?: unknown }>(items: readonl
   return items.slice(items.findLastIndex(({ via }) => via) + 1);
 }
 
+/** The types of a class's values, and of what its `@skip` decorators say. */
+export interface Derivable {
+  readonly value: Code;
+  readonly skipped: Code;
+}
+
 /** Checks each field against what the class and its ancestors derive. */
-export function checkDerivedFields(references: References, model: ClassModel, value: Code): Code {
+export function checkDerivedFields(references: References, model: ClassModel, derivable: Derivable): Code {
+  const { value, skipped } = derivable;
   const { context } = references;
   const { template } = model.syntax;
   const derivedBy = (owner: ClassModel): Deriving[] =>
@@ -62,7 +69,7 @@ export function checkDerivedFields(references: References, model: ClassModel, va
     const inherited = isSearched ? [...above, code`classy$.DerivedAbove<${value}>`] : above;
     if (own.length + inherited.length === 0) return undefined;
     const by = foundBy(context, template.site, model, field);
-    const question = code`${value}, ${quote(field.syntax.name)}, ${by}${layersOf(references, model, field.syntax)}`;
+    const question = code`${value}, ${skipped}, ${quote(field.syntax.name)}, ${by}${layersOf(references, model, field.syntax)}`;
     const problems = [
       ...(own.length > 0 ? [code`classy$.DerivedFieldProblems<${union(ownLinks)}, ${question}>`] : []),
       ...(inherited.length > 0
@@ -74,7 +81,7 @@ export function checkDerivedFields(references: References, model: ClassModel, va
     });
   });
   const inheritedFields = own.map(({ range }, index) => {
-    const check = checkAllFields(context, template.site, ownLinks[index], value, model, model.ownFields);
+    const check = checkAllFields(context, template.site, ownLinks[index], derivable, model, model.ownFields);
     return anchored(range, check, { values: { class: model.tag } });
   });
   return [fields, model.parents.length > 0 && inheritedFields];
@@ -85,7 +92,7 @@ export function checkAllFields(
   context: Context,
   site: Site,
   link: Code,
-  value: Code,
+  { value, skipped }: Derivable,
   model: ClassModel | undefined,
   checked: readonly FieldModel[] = [],
 ): Code {
@@ -96,7 +103,9 @@ export function checkAllFields(
   );
   if (!model?.isComplete) questions.push(code`classy$.OtherFields<${value}, ${names}>, "value"`);
   return refuse(
-    questions.map((question) => code`classy$.DerivedFieldProblems<${link}, ${value}, ${question}>`),
+    questions.map(
+      (question) => code`classy$.DerivedFieldProblems<${link}, ${value}, ${skipped}, ${question}>`,
+    ),
   );
 }
 

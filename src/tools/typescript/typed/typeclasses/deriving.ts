@@ -9,9 +9,14 @@ import { idsIn } from "./registry.ts";
 
 /** Checks that the class can have what it derives, and lists it as a constructor. */
 export function checkDeriving(typed: TypedClass, model: ClassModel | undefined, placement: Placement): Code {
+  const link = `${typed.stem}$Link`;
   return [
     placement.isTopLevel && listConstructor(typed),
-    model && checkDerivedFields(typed.references, model, `${typed.stem}$Link["fields"]`),
+    model &&
+      checkDerivedFields(typed.references, model, {
+        value: `${link}["fields"]`,
+        skipped: `${link}["skipped"]`,
+      }),
   ];
 }
 

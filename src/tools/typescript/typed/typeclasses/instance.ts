@@ -187,8 +187,15 @@ function checkDerived(link: Link): Code {
   if (!typeClass || !header.clauses.has("derived") || !isValue(template, type)) return undefined;
   const { entity, label, range } = references.inTemplate(template, type.operand!.range);
   const value = quiet(echo(code`classy$.FieldsOf<typeof ${entity}>`));
+  const skipped = quiet(echo(code`classy$.SkippedIn<typeof ${entity}>`));
   const of = echo(code`typeof ${typeClass}.__classy__`);
-  const check = checkAllFields(context, template.site, of, value, classNamed(context, template.site, type));
+  const check = checkAllFields(
+    context,
+    template.site,
+    of,
+    { value, skipped },
+    classNamed(context, template.site, type),
+  );
   return anchored(range, check, { values: { class: label } });
 }
 

@@ -15,6 +15,7 @@ import { mayBeHigherKinded } from "./constructors.ts";
 import { fieldUseOf } from "./derived-fields.ts";
 import { typeHigherKinds } from "./higher-kinds.ts";
 import { annotate, copyMember, impliedType, methodsOf, objectLiteral } from "./methods.ts";
+import { isBuilder } from "./skips.ts";
 import { partsOf, typeOf, typesOf } from "./types.ts";
 
 interface Superclass {
@@ -168,6 +169,7 @@ ${visibility}interface ${stem}$Link {
   isCombination: ${String(isCombination)};
   isProof: ${String(isProof)};
   isStructural: ${String(syntax.header.clauses.has("structural"))};
+  isBuilder: ${String(isBuilder(context, syntax))};
   splitsTuples: ${String(methodsOf(syntax, "derive").some(({ name }) => name === "tuple"))};
   positions: [${parameters.map((_, index) => quote(String(index))).join(", ")}];
   constructors: ${union(constructors.map((name) => quote(String(syntax.parameters.indexOf(name)))))};

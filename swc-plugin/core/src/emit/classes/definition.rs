@@ -8,6 +8,7 @@ use crate::emit::helpers::helper;
 use crate::emit::literals::{property_key, quote};
 use crate::emit::origin::repeatable_site;
 use crate::emit::typeclasses::deriving::emit_field_types;
+use crate::emit::typeclasses::skips::emit_skips;
 use crate::memory::Text;
 use crate::model::classes::class_model::{ClassModel, MethodModel, is_required};
 use crate::model::typeclasses::field_types::FieldTypes;
@@ -15,7 +16,11 @@ use crate::model::typeclasses::field_types::FieldTypes;
 pub const READ_TAG: Text = "readTag: (value) => value?.__struct__";
 
 /// The properties of a `Definition` that open and linked classes have in common.
-pub fn describe_members(context: &ClassContext, model: &ClassModel, field_types: &FieldTypes) -> Vec<Code> {
+pub fn describe_members(
+    context: &ClassContext,
+    model: &'static ClassModel,
+    field_types: &FieldTypes,
+) -> Vec<Code> {
     let visible = || model.own_methods.values().copied().filter(|method| !method.is_private);
     let entry = |method: &MethodModel| match is_declared_apart(method) {
         true => code![property_key(method.syntax.name), ": ", method_name(context, method)],
@@ -48,6 +53,7 @@ pub fn describe_members(context: &ClassContext, model: &ClassModel, field_types:
     if context.options.freeze {
         properties.push(code!["finish: ", helper(context, HelperName::Freeze)]);
     }
+    properties.extend(emit_skips(model));
     properties.extend(emit_versions(context, model));
     properties
 }

@@ -17,7 +17,7 @@ use crate::parse::template::{Template, text_of};
 /// A class that is merged with its parents as the module loads: its own members, handed to `linkClass`.
 pub fn emit_linked_class(
     context: &ClassContext,
-    model: &ClassModel,
+    model: &'static ClassModel,
     tag: Code,
     field_types: &FieldTypes,
 ) -> Emitted {

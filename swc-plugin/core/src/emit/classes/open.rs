@@ -12,7 +12,11 @@ use crate::model::classes::class_model::{ClassModel, has_tables};
 use crate::model::typeclasses::field_types::FieldTypes;
 
 /// A flat class that other modules may reach: its own members and its whole factory, with no side effect.
-pub fn emit_open_class(context: &ClassContext, model: &ClassModel, field_types: &FieldTypes) -> Emitted {
+pub fn emit_open_class(
+    context: &ClassContext,
+    model: &'static ClassModel,
+    field_types: &FieldTypes,
+) -> Emitted {
     let ClassNames { ref dispatchers, table, has_switches, .. } = *names_of(context, model);
     let descendants = &model.family.borrow()[1..];
     let dispatches_by_table = has_tables(model) && !dispatchers.is_empty();

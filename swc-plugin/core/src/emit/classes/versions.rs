@@ -6,6 +6,7 @@ use crate::emit::helper_table::HelperName;
 use crate::emit::helpers::helper;
 use crate::emit::literals::{property_access, property_key, quote};
 use crate::memory::Text;
+use crate::model::classes::checks::has_checks;
 use crate::model::classes::class_model::{ClassModel, MethodModel};
 use crate::model::classes::versions::hooks_of;
 
@@ -13,8 +14,8 @@ fn list(names: impl Iterator<Item = Text>) -> Code {
     code!["[", join(&each(names, quote), ", "), "]"]
 }
 
-/// The `versions` of a definition, if the class has constants, or anything to say about data that older or newer code wrote.
-pub fn emit_versions(context: &ClassContext, model: &ClassModel) -> Option<Code> {
+/// The `versions` of a definition, if the class has constants, checks, or anything to say about data that older or newer code wrote.
+pub fn emit_versions(context: &ClassContext, model: &'static ClassModel) -> Option<Code> {
     let was = |model: &ClassModel| list(model.syntax.earlier_tags.iter().map(|earlier| earlier.tag));
     let hook = |method: &'static MethodModel| match method.is_private {
         true => code![method_name(context, method)],
@@ -44,6 +45,16 @@ pub fn emit_versions(context: &ClassContext, model: &ClassModel) -> Option<Code>
         });
         statements.push(code![
             helper(context, HelperName::EarlierNames),
+            "(made, ",
+            inline_object(&entries),
+            ");"
+        ]);
+    }
+    if has_checks(model) {
+        let entries =
+            each(hooks_of(model, "check"), |check| code![property_key(check.syntax.name), ": ", hook(check)]);
+        statements.push(code![
+            helper(context, HelperName::AddChecks),
             "(made, ",
             inline_object(&entries),
             ");"

@@ -4,6 +4,7 @@ pub mod infix;
 pub mod instance;
 pub mod matching;
 pub mod methods;
+pub mod skips;
 pub mod summon;
 pub mod type_class;
 pub mod types;

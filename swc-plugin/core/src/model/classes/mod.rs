@@ -1,4 +1,5 @@
 pub mod calls;
+pub mod checks;
 pub mod class_model;
 pub mod classes;
 pub mod constants;

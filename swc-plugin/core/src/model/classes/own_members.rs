@@ -83,7 +83,7 @@ fn check_constant(model: &ClassModel, constant: &Member) -> Result {
     Ok(())
 }
 
-fn receiver_of(method: &Member) -> Option<Text> {
+pub fn receiver_of(method: &Member) -> Option<Text> {
     let is_static = method.has("static") || method.name == "new";
     let first = method.parameters.first().filter(|first| !first.is_rest && !is_static)?;
     first.name.filter(|&name| matches!(name, "this" | "self"))

@@ -1,3 +1,4 @@
+use super::checks::add_check;
 use super::class_model::{ClassModel, MethodModel, lineage_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::memory::{Map, Set, Text};
@@ -9,7 +10,7 @@ use crate::parse::template::fail_at;
 
 const RESERVED_NAMES: [&str; 3] = ["", "__struct__", "__proto__"];
 
-/// The functions of the class itself that are marked `@upgrade`, or `@fallback`.
+/// The functions of the class itself that are marked `@upgrade`, `@fallback` or `@check`.
 pub fn hooks_of(model: &ClassModel, decorator: Text) -> Vec<&'static MethodModel> {
     let methods = model.own_methods.values().copied();
     methods.filter(|method| decorators_named(method.syntax, decorator).next().is_some()).collect()
@@ -27,6 +28,12 @@ pub fn check_decorators(model: &ClassModel) -> Result {
             let strings = decorator.strings.as_deref().unwrap_or_default();
             let code = if matches!(decorator.name, "upgrade" | "fallback") {
                 check_hook(model, member, decorator)?;
+                continue;
+            } else if decorator.name == "check" {
+                add_check(model, member, decorator)?;
+                continue;
+            } else if decorator.name == "skip" {
+                // What it names is checked with the type classes.
                 continue;
             } else if decorator.name != "was" {
                 ErrorCode::ClassDecorator

@@ -1,6 +1,7 @@
 use super::definitions::{Definitions, check_type_count, class_of, use_reference};
 use super::field_match::{check_same_fields, check_via_field};
 use super::models::{Deriving, InstanceLink, TypeClassUse};
+use super::skips::check_skips;
 use super::type_class::{ancestry_of, is_combination};
 use super::types::{TypeKind, members_of, model_type};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
@@ -46,6 +47,7 @@ pub fn model_deriving(definitions: &mut Definitions, model: &ClassModel) -> Resu
         }
         model.is_open.set(true);
     }
+    check_skips(definitions, model)?;
     Ok(items)
 }
 

@@ -16,6 +16,7 @@ pub mod members;
 pub mod models;
 pub mod orphan;
 pub mod signature;
+pub mod skips;
 pub mod summon;
 pub mod type_class;
 pub mod types;

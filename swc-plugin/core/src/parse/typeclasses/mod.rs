@@ -1,6 +1,7 @@
 pub mod clauses;
 pub mod infix;
 pub mod instance;
+pub mod skips;
 pub mod r#type;
 pub mod type_class;
 pub mod type_declaration;

@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+const Span = defclass`@check ordered(this, other) {}`;

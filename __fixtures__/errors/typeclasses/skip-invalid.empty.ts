@@ -1,0 +1,3 @@
+import { defclass } from "classy.macro";
+
+const Span = defclass`@skip() from = 0;`;
