@@ -135,6 +135,12 @@ describe("layout", () => {
     );
   });
 
+  test("prefix operators", async () => {
+    expect(await layout("infix(S)~- a+ -  1 + !  !#{b} and not(c)~;")).toBe(
+      lines("infix(S)~-a + - 1 + ! !#{b} and not (c)~;"),
+    );
+  });
+
   test("follows the user's options, and never breaks a clause", async () => {
     const source = `{ definst(S)~for "north" | "south" | "east" | "west"; a(x) { return { x: "a" } }~ }`;
     expect(await layout(source, { ...ODD, endOfLine: "crlf" })).toBe(

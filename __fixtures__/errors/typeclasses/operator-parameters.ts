@@ -1,3 +1,3 @@
 import { deftypeclass } from "classy.macro";
 
-const Negate = deftypeclass`@operator("-") abstract negate(a: T): T;`;
+const Choose = deftypeclass`@operator("?") abstract choose(a: T, b: T, c: T): T;`;

@@ -1,3 +1,3 @@
 import { deftypeclass } from "classy.macro";
 
-const Zero = deftypeclass`static zero() {}`;
+const Zero = deftypeclass`private static zero() {}`;

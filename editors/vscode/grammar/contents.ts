@@ -71,6 +71,8 @@ export const CONTENTS: Record<string, readonly Rule[]> = {
     { match: raw`(?<=[\w$}])\.(?=[\w$])`, name: "punctuation.accessor.ts" },
     // A word is an operator where it follows an operand.
     { match: raw`(?<=[\w})"'])\s+([A-Za-z]+)\s+(?=[\w$("'])`, captures: { 1: operator } },
+    // Or where no name follows it.
+    { match: raw`[A-Za-z]+(?=\s*(?:[("']|\$\{)|\s+\d)`, ...operator },
     { match: raw`[\w$]+`, name: "variable.other.readwrite.ts" },
     { match: "[()]", name: "meta.brace.round.ts" },
     { match: raw`[^\w\s$()"']+`, ...operator },

@@ -102,7 +102,7 @@ definst(FromString)`
     return parseNumberList(text, this.describeFormat());
   }
   describeFormat() {
-    return "numbers and rising ranges with commas between them (1,2,10-12)";
+    return "numbers and ranges with commas between them (1,2,10-12)";
   }
 `;
 

@@ -7,9 +7,23 @@ import { instanceVerdict, verdict } from "./proofs/verdict.ts";
 
 // A proof has an instance for just those types of which its statement is true.
 
+/** A superclass of its own, so that a type class that extends two proofs inherits one `coerce`. */
+const Coercion = deftypeclass`
+  <A, B>;
+  lawless;
+  /** The value itself, with the other type. */
+  coerce(value: A): B {
+    return value as unknown as B;
+  }
+  @derive proof() {
+    return {};
+  }
+`;
+
 /** `A` and `B` are one type. */
 export const Same = deftypeclass`
   <A, B>;
+  extends Coercion;
   lawless;
   @derive proof(a, b) {
     return verdict(sameType(a, b), a, "is not the same type as", b);
@@ -28,6 +42,7 @@ export const NotSame = deftypeclass`
 /** Every `A` is a `B`. */
 export const Subtype = deftypeclass`
   <A, B>;
+  extends Coercion;
   lawless;
   @derive proof(a, b) {
     return verdict(isSubtype(a, b), a, "is not a subtype of", b);
@@ -46,6 +61,7 @@ export const StrictSubtype = deftypeclass`
 /** `A` and `B` have the same values, however they are written: `boolean` and `true | false`. */
 export const Equiv = deftypeclass`
   <A, B>;
+  extends Coercion;
   lawless;
   @derive proof(a, b) {
     return verdict(isEquivalent(a, b), a, "does not have the same values as", b);

@@ -18,8 +18,15 @@ import { readTypeText } from "./type-text.ts";
 /** The methods of a type class, for a type that is only known when the program runs. */
 export type Reflected<TypeClass> = {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type is not known until the program runs
-  [Name in Exclude<keyof TypeClass, "__classy__">]: (...args: any[]) => ReturnedBy<TypeClass[Name]>;
+  [Name in Exclude<keyof TypeClass, "__classy__" | StaticsOf<TypeClass>>]: (
+    ...args: any[]
+  ) => ReturnedBy<TypeClass[Name]>;
 };
+type StaticsOf<TypeClass> = TypeClass extends { __classy__: { statics: infer Names extends string } }
+  ? string extends Names
+    ? never
+    : Names
+  : never;
 type ReturnedBy<Method> = Method extends (...args: never[]) => infer Result ? Result : unknown;
 
 /** The instance for a type written as text, such as `"Array<number>"`. */

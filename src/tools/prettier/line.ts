@@ -36,6 +36,12 @@ export async function formatInfix(format: Format, template: Template): Promise<s
     const spellOperand = async (item: InfixOperand): Promise<string> => {
       if (item.kind === "group") return `(${await spell(item.chain, literal)})`;
       if (item.kind === "literal") return literal(textOf(template, item.range));
+      if (item.kind === "prefix") {
+        const operand = await spellOperand(item.operand);
+        // Closer, `- 1` would be a literal, and `~ ~a` one operator.
+        const isApart = /^[a-z]/i.test(item.symbol) || ["literal", "prefix"].includes(item.operand.kind);
+        return item.symbol + (isApart ? " " : "") + operand;
+      }
       return tokenTexts(textOf(template, item.operand.range));
     };
     const words = [await spellOperand(first)];

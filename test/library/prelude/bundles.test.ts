@@ -32,14 +32,14 @@ describe.each(Object.entries(bundlers))("%s", (_, bundle) => {
     ["Eq", "Eq.equal([new Date(1)], [new Date(1)])", true, ["Eq"]],
     ["Ord", "Ord.equal([1], [1]) && Ord.compare([1], [2])", -1, ["Eq", "Ord"]],
     ["Show", "Show.show([1n])", "[1n]", ["Show"]],
-    ["Subtype", "Subtype.__classy__.name", "Subtype", ["Subtype"]],
+    ["Subtype", "Subtype.__classy__.name", "Subtype", ["Coercion", "Subtype"]],
   ])("keeps only what %s needs, and its instances work", async (name, expression, result, kept) => {
     writeFileSync(
       entry,
       `import { ${name} } from "classy.macro/prelude";\nglobalThis.result = ${expression};`,
     );
     const code = await bundle();
-    expect([...code.matchAll(/\(\{name:["`]([A-Z]\w+)["`]/g)].map((match) => match[1])).toEqual(kept);
+    expect([...code.matchAll(/\(\{name:["`]([A-Z]\w+)["`]/g)].map((match) => match[1]).sort()).toEqual(kept);
     expect(code).not.toMatch(/JsonError|FromString|Semigroup/);
     expect(runInNewContext(`${code}; result`)).toBe(result);
   });

@@ -31,6 +31,10 @@ test.each([
   ["date", "2032-02-29", new Date(Date.UTC(2032, 1, 29))],
   ["numbers", "1, 2.5,10 - 12", [1, 2.5, 10, 11, 12]],
   ["numbers", "-3--1,1e-3,-4,7-7", [-3, -2, -1, 0.001, -4, 7]],
+  ["numbers", "5-3,1--1", [3, 4, 5, -1, 0, 1]],
+  ["numbers", "0x1e-0x20,0XA", [30, 31, 32, 10]],
+  ["number", " -0x1E ", -30],
+  ["bigint", "-0xffffffffffffffff", -18446744073709551615n],
   ["numbers", " ", []],
   ["strings", 'a, b c ,"d, e", "f ""g""" ,,5" disk,', ["a", "b c", "d, e", 'f "g"', "", '5" disk', ""]],
   ["strings", "", []],
@@ -46,12 +50,18 @@ test.each([
 });
 
 test.each([
-  ...["", " ", "1x", "0x10", "Infinity", "1e999", "1,5"].map((text) => ["number", text, "expected a number"]),
+  ...["", " ", "1x", "0x", "0b10", "0x1.8", "--0x1", "Infinity", "1e999", "1,5"].map((text) => [
+    "number",
+    text,
+    "expected a number",
+  ]),
   ["bigint", "", "expected an integer"],
   ["boolean", "maybe", 'expected a boolean (1, y, true, 0, n or false), but got "maybe"'],
   ["date", "2031-02-29", "expected a date"],
   ["numbers", "1,,2", 'but got ""'],
-  ["numbers", "1,5-3", 'rising ranges with commas between them (1,2,10-12), but got "5-3"'],
+  ["numbers", "1,5-", 'ranges with commas between them (1,2,10-12), but got "5-"'],
+  ["numbers", "99999999999-1", "is too large"],
+  ["number", `0x${"f".repeat(300)}`, "expected a number"],
   ["numbers", "1.5-3", 'but got "1.5-3"'],
   ["numbers", "1-99999999999", 'the range "1-99999999999" is too large'],
   ["numbers", "1-600000,1-600000", "is too large"],

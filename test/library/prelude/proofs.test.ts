@@ -140,3 +140,13 @@ test("an Iso works both ways", () => {
   expect(summon(Iso)`Name, string`.to(Name.new({ text: "a" }))).toBe("a");
   expect(summon(Iso)`string, Name`.to("a")).toEqual(Name.new({ text: "a" }));
 });
+
+test("coerce gives the value itself, also through a type class that extends two proofs", () => {
+  const Both = deftypeclass`<A, B>; extends Same, Subtype; lawless;`;
+  const value = [1];
+  expect(summon(Same)`number[], number[]`.coerce(value)).toBe(value);
+  expect(summon(Equiv)`Array<1 | 2>, Array<2 | 1>`.coerce(value)).toBe(value);
+  expect(summon(Subtype)`1[], number[]`.coerce(value)).toBe(value);
+  expect(summon(Both)`number[], number[]`.coerce(value)).toBe(value);
+  expect(() => summon(Subtype)`number, string`.coerce(1)).toThrow("number is not a subtype of string");
+});

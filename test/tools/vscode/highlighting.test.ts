@@ -131,6 +131,7 @@ const SAMPLES = [
   ["«summon»(Show)`«Map»<«string», «Dog»[]>`.«show»(x);", [FUNCTION, TYPE, "support.type", TYPE, FUNCTION]],
   ["f(summon(\n  «Show»,\n)`«Dog»`, ...summon(A)`«B»`);", [VARIABLE, TYPE, TYPE]],
   ["log(`a ${summon(Show)`«Dog»`.show(x)} «b»`);", [TYPE, "string.template"]],
+  ["infix(A)`«not» ${a} <> «~»«b» <> «abs» (c)`;", ["keyword", "keyword", VARIABLE, "keyword"]],
   [
     'infix(A)`«${»«a»«}» «<>» ("«b»" «mappend» «c».d) «<>»${«1»}`;',
     ["punctuation", VARIABLE, "punctuation", "keyword", "string", "keyword", VARIABLE, "keyword", "constant"],

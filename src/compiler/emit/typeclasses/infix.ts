@@ -1,5 +1,5 @@
 import type { InfixModel } from "../../model/typeclasses/models.ts";
-import type { Chain, InfixOperand } from "../../parse/typeclasses/infix.ts";
+import type { Chain, InfixOperand, Step } from "../../parse/typeclasses/infix.ts";
 import { type Code, code } from "../code.ts";
 import type { Context } from "../context.ts";
 import { anchored, copy } from "../copy.ts";
@@ -7,22 +7,24 @@ import { helper } from "../helpers.ts";
 import { propertyAccess, quote } from "../literals.ts";
 
 /** `a <> b <> c` becomes `Semigroup.concat(Semigroup.concat(a, b), c)`. */
-export function emitInfix(context: Context, { template, chain, methods }: InfixModel): Code {
+export function emitInfix(context: Context, { template, chain, methods, prefixes }: InfixModel): Code {
   const owner = template.site.argument!;
-  const callee = (symbol: string, offset: number): Code => {
-    const method = methods.get(symbol);
-    if (method !== undefined) return [owner, anchored(template, propertyAccess(method), offset)];
-    return code`${anchored(template, helper(context, "operator"), offset)}(${owner}, ${quote(symbol)})`;
+  const callee = ({ symbol, range }: Step, isPrefix: boolean): Code => {
+    const method = (isPrefix ? prefixes : methods).get(symbol);
+    if (method !== undefined) return [owner, anchored(template, propertyAccess(method), range.start)];
+    const find = helper(context, isPrefix ? "prefixOperator" : "operator");
+    return code`${anchored(template, find, range.start)}(${owner}, ${quote(symbol)})`;
   };
-  const emitItem = (item: InfixOperand): Code =>
-    item.kind === "group"
-      ? emitChain(item.chain)
-      : copy(template, item.kind === "name" ? item.operand.range : item.range);
+  const emitItem = (item: InfixOperand): Code => {
+    if (item.kind === "group") return emitChain(item.chain);
+    if (item.kind === "prefix") return code`${callee(item, true)}(${emitItem(item.operand)})`;
+    return copy(template, item.kind === "name" ? item.operand.range : item.range);
+  };
   const emitChain = ({ first, rest }: Chain): Code =>
     rest.reduce(
-      (left, { symbol, range, operand }) =>
-        code`${callee(symbol, range.start)}(${left}, ${emitItem(operand)})`,
+      (left, step) => code`${callee(step, false)}(${left}, ${emitItem(step.operand)})`,
       emitItem(first),
     );
-  return chain.rest.length > 0 ? emitChain(chain) : code`(${emitChain(chain)})`;
+  const isCall = chain.rest.length > 0 || chain.first.kind === "prefix";
+  return isCall ? emitChain(chain) : code`(${emitChain(chain)})`;
 }

@@ -59,7 +59,11 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
     properties.push(code`laws: (${self}) => [${lines(laws, 2)}${lines(["]"], 1)}`);
   }
 
-  const typeClass = code`${PURE}${helper(context, "typeClass")}(${blockObject(properties, 0)})`;
+  let typeClass = code`${PURE}${helper(context, "typeClass")}(${blockObject(properties, 0)})`;
+  if (model.statics.length > 0) {
+    const statics = model.statics.map((method) => emitMethod(template, method, self));
+    typeClass = code`${PURE}${helper(context, "withStatics")}(${typeClass}, ${blockObject(statics, 0)})`;
+  }
   if (publicName === undefined) return typeClass;
   return code`${PURE}${helper(context, "namedTypeClass")}(${quote(publicName)}, ${typeClass})`;
 }
@@ -79,13 +83,13 @@ function emitSuperclass(context: Context, template: Template, { syntax, args }: 
 function emitSignature(
   context: Context,
   template: Template,
-  { syntax, isAbstract, picks, sources, operator, takes, gives }: Signature,
+  { syntax, isAbstract, picks, sources, operator, isPrefix, takes, gives }: Signature,
 ): Code {
   const properties: Code[] = [];
   if (isAbstract) properties.push("abstract: true");
   if (picks) properties.push(code`picks: ${list(picks.map(String))}`);
   if (sources) properties.push(code`gathers: ${PURE}${emitGathering(context, sources)}`);
-  if (operator !== undefined) properties.push(`operator: ${quote(operator)}`);
+  if (operator !== undefined) properties.push(`${isPrefix ? "prefix" : "operator"}: ${quote(operator)}`);
   // Only `via` and `narrowing` read these, and they can do nothing without the return type.
   if (gives) {
     properties.push(code`takes: ${list(takes.map((type) => (type ? emitType(template, type) : "null")))}`);

@@ -14,13 +14,17 @@ export function readMethods(
   provided: readonly string[],
 ): Method[] {
   const methods: Method[] = [];
+  const isInstance = template.site.macro === "definst";
   for (const member of members) {
     const { name, nameRange } = member;
     if (member.kind === "field") failAt(template, "typeclass-field", nameRange, { name });
     if (name === "__proto__" || name === "__classy__")
       failAt(template, "typeclass-method-reserved", nameRange, { name });
-    const modifier = member.modifiers.find((each) => each !== "abstract");
-    if (modifier) failAt(template, "typeclass-modifier", nameRange, { modifier });
+    const modifier = member.modifiers.find(
+      (each) => each !== "abstract" && (isInstance || each !== "static"),
+    );
+    const owner = isInstance ? "an instance" : "a type class";
+    if (modifier) failAt(template, "typeclass-modifier", nameRange, { modifier, owner });
     const receiver = member.parameters[0];
     if (receiver?.name === "this") failAt(template, "typeclass-receiver", receiver.range, { name });
     const superUse = member.receiverUses.find(({ keyword }) => keyword === "super");

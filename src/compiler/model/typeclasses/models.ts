@@ -42,6 +42,8 @@ export interface TypeClassModel {
   readonly superclasses: readonly Superclass[];
   /** Inherited ones first. Complete only if `isComplete`. */
   readonly methods: Map<string, TypeClassMethod>;
+  /** Its own static functions. */
+  readonly statics: Method[];
   readonly laws: Law[];
   readonly hooks: Map<string, Method>;
   /** Whether all its ancestors are type classes of this file. */
@@ -100,4 +102,6 @@ export interface InfixModel {
   readonly chain: Chain;
   /** The method for each operator that the file knows. The others are looked up when they run. */
   readonly methods: ReadonlyMap<string, string>;
+  /** The same for prefix operators. */
+  readonly prefixes: ReadonlyMap<string, string>;
 }

@@ -21,6 +21,8 @@ export interface Signature {
   /** For each type parameter, all the arguments that a call by value looks at. Unset when `picks` says it all. */
   readonly sources?: readonly (readonly Source[])[];
   readonly operator?: string;
+  /** Whether its operator, if it has one, stands before one operand. */
+  readonly isPrefix: boolean;
   readonly takes: readonly (TypeModel | undefined)[];
   readonly gives?: TypeModel;
 }
@@ -48,6 +50,7 @@ export function modelSignature(template: Template, syntax: Method, variables: re
     picks: picks.includes(-1) ? undefined : picks,
     sources: gathers ? sources : undefined,
     operator: decoratorOf(syntax) === "operator" ? operatorOf(template, syntax) : undefined,
+    isPrefix: syntax.parameters.length === 1,
     takes,
     gives: read(syntax.annotation),
   };
@@ -82,6 +85,7 @@ function mayBeLeftOut(template: Template, { range, annotation }: Parameter): boo
 function operatorOf(template: Template, { decorators, parameters, name }: Method): string {
   const { argument, range } = decorators[0]!;
   if (argument === undefined || !isOperator(argument)) failAt(template, "operator-invalid", range);
-  if (parameters.length !== 2) failAt(template, "operator-parameters", range, { name });
+  if (parameters.length !== 2 && (parameters.length !== 1 || parameters[0]!.isRest))
+    failAt(template, "operator-parameters", range, { name });
   return argument;
 }

@@ -31,6 +31,7 @@ export function modelTypeClass(definitions: Definitions, site: Site): TypeClassM
     syntax,
     superclasses,
     methods: new Map(),
+    statics: [],
     laws: [],
     hooks: new Map(),
     isComplete,
@@ -39,7 +40,8 @@ export function modelTypeClass(definitions: Definitions, site: Site): TypeClassM
   checkGenerations(site, model.depth);
   inheritMethods(model);
   for (const method of readMethods(syntax.template, syntax.members, ["operator", "law", "derive"], [])) {
-    addMember(model, method);
+    if (method.modifiers.includes("static")) addStatic(model, method);
+    else addMember(model, method);
   }
   checkClauses(model);
   waiting.pop();
@@ -106,6 +108,17 @@ function inheritMethods({
   }
 }
 
+function addStatic({ syntax, methods, statics }: TypeClassModel, method: Method): void {
+  const { template, name: typeclass } = syntax;
+  const { name, nameRange, decorators, receiverUses } = method;
+  if (decorators[0]) failAt(template, "static-decorated", decorators[0].range, { name });
+  const receiver = receiverUses.find(({ keyword }) => keyword === "this");
+  if (receiver) failAt(template, "static-without-instance", receiver.range, { name, typeclass });
+  const owner = methods.get(name)?.owner.syntax.name;
+  if (owner) failAt(template, "static-hides-method", nameRange, { name, typeclass, owner });
+  statics.push(method);
+}
+
 function addMember(model: TypeClassModel, method: Method): void {
   const { template, parameters } = model.syntax;
   const { name, nameRange } = method;
@@ -119,9 +132,10 @@ function addMember(model: TypeClassModel, method: Method): void {
     model.hooks.set(name, method);
   } else if (model.methods.get(name)?.owner !== model) {
     const signature = modelSignature(template, method, parameters);
-    const { operator } = signature;
+    const { operator, isPrefix } = signature;
     for (const [other, rival] of model.methods) {
-      if (operator === undefined || other === name || rival.operator !== operator) continue;
+      if (operator === undefined || other === name) continue;
+      if (rival.operator !== operator || rival.isPrefix !== isPrefix) continue;
       failAt(template, "operator-repeated", method.decorators[0]!.range, { operator, name: other });
     }
     model.methods.set(name, { ...signature, owner: model });

@@ -8,17 +8,21 @@ import { isWellFormedString } from "./type.ts";
 /** Operands with operators between them, applied from the left. */
 export interface Chain {
   readonly first: InfixOperand;
-  readonly rest: readonly {
-    readonly symbol: string;
-    readonly range: Range;
-    readonly operand: InfixOperand;
-  }[];
+  readonly rest: readonly Step[];
+}
+
+/** An operator, and the operand that follows it. */
+export interface Step {
+  readonly symbol: string;
+  readonly range: Range;
+  readonly operand: InfixOperand;
 }
 
 export type InfixOperand =
   | { readonly kind: "name"; readonly operand: Operand }
   | { readonly kind: "literal"; readonly range: Range }
-  | { readonly kind: "group"; readonly chain: Chain };
+  | { readonly kind: "group"; readonly chain: Chain }
+  | ({ readonly kind: "prefix" } & Step);
 
 /** Each operator and each parenthesis nests the output one level deeper. */
 const MAXIMUM_STEPS = 200;
@@ -46,13 +50,24 @@ export function parseInfix(template: Template): Chain {
       failAt(template, "infix-too-long", take(0), { limit: String(MAXIMUM_STEPS) });
   };
 
+  const nextHole = (): number | undefined =>
+    segments.find(({ start, hole }) => hole && start >= offset)?.start;
+  const nextSymbol = (): string | undefined => OPERATOR.exec(text.slice(offset, nextHole()))?.[0];
+
+  /** A word that a name or a sign follows is itself a name: the `a` of `a mod b`. */
+  function isPrefix(symbol: string): boolean {
+    if (!/^[a-z]/i.test(symbol)) return true;
+    const end = offset + symbol.length;
+    const next = skipTrivia(text, end);
+    return next === nextHole() || (next > end ? /[("'\d]/ : /[("']/).test(text.charAt(next));
+  }
+
   function readChain(): Chain {
     const first = readItem();
-    const rest: Chain["rest"][number][] = [];
+    const rest: Step[] = [];
     while (offset < text.length && text[offset] !== ")") {
       step();
-      const nextHole = segments.find(({ start, hole }) => hole && start >= offset)?.start;
-      const symbol = OPERATOR.exec(text.slice(offset, nextHole))?.[0] ?? expected("an operator");
+      const symbol = nextSymbol() ?? expected("an operator");
       rest.push({ symbol, range: take(symbol.length), operand: readItem() });
     }
     return { first, rest };
@@ -69,6 +84,11 @@ export function parseInfix(template: Template): Chain {
     }
     const literal = LITERAL.exec(text.slice(offset))?.[0];
     if (literal) return { kind: "literal", range: take(literal.length) };
+    const symbol = nextSymbol();
+    if (symbol && isPrefix(symbol)) {
+      step();
+      return { kind: "prefix", symbol, range: take(symbol.length), operand: readItem() };
+    }
     const tokens: Token[] = [];
     for (const token of tokenize(text, offset)) {
       if (tokens.length % 2 === 1 && token.text !== ".") break;

@@ -8,13 +8,13 @@ export function parseNumberList(text: string, format: string): number[] {
   const numbers: number[] = [];
   let room = MAXIMUM_RANGE;
   for (const item of splitItems(text)) {
-    const range = /^([+-]?\d+)\s*-\s*([+-]?\d+)$/.exec(item);
+    const range = /^([+-]?(?:\d+|0x[\da-f]+))\s*-\s*([+-]?(?:\d+|0x[\da-f]+))$/i.exec(item);
     if (!range) {
       numbers.push(parseNumber(item) ?? refuse(item, format));
       continue;
     }
-    const [first, last] = [Number(range[1]), Number(range[2])];
-    if (first > last) refuse(item, format);
+    const ends = range.slice(1).map((end) => parseNumber(end) ?? Infinity);
+    const [first, last] = [Math.min(...ends), Math.max(...ends)];
     room -= last - first + 1;
     // Past the safe integers, adding one changes nothing, and the loop would never end.
     if (room < 0 || !Number.isSafeInteger(first) || !Number.isSafeInteger(last)) {

@@ -1,13 +1,17 @@
 import { quote } from "../values/quote.ts";
 
-/** Decimal only. `Number` alone reads "" as 0, and takes "0x10" and "Infinity". */
+/** Decimal or hexadecimal. `Number` alone reads "" as 0, and takes "0b10" and "Infinity". */
 export function parseNumber(text: string): number | undefined {
-  const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN;
+  const number = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(text.trim())
+    ? Number(text)
+    : Number(parseBigInt(text));
   return Number.isFinite(number) ? number : undefined;
 }
 
 export function parseBigInt(text: string): bigint | undefined {
-  return /^[+-]?\d+$/.test(text.trim()) ? BigInt(text) : undefined;
+  // `BigInt` takes no sign before "0x".
+  const [, sign, digits] = /^([+-]?)(\d+|0x[\da-f]+)$/i.exec(text.trim()) ?? [];
+  return digits === undefined ? undefined : sign === "-" ? -BigInt(digits) : BigInt(digits);
 }
 
 export function parseBoolean(text: string): boolean | undefined {

@@ -115,6 +115,7 @@ function namesOfClause(tokens: readonly Token[], parameters: Stretch, isErased =
 function namesOfChain(template: Template, { first, rest }: Chain): OutsideName[] {
   return [first, ...rest.map(({ operand }) => operand)].flatMap((item) => {
     if (item.kind === "group") return namesOfChain(template, item.chain);
+    if (item.kind === "prefix") return namesOfChain(template, { first: item.operand, rest: [] });
     if (item.kind !== "name" || item.operand.hole) return [];
     const { start, end } = item.operand.range;
     const [root, ...properties] = [...tokenize(template.text.slice(0, end), start)]

@@ -31,14 +31,25 @@ declare namespace classy$ {
     given: Given,
   ): { methods: Partial<Omit<AsWritten<Instance>, Given>> & Record<string, unknown> };
 
-  /** The method of a type class or an instance that has this operator. */
+  /** The method of a type class or an instance that has this operator. A prefix is spelled `"prefix ~"`. */
   type Operator<Owner, Symbol> = Owner extends { __classy__?: { operators: infer Names } }
     ? unknown extends Names
       ? any
       : Symbol extends keyof Names
         ? classy$Member<Owner, Names[Symbol], never>
-        : ClassyProblem<"operator-unknown", { operator: Symbol }>
+        : Symbol extends `prefix ${infer Prefix}`
+          ? ClassyProblem<"prefix-unknown", { operator: Prefix }>
+          : ClassyProblem<"operator-unknown", { operator: Symbol }>
     : any;
+
+  type HiddenMethodProblems<Above, Name> =
+    IsAny<Above> extends true
+      ? never
+      : Above extends Link
+        ? Name extends Above["own" | "inherited"]
+          ? ClassyProblem<"static-hides-method", { owner: Above["name"] }>
+          : never
+        : never;
 
   /** The type of a type class's `__classy__`. */
   interface Link {

@@ -40,6 +40,7 @@ const SHARED: Record<string, Spelling | undefined> = {
 /** The declarations of a definition, by what follows its name. Any other is shown as the name. */
 const PARTS: Record<string, ((name: string, applied: string) => string) | undefined> = {
   Class: (name) => `typeof ${name}`,
+  Statics: (name) => `typeof ${name}`,
   Functions: (name) => `typeof ${name}`,
   Link: (name) => `typeof ${name}`,
   Dispatch: (name) => `typeof ${name}.dispatch`,

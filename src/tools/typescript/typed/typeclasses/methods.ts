@@ -13,10 +13,10 @@ export interface Body {
   readonly members: readonly Member[];
 }
 
-/** The methods with this decorator; `undefined` picks the ordinary ones, operators among them. */
+/** The methods with this decorator; `undefined` picks the ordinary ones, operators among them, and `"static"` the static functions. */
 export function methodsOf({ members }: Body, decorator: string | undefined): Method[] {
-  const kindOf = ({ decorators: [first] }: Member): string | undefined =>
-    first?.name === "operator" ? undefined : first?.name;
+  const kindOf = ({ decorators: [first], modifiers }: Member): string | undefined =>
+    modifiers.includes("static") ? "static" : first?.name === "operator" ? undefined : first?.name;
   return members.filter(
     (member): member is Method => member.kind === "method" && kindOf(member) === decorator,
   );

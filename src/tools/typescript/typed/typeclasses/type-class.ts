@@ -1,5 +1,6 @@
 import { wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
+import { sourceRange } from "../../../../compiler/parse/template.ts";
 import type { Reference } from "../../../../compiler/parse/typeclasses/clauses.ts";
 import type { TypeClassSyntax } from "../../../../compiler/parse/typeclasses/type-class.ts";
 import { anchored, angled, type Code, code, echo, join, quiet, quote, union } from "../code.ts";
@@ -76,7 +77,16 @@ export function typedTypeClass(
     '"__classy__"',
     ...replaced,
   ]);
-  const objects = omit(firstWins(superclasses.map(({ object }) => object)), ['"__classy__"', ...replaced]);
+  const statics = methodsOf(syntax, "static");
+  const objects = omit(firstWins(superclasses.map(({ object }) => object)), [
+    '"__classy__"',
+    ...replaced,
+    ...statics.map(({ name }) => quote(name)),
+  ]);
+  const bases = [
+    ...(superclasses.length > 0 ? [objects] : []),
+    ...(statics.length > 0 ? [`${stem}$Statics`] : []),
+  ];
   // The parameters of a proof occur in no method, and are not unused for that.
   const used = `\ndeclare private readonly parameters$: [${syntax.parameters.join(", ")}];`;
   // With several parameters it would keep an instance from passing for one of a superclass.
@@ -91,7 +101,10 @@ export function typedTypeClass(
       code`\n${names.heading}${repeated} extends ${omit(all, [])} { readonly __classy__?: { operators: ${stem}$Link["operators"]${served}${higher.member} } }`,
       higher.declarations,
       quiet(declareLink(context, syntax, names, parameters, constructors, superclasses, placement)),
-      code`\n${visibility}interface ${stem}$Class ${superclasses.length > 0 && quiet(code`extends ${objects} `)}{`,
+      statics.length > 0 &&
+        code`\nabstract class ${stem}$Statics {${statics.map((method) => copyMember(context, syntax, method))}\n}`,
+      checkStatics(syntax, superclasses),
+      code`\n${visibility}interface ${stem}$Class ${bases.length > 0 && quiet(code`extends ${join(bases, ", ")} `)}{`,
       declareByValue({ context, syntax, parameters, constructors, link: `${stem}$Link`, instance }),
       `\nreadonly __classy__: ${stem}$Link;\n}`,
       checkApplications(template, syntax.members, syntax.parameters),
@@ -128,6 +141,18 @@ function typeSuperclass(
   };
 }
 
+/** The build has compared them with the methods of the superclasses in this file. */
+function checkStatics(syntax: TypeClassSyntax, superclasses: readonly Superclass[]): Code {
+  const links = union(superclasses.map(({ link }) => link));
+  return (superclasses.length > 0 ? methodsOf(syntax, "static") : []).map(({ name, nameRange }) =>
+    anchored(
+      sourceRange(syntax.template, nameRange),
+      code`\n0 satisfies classy$.Unless<classy$.HiddenMethodProblems<${quiet(links)}, ${quote(name)}>>;`,
+      { values: { name, typeclass: syntax.name } },
+    ),
+  );
+}
+
 function idOf({ moduleName }: Context, { publicName }: TypeClassSyntax, stem: string): string {
   return quote(publicName ?? `${moduleName}#${stem}`);
 }
@@ -150,9 +175,10 @@ function declareLink(
   const isCombination = superclasses.length > 0 && abstract.length + syntax.minimal.length === 0 && !isProof;
   const id = idOf(context, syntax, stem);
   const above = (member: string): Code[] => superclasses.map(({ link }) => code`${link}[${quote(member)}]`);
-  const operators = methods.flatMap(({ name, decorators: [operator] }) =>
-    operator?.argument === undefined ? [] : [`${quote(operator.argument)}: ${quote(name)};`],
-  );
+  const operators = methods.flatMap(({ name, parameters, decorators: [operator] }) => {
+    if (operator?.argument === undefined) return [];
+    return [`${quote((parameters.length === 1 ? "prefix " : "") + operator.argument)}: ${quote(name)};`];
+  });
   // A subclass that names no type arguments passes all its own, however few this type class takes.
   const padded = angled([
     ...parameters.map(({ bounded }) => bounded),
@@ -177,6 +203,7 @@ ${visibility}interface ${stem}$Link {
   superclasses: ${union(superclasses.map(({ link, filling }) => code`[${link}, ${filling}]`))};
   own: ${namesOf(methods)};
   inherited: ${union([...above("own"), ...above("inherited")])};
+  statics: ${union([namesOf(methodsOf(syntax, "static")), ...superclasses.map(({ link }) => code`classy$Member<${link}, "statics", never>`)])};
   abstract: ${namesOf(abstract)};
   minimal: ${union(syntax.minimal.map((tokens) => `[${tokens.map(({ text }) => quote(text)).join(", ")}]`))};
   operators: ${join([`{ ${operators.join(" ")} }`, ...above("operators")], " & ")};

@@ -1,6 +1,11 @@
 import { sourceRange, type Template } from "../../../../compiler/parse/template.ts";
 import { tokenize } from "../../../../compiler/parse/tokens.ts";
-import { type Chain, type InfixOperand, parseInfix } from "../../../../compiler/parse/typeclasses/infix.ts";
+import {
+  type Chain,
+  type InfixOperand,
+  parseInfix,
+  type Step,
+} from "../../../../compiler/parse/typeclasses/infix.ts";
 import { parseTypes } from "../../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code, echo, quote } from "../code.ts";
 import type { TypedSite } from "../context.ts";
@@ -30,15 +35,20 @@ export function typedInfix(references: References, template: Template): TypedSit
   const { context } = references;
   const { site } = template;
   const { entity: typeClass, label } = references.argument();
-  const operandOf = (item: InfixOperand): Code =>
-    item.kind === "group"
-      ? chainOf(item.chain)
-      : copy(context, template, item.kind === "name" ? item.operand.range : item.range);
+  const apply = ({ range }: Step, key: string, operands: Code): Code => {
+    const call = code`classy$.as<classy$.Operator<typeof ${echo(typeClass)}, ${quote(key)}>>()(${operands})`;
+    return anchored(sourceRange(template, range), call, { values: { typeclass: label } });
+  };
+  const operandOf = (item: InfixOperand): Code => {
+    if (item.kind === "group") return chainOf(item.chain);
+    if (item.kind === "prefix") return apply(item, `prefix ${item.symbol}`, operandOf(item.operand));
+    return copy(context, template, item.kind === "name" ? item.operand.range : item.range);
+  };
   const chainOf = ({ first, rest }: Chain): Code =>
-    rest.reduce((left: Code, { symbol, range, operand }) => {
-      const call = code`classy$.as<classy$.Operator<typeof ${echo(typeClass)}, ${quote(symbol)}>>()(${left}, ${operandOf(operand)})`;
-      return anchored(sourceRange(template, range), call, { values: { typeclass: label } });
-    }, operandOf(first));
+    rest.reduce(
+      (left, step) => apply(step, step.symbol, code`${left}, ${operandOf(step.operand)}`),
+      operandOf(first),
+    );
   const macro = context.copyText(site.nameRange);
   return {
     expression: code`classy$.value(${macro}, ${chainOf(parseInfix(template))}, ${typeClass})`,

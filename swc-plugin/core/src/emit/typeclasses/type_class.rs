@@ -65,8 +65,12 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
         properties.push(code!["laws: (", receiver, ") => [", lines(&laws, 2), "\n  ]"]);
     }
 
-    let type_class =
+    let mut type_class =
         code![PURE, call(helper(context, HelperName::TypeClass), &[block_object(&properties, 0)])];
+    if !model.statics.is_empty() {
+        let statics = block_object(&each(model.statics.iter().copied(), emit), 0);
+        type_class = code![PURE, call(helper(context, HelperName::WithStatics), &[type_class, statics])];
+    }
     let Some(public_name) = public_name else { return type_class };
     code![PURE, call(helper(context, HelperName::NamedTypeClass), &[code![quote(public_name)], type_class])]
 }
@@ -97,7 +101,7 @@ fn emit_superclass(
 fn emit_signature(
     context: &Context,
     template: &Template,
-    Signature { syntax, is_abstract, picks, sources, operator, takes, gives }: &Signature,
+    Signature { syntax, is_abstract, picks, sources, operator, is_prefix, takes, gives }: &Signature,
 ) -> Code {
     let mut properties = Vec::new();
     if *is_abstract {
@@ -110,7 +114,7 @@ fn emit_signature(
         properties.push(code!["gathers: ", PURE, emit_gathering(context, sources)]);
     }
     if let Some(operator) = operator {
-        properties.push(code!["operator: ", quote(operator)]);
+        properties.push(code![if *is_prefix { "prefix: " } else { "operator: " }, quote(operator)]);
     }
     // Only `via` and `narrowing` read these, and they can do nothing without the return type.
     if let Some(gives) = gives {

@@ -11,10 +11,17 @@ use crate::parse::typeclasses::infix::{Chain, InfixOperand, parse_infix};
 pub fn model_infix(definitions: &mut Definitions, site: &'static Site) -> Result<InfixModel> {
     let used = use_argument(definitions, site)?;
     let template = read_template(definitions.module, site, &site.templates[0])?;
-    let mut model = InfixModel { template, used, chain: parse_infix(template)?, methods: Map::default() };
+    let mut model = InfixModel {
+        template,
+        used,
+        chain: parse_infix(template)?,
+        methods: Map::default(),
+        prefixes: Map::default(),
+    };
     for (name, method) in used.model.iter().flat_map(|type_class| type_class.methods.iter()) {
         if let Some(operator) = method.signature.operator {
-            model.methods.entry(operator).or_insert(name);
+            let known = if method.signature.is_prefix { &mut model.prefixes } else { &mut model.methods };
+            known.entry(operator).or_insert(name);
         }
     }
 
@@ -38,11 +45,23 @@ fn check(model: &InfixModel, Chain { first, rest }: &Chain) -> Result<usize> {
     }
     let mut operators = rest.len();
     for item in std::iter::once(first).chain(rest.iter().map(|step| &step.operand)) {
-        match item {
-            InfixOperand::Group(chain) => operators += check(model, chain)?,
-            InfixOperand::Name(operand) => _ = use_operand(template, operand)?,
-            InfixOperand::Literal(_) => {}
-        }
+        operators += check_item(model, item)?;
     }
     Ok(operators)
+}
+
+fn check_item(model: &InfixModel, item: &InfixOperand) -> Result<usize> {
+    let InfixModel { template, used, prefixes, .. } = model;
+    match item {
+        InfixOperand::Group(chain) => check(model, chain),
+        InfixOperand::Name(operand) => use_operand(template, operand).map(|_| 0),
+        InfixOperand::Literal(_) => Ok(0),
+        InfixOperand::Prefix(step) => {
+            if used.model.is_some_and(|it| it.is_complete) && !prefixes.contains_key(step.symbol) {
+                let values = [("operator", step.symbol), ("typeclass", used.name)];
+                return fail_at(template, ErrorCode::PrefixUnknown, step.range, &values);
+            }
+            Ok(check_item(model, &step.operand)? + 1)
+        }
+    }
 }

@@ -14,6 +14,7 @@ pub fn read_methods(
     provided: &[Text],
 ) -> Result<Vec<&'static Member>> {
     let mut methods = Vec::new();
+    let is_instance = template.site.macro_name == "definst";
     for member @ &Member { name, name_range, .. } in members {
         if !member.is_method() {
             return fail_at(template, ErrorCode::TypeclassField, name_range, &[("name", name)]);
@@ -21,8 +22,16 @@ pub fn read_methods(
         if matches!(name, "__proto__" | "__classy__") {
             return fail_at(template, ErrorCode::TypeclassMethodReserved, name_range, &[("name", name)]);
         }
-        if let Some(modifier) = member.modifiers.iter().find(|&&modifier| modifier != "abstract") {
-            return fail_at(template, ErrorCode::TypeclassModifier, name_range, &[("modifier", modifier)]);
+        if let Some(modifier) =
+            member.modifiers.iter().find(|&&it| it != "abstract" && (is_instance || it != "static"))
+        {
+            let owner = if is_instance { "an instance" } else { "a type class" };
+            return fail_at(
+                template,
+                ErrorCode::TypeclassModifier,
+                name_range,
+                &[("modifier", modifier), ("owner", owner)],
+            );
         }
         if let Some(receiver) = member.parameters.first().filter(|first| first.name == Some("this")) {
             return fail_at(template, ErrorCode::TypeclassReceiver, receiver.range, &[("name", name)]);

@@ -46,6 +46,8 @@ pub struct TypeClassModel {
     pub superclasses: Vec<Superclass>,
     /// Inherited ones first. Complete only if `is_complete`.
     pub methods: Late<Map<Text, TypeClassMethod>>,
+    /// Its own static functions.
+    pub statics: Late<Vec<&'static Member>>,
     pub laws: Late<Vec<Law>>,
     pub hooks: Late<Map<Text, &'static Member>>,
     /// Whether all its ancestors are type classes of this file.
@@ -103,4 +105,6 @@ pub struct InfixModel {
     pub chain: Chain,
     /// The method for each operator that the file knows. The others are looked up when they run.
     pub methods: Map<Text, Text>,
+    /// The same for prefix operators.
+    pub prefixes: Map<Text, Text>,
 }

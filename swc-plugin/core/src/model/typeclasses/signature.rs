@@ -25,6 +25,8 @@ pub struct Signature {
     /// For each type parameter, all the arguments that a call by value looks at. Unset when `picks` says it all.
     pub sources: Option<Vec<Vec<Source>>>,
     pub operator: Option<Text>,
+    /// Whether its operator, if it has one, stands before one operand.
+    pub is_prefix: bool,
     pub takes: Vec<Option<TypeModel>>,
     pub gives: Option<TypeModel>,
 }
@@ -68,6 +70,7 @@ pub fn model_signature(
         operator: (decorator_of(syntax) == Some("operator"))
             .then(|| operator_of(template, syntax))
             .transpose()?,
+        is_prefix: syntax.parameters.len() == 1,
         gives: syntax.annotation.map(read),
         takes,
     })
@@ -110,7 +113,9 @@ fn operator_of(template: &Template, method: &Member) -> Result<Text> {
     let Decorator { argument, range, .. } = method.decorators[0];
     match argument.filter(|symbol| is_operator(symbol)) {
         None => fail_at(template, ErrorCode::OperatorInvalid, range, &[]),
-        Some(symbol) if method.parameters.len() == 2 => Ok(symbol),
+        Some(symbol) if matches!(method.parameters[..], [_, _] | [Parameter { is_rest: false, .. }]) => {
+            Ok(symbol)
+        }
         Some(_) => fail_at(template, ErrorCode::OperatorParameters, range, &[("name", method.name)]),
     }
 }

@@ -38,8 +38,9 @@ pub fn model_type_class(
     let depth =
         superclasses.iter().map(|it| it.used.model.map_or(0, |model| model.depth) + 1).max().unwrap_or(0);
     check_generations(site, depth)?;
-    let (methods, laws, hooks) = Default::default();
-    let model = keep(TypeClassModel { syntax, superclasses, methods, laws, hooks, is_complete, depth });
+    let (methods, statics, laws, hooks) = Default::default();
+    let model =
+        keep(TypeClassModel { syntax, superclasses, methods, statics, laws, hooks, is_complete, depth });
     add_members(model, inherit_methods(model)?)?;
     check_clauses(model)?;
     definitions.waiting -= 1;
@@ -120,13 +121,35 @@ fn inherit_methods(model: &TypeClassModel) -> Result<Map<Text, TypeClassMethod>>
     Ok(methods)
 }
 
+fn check_static(model: &TypeClassModel, methods: &Map<Text, TypeClassMethod>, method: &Member) -> Result {
+    let (template, typeclass, name) = (model.syntax.template, model.syntax.name, method.name);
+    if let Some(decorator) = method.decorators.first() {
+        return fail_at(template, ErrorCode::StaticDecorated, decorator.range, &[("name", name)]);
+    }
+    if let Some(receiver) = method.uses.receiver_uses.iter().find(|it| it.keyword == "this") {
+        return fail_at(
+            template,
+            ErrorCode::StaticWithoutInstance,
+            receiver.range,
+            &[("name", name), ("typeclass", typeclass)],
+        );
+    }
+    let Some(hidden) = methods.get(name) else { return Ok(()) };
+    let values = [("name", name), ("typeclass", typeclass), ("owner", hidden.owner.syntax.name)];
+    fail_at(template, ErrorCode::StaticHidesMethod, method.name_range, &values)
+}
+
 fn add_members(model: &'static TypeClassModel, mut methods: Map<Text, TypeClassMethod>) -> Result {
     let TypeClassSyntax { template, parameters, members, .. } = &model.syntax;
-    let (mut laws, mut hooks) = (Vec::new(), Map::default());
+    let (mut statics, mut laws, mut hooks) = (Vec::new(), Vec::new(), Map::default());
     for method @ &Member { name, name_range, .. } in
         read_methods(template, members, &["operator", "law", "derive"], &[])?
     {
         match decorator_of(method) {
+            _ if method.has("static") => {
+                check_static(model, &methods, method)?;
+                statics.push(method);
+            }
             Some(decorator @ ("law" | "derive")) if method.body.is_none() => {
                 let values = [("decorator", decorator), ("name", name)];
                 return fail_at(template, ErrorCode::DecoratedWithoutBody, name_range, &values);
@@ -145,9 +168,11 @@ fn add_members(model: &'static TypeClassModel, mut methods: Map<Text, TypeClassM
             _ => {
                 let signature = keep(model_signature(template, method, parameters)?);
                 if let Some(operator) = signature.operator
-                    && let Some((other, _)) = methods
-                        .iter()
-                        .find(|&(&other, rival)| other != name && rival.signature.operator == Some(operator))
+                    && let Some((other, _)) = methods.iter().find(|&(&other, rival)| {
+                        other != name
+                            && rival.signature.operator == Some(operator)
+                            && rival.signature.is_prefix == signature.is_prefix
+                    })
                 {
                     let values = [("operator", operator), ("name", other)];
                     return fail_at(
@@ -162,6 +187,7 @@ fn add_members(model: &'static TypeClassModel, mut methods: Map<Text, TypeClassM
         }
     }
     model.methods.set(methods);
+    model.statics.set(statics);
     model.laws.set(laws);
     model.hooks.set(hooks);
     Ok(())

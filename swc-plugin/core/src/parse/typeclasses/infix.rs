@@ -14,6 +14,7 @@ pub struct Chain {
     pub rest: Vec<Step>,
 }
 
+/// An operator, and the operand that follows it.
 pub struct Step {
     pub symbol: Text,
     pub range: Range,
@@ -24,6 +25,7 @@ pub enum InfixOperand {
     Name(Operand),
     Literal(Range),
     Group(Box<Chain>),
+    Prefix(Box<Step>),
 }
 
 /// Each operator and each parenthesis nests the output one level deeper.
@@ -107,19 +109,40 @@ impl InfixParser<'_> {
         )
     }
 
+    fn next_hole(&self) -> Option<usize> {
+        let mut segments = self.template.segments.iter();
+        segments.find(|it| it.hole.is_some() && it.start >= self.offset).map(|hole| hole.start)
+    }
+
+    /// Empty where no operator follows.
+    fn next_symbol(&self) -> Text {
+        let text = &self.template.text[self.offset..self.next_hole().unwrap_or(self.template.text.len())];
+        &text[..operator_length(text)]
+    }
+
+    /// A word that a name or a sign follows is itself a name: the `a` of `a mod b`.
+    fn is_prefix(&self, symbol: &str) -> bool {
+        let end = self.offset + symbol.len();
+        let next = skip_trivia(self.template.text, end);
+        let opens = |it: char| matches!(it, '(' | '"' | '\'') || (next > end && it.is_ascii_digit());
+        !symbol.starts_with(|first: char| first.is_ascii_alphabetic())
+            || self.next_hole() == Some(next)
+            || self.template.text[next..].starts_with(opens)
+    }
+
+    fn read_step(&mut self, symbol: Text) -> Result<Step> {
+        Ok(Step { symbol, range: self.take(symbol.len()), operand: self.read_item()? })
+    }
+
     fn read_chain(&mut self) -> Result<Chain> {
-        let Template { text, segments, .. } = self.template;
         let mut chain = Chain { first: self.read_item()?, rest: Vec::new() };
         while !self.rest().is_empty() && !self.rest().starts_with(')') {
             self.step()?;
-            let next_hole =
-                segments.iter().find(|segment| segment.hole.is_some() && segment.start >= self.offset);
-            let length = operator_length(&text[self.offset..next_hole.map_or(text.len(), |hole| hole.start)]);
-            if length == 0 {
+            let symbol = self.next_symbol();
+            if symbol.is_empty() {
                 return self.expected("an operator");
             }
-            let range = self.take(length);
-            chain.rest.push(Step { symbol: range.of(text), range, operand: self.read_item()? });
+            chain.rest.push(self.read_step(symbol)?);
         }
         Ok(chain)
     }
@@ -137,6 +160,11 @@ impl InfixParser<'_> {
         }
         if let Some(length) = literal_length(self.rest()) {
             return Ok(InfixOperand::Literal(self.take(length)));
+        }
+        let symbol = self.next_symbol();
+        if !symbol.is_empty() && self.is_prefix(symbol) {
+            self.step()?;
+            return Ok(InfixOperand::Prefix(Box::new(self.read_step(symbol)?)));
         }
         let tokens = tokenize(self.template.text, self.offset).enumerate();
         let tokens: Vec<Token> =

@@ -1,0 +1,3 @@
+import { deftypeclass } from "classy.macro";
+
+const Sum = deftypeclass`@operator("+") abstract sum(...all: T[]): T;`;

@@ -1,0 +1,3 @@
+import { deftypeclass } from "classy.macro";
+
+const Zero = deftypeclass`@law static holds() {}`;

@@ -1,0 +1,44 @@
+
+const Label = /*#__PURE__*/ classy$namedTypeClass("fixtures/Label@1", /*#__PURE__*/ classy$withStatics(/*#__PURE__*/ classy$typeClass({
+  name: "Label",
+  methods: {
+    label: {
+      abstract: true,
+      picks: [0],
+      takes: ["$T"],
+      gives: "?",
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).label)(...args);
+        return find(args[0]).label(...args);
+      },
+    },
+  },
+}), {
+  framed(text, mark = "*") { return mark + text + mark; },
+  all(items) { return items.map((item) => Label.framed(Label.label(item))).join(" "); },
+  *marks() { yield "*"; },
+}));
+classy$instance(Label, classy$origin, {
+  for: ["number"],
+  methods: (self) => ({
+    label(value) { return "no. " + value; },
+  }),
+});
+
+const { all } = Label;
+console.log(all([1, 2]), Label.marks().next().value, Object.keys((classy$summoned2.instance ?? classy$summon(classy$summoned2, Label))).join());
+
+const known = { Label };
+try {
+  /*#__PURE__*/ classy$withStatics(/*#__PURE__*/ classy$typeClass({
+  name: "TypeClass",
+  extends: [known.Label],
+  methods: {},
+  features: [classy$combination],
+}), {
+  label() {},
+}).label();
+} catch (error: any) {
+  console.log(error.message);
+}
