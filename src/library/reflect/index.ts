@@ -12,21 +12,23 @@ import { resolveTypes } from "../helpers/typeclasses/summon.ts";
 import { itemByItem } from "../helpers/typeclasses/tuples.ts";
 import { checkTypeCount, typeClassLink } from "../helpers/typeclasses/type-class-link.ts";
 import { typeNames } from "../helpers/typeclasses/type-name.ts";
+import { type OwnProperties, withPropertiesOf } from "./properties.ts";
 import { combinedTypes, declaredInstances } from "./declared.ts";
 import { readTypeText } from "./type-text.ts";
 
 /** The methods of a type class, for a type that is only known when the program runs. */
 export type Reflected<TypeClass> = {
   // eslint-disable-next-line @typescript-eslint/no-explicit-any -- the type is not known until the program runs
-  [Name in Exclude<keyof TypeClass, "__classy__" | StaticsOf<TypeClass>>]: (
-    ...args: any[]
-  ) => ReturnedBy<TypeClass[Name]>;
+  [Name in MethodsOf<TypeClass>]: (...args: any[]) => ReturnedBy<TypeClass[Name]>;
 };
+type MethodsOf<TypeClass> = Exclude<keyof TypeClass, "__classy__" | StaticsOf<TypeClass>>;
 type StaticsOf<TypeClass> = TypeClass extends { __classy__: { statics: infer Names extends string } }
   ? string extends Names
     ? never
     : Names
   : never;
+type Cast<TypeClass, Values> = Reflected<TypeClass> &
+  (Values extends [infer Value] ? OwnProperties<Value, MethodsOf<TypeClass>> : unknown);
 type ReturnedBy<Method> = Method extends (...args: never[]) => infer Result ? Result : unknown;
 
 /** The instance for a type written as text, such as `"Array<number>"`. */
@@ -66,15 +68,16 @@ export function has(typeClass: object, ...values: unknown[]): boolean {
   return resolveValues(link, values).instance !== undefined;
 }
 
-/** The methods with the value bound: `cast(Show, 3).show()`. */
-export function cast<TypeClass extends object>(
+/** The methods with the value bound, `cast(Show, 3).show()`, and the value's own properties that no method hides. */
+export function cast<TypeClass extends object, Values extends unknown[] = unknown[]>(
   typeClass: TypeClass,
-  ...values: unknown[]
-): Reflected<TypeClass> {
+  ...values: Values
+): Cast<TypeClass, Values> {
   const link = typeClassLink(typeClass, "The first argument of cast");
   const found = resolveValues(link, values);
   if (!found.instance) throw new TypeError(`cast: ${found.reason()}`);
-  return bindValues(link, found.instance, values) as Reflected<TypeClass>;
+  const bound = bindValues(link, found.instance, values);
+  return (values.length === 1 ? withPropertiesOf(values[0], bound) : bound) as Cast<TypeClass, Values>;
 }
 
 /** In a method of an instance for `ancestor`, given its `this`: the class that was asked for, which may be a subclass. */

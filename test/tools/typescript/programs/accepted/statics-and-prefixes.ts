@@ -1,6 +1,6 @@
 import { defclass, definst, deftypeclass, infix, summon } from "classy.macro";
 import { Equiv, Same, Subtype } from "classy.macro/prelude";
-import { instances } from "classy.macro/reflect";
+import { cast, instances } from "classy.macro/reflect";
 import { typeOf } from "./expect.js";
 
 export const Negate = deftypeclass`
@@ -38,3 +38,12 @@ typeOf(summon(Same)`number, number`.coerce(1)).is<number>();
 typeOf(summon(Equiv)`true | false, boolean`.coerce(true)).is<boolean>();
 // @ts-expect-error It goes one way.
 summon(Subtype)`Saw, Tool`.coerce(Tool.new());
+
+const Teeth = deftypeclass`lawless; abstract teeth(value: T): string;`;
+typeOf(cast(Teeth, Saw.new()).weight).is<number>();
+typeOf(cast(Teeth, Saw.new()).teeth()).is<string>();
+typeOf(cast(Teeth, [1]).length).is<number>();
+typeOf(cast<typeof Teeth>(Teeth, 1).teeth()).is<string>();
+// @ts-expect-error It is on the prototype.
+cast(Teeth, new Map()).size;
+export const bite = <Value>(value: Value): string => cast(Teeth, value).teeth();
