@@ -6,6 +6,7 @@ import type { ModuleModel } from "../module-model.ts";
 import { classOf } from "./definitions.ts";
 import { type Described, describedParts } from "./described.ts";
 import { type Description, typeRangeOf } from "./description.ts";
+import { isAlwaysSkipped } from "./skipped-fields.ts";
 import { unmergeableText } from "./unmergeable.ts";
 
 /** A place in the file that holds a type which cannot be followed. */
@@ -49,7 +50,9 @@ export function unfollowedTypes(model: ModuleModel): Unfollowed[] {
         placeOf("an inherited field of that type", owner.parents[index]!.syntax.typeArguments, types),
       ),
       ...[...description.fields].flatMap(([field, type]) =>
-        placeOf(`the field ${field.name}`, typeRangeOf({ template }, field), [type]),
+        isAlwaysSkipped(model, owner, field)
+          ? []
+          : placeOf(`the field ${field.name}`, typeRangeOf({ template }, field), [type]),
       ),
     ];
   });

@@ -24,3 +24,6 @@ export const Shift = defclass`
 export const Box = defclass`<T>; item: T; @skip(Show) handle?: Handle; @check full(this) { return this.item !== null }`;
 export const Lock = defclass`@skip(Show) handle: Handle;`;
 definst(Show)`for Lock; derived`;
+
+// Nothing reads the field, so it does not matter that its type cannot be followed.
+export const Timer = defclass`deriving ${Hash}; @skip(Eq) tick: ReturnType<typeof Handle.new> | null = null;`;
