@@ -1,6 +1,7 @@
-import { parse, type ParserPlugin } from "@babel/parser";
+import { parse, type ParseResult, type ParserPlugin } from "@babel/parser";
 import type { Program } from "@babel/types";
 import { fail } from "../diagnostics/error.ts";
+import { blameStrayBacktick } from "./stray-backtick.ts";
 
 const PROPOSALS: ParserPlugin[] = ["decorators", "decoratorAutoAccessors", "deferredImportEvaluation"];
 
@@ -13,22 +14,32 @@ export interface ParserError {
 export function parseSource(source: string, filename: string): Program {
   let furthest: ParserError = { reason: "", offset: -1 };
   for (const dialect of dialectsOf(filename)) {
-    try {
-      return parse(source, {
-        sourceType: "unambiguous",
-        plugins: [...dialect, ...PROPOSALS],
-        allowReturnOutsideFunction: true,
-        allowUndeclaredExports: true,
-        attachComment: false,
-        // The host judges the code outside templates; we only need its shape.
-        errorRecovery: true,
-      }).program;
-    } catch (thrown) {
-      const error = parserError(thrown);
-      if (error.offset > furthest.offset) furthest = error;
+    const parsed = tryParse(source, dialect);
+    if ("program" in parsed) {
+      // The host judges the code outside templates; we only need its shape.
+      const last = parsed.errors?.at(-1);
+      if (last) blameStrayBacktick(source, parserError(last).offset);
+      return parsed.program;
     }
+    if (parsed.offset > furthest.offset) furthest = parsed;
   }
+  blameStrayBacktick(source, furthest.offset);
   return fail("source-syntax", { start: furthest.offset, end: furthest.offset }, { reason: furthest.reason });
+}
+
+function tryParse(source: string, dialect: ParserPlugin[]): ParseResult | ParserError {
+  try {
+    return parse(source, {
+      sourceType: "unambiguous",
+      plugins: [...dialect, ...PROPOSALS],
+      allowReturnOutsideFunction: true,
+      allowUndeclaredExports: true,
+      attachComment: false,
+      errorRecovery: true,
+    });
+  } catch (thrown) {
+    return parserError(thrown);
+  }
 }
 
 /** `<T>x` is a type assertion or JSX, so no one dialect reads every file. */

@@ -1,3 +1,6 @@
+import type { Module } from "../module/module.ts";
+import type { Site } from "../module/sites.ts";
+import { endsEarly, failAtStrayBacktick } from "../module/stray-backtick.ts";
 import { type Grammar, type Header, MEMBER_SIGNS } from "./header.ts";
 import { failAt, type Template } from "./template.ts";
 import { bracketChange, type Token, tokenize } from "./tokens.ts";
@@ -40,6 +43,13 @@ export function adviseOnSpelling(template: Template, header: Header): void {
     }
     depth += bracketChange(token, false);
   });
+}
+
+/** For a site that is about to be refused. With a stray pair of backticks around an operator, the file still parses. */
+export function adviseOnEnd({ source }: Module, { templates }: Site): void {
+  const { chunks } = templates.at(-1)!;
+  const { end } = chunks.at(-1)!;
+  if (endsEarly(source, chunks[0]!.start, end)) failAtStrayBacktick(end);
 }
 
 /** A backtick meant as text ends its literal early: more text then touches the end, or a literal stays open. */

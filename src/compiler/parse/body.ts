@@ -7,7 +7,7 @@ import { newScope } from "../module/scope.ts";
 import type { Hole } from "../module/sites.ts";
 import { rangeOf } from "../module/tree.ts";
 import { walk } from "../module/walk.ts";
-import { adviseOnSpelling } from "./advice.ts";
+import { adviseOnEnd, adviseOnSpelling } from "./advice.ts";
 import { isConstant } from "./classes/constants.ts";
 import { checkNamespaceWords } from "./early-errors.ts";
 import type { Header } from "./header.ts";
@@ -37,6 +37,7 @@ function parseClassBody(template: Template, header: Header): ClassBody {
   const program = tryParse(template, header, []);
   if ("reason" in program) {
     adviseOnSpelling(template, header);
+    adviseOnEnd(template.module, template.site);
     refuseJsx(template, header);
     const offset = Math.max(header.end, Math.min(program.offset, template.text.length));
     return failAt(template, "syntax", { start: offset, end: offset }, { reason: program.reason });

@@ -43,6 +43,10 @@ export function typeFile(
 ): TypedFile | undefined {
   if (!mayUseMacros(file, source)) return undefined;
   const parsed = attempt(() => parseSource(source, file));
+  if (parsed instanceof CompileError && parsed.diagnostic.code === "stray-backtick") {
+    const rest = { start: parsed.diagnostic.range.start, end: source.length };
+    return { ...untyped(source), errors: [parsed.diagnostic], muted: [rest] };
+  }
   // The compiler has its own words for a syntax error outside templates.
   const program = parsed instanceof CompileError ? repairSource(source, file) : parsed;
   if (!program) return undefined;
@@ -52,11 +56,7 @@ export function typeFile(
   const warnings = warningsOf(recovery);
   // TypeScript refuses these reads too, in words that do not help.
   const misread = warnings.filter(({ code }) => MISREADS.includes(code)).map(({ range }) => range);
-  if (!read || /\.[cm]?jsx?$/.test(file)) {
-    const whole = { text: source, source: { start: 0, end: source.length }, role: "copy" } as const;
-    const copyBounds = [0, source.length];
-    return { ...print(whole), source, errors, warnings, copyBounds, definitions: [], sites: [], muted: [] };
-  }
+  if (!read || /\.[cm]?jsx?$/.test(file)) return { ...untyped(source), errors, warnings };
 
   const { module, isWhole, astray } = mendForTyping({ ...read.module, source }, recovery.steps, forEditor);
   const model = isWhole ? recovery.model : undefined;
@@ -77,6 +77,21 @@ export function typeFile(
     copyBounds: boundsOfCopies(segments),
     sites: module.sites.map(({ range }) => range),
     muted: [...doubtful, ...typed.broken, ...astray, ...misread],
+  };
+}
+
+function untyped(source: string): TypedFile {
+  const whole = { text: source, source: { start: 0, end: source.length }, role: "copy" } as const;
+  const copyBounds = [0, source.length];
+  return {
+    ...print(whole),
+    source,
+    errors: [],
+    warnings: [],
+    copyBounds,
+    definitions: [],
+    sites: [],
+    muted: [],
   };
 }
 

@@ -41,7 +41,7 @@ function compareTwins(source: Source): Outcome {
   const expansion = expandWithCore(source);
   if (expansion instanceof CompileError) {
     // The mutation broke out of the template, so a host would stop before it called us.
-    if (expansion.diagnostic.code === "source-syntax") return "not a module";
+    if (/^(source-syntax|stray-backtick)$/.test(expansion.diagnostic.code)) return "not a module";
     assertSameError(source, expansion);
     return "refused";
   }

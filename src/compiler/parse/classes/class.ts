@@ -2,6 +2,7 @@ import { type ErrorCode, fail } from "../../diagnostics/error.ts";
 import type { Range } from "../../diagnostics/range.ts";
 import type { Module } from "../../module/module.ts";
 import type { Site } from "../../module/sites.ts";
+import { adviseOnEnd } from "../advice.ts";
 import { parseBody } from "../body.ts";
 import { isTypeArguments } from "../brackets.ts";
 import { type Clause, type Grammar, type Header, parseHeader, spanOf, splitTokens } from "../header.ts";
@@ -58,7 +59,10 @@ export function declaresAbstract({ header, members }: ClassSyntax): boolean {
   return header.clauses.has("abstract") || members.some(({ modifiers }) => modifiers.includes("abstract"));
 }
 
-function tagOf({ source }: Module, { argument, variableName, nameRange }: Site): string {
+function tagOf(module: Module, site: Site): string {
+  const { source } = module;
+  const { argument, variableName, nameRange } = site;
+  if (!argument && variableName === undefined) adviseOnEnd(module, site);
   if (!argument) return variableName ?? fail("tag-missing", nameRange);
   const { range, string } = argument;
   if (string === "" || /^(\d+|null|undefined|true|false|``)$/.test(source.slice(range.start, range.end))) {

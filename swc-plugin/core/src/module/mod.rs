@@ -8,6 +8,7 @@ pub mod parse_source;
 pub mod react_compiler;
 pub mod scope;
 pub mod sites;
+pub mod stray_backtick;
 pub mod tree;
 pub mod type_declarations;
 pub mod walk;

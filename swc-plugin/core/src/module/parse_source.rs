@@ -3,6 +3,7 @@ use swc_core::ecma::ast::Program;
 use swc_core::ecma::parser::error::Error;
 use swc_core::ecma::parser::{EsSyntax, Lexer, Parser, StringInput, Syntax, TsSyntax};
 
+use super::stray_backtick::blame_stray_backtick;
 use super::tree::{ORIGIN, offset_of};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
@@ -17,14 +18,21 @@ pub struct ParserError {
 pub fn parse_source(source: &str, filename: &str) -> Result<&'static Program> {
     let mut furthest = ParserError { reason: String::new(), offset: 0 };
     for syntax in dialects_of(filename) {
-        // The host judges the code outside templates, so errors that the parser recovers from do not count.
-        match new_parser(source, ORIGIN, syntax).parse_program().map_err(parser_error) {
-            Ok(program) => return Ok(keep(program)),
+        let mut parser = new_parser(source, ORIGIN, syntax);
+        match parser.parse_program().map_err(parser_error) {
+            Ok(program) => {
+                // The host judges the code outside templates; we only need its shape.
+                if let Some(last) = parser.take_errors().pop() {
+                    blame_stray_backtick(source, parser_error(last).offset)?;
+                }
+                return Ok(keep(program));
+            }
             Err(error) if furthest.reason.is_empty() || error.offset > furthest.offset => furthest = error,
             Err(_) => {}
         }
     }
     let offset = source.floor_char_boundary(furthest.offset);
+    blame_stray_backtick(source, offset)?;
     fail(ErrorCode::SourceSyntax, Range::at(offset), &[("reason", &furthest.reason)])
 }
 

@@ -4,6 +4,9 @@ use super::tokens::{Token, TokenKind, bracket_change, tokenize};
 use crate::diagnostics::error::{ErrorCode, MessageValues, Result};
 use crate::diagnostics::range::Range;
 use crate::memory::Text;
+use crate::module::module::Module;
+use crate::module::sites::Site;
+use crate::module::stray_backtick::{ends_early, fail_at_stray_backtick};
 
 const MODIFIERS: [&str; 9] =
     ["static", "private", "public", "protected", "readonly", "override", "abstract", "async", "declare"];
@@ -37,6 +40,13 @@ pub fn advise_on_spelling(template: &Template, header: &Header) -> Result {
         previous = Some(token);
     }
     Ok(())
+}
+
+/// For a site that is about to be refused. With a stray pair of backticks around an operator, the file still parses.
+pub fn advise_on_end(module: &Module, site: &Site) -> Result {
+    let chunks = &site.templates[site.templates.len() - 1].chunks;
+    let end = chunks[chunks.len() - 1].end;
+    if ends_early(module.source, chunks[0].start, end) { fail_at_stray_backtick(end) } else { Ok(()) }
 }
 
 /// A backtick meant as text ends its literal early: more text then touches the end, or a literal stays open.

@@ -1,7 +1,7 @@
 use rustc_hash::FxHashSet;
 use swc_core::ecma::ast::{Class, Decl, Program, Stmt};
 
-use super::advice::advise_on_spelling;
+use super::advice::{advise_on_end, advise_on_spelling};
 use super::classes::constants::is_constant;
 use super::early_errors::check_early_errors;
 use super::header::Header;
@@ -41,6 +41,7 @@ fn parse_class_body(template: &Template, header: &Header) -> Result<&'static Cla
     match try_parse(template, header, false) {
         Err(ParserError { reason, offset }) => {
             advise_on_spelling(template, header)?;
+            advise_on_end(template.module, template.site)?;
             refuse_jsx(template, header)?;
             let offset = template.text.floor_char_boundary(offset.max(header.end));
             syntax_error(Range::at(offset), &reason)

@@ -4,6 +4,7 @@ use crate::diagnostics::range::Range;
 use crate::memory::Text;
 use crate::module::module::Module;
 use crate::module::sites::Site;
+use crate::parse::advice::advise_on_end;
 use crate::parse::body::parse_body;
 use crate::parse::brackets::is_type_arguments;
 use crate::parse::header::{Clause, Grammar, Header, parse_header, span_of, split_tokens};
@@ -46,6 +47,9 @@ pub fn parse_class(module: &'static Module, site: &'static Site) -> Result<Class
 }
 
 fn tag_of(module: &Module, site: &Site) -> Result<Text> {
+    if site.argument.is_none() && site.variable_name.is_none() {
+        advise_on_end(module, site)?;
+    }
     let Some(argument) = site.argument else {
         return site.variable_name.map_or_else(|| fail(ErrorCode::TagMissing, site.name_range, &[]), Ok);
     };
