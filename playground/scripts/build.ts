@@ -7,6 +7,6 @@ import { outdir, siteOptions } from "./site.ts";
 
 const embeddedFiles: string[] = [];
 const { metafile } = await build(siteOptions(embeddedFiles));
-const bundledFiles = Object.keys(metafile.inputs).filter((file) => !file.startsWith("(disabled)"));
+const bundledFiles = Object.keys(metafile.inputs).filter((file) => !/^(\(disabled\)|gzipped:)/.test(file));
 writeFileSync(path.join(outdir, "LICENSES.txt"), notices([...bundledFiles, ...embeddedFiles]));
 console.log(`Open ${path.relative("", path.join(outdir, "index.html"))} in a browser.`);

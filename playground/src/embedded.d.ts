@@ -13,3 +13,16 @@ declare module "examples:*" {
   const examples: readonly [Example, ...Example[]];
   export default examples;
 }
+
+declare module "gzipped:*" {
+  const bytes: Uint8Array<ArrayBuffer>;
+  export default bytes;
+}
+
+/** The modules of the package in a folder that run in a user's program. */
+declare module "library:*" {
+  /** From a specifier to the key of its file. */
+  type Imports = Record<string, string | undefined>;
+  const library: { entries: Imports; files: Record<string, { text: string; imports: Imports } | undefined> };
+  export default library;
+}

@@ -1,4 +1,4 @@
-import { type ResolvedOptions, resolveOptions } from "../../src/compiler/options.ts";
+import type { ResolvedOptions } from "../../src/compiler/options.ts";
 
 /** All that a link holds. */
 export interface Program {
@@ -7,7 +7,3 @@ export interface Program {
 }
 
 export const FILENAME = "main.ts";
-
-export function withDefaultOptions(source: string): Program {
-  return { source, options: resolveOptions() };
-}

@@ -5,7 +5,11 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { gzipSync } from "node:zlib";
+import { build } from "esbuild";
 import { beforeAll, expect, inject, onTestFinished, test } from "vitest";
+import classy from "../../src/tools/bundlers/esbuild.ts";
+import { openInFirefox } from "./support/browser.ts";
 import { checkout } from "./support/paths.ts";
 import { hashOf, openPlayground } from "./support/playground.ts";
 import { Project } from "./support/project.ts";
@@ -24,15 +28,17 @@ const examples = {
   Deriving: /minor: 9 }\n.*minor: 10 }\nVersion { major: 2, minor: 0 }\ntrue$/,
   "Stored data": /title: 'Tea',\n {2}due: 2031-05-04T[^]*Json at due: expected an ISO 8601 date/,
   "Sealed families": "3 9\n2 3.141592653589793",
+  Laws: /1 law held, 1 failed[^]*Merge.orderDoesNotCount is broken/,
   "A mistake": "Cat does not implement sound",
 };
 
 test("from a file, it shows what a template becomes, and every example does what it says", async () => {
-  const { page, errors, texts, poll, status, expansion, ended, choose } = await openPlayground(site);
+  const { page, errors, texts, poll, status, expansion, weight, ended, choose } = await openPlayground(site);
   expect(await ended()).toBe(examples.Classes);
   await page.getByText('"Woof!"').first().click();
   await poll(() => texts(".related-line")).toEqual(['  return "Woof!";']);
   if (process.env.CLASSY_SCREENSHOT) {
+    await weight();
     await page.setViewportSize({ width: 1080, height: 640 });
     await page.locator("#source .cm-line").nth(4).click();
     await page.locator(":focus").blur();
@@ -44,7 +50,7 @@ test("from a file, it shows what a template becomes, and every example does what
   await page.getByRole("button", { name: /Show \d+ helpers/ }).click();
   await poll(expansion).toContain("function classy$unknownTag(");
 
-  expect(await texts("#example option:enabled")).toEqual(Object.keys(examples));
+  expect(await texts("#picker option")).toEqual(Object.keys(examples));
   for (const [title, printed] of Object.entries(examples)) {
     const isMistake = title === "A mistake";
     expect(await choose(title)).toMatch(printed);
@@ -66,7 +72,7 @@ test("it follows typing and the options, runs TypeScript, and places errors", as
   await page.getByLabel("freeze").check();
   expect(await ended()).toBe("true");
   expect(await expansion()).toContain("a law");
-  await page.getByLabel("laws").uncheck();
+  await page.locator("#laws").uncheck();
   expect(await expansion()).not.toContain("a law");
   await page.locator("#helpers").selectOption("shared");
   expect(await expansion()).toContain('from "classy.macro/helpers/1"');
@@ -81,6 +87,8 @@ test("it follows typing and the options, runs TypeScript, and places errors", as
   expect(await run('import "left-pad";')).toContain('Cannot import "left-pad". The playground has');
   expect(await run('import { Shew } from "classy.macro/prelude"; Shew;')).toContain("no export named Shew");
   expect(await run('console.log(new Error("a")); Promise.reject("b");')).toBe("Error: a\nUncaught b");
+
+  expect([await run('throw "boom";'), await status()]).toEqual(["Uncaught boom", "Failed"]);
 
   const throwing = `${macros}const Box = defclass\`\n  open(this) {\n    throw new Error("shut");\n  }\n\`;`;
   expect(await run(`${throwing}\nBox.open(Box.new());`)).toBe("Uncaught Error: shut");
@@ -109,6 +117,80 @@ test("it follows typing and the options, runs TypeScript, and places errors", as
   expect(errors).toEqual([]);
 });
 
+test("it marks each syntax error in its place, and shows a hint on the last line in sight", async () => {
+  const { page, texts, poll, status, run } = await openPlayground(site);
+  const lines = [
+    "const rex = 1;",
+    "const rex = 2;",
+    "console.log({ legs = 3 });",
+    "function late() { await rex; }",
+    "/(/.test(import.meta.url);",
+  ];
+  await run(lines.join("\n"));
+  expect(await status()).toBe("Not run: it does not compile");
+  expect(await texts("#output button")).toEqual(["line 2", "line 3", "line 4", "line 5", "line 5"]);
+  expect(await texts(".problem-note")).toHaveLength(5);
+  expect(await page.textContent("#source")).not.toContain("hint");
+
+  const inMethod = (code: string) => `${macros}const A = defclass\`\n  m(this) {\n    ${code}\n  }\n\`;`;
+  expect(await run(inMethod("return /(/;"))).toContain("Invalid regular expression");
+  expect(await texts("#output button")).toEqual(["line 4"]);
+  await run(inMethod("return `a ${1}`;"));
+  expect(await texts(".problem-note")).toEqual([expect.stringMatching(/stray-backtick.*hint: .*backtick/)]);
+
+  await run(`${macros}${"\n".repeat(60)}const A = defclass\`get size() {}\`;`);
+  const bottomOf = (selector: string): Promise<number> =>
+    page.locator(selector).evaluate((each: Element) => each.getBoundingClientRect().bottom);
+  await poll(async () => (await bottomOf("#source")) - (await bottomOf(".problem-note"))).toBeGreaterThan(0);
+});
+
+test("no key is lost to a reload, to Back or to the picker", async () => {
+  const { page, errors, texts, poll, output, source, type, choose } = await openPlayground(site);
+  // With the clock stopped, the typing never pauses.
+  await page.clock.install();
+  await page.clock.pauseAt(Date.now() + 60_000);
+  await type("console.log(1);");
+  await page.reload();
+  expect(await source()).toBe("console.log(1);");
+  await poll(output).toBe("1");
+
+  await type("console.log(2);");
+  await page.getByLabel("Program").press("ArrowDown");
+  expect(await source()).toContain("Woof!");
+  await page.getByLabel("Program").press("ArrowUp");
+  expect(await source()).toBe("console.log(2);");
+  await page.getByRole("textbox", { name: "Source" }).press("ControlOrMeta+z");
+  expect(await source()).toBe("console.log(1);");
+
+  await type("console.log(3);");
+  await page.goBack();
+  await poll(source).toContain("Woof!");
+  await page.goForward();
+  await poll(source).toBe("console.log(3);");
+
+  await choose("Mixins");
+  await type("console.log(4);");
+  expect((await texts("#picker option")).slice(0, 3)).toEqual(["Your program", "Your program 2", "Classes"]);
+  expect(await choose("Your program")).toBe("3");
+  expect(errors).toEqual([]);
+});
+
+test("it weighs a program as esbuild bundles it", async () => {
+  const { page, weight, choose } = await openPlayground(site);
+  for (const file of ["1-classes.ts", "4-deriving.ts"]) {
+    await choose(file === "1-classes.ts" ? "Classes" : "Deriving");
+    const entryPoints = [path.join(checkout, "playground/examples", file)];
+    const options = { entryPoints, bundle: true, minify: true, format: "esm", write: false } as const;
+    const { outputFiles } = await build({ ...options, plugins: [classy()] });
+    const kilobytes = gzipSync(outputFiles[0].contents).length / 1000;
+    expect(Math.abs((await weight()) - kilobytes)).toBeLessThan(0.06 + kilobytes / 50);
+  }
+  await choose("Laws");
+  const withLaws = await weight();
+  await page.locator("#laws").uncheck();
+  expect(await weight()).toBeLessThan(withLaws);
+});
+
 test("the link keeps the program, which then runs only when asked", async () => {
   const { page, errors, poll, status, output, source, expansion, ended, run, choose } =
     await openPlayground(site);
@@ -123,12 +205,18 @@ test("the link keeps the program, which then runs only when asked", async () => 
   await run(program);
   await page.getByRole("button", { name: "Copy link" }).click();
   await poll(() => page.textContent("#copy-link")).toBe("Copied");
-  await page.reload();
+  // As another person gets it.
+  const link = page.url();
+  await page.evaluate(() => sessionStorage.clear());
+  await page.goto("about:blank");
+  await page.goto(link);
   await expectHeld(program);
   expect(await page.getByLabel("freeze").isChecked()).toBe(true);
-  await page.getByLabel("laws").uncheck();
+  await page.locator("#laws").uncheck();
   await expectHeld(program);
   await page.getByRole("textbox", { name: "Source" }).press("Space");
+  await expectHeld(` ${program}`);
+  await page.reload();
   await expectHeld(` ${program}`);
   await page.getByRole("button", { name: "Run" }).click();
   expect(await ended()).toBe("Tromsø 🐕");
@@ -157,24 +245,44 @@ test("the link keeps the program, which then runs only when asked", async () => 
 });
 
 test("endless programs and floods are stopped, and the next program runs", async () => {
-  const { page, texts, poll, status, output, start, ended, run } = await openPlayground(site);
+  const { page, texts, poll, status, output, weight, start, ended, run } = await openPlayground(site);
   await run("for (let line = 1; ; line++) console.log(line);");
   expect([await status(), (await texts("samp")).length]).toEqual(["Stopped: too much output", 1000]);
   expect(await run('console.log("x".repeat(1e7));')).toHaveLength(100_000);
   expect(await status()).toBe("Stopped: too much output");
 
+  // The bundler has a worker too.
+  await weight();
+  await poll(async () => page.workers()).toHaveLength(1);
   await page.clock.install();
   const loops = ["while (true);", "(async () => { while (true) await 0; })();", "setInterval(() => {}, 10);"];
   for (const [index, loop] of loops.entries()) {
     await start(`console.log(${index}); ${loop}`);
     await poll(output).toBe(String(index));
-    expect(page.workers()).not.toEqual([]);
+    expect(page.workers()).toHaveLength(2);
     await page.clock.fastForward(5000);
     expect(await ended()).toBe(String(index));
     expect(await status()).toBe("Stopped: still running after 5 seconds");
-    await poll(async () => page.workers()).toEqual([]);
+    await poll(async () => page.workers()).toHaveLength(1);
   }
   expect(await run("console.log(1 + 1);")).toBe("2");
+});
+
+test("Firefox stops an endless loop too, and runs the next program", async () => {
+  const page = await openInFirefox(site + hashOf("console.log(0); while (true);"));
+  const shown = (selector: string) =>
+    expect.poll(() => page.$eval(selector, (each: Element) => each.textContent));
+  const workers = () => expect.poll(() => page.workers().length);
+  await shown("#weight").toMatch(/kB gzipped/);
+  // The bundler's.
+  await workers().toBe(1);
+  await page.click("#run");
+  await shown("#output").toBe("0");
+  await workers().toBe(2);
+  await shown("#status").toBe("Stopped: still running after 5 seconds");
+  await workers().toBe(1);
+  await page.select("#picker", "Classes");
+  await shown("#output").toContain("Woof!");
 });
 
 test("served or from a file, a program reaches neither the page, its storage nor the network", async () => {
@@ -220,7 +328,7 @@ test("served or from a file, a program reaches neither the page, its storage nor
 });
 
 test("it works by keyboard, on a narrow screen, and in light and dark", async () => {
-  const { page, ended, choose } = await openPlayground(site);
+  const { page, ended, run, choose } = await openPlayground(site);
   await ended();
   const stops = [];
   for (let count = 0; count < 10; count++) {
@@ -228,7 +336,7 @@ test("it works by keyboard, on a narrow screen, and in light and dark", async ()
     stops.push(await page.evaluate(() => document.activeElement!.id || document.activeElement!.ariaLabel));
   }
   expect(stops.join(" ")).toBe(
-    "copy-link example Source freeze laws helpers show-helpers Expansion run output",
+    "copy-link picker Source freeze laws helpers run output show-helpers Expansion",
   );
 
   await page.setViewportSize({ width: 320, height: 640 });
@@ -245,6 +353,16 @@ test("it works by keyboard, on a narrow screen, and in light and dark", async ()
     }
   }
   expect(backgrounds.size).toBe(2);
+
+  // The second height is what a keyboard leaves.
+  for (const height of [640, 340]) {
+    await page.setViewportSize({ width: 320, height });
+    await run("console.log(1);");
+    for (const selector of ["#source .cm-line", "#output samp"]) {
+      const { y, height: size } = await page.locator(selector).boundingBox();
+      expect([y > 0, y + size < height], selector).toEqual([true, true]);
+    }
+  }
 });
 
 test("it is not part of the package", () => {

@@ -1,7 +1,6 @@
 import { TraceMap } from "@jridgewell/trace-mapping";
 import ts from "typescript";
 import { fail } from "../../../src/compiler/diagnostics/error.ts";
-import { lineStarts } from "../../../src/compiler/diagnostics/lines.ts";
 import { FILENAME } from "../program.ts";
 import { type Expansion, type Place, trace } from "./expansion.ts";
 
@@ -20,14 +19,14 @@ const compilerOptions: ts.CompilerOptions = {
 };
 
 /** Does what a user's own build does after ours. */
-export function scriptOf(expansion: Expansion, source: string): Script {
+export function scriptOf(expansion: Expansion): Script {
   const { outputText, sourceMapText, diagnostics } = ts.transpileModule(expansion.code, {
     compilerOptions,
     fileName: FILENAME,
     reportDiagnostics: true,
     transformers: { before: [hoistImports] },
   });
-  if (diagnostics?.[0]) refuse(diagnostics[0], expansion, source);
+  if (diagnostics?.[0]) refuse(diagnostics[0], expansion);
   const map = new TraceMap(sourceMapText!);
   return {
     // The helpers are JavaScript already.
@@ -47,15 +46,9 @@ function hoistImports({ factory }: ts.TransformationContext): ts.Transformer<ts.
   };
 }
 
-/** Our compiler leaves it to the host to judge the syntax outside templates. */
-function refuse(
-  { file, start = 0, messageText }: ts.Diagnostic,
-  expansion: Expansion,
-  source: string,
-): never {
-  const { line = 0, character = 0 } = file?.getLineAndCharacterOfPosition(start) ?? {};
-  const origin = expansion.originOf({ line: line + 1, column: character });
-  const offset = origin ? lineStarts(source)[origin.line - 1]! + origin.column : source.length;
+/** For what TypeScript refuses and Babel's parser did not. */
+function refuse({ start = 0, messageText }: ts.Diagnostic, expansion: Expansion): never {
+  const offset = expansion.sourceOffsetOf(start);
   const reason = ts.flattenDiagnosticMessageText(messageText, " ").replace(/\.$/, "");
   return fail("source-syntax", { start: offset, end: offset }, { reason });
 }

@@ -13,10 +13,10 @@ class Note extends WidgetType {
   toDOM(): HTMLElement {
     const { severity, code, message, hint } = this.problem;
     const note = element("div", `problem-note ${severity}`);
-    note.append(
-      element("p", "", element("strong", "", `${severity}[${code}]: `), ...withCodeSpans(message)),
-      element("p", "", element("b", "", "hint: "), ...withCodeSpans(hint)),
-    );
+    note.append(element("p", "", element("strong", "", `${severity}[${code}]: `), ...withCodeSpans(message)));
+    // Its hint is about the set-up of a build.
+    if (code !== "source-syntax")
+      note.append(element("p", "", element("b", "", "hint: "), ...withCodeSpans(hint)));
     // The editor does not measure margins, so the space around the note is this element's padding.
     return element("div", "problem-row", note);
   }
@@ -44,3 +44,24 @@ export const problemMarks = StateField.define<DecorationSet>({
   },
   provide: (field) => EditorView.decorations.from(field),
 });
+
+/** Scrolls up a note that begins in sight, or just below it, and ends out of it. The cursor stays in sight. */
+export function revealNote(view: EditorView): void {
+  view.requestMeasure({
+    read() {
+      const sight = view.scrollDOM.getBoundingClientRect();
+      const notes = [...view.contentDOM.querySelectorAll(".problem-row")].map((note) =>
+        note.getBoundingClientRect(),
+      );
+      const cut = notes.find(
+        ({ top, bottom }) => top < sight.bottom + view.defaultLineHeight && bottom > sight.bottom,
+      );
+      if (!cut) return 0;
+      const cursor = view.hasFocus ? view.coordsAtPos(view.state.selection.main.head) : null;
+      return Math.max(0, Math.min(cut.bottom - sight.bottom, (cursor ?? cut).top - sight.top));
+    },
+    write(distance) {
+      view.scrollDOM.scrollTop += Math.ceil(distance);
+    },
+  });
+}

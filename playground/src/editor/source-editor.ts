@@ -5,7 +5,7 @@ import { EditorState, type Extension } from "@codemirror/state";
 import { EditorView, highlightActiveLine, keymap } from "@codemirror/view";
 import type { Finding } from "../../../src/compiler/diagnose-source.ts";
 import { codeView } from "./common.ts";
-import { problemMarks, setProblems } from "./problem-marks.ts";
+import { problemMarks, revealNote, setProblems } from "./problem-marks.ts";
 import { templates } from "./templates.ts";
 
 interface Listener {
@@ -16,6 +16,7 @@ interface Listener {
 export class SourceEditor {
   private readonly view: EditorView;
   private readonly extensions: Extension;
+  private readonly keptStates = new Map<string, EditorState>();
 
   constructor(parent: HTMLElement, listener: Listener) {
     this.extensions = [
@@ -44,14 +45,22 @@ export class SourceEditor {
     return this.lineAt(this.view.state.selection.main.head);
   }
 
-  /** Forgets the history too, or an undo could bring back a linked program as if the user had typed it. */
-  load(text: string): void {
-    this.view.setState(EditorState.create({ doc: text, extensions: this.extensions }));
-    this.view.scrollDOM.scrollTop = 0;
+  /** Keeps the cursor and the undo history, for when `load` is given this key. */
+  setAside(key: string): void {
+    this.keptStates.set(key, this.view.state);
+  }
+
+  /** Each program has its own history, or an undo could bring back a linked one as if the user had typed it. */
+  load(key: string, text: string): void {
+    const state = this.keptStates.get(key) ?? EditorState.create({ doc: text, extensions: this.extensions });
+    this.view.setState(state);
+    this.view.scrollDOM.scrollTop =
+      this.view.lineBlockAt(state.selection.main.head).top - this.view.scrollDOM.clientHeight / 2;
   }
 
   showProblems(problems: readonly Finding[]): void {
     this.view.dispatch({ effects: setProblems.of(problems) });
+    revealNote(this.view);
   }
 
   lineAt(offset: number): number {

@@ -1,26 +1,23 @@
-import examples from "examples:../../examples";
 import { resolveOptions } from "../../../src/compiler/options.ts";
-import { type Program, withDefaultOptions } from "../program.ts";
-import { byId } from "./dom.ts";
+import type { Program } from "../program.ts";
+import type { Entry, Shelf } from "../shelf.ts";
+import { byId, element } from "./dom.ts";
 
 interface Listener {
-  onExample(source: string): void;
+  onPick(key: string): void;
   onOption(): void;
   onRun(): void;
 }
 
-export const firstExample = withDefaultOptions(examples[0].source);
-
-/** The list of examples, the compiler's options, and Run. */
+/** The picker of programs, the compiler's options, and Run. */
 export class Controls {
-  private readonly example = byId<HTMLSelectElement>("example");
+  private readonly picker = byId<HTMLSelectElement>("picker");
   private readonly freeze = byId<HTMLInputElement>("freeze");
   private readonly laws = byId<HTMLInputElement>("laws");
   private readonly helpers = byId<HTMLSelectElement>("helpers");
 
   constructor(listener: Listener) {
-    this.example.append(...examples.map(({ title }, index) => new Option(title, String(index))));
-    this.example.onchange = () => listener.onExample(examples[Number(this.example.value)]!.source);
+    this.picker.onchange = () => listener.onPick(this.picker.value);
     byId("options").onchange = listener.onOption;
     byId("run").onclick = listener.onRun;
     const runOnShortcut = (event: KeyboardEvent): void => {
@@ -38,11 +35,18 @@ export class Controls {
     return resolveOptions({ freeze: this.freeze.checked, laws: this.laws.checked, helpers });
   }
 
-  show({ source, options }: Program): void {
-    const index = examples.findIndex((example) => example.source === source);
-    this.example.value = index < 0 ? "" : String(index);
-    this.freeze.checked = options.freeze;
-    this.laws.checked = options.laws;
-    this.helpers.value = options.helpers ?? "";
+  set options({ freeze, laws, helpers }: Program["options"]) {
+    this.freeze.checked = freeze;
+    this.laws.checked = laws;
+    this.helpers.value = helpers ?? "";
+  }
+
+  list({ drafts, examples }: Shelf, chosen: Entry): void {
+    const optionsOf = (entries: readonly Entry[]) => entries.map(({ title, key }) => new Option(title, key));
+    const group = Object.assign(element("optgroup", "", ...optionsOf(examples)), { label: "Examples" });
+    // Replacing them while the keyboard moves through the list would close it.
+    if (this.picker.length !== drafts.length + examples.length)
+      this.picker.replaceChildren(...optionsOf(drafts), group);
+    this.picker.value = chosen.key;
   }
 }

@@ -3,7 +3,7 @@ import type { Printed } from "../sandbox/protocol.ts";
 import { type Ending, runInSandbox, TIME_LIMIT_SECONDS } from "../sandbox/run.ts";
 import { byId, element } from "./dom.ts";
 
-export interface Entry extends Pick<Printed, "kind" | "text"> {
+export interface Line extends Pick<Printed, "kind" | "text"> {
   /** The line of the source that it concerns. */
   readonly line?: number;
 }
@@ -23,7 +23,7 @@ export class OutputPane {
   constructor(private readonly goToLine: (line: number) => void) {}
 
   /** Ends the run, if there is one. */
-  show(status: string, entries: readonly Entry[] = []): void {
+  show(status: string, entries: readonly Line[] = []): void {
     this.stopRun?.();
     this.setStatus(status);
     this.list.replaceChildren(...entries.map((entry) => this.render(entry)));
@@ -61,7 +61,7 @@ export class OutputPane {
     Object.assign(this.status, { textContent: text, className });
   }
 
-  private render({ kind, text, line }: Entry): HTMLElement {
+  private render({ kind, text, line }: Line): HTMLElement {
     const entry = element("div", `entry ${kind}`, element("samp", "", text));
     if (line === undefined) return entry;
     const link = element("button", "link", `line ${line}`);

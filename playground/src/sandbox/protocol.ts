@@ -9,7 +9,7 @@ export interface Start {
 export interface Printed {
   readonly kind: "log" | "warn" | "error";
   readonly text: string;
-  /** For an uncaught error, the calls that led to it, innermost first. */
+  /** For anything uncaught, the calls that led to it, innermost first. Only an `Error` records any. */
   readonly stack?: readonly Place[];
 }
 

@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { inject, onTestFinished } from "vitest";
-import { findChromium } from "./find-chromium.ts";
+import { findChromium, findFirefox } from "./find-chromium.ts";
 
 /** Opens a page in headless Chromium for the rest of the test. `errors` collects all that goes wrong in it. */
 export async function openPage(url: string) {
@@ -21,4 +21,19 @@ export async function openPage(url: string) {
   const response = await page.goto(url, { waitUntil: "networkidle" });
   if (!response.ok()) throw new Error(`${url} answered ${response.status()}.`);
   return { page, errors };
+}
+
+/** Opens a page in headless Firefox for the rest of the test. It is Puppeteer's page, not Playwright's. */
+export async function openInFirefox(url: string) {
+  const puppeteer = createRequire(path.join(inject("workspace"), "firefox/"))("puppeteer-core");
+  const browser = await puppeteer.launch({
+    browser: "firefox",
+    executablePath: findFirefox(),
+    extraPrefsFirefox: { "network.proxy.type": 0, "network.dns.disabled": true },
+    timeout: 120_000,
+  });
+  onTestFinished(() => browser.close());
+  const page = await browser.newPage();
+  await page.goto(url, { timeout: 120_000 });
+  return page;
 }

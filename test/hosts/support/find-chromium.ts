@@ -11,3 +11,7 @@ export function findOnPath(program: string) {
 export function findChromium() {
   return process.env.CHROMIUM ?? findOnPath("chromium");
 }
+
+export function findFirefox() {
+  return process.env.FIREFOX ?? findOnPath("firefox-esr");
+}

@@ -7,7 +7,7 @@ import { tmpdir } from "node:os";
 import path from "node:path";
 import { promisify } from "node:util";
 import type { TestProject } from "vitest/node";
-import { findChromium, findOnPath } from "./find-chromium.ts";
+import { findChromium, findFirefox, findOnPath } from "./find-chromium.ts";
 import { checkout, toolchains } from "./paths.ts";
 
 declare module "vitest" {
@@ -51,7 +51,10 @@ async function installToolchain(name: string, workspace: string, tarball: string
 
 /** In one run, since apt holds a lock. */
 async function installPrograms() {
-  const missing = [!findChromium() && "chromium", !findOnPath("nvim") && "neovim"].filter(Boolean).join(" ");
+  const found = { chromium: findChromium(), "firefox-esr": findFirefox(), neovim: findOnPath("nvim") };
+  const missing = Object.entries(found)
+    .flatMap(([name, file]) => (file ? [] : name))
+    .join(" ");
   if (!missing) return;
   const script = `apt-get update && apt-get install -y --no-install-recommends ${missing}`;
   const [command, ...args] = [...(process.getuid?.() === 0 ? [] : ["sudo", "-n"]), "sh", "-c", script];
@@ -59,7 +62,7 @@ async function installPrograms() {
     await execute(command!, args, { maxBuffer: Infinity });
   } catch (cause) {
     throw new Error(
-      `Could not install ${missing} with apt. Put each on the PATH. CHROMIUM may name that one.`,
+      `Could not install ${missing} with apt. Put each on the PATH. CHROMIUM and FIREFOX may name those.`,
       {
         cause,
       },

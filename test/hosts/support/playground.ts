@@ -34,6 +34,27 @@ export async function openPlayground(url: string) {
   }
 
   const run = (program: string) => start(program).then(ended);
-  const choose = (label: string) => page.getByLabel("Example").selectOption({ label }).then(ended);
-  return { page, errors, texts, poll, status, output, source, expansion, type, start, ended, run, choose };
+  const choose = (label: string) => page.getByLabel("Program").selectOption({ label }).then(ended);
+  /** In kB, gzipped. */
+  async function weight() {
+    await poll(() => page.getAttribute("#weight", "aria-busy")).toBe("false");
+    return Number.parseFloat(await page.textContent("#weight"));
+  }
+
+  return {
+    page,
+    errors,
+    weight,
+    texts,
+    poll,
+    status,
+    output,
+    source,
+    expansion,
+    type,
+    start,
+    ended,
+    run,
+    choose,
+  };
 }

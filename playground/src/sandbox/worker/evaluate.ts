@@ -14,7 +14,7 @@ export async function evaluate(code: string): Promise<void> {
 }
 
 export function describeUncaught(thrown: unknown): Printed {
-  if (!(thrown instanceof Error)) return { kind: "error", text: `Uncaught ${format(thrown)}` };
+  if (!(thrown instanceof Error)) return { kind: "error", text: `Uncaught ${format(thrown)}`, stack: [] };
   const frames = [...(thrown.stack ?? "").matchAll(/program\.js:(\d+):(\d+)/g)];
   // The first line is the function that `evaluate` put around the code.
   const stack = frames.map(([, line, column]) => ({ line: Number(line) - 1, column: Number(column) - 1 }));
