@@ -2,10 +2,10 @@ import { execSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { writePage } from "./report/page.ts";
+import { writeFigures } from "./report/page.ts";
 import { formatTables } from "./report/tables.ts";
 import { isMet, type Row } from "./results.ts";
-import { BENCH } from "./scratch.ts";
+import { BENCH, ROOT } from "./scratch.ts";
 
 /** Loaded late, since some import peers that may not be installed yet. */
 const SECTIONS: Record<string, () => Promise<Row[]>> = {
@@ -28,6 +28,9 @@ const SECTIONS: Record<string, () => Promise<Row[]>> = {
   editor: async () => (await import("./editor.ts")).measureEditor(),
 };
 
+/** The manual is about the present, so a comparison with an earlier commit is only printed. */
+const ONLY_PRINTED = ["released"];
+
 const { values, positionals } = parseArgs({
   allowPositionals: true,
   options: { write: { type: "boolean" } },
@@ -41,11 +44,13 @@ if (positionals.some((name) => !all.includes(name))) {
 if (!existsSync(join(BENCH, "node_modules"))) execSync("npm ci", { cwd: BENCH, stdio: "inherit" });
 
 const rows: Row[] = [];
+const toPublish: Row[] = [];
 for (const name of positionals.length > 0 ? positionals : all) {
   const measured = await SECTIONS[name]!();
   console.log(`${formatTables(measured)}\n`);
   rows.push(...measured);
+  if (!ONLY_PRINTED.includes(name)) toPublish.push(...measured);
 }
 const aimed = rows.filter(({ target }) => target !== undefined);
 console.log(`${aimed.filter(isMet).length} of ${aimed.length} cells with a target meet it.`);
-if (values.write) writePage(rows);
+if (values.write) writeFigures(ROOT, toPublish);

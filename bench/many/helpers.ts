@@ -1,6 +1,7 @@
+import { FEATURE_SIZES } from "../report/readme.ts";
 import type { Row } from "../results.ts";
 import { type Files, MACRO_IMPORT } from "../scratch.ts";
-import { ONE_CLASS_WITH_EQ } from "./programs.ts";
+import { ONE_CLASS_WITH_EQ, oneClassThatDerives } from "./programs.ts";
 import { gzipped, ROUTES } from "./routes.ts";
 
 const POINT = "const Point = defclass`x = 0; norm(this) { return this.x }`;\n";
@@ -22,12 +23,11 @@ const PROGRAMS: Record<string, Files> = {
       definst(Size)\`for string; size(text) { return text.length }\`;
       console.log(Size.size("text"));`,
   },
-  "a class that derives Eq": ONE_CLASS_WITH_EQ,
-  "a class that derives Json": {
-    "main.js": `${MACRO_IMPORT}import { Json } from "classy.macro/prelude";
-      const Point = defclass\`deriving \${Json}; x = 0;\`;
-      console.log(Json.encode(Point.new()));`,
-  },
+  "an exported class that derives Eq": ONE_CLASS_WITH_EQ,
+  "an exported class that derives Json": oneClassThatDerives(
+    "Json",
+    "summon(Json)`${Point}`.decode(Json.encode(Point.new()))",
+  ),
 };
 
 export async function measureHelpers(): Promise<Row[]> {
@@ -36,7 +36,7 @@ export async function measureHelpers(): Promise<Row[]> {
     const text = await ROUTES["esbuild plugin"]!(files);
     const ours = gzipped(text);
     rows.push({
-      group: "What the helpers cost, once",
+      group: FEATURE_SIZES,
       label: `${label}, gzipped`,
       unit: "B",
       ours,

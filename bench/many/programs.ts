@@ -96,8 +96,14 @@ export function dataFor(count: number): string {
   return JSON.stringify(range(count).map(dataOf));
 }
 
-export const ONE_CLASS_WITH_EQ: Files = {
-  "main.js": `${MACRO_IMPORT}import { Eq } from "classy.macro/prelude";
-    const Point = defclass\`deriving \${Eq}; x = 0; y = 0;\`;
-    console.log(Eq.equal(Point.new(), Point.new({ x: 0 })));`,
-};
+/** An exported class, as most are, that derives a type class of the prelude. `use` is the one line of the program. */
+export function oneClassThatDerives(typeClass: string, use: string): Files {
+  const prelude = `import { ${typeClass} } from "classy.macro/prelude";\n`;
+  const macros = use.includes("summon") ? 'import { summon } from "classy.macro";\n' : "";
+  return {
+    "point.js": `${MACRO_IMPORT}${prelude}export const Point = defclass\`deriving \${${typeClass}}; x = 0; y = 0;\`;`,
+    "main.js": `${macros}${prelude}import { Point } from "./point.js";\nconsole.log(${use});`,
+  };
+}
+
+export const ONE_CLASS_WITH_EQ = oneClassThatDerives("Eq", "Eq.equal(Point.new(), Point.new({ x: 0 }))");

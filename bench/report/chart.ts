@@ -17,7 +17,8 @@ function text(x: number, y: number, content: string, attributes = ""): string {
 /** Each ratio as a bar from 1, on a logarithmic scale. */
 export function drawChart(headlines: readonly Headline[]): string {
   let y = 56;
-  const parts = headlines.flatMap(({ what, row }) => {
+  const bars = headlines.flatMap(({ what, rows }) => rows.map((row) => ({ what, row })));
+  const parts = bars.flatMap(({ what, row }) => {
     const [end, one] = [xOf(ratioOf(row)), xOf(1)];
     const colour = end <= one ? "#2a7ab0" : "#b84a17";
     return [

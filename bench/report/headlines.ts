@@ -2,7 +2,8 @@ import type { Row } from "../results.ts";
 
 export interface Headline {
   what: string;
-  row: Row;
+  /** One case, against each of its peers. */
+  rows: Row[];
 }
 
 const ACROSS = "classes, across files";
@@ -10,22 +11,21 @@ const SCHEMAS = "200 classes that derive Json, a file for each";
 const CHECK = "Type checking, with no cache";
 const MIXED = "200 files of a class and three functions";
 
-/** The cells that a user would decide by, won or lost: what each says, then its table, case and peer. */
-const CHOSEN: [what: string, group: string, label: string, peer: string][] = [
+/** The cells that a user would decide by, won or lost: what each says, then its table, case and peers. */
+const CHOSEN: [what: string, group: string, label: string, ...peers: string[]][] = [
   ["Constructing a value", "Construction", `3 ${ACROSS}`, "native"],
-  ["A dynamic call that sees 3 classes", "Dynamic call, values fresh", `3 ${ACROSS}`, "native"],
-  ["A dynamic call that sees 8 classes", "Dynamic call, values fresh", `8 ${ACROSS}`, "native"],
+  ["Dispatch among 3 classes", "Dynamic call, values fresh", `3 ${ACROSS}`, "native"],
+  ["Dispatch among 8 classes", "Dynamic call, values fresh", `8 ${ACROSS}`, "native"],
+  ["A 30-class app, gzipped", "A 30-class app, minified", "a file for each class, gzipped, SWC", "native"],
   [
     "10,000 values through JSON and back",
     "Through JSON",
     "10,000 mixed values, then a call on each",
     "superjson",
   ],
-  ["Decoding an order of 10 lines", "Decoding an order of 10 lines", "Json's decode", "zod"],
-  ["Comparing two such orders", "Type classes", "derived Eq, an order of 10 lines", "fast-deep-equal"],
-  ["A 30-class app, gzipped", "A 30-class app, minified", "a file for each class, gzipped, SWC", "native"],
-  ["200 classes that decode, gzipped", SCHEMAS, "minified and gzipped, SWC", "zod"],
-  ["200 classes that decode, gzipped", SCHEMAS, "minified and gzipped, SWC", "valibot"],
+  ["Comparing two orders of 10 lines", "Type classes", "derived Eq, an order of 10 lines", "fast-deep-equal"],
+  ["Decoding an order of 10 lines", "Decoding an order of 10 lines", "Json's decode", "zod", "valibot"],
+  ["200 classes that decode, gzipped", SCHEMAS, "minified and gzipped, SWC", "zod", "valibot"],
   [
     "Compiling 12 classes with SWC",
     "Build time for each file",
@@ -37,10 +37,14 @@ const CHOSEN: [what: string, group: string, label: string, peer: string][] = [
 ];
 
 /** A cell that was measured on several versions of Node is taken from the newest. */
-export function headlinesOf(rows: readonly Row[]): Headline[] {
-  return CHOSEN.map(([what, group, label, peer]) => {
-    const row = rows.findLast((each) => each.group === group && each.label === label && each.peer === peer);
-    if (!row) throw new Error(`"${group}" has no cell for "${label}" against ${peer}. Update headlines.ts.`);
-    return { what, row };
+export function headlinesOf(all: readonly Row[]): Headline[] {
+  return CHOSEN.map(([what, group, label, ...peers]) => {
+    const rows = peers.map((peer) => {
+      const row = all.findLast((each) => each.group === group && each.label === label && each.peer === peer);
+      if (!row)
+        throw new Error(`"${group}" has no cell for "${label}" against ${peer}. Update headlines.ts.`);
+      return row;
+    });
+    return { what, rows };
   });
 }

@@ -1,8 +1,8 @@
 import { definst, deftypeclass } from "classy.macro";
 import { checkLaws } from "classy.macro/testing";
 
-// A law must hold for every instance. Untick "laws" below,
-// as a release build would, and it is left out of the code.
+// A law must hold for every instance.
+// Untick "laws" below to leave it out of the code.
 const Merge = deftypeclass`
   abstract merge(a: T, b: T): T;
   @law orderDoesNotCount(a: T, b: T) {

@@ -1,4 +1,4 @@
-// Which instance serves a type, as docs/type-classes.md states it. This file must import nothing from the compiler.
+// Which instance serves a type, as docs/instances.md states it. This file must import nothing from the compiler.
 // A call by value is the same question for the value's narrowest type, so the two cannot differ here.
 import { Throws } from "../outcome.ts";
 import {

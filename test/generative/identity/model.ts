@@ -1,4 +1,4 @@
-// Which class a tag stands for, as docs/classes.md states it. This file must import nothing from the compiler.
+// Which class a tag stands for, as docs/classes-in-depth.md states it. This file must import nothing from the compiler.
 
 /** Two families: Left and Right extend Base, and Other stands alone. */
 export const ANCESTORS = {

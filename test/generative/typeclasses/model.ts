@@ -1,4 +1,4 @@
-// Which instance a call gets, as docs/type-classes.md states it. This file must import nothing from the compiler.
+// Which instance a call gets, as docs/instances.md states it. This file must import nothing from the compiler.
 import { Throws, Unspecified } from "../outcome.ts";
 
 /** A value or a type to look up, described by all that an instance could recognise it by. */
