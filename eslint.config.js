@@ -9,6 +9,15 @@ const PHASES = ["diagnostics", "module", "parse", "model", "emit"];
 /** For each part of the source, what it may not import. */
 const ABOVE = {
   library: ["compiler", "tools"],
+  "library/helpers": ["library/data", "library/prelude", "library/reflect"],
+  "library/helpers/classes": [
+    "library/helpers/values",
+    "library/helpers/types",
+    "library/helpers/typeclasses",
+  ],
+  "library/helpers/types": ["library/helpers/typeclasses"],
+  "library/helpers/values": ["library/helpers/typeclasses"],
+  "library/data": ["library/helpers/typeclasses", "library/prelude"],
   compiler: ["library", "tools"],
   ...Object.fromEntries(
     PHASES.map((phase, index) => [

@@ -9,29 +9,33 @@ import { modulesIn } from "./modules.ts";
 import { type Files, root } from "./output.ts";
 import { preludeDeclarations } from "./prelude-declarations.ts";
 
-const sources = path.join(root, "src/library/prelude");
+const library = path.join(root, "src/library");
 
 /** ES modules and declarations, by path inside dist/. */
 export async function buildPrelude(): Promise<Files> {
   const files: Files = await preludeDeclarations();
-  for (const name of modulesIn(sources)) {
-    const source = readFileSync(path.join(sources, name), "utf8");
+  const names = ["data", "prelude"].flatMap((folder) =>
+    modulesIn(path.join(library, folder)).map((name) => `${folder}/${name}`),
+  );
+  for (const name of names) {
+    const source = readFileSync(path.join(library, name), "utf8");
     // Errors such as "there are two instances" name a module as if it were installed.
-    const filename = `node_modules/classy.macro/prelude/${name}`;
+    const filename = `node_modules/classy.macro/${name}`;
     const { code } = await stripTypes(transform(source, { filename, helpers: "shared" })?.code ?? source, {
       loader: "ts",
       target: "es2022",
       sourcefile: name,
       tsconfigRaw: { compilerOptions: { verbatimModuleSyntax: true } },
     });
-    files.set(`prelude/${name.replace(/\.ts$/, ".js")}`, relink(code, name));
+    // A module of types alone has nothing to load.
+    if (code.trim() !== "") files.set(name.replace(/\.ts$/, ".js"), relink(code, name));
   }
   return files;
 }
 
 /** Points imports at the built files. */
 function relink(code: string, name: string): string {
-  const helpers = `from "${"../".repeat(name.split("/").length)}${HELPERS_FILE}"`;
+  const helpers = `from "${"../".repeat(name.split("/").length - 1)}${HELPERS_FILE}"`;
   return code
     .replace(/from "(?:\.\.\/)+helpers\/[^"]+"/g, helpers)
     .replace(`from "${HELPERS_MODULE}"`, helpers)

@@ -13,7 +13,7 @@ import { runProgram } from "../support/programs.ts";
 import { splitIntoModules } from "../support/split.ts";
 
 test("no library code iterates anything but an array", () => {
-  const files = ["helpers", "prelude", "reflect"].flatMap((folder) =>
+  const files = ["helpers", "data", "prelude", "reflect"].flatMap((folder) =>
     readdirSync(join(ROOT, "src/library", folder), { recursive: true, encoding: "utf8" })
       .filter((name) => name.endsWith(".ts"))
       .map((name) => join(ROOT, "src/library", folder, name)),

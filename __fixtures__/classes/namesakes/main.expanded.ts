@@ -65,10 +65,15 @@ const mixed = (mixin: object) => classy$linkClass(classy$origin, {
   variant: (parents) => classy$variantOf(5, parents),
 }).new();
 for (const volume of [1, 1, 2]) attempt("a plain parent:", () => mixed({ volume, parts: [] }));
+for (const volume of [1, 2]) attempt("one with a method:", () => classy$linkClass(classy$origin, {
+  tag: "Loud",
+  parents: [["Signal from './signal.js'", () => Signal], ["a parent", () => ({ volume, level() { return this.volume } })]],
+  variant: (parents) => classy$variantOf(6, parents),
+}).new());
 
 const labelNumbers = (text: string) => classy$instance(Label, classy$origin, {
   for: ["number"],
-  variant: "6",
+  variant: "7",
   methods: (self) => ({
     label() { return text; },
   }),
@@ -77,7 +82,7 @@ labelNumbers("first");
 labelNumbers("second");
 attempt("another instance:", () => [Number].map((type) => classy$instance(Label, classy$origin, {
   for: [["named", "type", type]],
-  variant: "7",
+  variant: "8",
   methods: (self) => ({
     label() { return "third"; },
   }),

@@ -196,7 +196,7 @@ console.log(sample(), (classy$summoned5.instance ?? classy$summon(classy$summone
 console.log(Print.print("red"), Print.print("blue"), (classy$summoned6.instance ?? classy$summon(classy$summoned6, Print)).print("green"));
 console.log(Print.print(Size.Small), Print.print(11), classy$summon(classy$summoned7, Print, Size).print(11), classy$summon(classy$summoned8, Print, Speed).print(11));
 console.log(Print.print(Fish.new()), Array.from(instances(Print).keys()).slice(-3));
-attempt(() => Print.print(Diary.new()));
+attempt(() => Print.print(Diary.new({ day: new Date(0) })));
 attempt(() => shapes.print({ __struct__: "Hexagon" }));
 classy$instance(Print, classy$origin, {
   for: ["Date"],

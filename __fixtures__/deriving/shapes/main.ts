@@ -62,7 +62,7 @@ console.log(sample(), summon(Blank)`Box<Box<string>>`.sample(), Print.print(Box.
 console.log(Print.print("red"), Print.print("blue"), summon(Print)`"green" | "red"`.print("green"));
 console.log(Print.print(Size.Small), Print.print(11), summon(Print)`${Size}`.print(11), summon(Print)`Speed`.print(11));
 console.log(Print.print(Fish.new()), Array.from(instances(Print).keys()).slice(-3));
-attempt(() => Print.print(Diary.new()));
+attempt(() => Print.print(Diary.new({ day: new Date(0) })));
 attempt(() => shapes.print({ __struct__: "Hexagon" }));
 definst(Print)`for Date; print() { return "a date" }`;
 attempt(() => Print.print(Diary.new()));

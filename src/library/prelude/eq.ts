@@ -1,8 +1,7 @@
+import { samePrimitive } from "../data/eq/forms.ts";
+import { EqByType } from "../data/eq/typed.ts";
+import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
 import { definst, deftypeclass } from "classy.macro";
-import { compareBy } from "./eq/alike.ts";
-import { equalArrays, equalMaps, equalRecords, equalSets, samePrimitive } from "./eq/collections.ts";
-import { equalCases, equalFields, equalItems, equalProperties, equalUntyped } from "./eq/derive.ts";
-import { isDate } from "./values/kinds.ts";
 
 /** Equality by content. As for the keys of a `Map`, `NaN` equals `NaN` and `-0` equals `0`. */
 export const Eq = deftypeclass`
@@ -30,30 +29,27 @@ export const Eq = deftypeclass`
   }
 
   @derive product(shape) {
-    return { equal: equalFields(shape) };
+    return derivedMethods(Eq, this, shape);
   }
   @derive sum(shape) {
-    return { equal: equalCases(Eq, shape) };
+    return derivedMethods(Eq, this, shape);
+  }
+  @derive enumeration(shape) {
+    return derivedMethods(Eq, this, shape);
   }
   @derive union(shape) {
-    return { equal: equalCases(Eq, shape) };
+    return structuralMethods(Eq, this, shape);
   }
   @derive object(shape) {
-    return { equal: equalProperties(Eq, shape) };
+    return structuralMethods(Eq, this, shape);
   }
   @derive tuple(shape) {
-    return { equal: equalItems(shape) };
-  }
-  @derive enumeration() {
-    return { equal: samePrimitive };
+    return structuralMethods(Eq, this, shape);
   }
   @derive dynamic() {
-    const equal = equalUntyped(Eq, this.equal);
-    return { equal, notEqual: (a: unknown, b: unknown) => !equal(a, b) };
+    return untypedMethods(Eq);
   }
 `;
-
-compareBy(Eq);
 
 definst(Eq)`
   for number | string | boolean | bigint | symbol | null | undefined;
@@ -65,7 +61,7 @@ definst(Eq)`
 definst(Eq)`
   for Date;
   equal(a, b) {
-    return isDate(a) && isDate(b) ? samePrimitive(a.getTime(), b.getTime()) : a === b;
+    return builtIn(this).equal(a, b);
   }
 `;
 
@@ -73,7 +69,7 @@ definst(Eq)`
   for Array<T>;
   where T: Eq;
   equal(a, b) {
-    return equalArrays(a, b, T.equal);
+    return builtIn(this, T).equal(a, b);
   }
 `;
 
@@ -81,7 +77,7 @@ definst(Eq)`
   for Set<T>;
   where T: Eq;
   equal(a, b) {
-    return equalSets(a, b, T.equal);
+    return builtIn(this, T).equal(a, b);
   }
 `;
 
@@ -89,7 +85,7 @@ definst(Eq)`
   for Map<K, V>;
   where K: Eq, V: Eq;
   equal(a, b) {
-    return equalMaps(a, b, V.equal, K.equal);
+    return builtIn(this, K, V).equal(a, b);
   }
 `;
 
@@ -97,6 +93,8 @@ definst(Eq)`
   for Record<K, V>;
   where V: Eq;
   equal(a, b) {
-    return equalRecords(a, b, V.equal);
+    return builtIn(this, V).equal(a, b);
   }
 `;
+
+standOn(Eq, EqByType);

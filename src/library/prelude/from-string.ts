@@ -1,8 +1,8 @@
 import { definst, deftypeclass } from "classy.macro";
+import { parseDate } from "../data/values/dates.ts";
 import { parseCases, parseEntries, parseItems } from "./from-string/derive.ts";
 import { parseNumberList, splitItems } from "./from-string/lists.ts";
 import { parseBigInt, parseBoolean, parseNumber, refuse } from "./from-string/scalars.ts";
-import { parseDate } from "./values/dates.ts";
 
 /** Values that can be read from a command line, an environment variable or a form. */
 export const FromString = deftypeclass`

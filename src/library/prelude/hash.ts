@@ -1,8 +1,8 @@
-import { definst, deftypeclass } from "classy.macro";
+import { hashPrimitive } from "../data/hash/primitives.ts";
+import { HashByType } from "../data/hash/typed.ts";
+import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
 import { Eq } from "./eq.ts";
-import { hashArray, hashMap, hashRecord, hashSet } from "./hash/collections.ts";
-import { hashFields, hashItems, hashProperties, hashUntyped } from "./hash/derive.ts";
-import { hashPrimitive } from "./hash/primitives.ts";
+import { definst, deftypeclass } from "classy.macro";
 
 /** A number that is the same for values that `Eq` finds equal. It is not for cryptography. */
 export const Hash = deftypeclass`
@@ -19,22 +19,25 @@ export const Hash = deftypeclass`
   }
 
   @derive product(shape) {
-    return { hash: hashFields(shape) };
+    return derivedMethods(Hash, this, shape);
   }
   @derive sum(shape) {
-    return { hash: (value: T) => shape.caseOf(value).instance.hash(value) };
+    return derivedMethods(Hash, this, shape);
+  }
+  @derive enumeration(shape) {
+    return derivedMethods(Hash, this, shape);
+  }
+  @derive union(shape) {
+    return structuralMethods(Hash, this, shape);
   }
   @derive object(shape) {
-    return { hash: hashProperties(Hash, shape) };
+    return structuralMethods(Hash, this, shape);
   }
   @derive tuple(shape) {
-    return { hash: hashItems(shape) };
-  }
-  @derive enumeration() {
-    return { hash: hashPrimitive };
+    return structuralMethods(Hash, this, shape);
   }
   @derive dynamic() {
-    return { hash: hashUntyped(Hash, this.hash) };
+    return untypedMethods(Hash);
   }
 `;
 
@@ -56,7 +59,7 @@ definst(Hash)`
   for Array<T>;
   where T: Hash;
   hash(items) {
-    return hashArray(items, T.hash);
+    return builtIn(this, T).hash(items);
   }
 `;
 
@@ -64,7 +67,7 @@ definst(Hash)`
   for Set<T>;
   where T: Hash;
   hash(items) {
-    return hashSet(items, T.hash);
+    return builtIn(this, T).hash(items);
   }
 `;
 
@@ -72,7 +75,7 @@ definst(Hash)`
   for Map<K, V>;
   where K: Hash, V: Hash;
   hash(map) {
-    return hashMap(map, V.hash, K.hash);
+    return builtIn(this, K, V).hash(map);
   }
 `;
 
@@ -80,6 +83,8 @@ definst(Hash)`
   for Record<K, V>;
   where V: Hash;
   hash(record) {
-    return hashRecord(record, V.hash);
+    return builtIn(this, V).hash(record);
   }
 `;
+
+standOn(Hash, HashByType);

@@ -10,7 +10,7 @@ export { JsonError } from "./json/error.ts";
 export type { JsonValue } from "./json/value.ts";
 export { Monoid, product, sum } from "./monoid.ts";
 export { Ord } from "./ord.ts";
-export type { Ordering } from "./ord/primitives.ts";
+export type { Ordering } from "../data/ord/primitives.ts";
 export {
   Equiv,
   IsTypeclassInstance,

@@ -1,5 +1,5 @@
 import { deftypeclass } from "classy.macro";
-import { alike } from "./eq/alike.ts";
+import { alike } from "../data/eq/alike.ts";
 import { impliedIso } from "./proofs/implied-iso.ts";
 
 /** Two types that hold the same information. An instance for `A, B` also serves for `B, A`. */

@@ -1,5 +1,5 @@
 import { definst, deftypeclass } from "classy.macro";
-import { alike } from "./eq/alike.ts";
+import { alike } from "../data/eq/alike.ts";
 import { productCodec } from "./json/classes.ts";
 import {
   decodeArray,

@@ -1,5 +1,5 @@
 import { definst, deftypeclass } from "classy.macro";
-import { alike } from "./eq/alike.ts";
+import { alike } from "../data/eq/alike.ts";
 import { Semigroup } from "./semigroup.ts";
 import { emptyFields, emptyItems } from "./semigroup/derive.ts";
 

@@ -1,16 +1,8 @@
-import { definst, deftypeclass } from "classy.macro";
+import { OrdByType } from "../data/ord/index.ts";
+import { comparePrimitives, type Ordering } from "../data/ord/primitives.ts";
+import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
 import { Eq } from "./eq.ts";
-import { compareArrays, compareMaps, compareRecords, compareSets } from "./ord/collections.ts";
-import {
-  compareCases,
-  compareEntries,
-  compareFields,
-  compareItems,
-  compareProperties,
-  compareMembers,
-  compareUntyped,
-} from "./ord/derive.ts";
-import { compareDates, comparePrimitives, type Ordering } from "./ord/primitives.ts";
+import { definst, deftypeclass } from "classy.macro";
 
 /** A total order that agrees with `Eq`. `null` comes before all else, and `NaN` after every other number. */
 export const Ord = deftypeclass`
@@ -45,25 +37,25 @@ export const Ord = deftypeclass`
   }
 
   @derive product(shape) {
-    return { compare: compareFields(shape) };
+    return derivedMethods(Ord, this, shape);
   }
   @derive sum(shape) {
-    return { compare: compareCases(shape) };
-  }
-  @derive union(shape) {
-    return { compare: compareMembers(Ord, shape) };
-  }
-  @derive object(shape) {
-    return { compare: compareProperties(Ord, shape) };
-  }
-  @derive tuple(shape) {
-    return { compare: compareItems(shape) };
+    return derivedMethods(Ord, this, shape);
   }
   @derive enumeration(shape) {
-    return { compare: compareEntries(shape) };
+    return derivedMethods(Ord, this, shape);
+  }
+  @derive union(shape) {
+    return structuralMethods(Ord, this, shape);
+  }
+  @derive object(shape) {
+    return structuralMethods(Ord, this, shape);
+  }
+  @derive tuple(shape) {
+    return structuralMethods(Ord, this, shape);
   }
   @derive dynamic() {
-    return { compare: compareUntyped(Ord, this.compare) };
+    return untypedMethods(Ord);
   }
 `;
 
@@ -106,7 +98,7 @@ definst(Ord)`
 definst(Ord)`
   for Date;
   compare(a, b) {
-    return compareDates(a, b);
+    return builtIn(this).compare(a, b);
   }
 `;
 
@@ -114,7 +106,7 @@ definst(Ord)`
   for Array<T>;
   where T: Ord;
   compare(a, b) {
-    return compareArrays(a, b, T.compare);
+    return builtIn(this, T).compare(a, b);
   }
 `;
 
@@ -122,7 +114,7 @@ definst(Ord)`
   for Set<T>;
   where T: Ord;
   compare(a, b) {
-    return compareSets(a, b, T.compare);
+    return builtIn(this, T).compare(a, b);
   }
 `;
 
@@ -130,7 +122,7 @@ definst(Ord)`
   for Map<K, V>;
   where K: Ord, V: Ord;
   compare(a, b) {
-    return compareMaps(a, b, V.compare, K.compare);
+    return builtIn(this, K, V).compare(a, b);
   }
 `;
 
@@ -138,6 +130,8 @@ definst(Ord)`
   for Record<K, V>;
   where V: Ord;
   compare(a, b) {
-    return compareRecords(a, b, V.compare);
+    return builtIn(this, V).compare(a, b);
   }
 `;
+
+standOn(Ord, OrdByType);

@@ -1,6 +1,6 @@
 import { deftypeclass } from "classy.macro";
-import { sameType } from "../helpers/typeclasses/same-type.ts";
-import { typeName } from "../helpers/typeclasses/type-name.ts";
+import { sameType } from "../helpers/types/same-type.ts";
+import { subjectName } from "../helpers/typeclasses/calling/subjects.ts";
 import { idOf, isKnown } from "./proofs/identity.ts";
 import { hasSameConstructor, isEquivalent, isNullable, isSubtype } from "./proofs/subtype.ts";
 import { instanceVerdict, verdict } from "./proofs/verdict.ts";
@@ -107,7 +107,7 @@ export const KnownType = deftypeclass`
   lawless;
   abstract typeName(): string;
   @derive proof(type) {
-    return isKnown(type) ? { typeName: () => typeName(type) } : "a part of it is unknown";
+    return isKnown(type) ? { typeName: () => subjectName(type) } : "a part of it is unknown";
   }
 `;
 

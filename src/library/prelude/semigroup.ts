@@ -1,7 +1,7 @@
 import { definst, deftypeclass } from "classy.macro";
-import { alike } from "./eq/alike.ts";
+import { alike } from "../data/eq/alike.ts";
+import { isMap, isRecord, isSet } from "../data/values/kinds.ts";
 import { concatFields, concatItems, mismatch } from "./semigroup/derive.ts";
-import { isMap, isRecord, isSet } from "./values/kinds.ts";
 
 /** Values that can be joined, where the grouping does not matter. Numbers have two ways: `sum` and `product`. */
 export const Semigroup = deftypeclass`

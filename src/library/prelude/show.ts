@@ -1,6 +1,7 @@
+import { showDate, showPrimitive } from "../data/show/forms.ts";
+import { ShowByType } from "../data/show/typed.ts";
+import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
 import { definst, deftypeclass } from "classy.macro";
-import { showEntries, showFields, showProperties, showTuple, showUntyped } from "./show/derive.ts";
-import { showArray, showDate, showMap, showPrimitive, showRecord, showSet } from "./show/values.ts";
 
 /** Text for a programmer to read, such as `Dog { name: "Rex", tricks: ["sit"] }`. */
 export const Show = deftypeclass`
@@ -12,22 +13,25 @@ export const Show = deftypeclass`
   }
 
   @derive product(shape) {
-    return { show: showFields(shape) };
+    return derivedMethods(Show, this, shape);
   }
   @derive sum(shape) {
-    return { show: (value: T) => shape.caseOf(value).instance.show(value) };
-  }
-  @derive object(shape) {
-    return { show: showProperties(Show, shape) };
-  }
-  @derive tuple(shape) {
-    return { show: showTuple(shape) };
+    return derivedMethods(Show, this, shape);
   }
   @derive enumeration(shape) {
-    return { show: showEntries(shape) };
+    return derivedMethods(Show, this, shape);
+  }
+  @derive union(shape) {
+    return structuralMethods(Show, this, shape);
+  }
+  @derive object(shape) {
+    return structuralMethods(Show, this, shape);
+  }
+  @derive tuple(shape) {
+    return structuralMethods(Show, this, shape);
   }
   @derive dynamic() {
-    return { show: showUntyped(Show, this.show) };
+    return untypedMethods(Show);
   }
 `;
 
@@ -49,7 +53,7 @@ definst(Show)`
   for Array<T>;
   where T: Show;
   show(items) {
-    return showArray(items, T.show);
+    return builtIn(this, T).show(items);
   }
 `;
 
@@ -57,7 +61,7 @@ definst(Show)`
   for Set<T>;
   where T: Show;
   show(items) {
-    return showSet(items, T.show);
+    return builtIn(this, T).show(items);
   }
 `;
 
@@ -65,7 +69,7 @@ definst(Show)`
   for Map<K, V>;
   where K: Show, V: Show;
   show(map) {
-    return showMap(map, V.show, K.show);
+    return builtIn(this, K, V).show(map);
   }
 `;
 
@@ -73,6 +77,8 @@ definst(Show)`
   for Record<K, V>;
   where V: Show;
   show(record) {
-    return showRecord(record, V.show);
+    return builtIn(this, V).show(record);
   }
 `;
+
+standOn(Show, ShowByType);

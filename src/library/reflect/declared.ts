@@ -1,9 +1,9 @@
-import { classOfTag } from "../helpers/typeclasses/ancestors.ts";
-import type { ClassyClass } from "../helpers/typeclasses/format/classes.ts";
 import type { Candidate, TypeClassLink } from "../helpers/typeclasses/format/links.ts";
-import type { Type } from "../helpers/typeclasses/format/types.ts";
-import { namedType } from "../helpers/typeclasses/read-type.ts";
-import { typeNames } from "../helpers/typeclasses/type-name.ts";
+import { namedType } from "../helpers/types/named-type.ts";
+import { typeNames } from "../helpers/types/type-name.ts";
+import type { Type } from "../helpers/types/type.ts";
+import type { ClassyClass } from "../helpers/values/class-format.ts";
+import { classOfTag } from "../helpers/values/families.ts";
 
 export interface DeclaredInstance {
   name: string;

@@ -1,4 +1,5 @@
-import type { Methods } from "../helpers/typeclasses/format/classes.ts";
+import { subjectNames } from "../helpers/typeclasses/calling/subjects.ts";
+import { checkTypeCount, typeClassLink } from "../helpers/typeclasses/defining/type-class-link.ts";
 import type {
   Candidate,
   Instance,
@@ -6,14 +7,14 @@ import type {
   Search,
   TypeClassLink,
 } from "../helpers/typeclasses/format/links.ts";
-import type { Type } from "../helpers/typeclasses/format/types.ts";
-import { sourceOf } from "../helpers/typeclasses/register.ts";
-import { resolveTypes } from "../helpers/typeclasses/summon.ts";
-import { itemByItem } from "../helpers/typeclasses/tuples.ts";
-import { checkTypeCount, typeClassLink } from "../helpers/typeclasses/type-class-link.ts";
-import { typeNames } from "../helpers/typeclasses/type-name.ts";
-import { type OwnProperties, withPropertiesOf } from "./properties.ts";
+import { sourceOf } from "../helpers/typeclasses/instances/register.ts";
+import { withTuples } from "../helpers/typeclasses/resolving/structures.ts";
+import { resolveTypes } from "../helpers/typeclasses/resolving/summon.ts";
+import { typeNames } from "../helpers/types/type-name.ts";
+import type { Type } from "../helpers/types/type.ts";
+import type { Methods } from "../helpers/values/class-format.ts";
 import { combinedTypes, declaredInstances } from "./declared.ts";
+import { type OwnProperties, withPropertiesOf } from "./properties.ts";
 import { readTypeText } from "./type-text.ts";
 
 /** The methods of a type class, for a type that is only known when the program runs. */
@@ -40,7 +41,7 @@ export function lookup<TypeClass extends object>(
   const types = readTypeText(link, type);
   if (!types) return undefined;
   checkTypeCount(link, types);
-  if (type.includes("[")) itemByItem(link);
+  if (type.includes("[")) withTuples(typeClass);
   return resolveTypes(link, types).instance as Reflected<TypeClass> | undefined;
 }
 
@@ -55,7 +56,7 @@ export function instances<TypeClass extends object>(typeClass: TypeClass): Map<s
     if (instance && !found.has(name)) found.set(name, instance as Reflected<TypeClass>);
   }
   for (const types of combinedTypes(link)) {
-    const name = typeNames(types);
+    const name = subjectNames(types);
     const instance = !found.has(name) && resolveTypes(link, types).instance;
     if (instance) found.set(name, instance as Reflected<TypeClass>);
   }
@@ -105,7 +106,7 @@ export function explain(typeClass: object, ...values: unknown[]): string {
       : "";
     return `  ${typeNames(candidate.types)}${place}: ${verdicts.get(candidate) ?? "does not match"}`;
   });
-  return [`${link.name} for ${typeNames(types)}: ${outcome}`, ...lines].join("\n");
+  return [`${link.name} for ${subjectNames(types)}: ${outcome}`, ...lines].join("\n");
 }
 
 function describeOutcome(link: TypeClassLink, types: Type[], verdicts: Map<Candidate, string>): string {

@@ -1,6 +1,8 @@
 import type { TypeClassLink } from "../helpers/typeclasses/format/links.ts";
-import type { Type } from "../helpers/typeclasses/format/types.ts";
-import { literalType, namedType, readType } from "../helpers/typeclasses/read-type.ts";
+import { namedType } from "../helpers/types/named-type.ts";
+import { readType } from "../helpers/types/read-type.ts";
+import { literalType } from "../helpers/types/simple-types.ts";
+import type { Type } from "../helpers/types/type.ts";
 import { familyTypes } from "./declared.ts";
 
 const token = /"(?:[^"\\]|\\.)*"|'[^']*'|[<>[\](),|]|[^\s<>[\](),|]+/g;

@@ -7,14 +7,23 @@ import type { Plugin } from "vite";
 import { HELPERS_MODULE } from "../../compiler/emit/helpers.ts";
 import { PACKAGE_NAME } from "../../compiler/module/imports.ts";
 import { version } from "../version.ts";
+import { HELPER_MODULES } from "./helper-modules.ts";
 
 const MANIFEST = `${PACKAGE_NAME}/package.json`;
 const PACKAGE_FOLDER = path.dirname(createRequire(import.meta.url).resolve(MANIFEST));
 const HELPERS_FILE = path.join(PACKAGE_FOLDER, "dist/helpers/1.js");
 
 /** With `preserveModules`, the real file would be written under node_modules, which npm does not publish. */
-const VIRTUAL_ID = `\0${PACKAGE_NAME}-helpers-1.js`;
+const VIRTUAL_PREFIX = `\0${PACKAGE_NAME}-helpers-`;
+const PART = new RegExp(`^\\./(${HELPER_MODULES.join("|")})\\.js$`);
 const SPECIFIER = /\/helpers\/1(\.js)?$/;
+
+/** The virtual module for an import of the helpers, or for one that they make of each other. */
+function virtualId(specifier: string, importer: string | undefined): string | undefined {
+  if (importer?.startsWith(VIRTUAL_PREFIX) && PART.test(specifier))
+    return VIRTUAL_PREFIX + specifier.slice(2);
+  return isServed(specifier, importer) ? `${VIRTUAL_PREFIX}1.js` : undefined;
+}
 
 /** Whether our copy serves this import. The prelude names it by its path, and a newer package may need newer helpers. */
 function isServed(specifier: string, importer: string | undefined): boolean {
@@ -47,17 +56,24 @@ export const rollupHooks = {
     return {
       ...given,
       external: (id: string, importer: string | undefined, isResolved: boolean) =>
-        id !== VIRTUAL_ID && !isServed(id, importer) && Boolean(isExternal(id, importer, isResolved)),
+        !id.startsWith(VIRTUAL_PREFIX) &&
+        !virtualId(id, importer) &&
+        Boolean(isExternal(id, importer, isResolved)),
     };
   },
   resolveId: {
     order: "pre",
-    filter: { id: SPECIFIER },
-    handler: (specifier, importer) =>
-      isServed(specifier, importer) ? { id: VIRTUAL_ID, moduleSideEffects: false } : null,
+    filter: { id: [SPECIFIER, PART] },
+    handler(specifier, importer) {
+      const id = virtualId(specifier, importer);
+      return id ? { id, moduleSideEffects: false } : null;
+    },
   },
   // With no filter, since those of Rollup 5 never match a virtual module.
-  load: (id) => (id === VIRTUAL_ID ? readFileSync(HELPERS_FILE, "utf8") : null),
+  load: (id) =>
+    id.startsWith(VIRTUAL_PREFIX)
+      ? readFileSync(path.join(HELPERS_FILE, "..", id.slice(VIRTUAL_PREFIX.length)), "utf8")
+      : null,
 } satisfies Omit<Plugin, "name">;
 
 export function resolveInEsbuild(build: Pick<PluginBuild, "onResolve">): void {

@@ -29,8 +29,10 @@ export function onLinked(link: Link, notify: (member: Class) => void): void {
   (link.onSubclass ??= []).push(notify);
 }
 
+export type Evaluation = Pick<Link, "origin" | "variant">;
+
 /** By a reload of its module, or by a call of its function with the same parents. A class with no origin may be either. */
-export function isEvaluatedAgain({ origin, variant }: Link, later: Link): boolean {
+export function isEvaluatedAgain({ origin, variant }: Evaluation, later: Evaluation): boolean {
   if (origin === later.origin) return !!variant && variant === later.variant;
   return !origin || origin() === later.origin!();
 }
@@ -45,10 +47,10 @@ export function variantOf(site: number, parents: unknown[]): string {
   const describe = (parent: unknown): unknown => {
     const link = (parent as Partial<Class>).__classy__;
     if (link) return [link.tag, link.origin?.()];
-    return Object.entries(parent as object).map(([key, part]) => [
-      key,
-      typeof part === "object" || String(part),
-    ]);
+    // Defaults end up in the values, so they count only beside a method, which may read them from the parent.
+    const parts = Object.entries(parent as object);
+    const hasMethods = parts.some(([, part]) => typeof part === "function");
+    return parts.map(([key, part]) => [key, !hasMethods || typeof part === "object" || String(part)]);
   };
   return JSON.stringify([site, parents.map(describe)]);
 }

@@ -44,6 +44,8 @@ export interface Link {
   onSubclass?: ((subclass: Class) => void)[];
   /** Called with each descendant before it joins, and may refuse it by throwing. */
   admit?: (descendant: Link) => void;
+  /** On the top class of a sealed family. */
+  sealed?: true;
   /** Its own earlier tags. */
   was?: string[];
   /** With `was`: wraps a function so that an argument with an earlier tag reaches it through `struct`. */

@@ -5,6 +5,7 @@ import { withoutPackage } from "./places.ts";
 export function sealed(made: Class, ...heirs: string[]): Class {
   const link = made.__classy__;
   const { admit } = link;
+  link.sealed = true;
   const check = (descendant: Link, undo?: typeof leaveFamilies): void => {
     const { tag, origin } = descendant;
     if (heirs.includes(tag) && origin?.() === link.origin!()) return;

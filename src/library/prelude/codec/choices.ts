@@ -1,6 +1,6 @@
 // The JSON Schemas of the types whose data picks one of several cases: classes and unions.
 import type { Case, ProductShape, SumShape } from "../../helpers/typeclasses/format/shapes.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
+import type { Type } from "../../helpers/types/type.ts";
 import { unwound } from "../json/codec.ts";
 import { linksOf } from "../json/families.ts";
 import { inferredType } from "../json/fields.ts";

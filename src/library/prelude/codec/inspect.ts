@@ -1,7 +1,7 @@
 import type { TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
 import type { ProductShape, SumShape } from "../../helpers/typeclasses/format/shapes.ts";
-import type { ObjectType, Type, VariadicType } from "../../helpers/typeclasses/format/types.ts";
-import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
+import { resolveTypes } from "../../helpers/typeclasses/resolving/summon.ts";
+import type { ObjectType, Type, VariadicType } from "../../helpers/types/type.ts";
 import { unwound } from "../json/codec.ts";
 import type { Dialect } from "../json/dialect.ts";
 import { abort } from "../json/error.ts";

@@ -1,4 +1,5 @@
-import { enumerationShape } from "../../helpers/typeclasses/shapes.ts";
+import { ISO_DATE } from "../../data/values/dates.ts";
+import { enumerationShape } from "../../helpers/typeclasses/deriving/shapes.ts";
 import type { Instance, TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
 import type {
   EnumerationShape,
@@ -6,15 +7,14 @@ import type {
   SumShape,
   TupleShape,
 } from "../../helpers/typeclasses/format/shapes.ts";
-import type { SchemaType, Type } from "../../helpers/typeclasses/format/types.ts";
-import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
-import { typeName } from "../../helpers/typeclasses/type-name.ts";
+import { resolveTypes } from "../../helpers/typeclasses/resolving/summon.ts";
+import { typeName } from "../../helpers/types/type-name.ts";
+import type { SchemaType, Type } from "../../helpers/types/type.ts";
 import { type Codec, typeServedBy, unwound } from "../json/codec.ts";
 import { type Dialect, inDialect } from "../json/dialect.ts";
 import { isAnyObject } from "../json/members.ts";
 import { shapes } from "../json/shapes.ts";
 import type { Direction, JsonSchema, JsonSchemaConverter, JsonSchemaOptions } from "../json/standard.ts";
-import { ISO_DATE } from "../values/dates.ts";
 import { classSchema, unionSchema } from "./choices.ts";
 import { Definitions } from "./definitions.ts";
 import { anyOf, markSchema, objectOf, type Writer } from "./writer.ts";

@@ -1,5 +1,5 @@
 import type { TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
+import type { Type } from "../../helpers/types/type.ts";
 import type { Dialect } from "../json/dialect.ts";
 import type { Direction, JsonSchema, JsonSchemaOptions } from "../json/standard.ts";
 import type { Definitions } from "./definitions.ts";

@@ -1,4 +1,4 @@
-import { quote } from "../values/quote.ts";
+import { quote } from "../../data/values/quote.ts";
 import { parseNumber, refuse } from "./scalars.ts";
 
 /** How many numbers all the ranges of one text may stand for. */

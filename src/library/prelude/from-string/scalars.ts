@@ -1,4 +1,4 @@
-import { quote } from "../values/quote.ts";
+import { quote } from "../../data/values/quote.ts";
 
 /** Decimal or hexadecimal. `Number` alone reads "" as 0, and takes "0b10" and "Infinity". */
 export function parseNumber(text: string): number | undefined {

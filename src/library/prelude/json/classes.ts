@@ -1,5 +1,5 @@
+import { type Fields, isPlainObject, tagOf } from "../../data/values/kinds.ts";
 import type { ProductShape } from "../../helpers/typeclasses/format/shapes.ts";
-import { type Fields, isPlainObject, tagOf } from "../values/kinds.ts";
 import { type Codec, decodeWith, typeServedBy } from "./codec.ts";
 import { dialect, tagIn } from "./dialect.ts";
 import { close, expected, gather, type JsonError, located, open, path, refuse, unknownKey } from "./error.ts";

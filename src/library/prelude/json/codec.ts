@@ -1,6 +1,6 @@
+import type { Fields } from "../../data/values/kinds.ts";
 import type { Instance, TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
-import type { RecursiveType, Type } from "../../helpers/typeclasses/format/types.ts";
-import type { Fields } from "../values/kinds.ts";
+import type { RecursiveType, Type } from "../../helpers/types/type.ts";
 import { expected } from "./error.ts";
 import { markOf } from "./mark.ts";
 import { isTrying } from "./trials.ts";

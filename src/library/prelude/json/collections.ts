@@ -1,5 +1,5 @@
+import { isMap, isRecord, isSet } from "../../data/values/kinds.ts";
 import type { TupleShape } from "../../helpers/typeclasses/format/shapes.ts";
-import { isMap, isRecord, isSet } from "../values/kinds.ts";
 import { type Codec, decodeWith, typeServedBy } from "./codec.ts";
 import { close, expected, gather, type JsonError, open, path, refuse } from "./error.ts";
 import { isReserved } from "./mark.ts";

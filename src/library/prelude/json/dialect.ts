@@ -1,5 +1,5 @@
+import type { Fields } from "../../data/values/kinds.ts";
 import type { ProductShape } from "../../helpers/typeclasses/format/shapes.ts";
-import type { Fields } from "../values/kinds.ts";
 
 /** How data is written and read. The work that only `codec` needs arrives as functions, so other bundles lack it. */
 export interface Dialect {

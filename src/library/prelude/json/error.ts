@@ -1,7 +1,7 @@
-import { heldTypeName } from "../../helpers/typeclasses/type-name.ts";
-import { isPlainObject } from "../values/kinds.ts";
-import { enter, leave } from "../values/nesting.ts";
-import { quote } from "../values/quote.ts";
+import { isPlainObject } from "../../data/values/kinds.ts";
+import { enter, leave } from "../../data/values/nesting.ts";
+import { quote } from "../../data/values/quote.ts";
+import { heldTypeName } from "../../helpers/values/value-name.ts";
 import { dialect, tagIn } from "./dialect.ts";
 import { markOf } from "./mark.ts";
 

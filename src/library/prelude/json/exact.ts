@@ -1,10 +1,10 @@
-import { asObjectType, isRecordType } from "../../helpers/typeclasses/described-operators.ts";
-import { objectShape } from "../../helpers/typeclasses/following.ts";
-import type { Methods } from "../../helpers/typeclasses/format/classes.ts";
 import type { Instance } from "../../helpers/typeclasses/format/links.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { literalType } from "../../helpers/typeclasses/read-type.ts";
-import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
+import { objectShape } from "../../helpers/typeclasses/resolving/structures.ts";
+import { resolveTypes } from "../../helpers/typeclasses/resolving/summon.ts";
+import { asObjectType, isRecordType } from "../../helpers/types/operators.ts";
+import { literalType } from "../../helpers/types/simple-types.ts";
+import type { Type } from "../../helpers/types/type.ts";
+import type { Methods } from "../../helpers/values/class-format.ts";
 import { type Codec, codecOf, linkOf } from "./codec.ts";
 import { expected } from "./error.ts";
 import { objectCodec } from "./objects.ts";

@@ -1,9 +1,9 @@
-import { ancestorsOf } from "../../helpers/typeclasses/ancestors.ts";
+import { isPlainObject, tagOf } from "../../data/values/kinds.ts";
 import type { Link } from "../../helpers/classes/link-format.ts";
-import type { ClassyClass } from "../../helpers/typeclasses/format/classes.ts";
 import type { SumShape } from "../../helpers/typeclasses/format/shapes.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { isPlainObject, tagOf } from "../values/kinds.ts";
+import type { Type } from "../../helpers/types/type.ts";
+import type { ClassyClass } from "../../helpers/values/class-format.ts";
+import { ancestorsOf } from "../../helpers/values/families.ts";
 import { type Codec, codecOf, unmark } from "./codec.ts";
 import { dialect, tagIn } from "./dialect.ts";
 import { expected, located } from "./error.ts";

@@ -1,10 +1,10 @@
-import { acceptor } from "../../helpers/typeclasses/acceptor.ts";
 import type { TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
 import type { ProductShape } from "../../helpers/typeclasses/format/shapes.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { readType } from "../../helpers/typeclasses/read-type.ts";
-import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
-import { typeName } from "../../helpers/typeclasses/type-name.ts";
+import { resolveTypes } from "../../helpers/typeclasses/resolving/summon.ts";
+import { acceptor } from "../../helpers/types/acceptor.ts";
+import { readType } from "../../helpers/types/read-type.ts";
+import { typeName } from "../../helpers/types/type-name.ts";
+import type { Type } from "../../helpers/types/type.ts";
 import { type Codec, codecOf, linkOf } from "./codec.ts";
 import { expected } from "./error.ts";
 
@@ -17,7 +17,7 @@ export function fieldCodec(typeClass: object, field: Field): Codec {
   if (!instance) return codecOf(field);
 
   const codec = codecOf({ instance });
-  const accepts = acceptor(link, type);
+  const accepts = acceptor(type);
   const advice = ". The field has the type of its default: annotate it to allow another";
   return Object.assign(Object.create(codec) as Codec, {
     encode: (value: unknown) =>

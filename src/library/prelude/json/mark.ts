@@ -1,4 +1,4 @@
-import { type Fields, tagOf } from "../values/kinds.ts";
+import { type Fields, tagOf } from "../../data/values/kinds.ts";
 import { dialect } from "./dialect.ts";
 import type { JsonValue } from "./value.ts";
 

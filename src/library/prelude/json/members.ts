@@ -1,7 +1,7 @@
 // Which members of a union could have written some data, judged by its top level alone.
+import { type Fields, isPlainObject } from "../../data/values/kinds.ts";
 import type { Case } from "../../helpers/typeclasses/format/shapes.ts";
-import type { ObjectType, Type } from "../../helpers/typeclasses/format/types.ts";
-import { type Fields, isPlainObject } from "../values/kinds.ts";
+import type { ObjectType, Type } from "../../helpers/types/type.ts";
 import { unwound } from "./codec.ts";
 
 const FORMS = new Map([

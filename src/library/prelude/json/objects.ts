@@ -1,9 +1,9 @@
-import { acceptor } from "../../helpers/typeclasses/acceptor.ts";
+import { isRecord } from "../../data/values/kinds.ts";
 import type { TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
 import type { ObjectShape } from "../../helpers/typeclasses/format/shapes.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { typeName } from "../../helpers/typeclasses/type-name.ts";
-import { isRecord } from "../values/kinds.ts";
+import { acceptor } from "../../helpers/types/acceptor.ts";
+import { typeName } from "../../helpers/types/type-name.ts";
+import type { Type } from "../../helpers/types/type.ts";
 import { type Codec, codecOf, decodeWith, linkOf } from "./codec.ts";
 import { encodeValues, mapValues } from "./collections.ts";
 import { dialect } from "./dialect.ts";
@@ -61,6 +61,6 @@ export function objectCodec<T>(typeClass: object, shape: ObjectShape): Codec<T> 
 
 /** Every key is a string by now, so `Record<number, V>` asks whether it spells a number. */
 function keyTest(link: TypeClassLink, type: Type): (key: string) => boolean {
-  const accepts = acceptor(link, type);
+  const accepts = acceptor(type);
   return (key) => accepts(key) || (String(Number(key)) === key && accepts(Number(key)));
 }

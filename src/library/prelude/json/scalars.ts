@@ -1,5 +1,5 @@
-import { parseDate } from "../values/dates.ts";
-import { isDate } from "../values/kinds.ts";
+import { parseDate } from "../../data/values/dates.ts";
+import { isDate } from "../../data/values/kinds.ts";
 import { expected, refuse } from "./error.ts";
 
 /** JSON has no `NaN` or infinities, and `JSON.stringify` would write `null` for them. */

@@ -1,5 +1,5 @@
-import type { SchemaType } from "../../helpers/typeclasses/format/types.ts";
-import { alike } from "../eq/alike.ts";
+import { alike } from "../../data/eq/alike.ts";
+import type { SchemaType } from "../../helpers/types/type.ts";
 import { type Codec, linkOf } from "./codec.ts";
 import { abort, gather, JsonError, path, refuse } from "./error.ts";
 import type { StandardResult } from "./standard.ts";

@@ -1,4 +1,4 @@
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
+import type { Type } from "../../helpers/types/type.ts";
 import type { Codec } from "./codec.ts";
 
 /** What each of the prelude's instances was made from, for `codec` to read. One that a user wrote is not here. */

@@ -1,8 +1,8 @@
-import { acceptor } from "../../helpers/typeclasses/acceptor.ts";
+import { isNothing, isPlainObject } from "../../data/values/kinds.ts";
 import type { Case, EnumerationShape, SumShape } from "../../helpers/typeclasses/format/shapes.ts";
-import { isNothing, isPlainObject } from "../values/kinds.ts";
+import { acceptor } from "../../helpers/types/acceptor.ts";
 import { soleCase } from "../values/shapes.ts";
-import { type Codec, codecOf, decodeWith, linkOf, unmark } from "./codec.ts";
+import { type Codec, codecOf, decodeWith, unmark } from "./codec.ts";
 import { tagIn } from "./dialect.ts";
 import { expected, isFatal } from "./error.ts";
 import { fallbackFor } from "./families.ts";
@@ -55,7 +55,7 @@ export function unionCodec<T>(typeClass: object, shape: SumShape): Codec<T> {
     if (typeof value !== "object" || value === null || first?.type.kind === "class")
       return first ? [first] : [];
     if (Array.isArray(value) || isPlainObject(value)) return withFormOf(value, first);
-    const others = cases.filter((each) => each !== first && acceptor(linkOf(typeClass), each.type)(value));
+    const others = cases.filter((each) => each !== first && acceptor(each.type)(value));
     return first ? [first, ...others] : others;
   }
 

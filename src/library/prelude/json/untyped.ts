@@ -1,11 +1,11 @@
-import { acceptor } from "../../helpers/typeclasses/acceptor.ts";
-import { indexOf } from "../../helpers/typeclasses/candidate-index.ts";
+import { isDate, isMap, isPlainObject, isRecord, isSet, tagOf } from "../../data/values/kinds.ts";
 import type { TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { substitute } from "../../helpers/typeclasses/read-type.ts";
-import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
-import { typeName } from "../../helpers/typeclasses/type-name.ts";
-import { isDate, isMap, isPlainObject, isRecord, isSet, tagOf } from "../values/kinds.ts";
+import { indexOf } from "../../helpers/typeclasses/instances/candidate-index.ts";
+import { resolveTypes } from "../../helpers/typeclasses/resolving/summon.ts";
+import { acceptor } from "../../helpers/types/acceptor.ts";
+import { substitute } from "../../helpers/types/read-type.ts";
+import { typeName } from "../../helpers/types/type-name.ts";
+import type { Type } from "../../helpers/types/type.ts";
 import { type Codec, codecOf, linkOf, typeServedBy, unmark } from "./codec.ts";
 import { decodeArray, decodeRecord, encodeArray, encodeMap, encodeRecord, encodeSet } from "./collections.ts";
 import { expected, refuse } from "./error.ts";
@@ -58,7 +58,7 @@ export function untypedCodec<T>(typeClass: object): Codec<T> {
 /** For a type that has no instance of its own, though its values may. */
 export function checkedByValue(link: TypeClassLink, type: Type, needed: string[] = []): Codec {
   const untyped = link.byValue() as unknown as Codec;
-  const accepts = acceptor(link, type, true);
+  const accepts = acceptor(type, true);
   const checked = (value: unknown): unknown =>
     accepts(value) && needed.every((key) => key in (value as object))
       ? value

@@ -1,6 +1,6 @@
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { literalType } from "../../helpers/typeclasses/read-type.ts";
-import { isWildcard } from "../../helpers/typeclasses/same-type.ts";
+import { isWildcard } from "../../helpers/types/kinds.ts";
+import { literalType } from "../../helpers/types/simple-types.ts";
+import type { Type } from "../../helpers/types/type.ts";
 
 const serials = new WeakMap<object, number>();
 let lastSerial = 0;

@@ -1,6 +1,6 @@
 import type { TypeClassLink } from "../../helpers/typeclasses/format/links.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { resolveTypes } from "../../helpers/typeclasses/summon.ts";
+import { resolveTypes } from "../../helpers/typeclasses/resolving/summon.ts";
+import type { Type } from "../../helpers/types/type.ts";
 import { isEquivalent } from "./subtype.ts";
 
 export interface Conversions<A, B> {

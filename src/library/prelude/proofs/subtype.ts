@@ -1,16 +1,18 @@
-import { ancestorsOf } from "../../helpers/typeclasses/ancestors.ts";
-import { relativeArguments } from "../../helpers/typeclasses/described-fields.ts";
-import type { ClassyClass } from "../../helpers/typeclasses/format/classes.ts";
-import type { Type } from "../../helpers/typeclasses/format/types.ts";
-import { literalType, readType } from "../../helpers/typeclasses/read-type.ts";
-import { isWildcard, sameLiteral, sameType } from "../../helpers/typeclasses/same-type.ts";
-import { typeOfValue } from "../../helpers/typeclasses/type-of-value.ts";
+import { subjectOf } from "../../helpers/typeclasses/calling/subjects.ts";
+import type { Subject } from "../../helpers/typeclasses/format/subjects.ts";
+import { relativeArguments } from "../../helpers/types/described-fields.ts";
+import { isWildcard } from "../../helpers/types/kinds.ts";
+import { readType } from "../../helpers/types/read-type.ts";
+import { sameLiteral, sameType } from "../../helpers/types/same-type.ts";
+import { literalType } from "../../helpers/types/simple-types.ts";
+import type { ClassyClass } from "../../helpers/values/class-format.ts";
+import { ancestorsOf } from "../../helpers/values/families.ts";
 import { GIVES, TAKES, varianceOf } from "./variance.ts";
 
 const lineages = new WeakMap<object, unknown[]>();
 
 /** Classes go by their ancestry and not by their fields. Type arguments vary as they do in TypeScript. */
-export function isSubtype(a: Type, b: Type): boolean {
+export function isSubtype(a: Subject, b: Subject): boolean {
   if (isWildcard(b)) return true;
   if (a.kind === "union") return a.args.every((member) => isSubtype(member, b));
   const held = a.held ?? (a.kind === "literal" ? [a.value] : undefined);
@@ -31,22 +33,22 @@ export function isSubtype(a: Type, b: Type): boolean {
   return b.args.every((argument, index) => argumentsAt(a, index).every((own) => isSubtype(own, argument)));
 }
 
-export function isEquivalent(a: Type, b: Type): boolean {
+export function isEquivalent(a: Subject, b: Subject): boolean {
   return isSubtype(a, b) && isSubtype(b, a);
 }
 
-export function isNullable(type: Type): boolean {
+export function isNullable(type: Subject): boolean {
   return isSubtype(readType("null"), type) || isSubtype(readType("undefined"), type);
 }
 
-export function hasSameConstructor(a: Type, b: Type): boolean {
+export function hasSameConstructor(a: Subject, b: Subject): boolean {
   if (a.kind === "union") return sameType(a, b);
-  const bare = (type: Type): Type => ({ ...type, args: type.args.map(() => readType("unknown")) });
+  const bare = (type: Subject): Subject => ({ ...type, args: type.args.map(() => readType("unknown")) });
   return b.kind !== "union" && sameType(bare(a), bare(b));
 }
 
 /** The type of a value in hand has the tag of its class, but not the class. */
-function isSubclass(a: Type, b: Type): boolean {
+function isSubclass(a: Subject, b: Subject): boolean {
   const [child, parent] = [a.value, b.value] as (ClassyClass | undefined)[];
   if (!child) return a.name === b.name || (parent !== undefined && a.name in parent.__classy__.family);
   if (!ancestorsOf(child).some((ancestor) => ancestor.__classy__.tag === b.name)) return false;
@@ -61,12 +63,12 @@ function isSubclass(a: Type, b: Type): boolean {
   });
 }
 
-function areSubtypes(own: readonly Type[], wanted: readonly Type[]): boolean {
+function areSubtypes(own: readonly Subject[], wanted: readonly Subject[]): boolean {
   return wanted.every((type, index) => isSubtype(own[index] ?? readType("unknown"), type));
 }
 
 /** All the types that stand for one type argument: a tuple's members, or those of the items in hand. */
-function argumentsAt(type: Type, index: number): Type[] {
+function argumentsAt(type: Subject, index: number): Subject[] {
   if (type.kind === "tuple") return type.args;
   if (!type.held) return [type.args[index] ?? readType("unknown")];
   const value = type.held[0] as Iterable<unknown>;
@@ -76,6 +78,6 @@ function argumentsAt(type: Type, index: number): Type[] {
   return typesOf(entries.map((entry: unknown[]) => entry[index]));
 }
 
-function typesOf(values: Iterable<unknown>): Type[] {
-  return Array.from(values, (value) => typeOfValue(value, lineages));
+function typesOf(values: Iterable<unknown>): Subject[] {
+  return Array.from(values, (value) => subjectOf(value, lineages));
 }

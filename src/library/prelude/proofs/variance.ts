@@ -1,5 +1,5 @@
-import type { ClassyClass } from "../../helpers/typeclasses/format/classes.ts";
-import type { Description, FieldSyntax } from "../../helpers/typeclasses/format/syntax.ts";
+import type { Description, FieldSyntax } from "../../helpers/types/syntax.ts";
+import type { ClassyClass } from "../../helpers/values/class-format.ts";
 
 /** How a class uses a type parameter, as bits: it gives values of it, it takes them, or both. */
 export const [GIVES, TAKES] = [1, 2];

@@ -1,8 +1,8 @@
+import { type Fields, tagOf } from "../../data/values/kinds.ts";
+import { enter, leave } from "../../data/values/nesting.ts";
 import type { TypeClass } from "../../helpers/typeclasses/format/links.ts";
 import type { ProductShape, TupleShape } from "../../helpers/typeclasses/format/shapes.ts";
-import { heldTypeName } from "../../helpers/typeclasses/type-name.ts";
-import { type Fields, tagOf } from "../values/kinds.ts";
-import { enter, leave } from "../values/nesting.ts";
+import { heldTypeName } from "../../helpers/values/value-name.ts";
 
 export function concatFields<T>(shape: ProductShape): (a: T, b: T) => T {
   return (a, b) => {

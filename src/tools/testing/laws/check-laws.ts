@@ -1,5 +1,5 @@
+import { typeClassLink } from "../../../library/helpers/typeclasses/defining/type-class-link.ts";
 import type { Instance } from "../../../library/helpers/typeclasses/format/links.ts";
-import { typeClassLink } from "../../../library/helpers/typeclasses/type-class-link.ts";
 import { hasLaws } from "./laws.ts";
 import { describeInstance, isAccepted, isClean, summarize, tally } from "./report.ts";
 import type { InstanceResult, LawOptions, LawReport } from "./results.ts";

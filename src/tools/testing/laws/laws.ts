@@ -1,7 +1,7 @@
-import type { Method } from "../../../library/helpers/typeclasses/format/classes.ts";
 import type { Instance, TypeClassLink } from "../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
-import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
+import { typeNames } from "../../../library/helpers/types/type-name.ts";
+import type { Type } from "../../../library/helpers/types/type.ts";
+import type { Method } from "../../../library/helpers/values/class-format.ts";
 import { ancestryOf } from "./ancestry.ts";
 import { specialise } from "./type-parameters.ts";
 

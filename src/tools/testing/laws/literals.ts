@@ -3,7 +3,7 @@ import type {
   Instance,
   TypeClassLink,
 } from "../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
+import type { Type } from "../../../library/helpers/types/type.ts";
 
 /** The literals and enum members that these instances are for, of one primitive type. */
 export function literalsOf(candidates: readonly Candidate[], primitive: string): unknown[] {

@@ -1,9 +1,9 @@
-import type { ClassyClass } from "../../../library/helpers/typeclasses/format/classes.ts";
 import type { TypeClassLink } from "../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
-import { readType, substitute } from "../../../library/helpers/typeclasses/read-type.ts";
-import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
-import { typeName } from "../../../library/helpers/typeclasses/type-name.ts";
+import { resolveTypes } from "../../../library/helpers/typeclasses/resolving/summon.ts";
+import { readType, substitute } from "../../../library/helpers/types/read-type.ts";
+import { typeName } from "../../../library/helpers/types/type-name.ts";
+import type { Type } from "../../../library/helpers/types/type.ts";
+import type { ClassyClass } from "../../../library/helpers/values/class-format.ts";
 import { ancestryOf } from "./ancestry.ts";
 import { isDeclaredLawless } from "./waivers.ts";
 

@@ -4,12 +4,12 @@ import type {
   Resolution,
   TypeClassLink,
 } from "../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
-import { readType } from "../../../library/helpers/typeclasses/read-type.ts";
-import { sourceOf } from "../../../library/helpers/typeclasses/register.ts";
-import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
-import { typeNames } from "../../../library/helpers/typeclasses/type-name.ts";
-import { resolveUnion } from "../../../library/helpers/typeclasses/union.ts";
+import { sourceOf } from "../../../library/helpers/typeclasses/instances/register.ts";
+import { resolveTypes } from "../../../library/helpers/typeclasses/resolving/summon.ts";
+import { resolveUnion } from "../../../library/helpers/typeclasses/resolving/union.ts";
+import { readType } from "../../../library/helpers/types/read-type.ts";
+import { typeNames } from "../../../library/helpers/types/type-name.ts";
+import type { Type } from "../../../library/helpers/types/type.ts";
 import { declaredInstances } from "../../../library/reflect/declared.ts";
 import { ancestryOf } from "./ancestry.ts";
 import { literalsOf } from "./literals.ts";

@@ -1,6 +1,6 @@
 import type { Law, TypeClass } from "../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
-import { readType } from "../../../library/helpers/typeclasses/read-type.ts";
+import { readType } from "../../../library/helpers/types/read-type.ts";
+import type { Type } from "../../../library/helpers/types/type.ts";
 import { applied } from "./generators/constructors.ts";
 import { subjectsOf } from "./subjects.ts";
 

@@ -3,8 +3,8 @@ import type {
   Instance,
   TypeClassLink,
 } from "../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../library/helpers/typeclasses/format/types.ts";
-import { resolveTypes } from "../../../library/helpers/typeclasses/summon.ts";
+import { resolveTypes } from "../../../library/helpers/typeclasses/resolving/summon.ts";
+import type { Type } from "../../../library/helpers/types/type.ts";
 import { ancestryOf } from "./ancestry.ts";
 
 export function isDeclaredLawless({ definition }: Candidate): boolean {

@@ -1,6 +1,6 @@
 import type { Origin } from "../../../library/helpers/classes/link-format.ts";
+import { namedEntries } from "../../../library/helpers/typeclasses/defining/named.ts";
 import type { TypeClass, TypeClassLink } from "../../../library/helpers/typeclasses/format/links.ts";
-import { namedEntries } from "../../../library/helpers/typeclasses/named.ts";
 import { transform, type Transformed } from "../../transform.ts";
 
 const WATCHER = "classy.macro/law-watcher";

@@ -1,9 +1,11 @@
 // Type classes, instances and the search that joins them, each of which refers to the others.
 import type { Origin } from "../../classes/link-format.ts";
-import type { ClassyClass, Method, Methods } from "./classes.ts";
+import type { TypeSyntax } from "../../types/syntax.ts";
+import type { Type } from "../../types/type.ts";
+import type { ClassyClass, Method, Methods } from "../../values/class-format.ts";
+import type { WeakList } from "../calling/weak.ts";
 import type { Hooks, SumShape } from "./shapes.ts";
-import type { TypeSyntax } from "./syntax.ts";
-import type { Field, Type } from "./types.ts";
+import type { Subject } from "./subjects.ts";
 
 export interface TypeClass {
   __classy__: TypeClassLink;
@@ -16,7 +18,7 @@ export interface InstanceLink {
   kind: "instance";
   link: TypeClassLink;
   /** What the instance was declared for, type variables included. */
-  types: Type[];
+  types: Subject[];
   samples?: Method;
   /** Its laws are waived. */
   lawless?: true;
@@ -27,7 +29,7 @@ export interface InstanceLink {
   /** The same instance with methods that dispatch by value, for the elements of a collection. */
   forElements?: Instance;
   /** For one that serves narrower types than it was declared for: those, and the instance that it stands in for. */
-  asked?: Type[];
+  asked?: Subject[];
   wider?: Instance;
 }
 
@@ -70,7 +72,7 @@ export interface Superclass {
   link: TypeClassLink;
   /** For each of its parameters, the index of the subclass's parameter that fills it, or -1. */
   indexes: number[];
-  types(types: Type[]): Type[];
+  types(types: Subject[]): Subject[];
 }
 
 export interface Law {
@@ -107,28 +109,31 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   locals: Map<string, Instance>;
   /** Replaced, never emptied, whenever an earlier answer may have become wrong. */
   cache: Cache;
-  /** Its `union` hook needs no instance for an argument after the first: `Eq.equal(1, /a/)` is false. */
-  tellsApart?: true;
   /** Asked when no candidate fits. */
   prove?: Provider;
   combine?: Provider;
-  /** Given by `following`: these two read a class's `description` too. */
-  fieldsOf?(type: Type): Field[];
-  argumentsFor?(type: Type, relative: ClassyClass): Type[];
-  /** Set by `itemByItem`. */
-  splitsTuples?: boolean;
+  /** Each is given by a feature, and is a step of `chooseInstance`. */
+  tuples?(link: TypeClassLink, type: Type, search: Search, found?: Resolution): Resolution | undefined;
+  objects?(link: TypeClassLink, type: Type, search: Search): Resolution | undefined;
+  refine?(link: TypeClassLink, types: Subject[], search: Search, found: Resolution): Resolution;
+  /** It takes those steps. One that a release compiled does not. */
+  stepwise?: true;
+  /** On the prelude's that need no resolver: the link that they have without it. */
+  data?: object;
+  /** On those too: checks that a class may derive it, and gives the function that marks it. */
+  admit?(owner: ClassyClass): () => void;
   /** The tags whose answers were kept without reading type arguments from the value. */
   trusted?: Set<unknown>;
   /** More to say when there is no instance for these types. */
-  advice?(types: Type[]): string;
-  typeOf(value: unknown): Type;
-  resolve(types: Type[], search: Search): Resolution;
+  advice?(types: Subject[]): string;
+  typeOf(value: unknown): Subject;
+  resolve(types: Subject[], search: Search): Resolution;
   /** `resolve` for one value, through the cache. The answer is about that value, so the caller is volatile. */
   find(value: unknown, search: Search): Resolution;
   /** The superclasses' instances. */
-  inherit(types: Type[], search: Search): Instance[] | Failure;
+  inherit(types: Subject[], search: Search): Instance[] | Failure;
   /** Fills `self` with the given methods, then defaults, then inherited methods. */
-  assemble(self: Instance, given: Methods, inherited: Methods[], types: Type[]): Instance;
+  assemble(self: Instance, given: Methods, inherited: Methods[], types: Subject[]): Instance;
   /** Methods that find the instance from their arguments. `context` opens their "no instance" error. */
   dispatchers(context: string): Instance;
   /** The instance for a type that is found by value. */
@@ -145,6 +150,13 @@ export interface CandidateIndex {
   ancestors: Map<string, Set<string>>;
   /** The links of the classes that report their new subclasses. */
   watched: WeakSet<object>;
+  /** Holds the function that each of those calls, since they must not. */
+  listeners?: WeakMap<object, unknown>;
+  /** For each `definst` whose type may be made anew, its latest candidates. */
+  runs?: Map<string, Candidate[]>;
+  /** Its earlier ones, by their native class's prototype or their predicate. */
+  retired?: WeakMap<object, Candidate[]>;
+  hasWarned?: boolean;
 }
 
 export interface Cache<Entry = Instance> {
@@ -161,12 +173,12 @@ export interface Cache<Entry = Instance> {
   /** For arguments with different instances: a cache for the first that holds caches for the next. */
   mixed?: Cache<unknown>;
   /** Called when this cache is dropped. */
-  watchers: Set<() => void>;
+  watchers: WeakList<() => void>;
 }
 
 /** The state of one question, with the questions that it leads to. */
 export interface Search {
-  stack: { link: TypeClassLink; types: Type[] }[];
+  stack: { link: TypeClassLink; types: Subject[] }[];
   /** The answer depended on a value, and not only on its type, so it cannot be cached. */
   volatile?: boolean;
   /** The literals that a value was compared with. The answer holds for any other value of its type. */
@@ -175,7 +187,8 @@ export interface Search {
   shallow?: boolean;
   /** No prerequisite is taken on trust, since the caller wants to know, and calls nothing. */
   thorough?: boolean;
-  union?(link: TypeClassLink, types: Type[], search: Search, whole?: Resolution): Resolution;
+  union?(link: TypeClassLink, types: Subject[], search: Search, whole?: Resolution): Resolution;
+  family?(link: TypeClassLink, types: Subject[], search: Search): Resolution | undefined;
   /** Hears what became of each candidate for the first question. */
   trace?(candidate: Candidate, verdict: string): void;
 }
@@ -191,14 +204,14 @@ export type Rank = [number, ...Rank[]];
 
 export interface Match {
   rank: Rank;
-  bindings: Map<string, Type>;
+  bindings: Map<string, Subject>;
   /** Literals and predicates, which are only tested when nothing closer applies. */
   tests: (() => boolean)[];
 }
 
 /** One instance for one list of types. */
 export interface Candidate {
-  types: Type[];
+  types: Subject[];
   /** The module, with its package. */
   source?: Origin;
   /** The same without the package, for modules that know of none. Only this is there if one of those made the candidate. */
@@ -208,15 +221,17 @@ export interface Candidate {
   earlier: Candidate[];
   /** Derived only because a subclass needed it, so any other instance may take its place. */
   implied?: boolean;
-  match(types: Type[], search: Search): Match | undefined;
-  apply(types: Type[], match: Match, search: Search): Resolution;
+  match(types: Subject[], search: Search): Match | undefined;
+  apply(types: Subject[], match: Match, search: Search): Resolution;
 }
 
-export type Provider = (types: Type[], search: Search) => Resolution;
-export type Deriver = (link: TypeClassLink, head: Type[], origin: Origin, isLocal?: boolean) => Provider;
+/** Stands around `resolve`, for the types that bring it. */
+export type Step = (link: TypeClassLink, types: Subject[], search: Search, resolve: Provider) => Resolution;
+export type Provider = (types: Subject[], search: Search) => Resolution;
+export type Deriver = (link: TypeClassLink, head: Subject[], origin: Origin, isLocal?: boolean) => Provider;
 export type ArgumentMatcher = (
-  pattern: Type,
-  type: Type,
+  pattern: Subject,
+  type: Subject,
   match: Match,
   scope: MatchScope,
 ) => Rank[] | undefined;
@@ -231,7 +246,7 @@ export interface Prerequisites {
   /** The constrained type variables, in the order in which `methods` takes their instances. */
   variables: string[];
   links: TypeClassLink[];
-  solve(bindings: Map<string, Type>, search: Search): Instance[] | Failure;
+  solve(bindings: Map<string, Subject>, search: Search): Instance[] | Failure;
   /** From one instance for each constraint to one for each variable. */
   merge(instances: Instance[]): Instance[];
 }
@@ -244,7 +259,7 @@ export interface InstanceDefinition {
   arguments?: ArgumentMatcher;
   where?: Prerequisites;
   /** On one for a bare type variable or `unknown`. */
-  takesUnion?(link: TypeClassLink, whole: Candidate, types: Type[], search: Search): boolean;
+  takesUnion?(link: TypeClassLink, whole: Candidate, types: Subject[], search: Search): boolean;
   derive?: Deriver;
   methods?(self: Instance, ...prerequisites: Instance[]): Methods;
   /** More for the instance's link. */

@@ -1,6 +1,6 @@
 // What a `@derive` hook is given.
-import type { ClassyClass, Methods } from "./classes.ts";
-import type { Field, ObjectType, Property, SchemaType, Type, VariadicType } from "./types.ts";
+import type { Field, ObjectType, Property, SchemaType, Type, VariadicType } from "../../types/type.ts";
+import type { ClassyClass, Methods } from "../../values/class-format.ts";
 
 export interface Hooks {
   product?(shape: ProductShape): Methods;

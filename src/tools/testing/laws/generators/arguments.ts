@@ -1,7 +1,7 @@
 import type { Arbitrary } from "fast-check";
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
-import { sameType } from "../../../../library/helpers/typeclasses/same-type.ts";
-import { typeName } from "../../../../library/helpers/typeclasses/type-name.ts";
+import { sameType } from "../../../../library/helpers/types/same-type.ts";
+import { typeName } from "../../../../library/helpers/types/type-name.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
 import type { BoundLaw } from "../laws.ts";
 import { type Generators, NoGenerator, type Values } from "./context.ts";
 import { valuesOf } from "./values.ts";

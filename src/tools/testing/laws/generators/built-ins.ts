@@ -1,5 +1,5 @@
 import type * as FastCheck from "fast-check";
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
 import { NoGenerator, type Values } from "./context.ts";
 
 type Library = typeof FastCheck;

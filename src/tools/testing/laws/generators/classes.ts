@@ -1,11 +1,8 @@
-import {
-  describedFields,
-  relativeArguments,
-} from "../../../../library/helpers/typeclasses/described-fields.ts";
-import type { ClassyClass } from "../../../../library/helpers/typeclasses/format/classes.ts";
-import type { Field, Type } from "../../../../library/helpers/typeclasses/format/types.ts";
-import { resolveTypes } from "../../../../library/helpers/typeclasses/summon.ts";
-import { typeName } from "../../../../library/helpers/typeclasses/type-name.ts";
+import { resolveTypes } from "../../../../library/helpers/typeclasses/resolving/summon.ts";
+import { describedFields, relativeArguments } from "../../../../library/helpers/types/described-fields.ts";
+import { typeName } from "../../../../library/helpers/types/type-name.ts";
+import type { Field, Type } from "../../../../library/helpers/types/type.ts";
+import type { ClassyClass } from "../../../../library/helpers/values/class-format.ts";
 import { familyTypes } from "../../../../library/reflect/declared.ts";
 import { passingValues } from "./checked.ts";
 import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";

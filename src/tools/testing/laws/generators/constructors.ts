@@ -1,5 +1,5 @@
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
-import { readType } from "../../../../library/helpers/typeclasses/read-type.ts";
+import { readType } from "../../../../library/helpers/types/read-type.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
 
 const constructors = new WeakMap<Type, Type>();
 

@@ -1,6 +1,6 @@
 import type * as FastCheck from "fast-check";
 import type { TypeClassLink } from "../../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
 import type { Concrete } from "../subjects.ts";
 
 export type Values = FastCheck.Arbitrary<unknown>;

@@ -1,7 +1,8 @@
-import { classOfTag } from "../../../../library/helpers/typeclasses/ancestors.ts";
-import type { ClassyClass } from "../../../../library/helpers/typeclasses/format/classes.ts";
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
-import { namedType, readType } from "../../../../library/helpers/typeclasses/read-type.ts";
+import { namedType } from "../../../../library/helpers/types/named-type.ts";
+import { readType } from "../../../../library/helpers/types/read-type.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
+import type { ClassyClass } from "../../../../library/helpers/values/class-format.ts";
+import { classOfTag } from "../../../../library/helpers/values/families.ts";
 import { collectionOf } from "./built-ins.ts";
 import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";
 import { samplesFor } from "./samples.ts";
@@ -14,7 +15,7 @@ export function valuesLike(
   classValues: (generators: Generators, type: Type, depth: number) => Values | undefined,
 ): Values | undefined {
   const { fc, link } = generators;
-  const type: Type = { ...link.typeOf(example), held: undefined };
+  const type = { ...link.typeOf(example), held: undefined };
   if (example === null || example === undefined) throw new NoGenerator("a default that tells no type");
   if (type.kind === "class") {
     const found = classNamed(generators, type.name);

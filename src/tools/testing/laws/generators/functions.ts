@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
 import { type Calls, type Generators, NoGenerator, type Values } from "./context.ts";
 
 const MAXIMUM_RESULTS = 8;

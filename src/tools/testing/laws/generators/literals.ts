@@ -1,4 +1,4 @@
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
 import { ancestryOf } from "../ancestry.ts";
 import type { BoundLaw } from "../laws.ts";
 import { literalsOf } from "../literals.ts";

@@ -1,8 +1,8 @@
 import type { Instance } from "../../../../library/helpers/typeclasses/format/links.ts";
-import type { Type } from "../../../../library/helpers/typeclasses/format/types.ts";
-import { sameType } from "../../../../library/helpers/typeclasses/same-type.ts";
-import { resolveTypes } from "../../../../library/helpers/typeclasses/summon.ts";
-import { typeNames } from "../../../../library/helpers/typeclasses/type-name.ts";
+import { resolveTypes } from "../../../../library/helpers/typeclasses/resolving/summon.ts";
+import { sameType } from "../../../../library/helpers/types/same-type.ts";
+import { typeNames } from "../../../../library/helpers/types/type-name.ts";
+import type { Type } from "../../../../library/helpers/types/type.ts";
 import { passingValues } from "./checked.ts";
 import { constructorOf } from "./constructors.ts";
 import type { Generators, Values } from "./context.ts";

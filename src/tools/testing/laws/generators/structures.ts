@@ -1,10 +1,10 @@
-import { acceptor } from "../../../../library/helpers/typeclasses/acceptor.ts";
+import { acceptor } from "../../../../library/helpers/types/acceptor.ts";
 import type {
   ObjectType,
   RecursiveType,
   SchemaType,
   VariadicType,
-} from "../../../../library/helpers/typeclasses/format/types.ts";
+} from "../../../../library/helpers/types/type.ts";
 import { collectionOf, satisfying, scalarValues } from "./built-ins.ts";
 import { anyOf, type Generators, type Values } from "./context.ts";
 
@@ -73,7 +73,7 @@ export function variadicValues(
 }
 
 export function schemaValues({ fc, link }: Generators, type: SchemaType): Values {
-  return satisfying(fc, { ...type, value: acceptor(link, type) });
+  return satisfying(fc, { ...type, value: acceptor(type) });
 }
 
 export function recursiveValues(

@@ -1,13 +1,13 @@
-import { asObjectType } from "../../../../library/helpers/typeclasses/described-operators.ts";
+import { asObjectType } from "../../../../library/helpers/types/operators.ts";
+import { readType } from "../../../../library/helpers/types/read-type.ts";
+import { typeName } from "../../../../library/helpers/types/type-name.ts";
 import type {
   ObjectType,
   RecursiveType,
   SchemaType,
   Type,
   VariadicType,
-} from "../../../../library/helpers/typeclasses/format/types.ts";
-import { readType } from "../../../../library/helpers/typeclasses/read-type.ts";
-import { typeName } from "../../../../library/helpers/typeclasses/type-name.ts";
+} from "../../../../library/helpers/types/type.ts";
 import { anything, collectionOf, satisfying, scalarValues } from "./built-ins.ts";
 import { familyValues } from "./classes.ts";
 import { anyOf, type Generators, NoGenerator, type Values } from "./context.ts";

@@ -1,0 +1,215 @@
+import { tagOf } from "../../helpers/classes/values.ts";
+import { memberFinder } from "../../helpers/types/acceptor.ts";
+import { declaredType } from "../../helpers/types/declared-type.ts";
+import { describedFields, relativeArguments } from "../../helpers/types/described-fields.ts";
+import { entriesOf, isEnumeration, isNothingType, isStructure } from "../../helpers/types/kinds.ts";
+import { classType } from "../../helpers/types/simple-types.ts";
+import { itemType } from "../../helpers/types/structures.ts";
+import { typeName } from "../../helpers/types/type-name.ts";
+import type {
+  Field,
+  ObjectType,
+  Property,
+  RecursiveType,
+  Type,
+  VariadicType,
+} from "../../helpers/types/type.ts";
+import type { ClassyClass } from "../../helpers/values/class-format.ts";
+import { ancestorsOf, classOfTag, placeInFamily } from "../../helpers/values/families.ts";
+import { kindOfValue } from "../../helpers/values/kind-of-value.ts";
+import { refuse } from "../../helpers/values/refuse.ts";
+import { heldTypeName } from "../../helpers/values/value-name.ts";
+import type { DataLink } from "../link.ts";
+import { declaredFor, lackOf } from "../lookup.ts";
+import { isNothing } from "../values/kinds.ts";
+import { byValue, fieldwise } from "./by-value.ts";
+import type { Parts, Step, TypedForms, Walk } from "./walk.ts";
+
+/** A walk, with all that a type can add to it. */
+export interface Reading<Result> extends TypedForms<Result> {
+  walk: Walk<Result>;
+}
+
+/** The step for a type. A value that is not of the type goes by value, and so does a type with no instance. */
+export function stepFor<Result>(reading: Reading<Result>, type: Type, context?: string): Step<Result> {
+  const { link, method } = reading.walk;
+  const declared = declaredFor(link, type);
+  const own = declared?.instance?.[method] as Step<Result> | undefined;
+  return (
+    own ??
+    structuralStep(reading, declared && type.kind !== "class" ? declared.type : type, !!declared, context)
+  );
+}
+
+export function structuralStep<Result>(
+  reading: Reading<Result>,
+  type: Type,
+  isDerived: boolean,
+  context?: string,
+): Step<Result> {
+  const { walk } = reading;
+  const otherwise = byValue(walk, context);
+  const steps = new Map<Type | undefined, Step<Result>>();
+  // Each part is looked up on first use, since its type may be the one that is being read.
+  const part = (each: Type | undefined): Step<Result> => {
+    if (!steps.has(each)) steps.set(each, each ? stepFor(reading, each, context) : otherwise);
+    return steps.get(each)!;
+  };
+  const guarded = (kind: string, at: Parts<Result>, form = walk.forms[kind]): Step<Result> =>
+    form
+      ? (a, b) =>
+          kindOfValue(a) === kind && (!walk.unlike || kindOfValue(b) === kind)
+            ? form(a as never, b as never, at)
+            : otherwise(a, b)
+      : otherwise;
+
+  const { kind, name, args, lineage } = type;
+  if (isDerived && isEnumeration(type))
+    return reading.enumeration?.(entriesOf(type)) ?? (walk.forms.string as Step<Result>);
+  switch (kind) {
+    case "class":
+      return isDerived ? familyStep(reading, type, otherwise) : otherwise;
+    case "union":
+      return unionStep(reading, type, isDerived, part, otherwise);
+    case "recursive": {
+      let target: Step<Result> | undefined;
+      return (a, b) => (target ??= part((type as RecursiveType).target()))(a, b);
+    }
+    case "tuple":
+      return guarded("Array", (index) => part(args[index as number]));
+    case "variadic": {
+      const tuple = type as VariadicType;
+      const at: Parts<Result> = (index, length) => part(itemType(tuple, index as number, length!));
+      return guarded("Array", at, tuple.last[0] && reading.endedTuple);
+    }
+    case "object":
+      return guarded("Record", propertyParts(type as ObjectType, part, otherwise));
+    case "literal":
+    case "builtin": {
+      let last: Step<Result> | undefined;
+      const at: Parts<Result> = (place) =>
+        name === "Map" && place === 0 ? part(args[0]) : (last ??= part(args.at(-1)));
+      return guarded(lineage[0] as string, at);
+    }
+  }
+  return otherwise;
+}
+
+function propertyParts<Result>(
+  { properties, index }: ObjectType,
+  part: (type: Type | undefined) => Step<Result>,
+  otherwise: Step<Result>,
+): Parts<Result> {
+  // Only an optional property is `undefined`, which its type leaves out.
+  const stepOf =
+    ({ type }: Property): Step<Result> =>
+    (...values) =>
+      (values.includes(undefined) ? otherwise : part(type))(...values);
+  const steps = new Map(properties.map((property) => [property.name, stepOf(property)]));
+  return (key) => steps.get(key as string) ?? part(index?.type);
+}
+
+/** For values of this very class. */
+export function classStep<Result>(reading: Reading<Result>, type: Type): Step<Result> {
+  const owner = type.value as ClassyClass;
+  let fields: Field[] | undefined;
+  return fieldwise(reading.walk, owner, (name, context) => {
+    const field = (fields ??= describedFields(type)).find((each) => each.name === name)!;
+    return stepFor(reading, field.type.unfollowed ? field.type : declaredType(type, field), context);
+  });
+}
+
+/** For a class that derives, and its descendants, which may have instances of their own. */
+function familyStep<Result>(reading: Reading<Result>, type: Type, otherwise: Step<Result>): Step<Result> {
+  const { link, method, unlike } = reading.walk;
+  const root = type.value as ClassyClass;
+  const cases = new Map<string, { tag: string; step: Step<Result> }>();
+  const caseOf = (tag: string): ReturnType<typeof cases.get> => {
+    const member = cases.has(tag) ? undefined : classOfTag(root, tag);
+    if (member && member.__classy__.tag !== tag) return caseOf(member.__classy__.tag);
+    if (member) {
+      const own = member === root ? type : classType(member, relativeArguments(type, member));
+      const declared = member === root ? undefined : declaredFor(link, own);
+      const isOwn =
+        declared?.type.kind === "class" &&
+        declared.type.name !== type.name &&
+        declared.type.name in root.__classy__.family;
+      const written = isOwn ? (declared.instance?.[method] as Step<Result> | undefined) : undefined;
+      cases.set(tag, { tag, step: written ?? classStep(reading, own) });
+    }
+    return cases.get(tag);
+  };
+  return (a, b) => {
+    const left = caseOf(tagOf(a));
+    const right = unlike ? caseOf(tagOf(b)) : left;
+    if (!left || !right) return otherwise(a, b);
+    if (left === right) return unlike ? left.step(a, b) : left.step(a);
+    return reading.apart?.(placeInFamily(root, left.tag), placeInFamily(root, right.tag)) ?? unlike!(a, b);
+  };
+}
+
+function unionStep<Result>(
+  reading: Reading<Result>,
+  union: Type,
+  isDerived: boolean,
+  part: (type: Type) => Step<Result>,
+  otherwise: Step<Result>,
+): Step<Result> {
+  const { link, unlike } = reading.walk;
+  const members = union.args;
+  const present = members.filter((member) => !isNothingType(member));
+  const sole =
+    present.length === 1 && present[0]!.kind !== "literal" ? members.indexOf(present[0]!) : undefined;
+  const find = memberFinder(members);
+  const placeOf = (value: unknown): number | undefined =>
+    isNothing(value) ? undefined : (sole ?? find(value));
+  const steps: Step<Result>[] = [];
+  const stepAt = (member: Type): Step<Result> => {
+    const declared = isDerived ? declaredFor(link, member) : undefined;
+    if (!isDerived || (declared ? declared.type.kind !== "union" : !lackOf(link, member)))
+      return part(member);
+    // Only this union's instance serves the member, so it is derived along with it.
+    if (member.kind === "class" || isEnumeration(member)) return structuralStep(reading, member, true);
+    refuse(
+      `${link.name} for ${typeName(union)}, case ${typeName(member)}: no ${link.name} for ${typeName(member)}`,
+    );
+  };
+  let ranks: number[] | undefined;
+  return (a, b) => {
+    const left = placeOf(a);
+    const right = unlike ? placeOf(b) : left;
+    if (left === undefined || right === undefined) {
+      if (!isDerived || isNothing(a) || (unlike && (isNothing(b) || left !== right))) return otherwise(a, b);
+      refuse(`A value of type ${heldTypeName(a, 0)} is not a case of ${typeName(union)}`);
+    }
+    if (left === right) {
+      const step = (steps[left] ??= stepAt(members[left]!));
+      return unlike ? step(a, b) : step(a);
+    }
+    if (isDerived) return reading.apart?.(left, right) ?? unlike!(a, b);
+    ranks ??= ranksOf(link, members);
+    return reading.apart && ranks[left] !== ranks[right]
+      ? reading.apart(ranks[left]!, ranks[right]!)
+      : otherwise(a, b);
+  };
+}
+
+/** Nobody gave `"b" | "a"` an order of its own. So members that one instance serves are left to it, with none between. */
+function ranksOf(link: DataLink, members: Type[]): number[] {
+  const areObjects = members.every((member) => member.kind === "object" || isNothingType(member));
+  const serversOf = (member: Type): unknown[] => {
+    const { kind, value, args, lineage } = member;
+    if (kind === "union") return args.flatMap(serversOf);
+    if (kind === "class")
+      return ancestorsOf(value as ClassyClass).flatMap(
+        (each) => declaredFor(link, classType(each))?.type.value ?? [],
+      );
+    if (areObjects) return ["Record"];
+    if (kind === "native") return lineage.slice(0, -1);
+    return args[0] || isStructure(member) ? [] : lineage.slice(0, 1);
+  };
+  const servers = members.map(serversOf);
+  return servers.map((own, index) =>
+    servers.findIndex((other, at) => at === index || other.some((each) => own.includes(each))),
+  );
+}

@@ -1,9 +1,0 @@
-import type { ClassyClass } from "./format/classes.ts";
-import type { Field, Type } from "./format/types.ts";
-import { readType } from "./read-type.ts";
-
-/** A field's annotation, or the type of a constant default. No other default is made, as it may count or log. */
-export function declaredType(owner: Type, { name, type, annotated }: Field): Type {
-  const primitive = typeof (owner.value as ClassyClass).__classy__.defaults[name];
-  return annotated || /function|object/.test(primitive) ? type : readType(primitive);
-}

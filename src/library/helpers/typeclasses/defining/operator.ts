@@ -1,0 +1,14 @@
+import type { Method } from "../../values/class-format.ts";
+import type { Instance, TypeClassLink } from "../format/links.ts";
+import { typeClassLink } from "./type-class-link.ts";
+
+/** The method for an `infix` operator, on a type class or on an instance. */
+export function operator(owner: unknown, symbol: string): Method {
+  const methods = owner as Instance | undefined;
+  const link: TypeClassLink = methods?.__classy__?.link ?? typeClassLink(owner, "The argument of infix");
+  for (const [name, method] of Array.from(link.methods))
+    if (method.operator === symbol) return methods![name]!;
+  throw new TypeError(
+    `${link.name} has no operator ${symbol}. Mark one of its methods with @operator("${symbol}")`,
+  );
+}

@@ -1,0 +1,12 @@
+import type { Type } from "../../types/type.ts";
+
+/** What the resolver is asked about: a type, or the type of a value in hand. */
+export interface Subject extends Type {
+  args: Subject[];
+  /** The value. A classy class is then known only by its tag. */
+  held?: [unknown];
+  /** The value is a field's default, so it stands for no wider type than its own. */
+  exact?: boolean;
+  /** On a type that is found by value: what opens the error for a value with no instance. */
+  context?: string;
+}

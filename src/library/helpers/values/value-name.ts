@@ -1,0 +1,27 @@
+import { kindOfValue } from "./kind-of-value.ts";
+
+/** What a message calls the type of a value. */
+export function valueName(value: unknown): string {
+  const kind = kindOfValue(value);
+  if (kind === "class") return (value as { __struct__: string }).__struct__;
+  return Object(value) === value ? Object.getPrototypeOf(value)?.constructor?.name || "Object" : kind;
+}
+
+/** The same with the types of a collection's items, as far as the third level. */
+export function heldTypeName(value: unknown, depth: number): string {
+  const name = valueName(value);
+  if (depth > 2 || !["Array", "Set", "Map"].includes(name) || kindOfValue(value) !== name) return name;
+  const collection = value as Map<unknown, unknown>;
+  const keys = name === "Map" ? `${elementTypeNames(collection.keys(), depth + 1)}, ` : "";
+  return `${name}<${keys}${elementTypeNames(collection.values(), depth + 1)}>`;
+}
+
+export function elementTypeNames(elements: Iterable<unknown>, depth: number): string {
+  const names = new Set<string>();
+  let count = 0;
+  for (const element of Array.from(elements)) {
+    names.add(heldTypeName(element, depth));
+    if (++count === 50) break;
+  }
+  return Array.from(names).join(" | ") || "never";
+}
