@@ -19,6 +19,8 @@ export interface TransformOptions extends Options {
   readonly root?: string;
   /** What to import shared helpers from, if not the package. */
   readonly helpersFrom?: string;
+  /** As in `FileInfo`. */
+  readonly staleTest?: string;
   /** For a host that would leave a `require` unresolved: a file that is not an ES module then inlines its helpers. */
   readonly lacksRequire?: boolean;
 }
@@ -33,7 +35,7 @@ export interface Transformed {
 /** Expands the macros in a file's text and leaves the rest, types included. Gives `null` if it has none. */
 export function transformSource(
   source: string,
-  { filename = "unknown", root, helpersFrom, lacksRequire, ...given }: TransformOptions = {},
+  { filename = "unknown", root, helpersFrom, staleTest, lacksRequire, ...given }: TransformOptions = {},
   placeInPackage?: FileInfo["placeInPackage"],
 ): Transformed | null {
   const options = resolveOptions(given);
@@ -43,7 +45,7 @@ export function transformSource(
     const program = component?.program ?? parseUnlessMentioned(source, filename);
     if (!program) return null;
     const helpers = lacksRequire && !readFormat(program).isEsModule ? "inline" : options.helpers;
-    const file = { filename, root, placeInPackage, helpersFrom };
+    const file = { filename, root, placeInPackage, helpersFrom, staleTest };
     const expansion = expandModule(source, program, { ...options, helpers }, file);
     if (expansion.module.imports.length === 0) return null;
     if (component) checkComponent(component, expansion.module);

@@ -11,6 +11,8 @@ export interface FileInfo {
   readonly placeInPackage?: (file: FileInfo) => string | undefined;
   /** What to import shared helpers from, for a bundler that must not take them for an external package. */
   readonly helpersFrom?: string;
+  /** For a development server: an expression for the function that becomes `isStale` on the module's origin. */
+  readonly staleTest?: string;
 }
 
 /** What the emitters of one module share. */

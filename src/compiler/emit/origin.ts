@@ -6,13 +6,15 @@ import { quote } from "./literals.ts";
 /** A function that stands for this evaluation of this module, and returns the module's place. */
 export function origin(context: Context): string {
   const [first, second] = context.module.sites;
+  const { staleTest } = context.file;
   // A file for each class is common, and there the function is needed once.
-  if (!second && first!.macro === "defclass" && repeatableSite(context, first!) === undefined) {
+  if (!staleTest && !second && first!.macro === "defclass" && repeatableSite(context, first!) === undefined) {
     return `() => ${quote(placeOf(context))}`;
   }
   const name = `${context.module.prefix}origin`;
   if (!context.declarations.has(name)) {
     context.declarations.set(name, `function ${name}() {\n  return ${quote(placeOf(context))};\n}`);
+    if (staleTest) context.declarations.set(staleTest, `${name}.isStale = ${staleTest};`);
   }
   return name;
 }

@@ -17,6 +17,7 @@ use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
 
 use crate::host_file::HostFile;
 use crate::hygiene::generated;
+use crate::turbopack::{check_comment, check_directive};
 
 /// Returns the site's expression, and adds what must stand before it to `statements` and after it to `following`.
 pub fn parse_site(
@@ -87,7 +88,9 @@ fn parse(
 ) -> Result<Vec<Stmt>> {
     let mut statements: Vec<Stmt> =
         parse_items(&printed.text, site)?.into_iter().filter_map(ModuleItem::stmt).collect();
-    statements.visit_mut_with(&mut Adopter { origin, ..Adopter::new(printed, host, holes, placeholder) });
+    let mut adopter = Adopter { origin, ..Adopter::new(printed, host, holes, placeholder) };
+    statements.visit_mut_with(&mut adopter);
+    adopter.result?;
     // Otherwise a stack trace would blame a generated function on whatever happens to be printed before it.
     for function in statements.iter_mut().filter_map(|statement| statement.as_mut_decl()?.as_mut_fn_decl()) {
         if function.ident.span.is_dummy() {
@@ -124,6 +127,7 @@ struct Adopter<'a> {
     unplaced: Span,
     /// An offset on the line that generated functions point to under a test runner.
     origin: usize,
+    result: Result,
 }
 
 impl<'a> Adopter<'a> {
@@ -136,6 +140,7 @@ impl<'a> Adopter<'a> {
             marked_pure: BytePos::DUMMY,
             unplaced: DUMMY_SP,
             origin: 0,
+            result: Ok(()),
         }
     }
 
@@ -208,12 +213,25 @@ impl<'a> Adopter<'a> {
     }
 
     /// Other comments are dropped, but bundlers take orders from these: `import(/* webpackIgnore: true */ url)`.
-    fn keep_import_comments(&self, call: &CallExpr) {
-        let (Callee::Import(keyword), Some(argument)) = (&call.callee, call.args.first()) else { return };
+    fn keep_orders(&mut self, callee: Span, argument: Option<&ExprOrSpread>) {
+        let name = range_of_span(callee).of(&self.printed.text);
+        let takes_orders =
+            matches!(name, "import" | "require" | "require.resolve" | "Worker" | "SharedWorker" | "URL");
+        let Some(argument) = argument.filter(|_| takes_orders) else { return };
         let Some(place) = self.source_span(argument.span()) else { return };
-        let between = &self.printed.text[offset_of(keyword.span.hi)..offset_of(argument.span_lo())];
+        let between = &self.printed.text[offset_of(callee.hi)..offset_of(argument.span_lo())];
         for (text, _) in between.split("/*").skip(1).filter_map(|rest| rest.split_once("*/")) {
             self.add_comment(place.lo, text);
+            self.check_for_turbopack(argument.span(), |range| check_comment(text, &argument.expr, range));
+        }
+    }
+
+    fn check_for_turbopack(&mut self, span: Span, check: impl FnOnce(Range) -> Result) {
+        if self.host.is_turbopack
+            && self.result.is_ok()
+            && let Some(range) = self.source_span(span).and_then(|span| self.host.range(span))
+        {
+            self.result = check(range);
         }
     }
 
@@ -253,8 +271,13 @@ impl VisitMut for Adopter<'_> {
     }
 
     fn visit_mut_call_expr(&mut self, call: &mut CallExpr) {
-        self.keep_import_comments(call);
+        self.keep_orders(call.callee.span(), call.args.first());
         call.visit_mut_children_with(self);
+    }
+
+    fn visit_mut_new_expr(&mut self, new: &mut NewExpr) {
+        self.keep_orders(new.callee.span(), new.args.iter().flatten().next());
+        new.visit_mut_children_with(self);
     }
 
     fn visit_mut_ident(&mut self, name: &mut Ident) {
@@ -305,6 +328,10 @@ impl VisitMut for Adopter<'_> {
     }
 
     fn visit_mut_function_body(&mut self, body: &mut FunctionBody) {
+        for directive in body.stmts.iter().map_while(|it| it.as_expr()?.expr.as_lit()?.as_str()) {
+            let text = directive.value.as_str().unwrap_or_default();
+            self.check_for_turbopack(directive.span, |range| check_directive(text, range));
+        }
         body.visit_mut_children_with(self);
         self.unplace_braces(&mut body.span);
     }

@@ -13,11 +13,18 @@ pub struct HostFile {
     pub comments: Option<PluginCommentsProxy>,
     /// Whether the output is for a test runner.
     pub is_under_test: bool,
+    pub is_turbopack: bool,
 }
 
 impl HostFile {
     pub fn span(self, Range { start, end }: Range) -> Span {
         Span::new(self.start + BytePos(start as u32), self.start + BytePos(end as u32))
+    }
+
+    /// `None` for a made-up span.
+    pub fn range(self, span: Span) -> Option<Range> {
+        let offset = |position: BytePos| position.0.checked_sub(self.start.0).map(|offset| offset as usize);
+        Some(Range::new(offset(span.lo)?, offset(span.hi)?)).filter(|range| range.start < range.end)
     }
 
     pub fn end_of_line(self, offset: usize) -> Span {

@@ -4,7 +4,7 @@
 //! contexts cannot be cleared and recomputed, because earlier passes rely on them to keep equal names apart.
 
 use rustc_hash::{FxHashMap, FxHashSet};
-use swc_core::common::{DUMMY_SP, Mark, SyntaxContext};
+use swc_core::common::{DUMMY_SP, Mark, Span, SyntaxContext};
 use swc_core::ecma::ast::*;
 use swc_core::ecma::atoms::Atom;
 use swc_core::ecma::visit::{VisitMut, VisitMutWith, noop_visit_mut_type};
@@ -20,14 +20,27 @@ pub fn generated() -> SyntaxContext {
     SyntaxContext::from_u32(u32::MAX)
 }
 
-/// Returns those of the `imports` that generated code names and that nothing declares any more, each with the
-/// context that its binding must have.
+pub struct Resolved {
+    /// The imports that generated code names and that nothing declares any more, each with the context that its
+    /// binding must have.
+    pub stripped: FxHashMap<Atom, SyntaxContext>,
+    pub outer_names: Vec<OuterName>,
+}
+
+/// A name from a template's text that no function or block around it declares in the host's tree.
+pub struct OuterName {
+    pub name: Atom,
+    pub span: Span,
+    /// Whether the top level does.
+    pub is_declared: bool,
+}
+
 pub fn resolve(
     program: &mut Program,
     unresolved_mark: Mark,
     module: &Namespace,
     imports: FxHashSet<Atom>,
-) -> FxHashMap<Atom, SyntaxContext> {
+) -> Resolved {
     let mut top_level = TopLevelContext::default();
     declare_program(program, &mut top_level);
     let top_level = if top_level.0 == SyntaxContext::empty() { fresh_context() } else { top_level.0 };
@@ -36,6 +49,8 @@ pub fn resolve(
         top_level,
         imports,
         stripped: FxHashMap::default(),
+        outer_names: Vec::new(),
+        depth: 0,
         has_namespaces: !module.children.is_empty(),
         namespace: module,
         opening_namespace: None,
@@ -45,7 +60,7 @@ pub fn resolve(
     };
     declare_program(program, &mut resolver);
     program.visit_mut_with(&mut resolver);
-    resolver.stripped
+    Resolved { stripped: resolver.stripped, outer_names: resolver.outer_names }
 }
 
 fn fresh_context() -> SyntaxContext {
@@ -54,7 +69,10 @@ fn fresh_context() -> SyntaxContext {
 
 #[derive(Clone)]
 enum Binding {
-    Variable(SyntaxContext),
+    Variable {
+        context: SyntaxContext,
+        is_local: bool,
+    },
     /// Exported from a namespace, so that the TypeScript strip made it a property of this object.
     PropertyOf(Ident),
 }
@@ -64,6 +82,9 @@ struct Resolver<'a> {
     top_level: SyntaxContext,
     imports: FxHashSet<Atom>,
     stripped: FxHashMap<Atom, SyntaxContext>,
+    outer_names: Vec<OuterName>,
+    /// The number of open scopes below the top level.
+    depth: usize,
     has_namespaces: bool,
     namespace: &'a Namespace,
     /// The parameter of the function that comes next, if that function is a compiled namespace.
@@ -77,11 +98,12 @@ struct Resolver<'a> {
 
 impl Declare for Resolver<'_> {
     fn declare(&mut self, name: &Ident) {
+        let is_local = self.depth > 0;
         if name.ctxt == generated() {
             let context = self.scope_context();
-            self.bind(&name.sym, Binding::Variable(context));
+            self.bind(&name.sym, Binding::Variable { context, is_local });
         } else if !(is_made_up(name) && self.bindings.contains_key(&name.sym)) {
-            self.bind(&name.sym, Binding::Variable(name.ctxt));
+            self.bind(&name.sym, Binding::Variable { context: name.ctxt, is_local });
         }
     }
 }
@@ -114,6 +136,7 @@ impl Resolver<'_> {
     fn enter(&mut self, context: SyntaxContext) -> (SyntaxContext, usize) {
         let outer = (self.scope, self.shadowed.len());
         self.scope = context;
+        self.depth += 1;
         if context == generated() {
             // The minifier tells scopes apart by context, so even one that declares nothing needs its own.
             self.scope = fresh_context();
@@ -128,6 +151,7 @@ impl Resolver<'_> {
                 None => self.bindings.remove(&name),
             };
         }
+        self.depth -= 1;
         std::mem::replace(&mut self.scope, outer)
     }
 
@@ -338,8 +362,15 @@ impl VisitMut for Resolver<'_> {
 
     fn visit_mut_ident(&mut self, name: &mut Ident) {
         if name.ctxt == generated() {
-            name.ctxt = match self.bindings.get(&name.sym) {
-                Some(Binding::Variable(context)) => *context,
+            let binding = self.bindings.get(&name.sym);
+            if !name.span.is_dummy()
+                && matches!(binding, None | Some(Binding::Variable { is_local: false, .. }))
+            {
+                let is_declared = binding.is_some();
+                self.outer_names.push(OuterName { name: name.sym.clone(), span: name.span, is_declared });
+            }
+            name.ctxt = match binding {
+                Some(Binding::Variable { context, .. }) => *context,
                 _ if self.imports.contains(&name.sym) => {
                     *self.stripped.entry(name.sym.clone()).or_insert(self.top_level)
                 }

@@ -13,3 +13,4 @@ mod packages;
 mod plugin;
 mod rebuilt;
 mod splice;
+mod turbopack;

@@ -15,11 +15,12 @@ use swc_core::plugin::metadata::{
 };
 
 use crate::host_file::HostFile;
-use crate::hygiene::resolve;
+use crate::hygiene::{Resolved, resolve};
 use crate::imports::{importable_names, imports_macros, imports_of, remove_macro_imports, restore_imports};
 use crate::namespaces::Namespace;
 use crate::packages::place_in_package;
 use crate::splice::splice;
+use crate::turbopack::{STALE_TEST, check_names, is_turbopack};
 
 pub enum Outcome {
     Unchanged,
@@ -34,16 +35,19 @@ pub fn run(program: &mut Program, metadata: &TransformPluginProgramMetadata) -> 
         Err(error) => return Outcome::Failed { span: DUMMY_SP, message: describe(&error, None) },
     };
     let fact = |fact| metadata.get_context(&fact).map(|text| &*text.leak());
+    let is_turbopack = is_turbopack(source);
     let file = FileInfo {
         filename: fact(Fact::Filename).unwrap_or("unknown"),
         root: fact(Fact::Cwd),
         place_in_package,
+        stale_test: (is_turbopack && fact(Fact::Env) == Some("development")).then_some(STALE_TEST),
     };
     let host = HostFile {
         start: source.start_pos,
         source: &source.src,
         comments: metadata.comments,
         is_under_test: fact(Fact::Env) == Some("test"),
+        is_turbopack,
     };
     expand(program, host, file, options, metadata).unwrap_or_else(|error| {
         let place = place_of(&source.src, file.filename, error.range.start);
@@ -73,12 +77,15 @@ fn expand(
 
     remove_macro_imports(program, host);
     splice(program, expansion, host)?;
-    let stripped = resolve(
+    let Resolved { stripped, outer_names } = resolve(
         program,
         metadata.unresolved_mark,
         &Namespace::of_module(original),
         importable_names(original),
     );
+    if host.is_turbopack {
+        check_names(&outer_names, expansion.module, host)?;
+    }
     restore_imports(program, original, &stripped, host);
     Ok(Outcome::Changed)
 }

@@ -24,7 +24,12 @@ fn read(path: &Path) -> Text {
 }
 
 fn named(filename: &Path) -> FileInfo {
-    FileInfo { filename: filename.to_str().unwrap().to_owned().leak(), root: None, place_in_package }
+    FileInfo {
+        filename: filename.to_str().unwrap().to_owned().leak(),
+        root: None,
+        place_in_package,
+        stale_test: None,
+    }
 }
 
 /// The reference compiles each fixture as if it were at the root of this package.

@@ -31,10 +31,13 @@ export function onLinked(link: Link, notify: (member: Class) => void): void {
 
 export type Evaluation = Pick<Link, "origin" | "variant">;
 
-/** By a reload of its module, or by a call of its function with the same parents. A class with no origin may be either. */
+/**
+ * By a reload of its module, perhaps under another name, or by a call of its function with the same parents. A class with
+ * no origin may be either.
+ */
 export function isEvaluatedAgain({ origin, variant }: Evaluation, later: Evaluation): boolean {
   if (origin === later.origin) return !!variant && variant === later.variant;
-  return !origin || origin() === later.origin!();
+  return !origin || origin() === later.origin!() || !!origin.isStale?.();
 }
 
 export function sharedTag(tag: string, first: Link, second: Link): never {

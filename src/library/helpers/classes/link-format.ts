@@ -11,7 +11,10 @@ export type Callable = (...args: unknown[]) => unknown;
 export type TagReader = (value: unknown) => unknown;
 
 /** Identifies a module: the text is its package and its path there, and the function's identity is one evaluation of it. */
-export type Origin = () => string;
+export type Origin = (() => string) & {
+  /** In a development server: whether the module is out of date, so that what it defined may have moved to another. */
+  isStale?: () => boolean;
+};
 
 /** Reads a class. `linked` marks one that joined the family at load, which a reload may replace. */
 export type Relative = (() => Class) & { linked?: true };

@@ -17,6 +17,8 @@ pub struct FileInfo {
     pub root: Option<Text>,
     /// Gives the file's package and its path there, as `shop:src/order.ts`, if the host can find them.
     pub place_in_package: fn(&FileInfo) -> Option<String>,
+    /// For a development server: an expression for the function that becomes `isStale` on the module's origin.
+    pub stale_test: Option<Text>,
 }
 
 /// What the emitters of one module share.

@@ -7,8 +7,10 @@ use crate::patterns::skip_word;
 
 /// A function that stands for this evaluation of this module, and returns the module's place.
 pub fn origin(context: &Context) -> Text {
+    let stale_test = context.file.stale_test;
     // A file for each class is common, and there the function is needed once.
     if let [only] = context.module.sites[..]
+        && stale_test.is_none()
         && only.macro_name == "defclass"
         && repeatable_site(context, only).is_none()
     {
@@ -17,6 +19,9 @@ pub fn origin(context: &Context) -> Text {
     let name = concatenate(&[context.module.prefix, "origin"]);
     let declaration = || text!("function {name}() {{\n  return {};\n}}", quote(&place_of(context)));
     context.declarations.borrow_mut().entry(name).or_insert_with(declaration);
+    if let Some(test) = stale_test {
+        context.declarations.borrow_mut().entry(test).or_insert_with(|| text!("{name}.isStale = {test};"));
+    }
     name
 }
 

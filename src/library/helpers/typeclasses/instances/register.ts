@@ -40,7 +40,9 @@ export function replacedBy(link: TypeClassLink, claim: Claim): Candidate[] {
   return Array.from(rivals).filter((old) => {
     if (!old.origin) return false;
     const oldPath = sourceOf(old);
-    const isReloaded = old.source !== source && oldPath === (old.source ? path : withoutPackage(path));
+    const isReloaded =
+      old.source !== source &&
+      (oldPath === (old.source ? path : withoutPackage(path)) || !!old.source?.isStale?.());
     if (
       !types.every((type, index) => sameType(type, old.types[index])) ||
       variablePattern(claim) !== variablePattern(old)
