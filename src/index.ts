@@ -9,7 +9,8 @@ function notCompiled(name: string): () => never {
       `classy.macro: ${name} was called at run time, so this file was not compiled with classy.macro.\n` +
         "Add one of these to your build, and check that it applies to this file:\n" +
         '  Vite, Vitest, Rollup, esbuild, webpack: the plugin from "classy.macro/vite", "/rollup", "/esbuild" or "/webpack"\n' +
-        '  Next.js, Rspack, SWC: the SWC plugin ["classy.macro/swc-plugin", {}]\n' +
+        '  Next.js: export default withClassy(nextConfig), from "classy.macro/next"\n' +
+        '  Rspack, SWC: the SWC plugin ["classy.macro/swc-plugin", {}]\n' +
         '  Babel: the plugin "classy.macro/babel", or babel-plugin-macros\n' +
         "  Node, Bun, Deno: --import classy.macro/register\n" +
         "Each is shown in node_modules/classy.macro/docs/setup.md.",

@@ -1,12 +1,10 @@
+import { withClassy } from "classy.macro/next";
 import type { NextConfig } from "next";
 
-const config: NextConfig = {
-  experimental: {
-    swcPlugins: [["classy.macro/swc-plugin", { helpers: "shared" }]],
-    // This and `agentRules` only stop `next dev` from writing a notes file into the example.
-    agentUpgrade: false,
-  },
+const nextConfig: NextConfig = {
+  // These only stop `next dev` from writing a notes file into the example.
   agentRules: false,
+  experimental: { agentUpgrade: false },
 };
 
-export default config;
+export default withClassy(nextConfig);

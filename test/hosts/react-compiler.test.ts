@@ -81,7 +81,7 @@ describe("Next.js", () => {
   }
 
   test.each(["--turbopack", "--webpack"])(
-    "renders a new prop through the loader, under %s",
+    "renders a new prop through withClassy, under %s",
     async (bundler) => {
       const project = setUp(`react compiler ${bundler}`, documented("React Compiler", "next.md"));
       await project.run(`next build ${bundler}`);
@@ -90,7 +90,7 @@ describe("Next.js", () => {
   );
 
   test("asks for a hole with the SWC plugin, and is then right", async () => {
-    const project = setUp("react compiler swc", documented("Set-up", "next.md"));
+    const project = setUp("react compiler swc", documented("The SWC plugin", "next.md"));
     project.edit("next.config.js", "experimental:", "reactCompiler: true, experimental:");
     expect(await project.fail("next build")).toMatch(/name-unseen[^]*\$\{opening\}/);
     await useHoles(project, "app/greeting.js").run("next build");

@@ -1,8 +1,7 @@
-import { cpSync, rmSync } from "node:fs";
+import { cpSync } from "node:fs";
 import path from "node:path";
 import { describe, expect, test } from "vitest";
 import { openPage } from "./support/browser.ts";
-import { documented } from "./support/documented.ts";
 import { checkout } from "./support/paths.ts";
 import { Project, type Toolchain } from "./support/project.ts";
 
@@ -72,13 +71,4 @@ describe.each(["--turbopack", "--webpack"])("Next.js 16 %s", (bundler) => {
     const rotations = project.read(".next/server/app/index.html").match(/rotate:\d+deg/g);
     expect(new Set(rotations)).toEqual(new Set(["rotate:17deg"]));
   });
-});
-
-test.each([
-  ["Turbopack", "--turbopack"],
-  ["webpack", ""],
-])("Next.js 15 runs the example through the loader under %s", async (name, flag) => {
-  const project = example(`next 15 ${name}`, "other").write(documented("Next.js 15", "next.md"));
-  rmSync(project.file("next.config.ts"));
-  await sendItRound(await project.serve(`next dev ${flag} -H 127.0.0.1 -p`));
 });

@@ -1,0 +1,2 @@
+export { Saw } from "./saw";
+export { Tool } from "./tool";

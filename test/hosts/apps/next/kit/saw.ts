@@ -1,0 +1,6 @@
+import { defclass } from "classy.macro";
+import { Tool } from "./tool";
+
+export const Saw = defclass("Saw")`
+  extends ${Tool};
+`;
