@@ -27,10 +27,19 @@ export function recordUses(sourceCode: SourceCode, offset: number, names: Names,
     const access = use.role === "type" ? "type" : isWrite ? "write" : "read";
     const reference = referenceTo(resolved, nodeOfUse(sourceCode, literal, use), scope, access);
     resolved?.references.push(reference);
-    // Rules search the scopes for what a closure holds, and for globals that a new name would hide.
-    const isTopLevel = resolved?.scope.variableScope.block.type === "Program";
-    if (!isTopLevel && use.role !== "type") scope.references.push(reference);
+    if (use.role !== "type") listInScopes(reference);
   }
+}
+
+/**
+ * Rules search the scopes for what a closure holds, and for a global that a new name would hide. The lists that
+ * `no-undef` and `no-use-before-define` judge stay as they are, since a name may be only a guess.
+ */
+function listInScopes(reference: Scope.Reference): void {
+  const { from, resolved } = reference;
+  if (resolved?.scope.variableScope.block.type !== "Program") from.references.push(reference);
+  for (let scope = from; scope.upper && scope !== resolved?.scope; scope = scope.upper)
+    scope.through.push(reference);
 }
 
 /** `markVariableAsUsed` does this too, but does not tell a type from a value of the same name. */

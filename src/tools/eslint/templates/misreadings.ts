@@ -36,8 +36,14 @@ export function isMisreading({ sourceCode, definitions }: Reading, message: Lint
   if (rule === "no-unsafe-class-instance-assignment") return message.message.includes("$Fields");
   const definition = definitions.findLast((each) => contains(each.range, range));
   if (!definition) return false;
+  if (rule === "no-undeclared-class-members") return mayInherit(definition);
   if (NATIVE_MEMBER_RULES.includes(rule)) return beginsMember(definition, range);
   return isStandIn(definition, range) || (UNSAFE_USE.test(rule) && isGivenAny(definition, range));
+}
+
+/** The class that rules are shown has no parent. An instance has its type class's methods. */
+function mayInherit({ syntax: { template, header } }: Definition): boolean {
+  return template.site.macro === "definst" || header.clauses.has("extends");
 }
 
 /** In a hook, and for an optional instance's parameters, `any` comes from the language and not from the user. */
