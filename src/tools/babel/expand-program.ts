@@ -12,6 +12,7 @@ import { placeholderOf } from "../../compiler/parse/template.ts";
 import { placeInPackage } from "../packages.ts";
 import { findPaths, holeExpressions, type SitePath } from "./find-paths.ts";
 import { usesIstanbul } from "./istanbul.ts";
+import { admitToMockFactories } from "./jest-mocks.ts";
 import { checkTreeIsFromText, originalProgram, startOf } from "./original.ts";
 import { type Host, parseGeneratedExpression, parseStatements } from "./parse.ts";
 import { restoreImports } from "./restore-imports.ts";
@@ -36,6 +37,7 @@ export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: 
     // Later plugins rely on the bindings: the TypeScript preset drops an import that has no references.
     program.scope.crawl();
     restoreImports(program, original);
+    admitToMockFactories(program, expansion.module.prefix);
   });
 }
 
