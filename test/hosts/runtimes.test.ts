@@ -28,6 +28,13 @@ describe.each([
     }
   });
 
+  test("a script with no extension is expanded", async () => {
+    const project = new Project("command", "runtimes").write({
+      tool: `#!/usr/bin/env node\n${dog()} console.log(Dog.greet(Dog.new()));`,
+    });
+    expect(await project.run(`${node} ${register} ./tool`)).toBe("Rex!\n");
+  });
+
   test("node --test, with options", async () => {
     const project = new Project("node test", "runtimes").write({
       ...documented("Node"),

@@ -25,5 +25,5 @@ export function registerInDeno(options: Options): void {
 
 function mediaType(file: string): string | undefined {
   if (/\.[jt]sx$/.test(file)) return `text/${file.slice(-3)}`;
-  return file.endsWith("ts") ? "text/typescript" : undefined;
+  return /\.[cm]?ts$/.test(file) ? "text/typescript" : undefined;
 }

@@ -1,6 +1,9 @@
 import { readFileSync, statSync } from "node:fs";
+import path from "node:path";
 import type { Options } from "../../../compiler/options.ts";
 import { transformModule } from "../transform-module.ts";
+
+type Expansion = ReturnType<typeof transformModule>;
 
 export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 
@@ -8,10 +11,18 @@ export const SCRIPT_FILE = /\.[cm]?[jt]sx?$/;
 const MACRO_IMPORT = /["']classy\.macro["']/;
 
 /** A script's expansion, or `null` if it has no templates. */
-export function expandFile(file: string, options: Options): ReturnType<typeof transformModule> {
+export function expandFile(file: string, options: Options): Expansion {
   // Another hook may serve a file that is not on disk.
-  if (!SCRIPT_FILE.test(file) || !statSync(file, { throwIfNoEntry: false })?.isFile()) return null;
+  if (!isScript(file) || !statSync(file, { throwIfNoEntry: false })?.isFile()) return null;
   // As bytes, since the text may have a stand-in.
-  const source = readFileSync(file).toString();
+  return expandText(readFileSync(file).toString(), file, options);
+}
+
+export function expandText(source: string, file: string, options: Options): Expansion {
   return MACRO_IMPORT.test(source) ? transformModule(source, file, options) : null;
+}
+
+/** A package's command often has no extension. */
+function isScript(file: string): boolean {
+  return SCRIPT_FILE.test(file) || path.extname(file) === "";
 }

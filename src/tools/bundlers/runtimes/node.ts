@@ -1,14 +1,14 @@
 import Module, { syncBuiltinESMExports } from "node:module";
 import type { Options } from "../../../compiler/options.ts";
 import { withInlineMap } from "../transform-module.ts";
-import { expandFile } from "./expand-file.ts";
+import { expandFile, expandText } from "./expand-file.ts";
 import { syncLoad, type SyncLoadHook } from "./hooks.ts";
 import { endStandIns, standIn } from "./stand-in.ts";
 
 /** What the types of Node 20 lack. */
 export const loader = Module as typeof Module & {
   registerHooks?(hooks: { load: SyncLoadHook }): unknown;
-  prototype: { load(file: string): void; _compile(code: string, file: string): unknown };
+  prototype: { load(file: string): void; _compile(code: string, file: string, ...rest: unknown[]): unknown };
 };
 
 export function registerInNode(options: Options): void {
@@ -30,9 +30,10 @@ function hookRequire(options: Options): void {
       end?.();
     }
   };
-  prototype._compile = function (...args) {
-    endStandIns(args[1]);
-    return compile.apply(this, args);
+  prototype._compile = function (code, file, ...rest) {
+    // Node may have read the file before it was asked to load it, as it does under Yarn Plug'n'Play.
+    const late = endStandIns(file) && expandText(code, file, options);
+    return compile.call(this, late ? withInlineMap(late) : code, file, ...rest);
   };
 }
 

@@ -14,9 +14,11 @@ export function standIn(file: string, text: string): () => void {
   return () => void standIns.delete(entry);
 }
 
-/** For when a module begins to run, and may read itself. */
-export function endStandIns(file: string): void {
+/** For when a module begins to run, and may read itself. Says whether the file had one. */
+export function endStandIns(file: string): boolean {
+  const { size } = standIns;
   for (const entry of standIns) if (entry.file === file) standIns.delete(entry);
+  return standIns.size < size;
 }
 
 function install(): void {
