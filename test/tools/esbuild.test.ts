@@ -51,7 +51,7 @@ const virtual = (contents: string): Plugin => ({
 test("expands standard input", async () => {
   expect(await run(POINT, [classy()])).toEqual([7, "STAMP"]);
   await expect(run(POINT.replace("x =", "x:"), [classy()])).rejects.toThrow(
-    /field-literal-type[^]*<stdin>:1:/,
+    /<stdin>:1:\d+: .*field-literal-type/,
   );
 });
 
@@ -69,6 +69,37 @@ test("says how to combine loaders when an earlier plugin takes a file with a mac
   await expect(run('import "./point.js";', [stamp, classy()])).rejects.toThrow(
     /point\.js:1:.*plugins: \[other\]/,
   );
+});
+
+test("says what Angular needs, whose plugin cannot be given to ours", async () => {
+  const angular = { ...stamp, name: "angular-compiler" };
+  await expect(run('import "./point.js";', [angular, classy()])).rejects.toThrow(
+    /Angular's compiler.*classy check/,
+  );
+});
+
+test("lets through a file that takes only types from the package", async () => {
+  writeFileSync(path.join(folder, "types.ts"), 'export { type Struct } from "classy.macro"; log(1);');
+  const alias = { "classy.macro": path.join(import.meta.dirname, "../../src/index.ts") };
+  const tsconfigRaw = { compilerOptions: { verbatimModuleSyntax: true } };
+  expect(await run('import "./types.ts";', [classy()], { alias, tsconfigRaw })).toEqual([1]);
+});
+
+test.each([
+  ["itself", [classy()]],
+  ["through another plugin", [classy({ plugins: [stamp] })]],
+])("places an error in the file that it loads %s, counting bytes", async (_, plugins) => {
+  const lineText = '  sign = "é"; size: 10;';
+  const source = `import { defclass } from "classy.macro";\r\nconst A = defclass\`\r\n${lineText}\r\n\`;`;
+  writeFileSync(path.join(folder, "wrong.js"), source);
+  await expect(run('import "./wrong.js";', plugins, { absWorkingDir: folder })).rejects.toMatchObject({
+    errors: [
+      {
+        text: expect.stringMatching(/field-literal-type.*\nhint: /),
+        location: { file: "wrong.js", line: 3, column: 21, length: 2, lineText },
+      },
+    ],
+  });
 });
 
 test.each<[string, string, Plugin[], BuildOptions?]>([

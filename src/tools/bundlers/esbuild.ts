@@ -1,8 +1,10 @@
 import { readFile } from "node:fs/promises";
 import path from "node:path";
 import type { Loader, OnLoadArgs, OnLoadResult, Plugin, PluginBuild } from "esbuild";
+import { CompileError } from "../../compiler/diagnostics/error.ts";
 import { PACKAGE_NAME } from "../../compiler/module/imports.ts";
 import { type Options, resolveOptions } from "../../compiler/options.ts";
+import { messageOf, refuseUnexpanded } from "./esbuild-errors.ts";
 import { SCRIPT } from "./plugin.ts";
 import { resolveInEsbuild } from "./shared-helpers.ts";
 import { transformModule, withInlineMap } from "./transform-module.ts";
@@ -14,8 +16,8 @@ export interface EsbuildOptions extends Options {
 
 type Contents = string | Uint8Array;
 
-/** Gives the expansion with its source map, or nothing for a text that has no macro. */
-type Expand = (contents: Contents, filename: string) => string | undefined;
+/** Gives the expansion with its source map, or the error, or nothing for a text that has no macro. */
+type Expand = (contents: Contents, filename: string) => Pick<OnLoadResult, "contents" | "errors"> | undefined;
 
 const SCRIPT_LOADERS: readonly (Loader | undefined)[] = ["js", "jsx", "ts", "tsx"];
 
@@ -37,8 +39,8 @@ export default function classy({ plugins = [], ...given }: EsbuildOptions = {}):
       build.onLoad({ filter: SCRIPT, namespace: "file" }, async (file) => {
         if (!isScript(build, file)) return undefined;
         // Another plugin may know a file that is not on the disk.
-        const contents = expand(await readFile(file.path).catch(() => ""), file.path);
-        return contents === undefined ? undefined : { contents, loader: "default" };
+        const expanded = expand(await readFile(file.path).catch(() => ""), file.path);
+        return expanded && { ...expanded, loader: "default" };
       });
     },
   };
@@ -47,17 +49,27 @@ export default function classy({ plugins = [], ...given }: EsbuildOptions = {}):
 function expander(options: Options): Expand {
   return (contents, filename) => {
     const source = typeof contents === "string" ? contents : new TextDecoder().decode(contents);
-    const result = transformModule(source, filename, options);
-    if (!result) return undefined;
-    return withInlineMap({ code: result.code, map: { ...result.map, sources: [path.basename(filename)] } });
+    try {
+      const result = transformModule(source, filename, options);
+      if (!result) return undefined;
+      const map = { ...result.map, sources: [path.basename(filename)] };
+      return { contents: withInlineMap({ code: result.code, map }) };
+    } catch (error) {
+      if (!(error instanceof CompileError)) throw error;
+      return { errors: [messageOf(error, source, filename)] };
+    }
   };
 }
 
-function expandStdin({ initialOptions }: PluginBuild, expand: Expand): void {
+function expandStdin(build: PluginBuild, expand: Expand): void {
+  const { initialOptions } = build;
   const { stdin } = initialOptions;
   if (!stdin || !SCRIPT_LOADERS.includes(stdin.loader ?? "js")) return;
-  const contents = expand(stdin.contents, stdin.sourcefile ?? "<stdin>");
-  if (contents !== undefined) initialOptions.stdin = { ...stdin, contents };
+  const expanded = expand(stdin.contents, stdin.sourcefile ?? "<stdin>");
+  if (!expanded) return;
+  const { contents = "", errors } = expanded;
+  initialOptions.stdin = { ...stdin, contents };
+  if (errors) build.onStart(() => ({ errors }));
 }
 
 /** The build as another plugin sees it: the scripts that it loads are expanded on their way to esbuild. */
@@ -68,11 +80,9 @@ function expandingLoads(build: PluginBuild, expand: Expand, pluginName: string):
       if (!loaded) return undefined;
       const { contents, loader = "js" } = loaded;
       const isCode = loader === "default" ? isScript(build, file) : SCRIPT_LOADERS.includes(loader);
-      return {
-        pluginName,
-        ...loaded,
-        contents: (contents && isCode && expand(contents, file.path)) || contents,
-      };
+      const expanded = contents && isCode ? expand(contents, file.path) : undefined;
+      const errors = [...(loaded.errors ?? []), ...(expanded?.errors ?? [])];
+      return { pluginName, ...loaded, ...expanded, errors };
     });
   return { ...build, onLoad };
 }
@@ -85,16 +95,4 @@ function isScript({ initialOptions }: PluginBuild, file: OnLoadArgs): boolean {
       .filter(([extension]) => file.path.endsWith(extension))
       .sort(([left], [right]) => right.length - left.length)[0] ?? [];
   return loader === undefined ? SCRIPT.test(file.path) : SCRIPT_LOADERS.includes(loader);
-}
-
-/** An expansion never imports the macros, so a script that still does was loaded by another plugin. */
-function refuseUnexpanded(build: PluginBuild): void {
-  const text =
-    "classy.macro did not get to expand this file, because esbuild lets only one plugin load it. " +
-    "Give the other plugin to ours: classy({ plugins: [other] }).";
-  build.onResolve({ filter: /^classy\.macro$/, namespace: "file" }, ({ kind, importer }) =>
-    (kind === "import-statement" || kind === "require-call") && SCRIPT.test(importer)
-      ? { errors: [{ text }] }
-      : undefined,
-  );
 }
