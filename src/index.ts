@@ -13,6 +13,7 @@ function notCompiled(name: string): () => never {
         '  Rspack, SWC: the SWC plugin ["classy.macro/swc-plugin", {}]\n' +
         '  Babel: the plugin "classy.macro/babel", or babel-plugin-macros\n' +
         "  Node, Bun, Deno: --import classy.macro/register\n" +
+        "Nuxt's server, ts-jest and Angular each need a step of their own.\n" +
         "Each is shown in node_modules/classy.macro/docs/setup.md.",
     );
   };
