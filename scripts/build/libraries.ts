@@ -1,4 +1,4 @@
-// The rule: a package that the source imports and that is not among `dependencies` or `peerDependencies` is copied
+// The rule: a package that the source imports and that is not among `dependencies` is copied
 // into dist/libraries/. It is minified, and kept as CommonJS alone, which both forms of our modules can load.
 import { readFileSync } from "node:fs";
 import { isBuiltin } from "node:module";
@@ -8,10 +8,8 @@ import manifest from "../../package.json" with { type: "json" };
 import { notices } from "./notices.ts";
 import { type Files, root } from "./output.ts";
 
-// A project's own Babel is reached with `loadPeer`. An import means ours, which works where the project has none.
-const installed = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).filter(
-  (name) => name !== "@babel/core",
-);
+// A project's own tools are reached with `loadPeer`. An import means our copy, which works where the project has none.
+const installed = Object.keys(manifest.dependencies);
 
 /** `import` and `require` disagree on the default export of a CommonJS file, so it travels under this name. */
 const DEFAULT = "$default";

@@ -1,8 +1,7 @@
-import { createRollupPlugin } from "unplugin";
 import type { Options } from "../../compiler/options.ts";
 import { createPlugin } from "./plugin.ts";
 
 /** The Rollup plugin. Its type names only what Rollup requires, so that it fits every version. */
 export default function classy(options?: Options): { name: string } {
-  return createRollupPlugin<Options | undefined, false>(createPlugin)(options);
+  return createPlugin(options);
 }

@@ -10,7 +10,7 @@ import { version } from "../version.ts";
 import { HELPER_MODULES } from "./helper-modules.ts";
 
 const MANIFEST = `${PACKAGE_NAME}/package.json`;
-const PACKAGE_FOLDER = path.dirname(createRequire(import.meta.url).resolve(MANIFEST));
+export const PACKAGE_FOLDER = path.dirname(createRequire(import.meta.url).resolve(MANIFEST));
 const HELPERS_FILE = path.join(PACKAGE_FOLDER, "dist/helpers/1.js");
 
 /** With `preserveModules`, the real file would be written under node_modules, which npm does not publish. */

@@ -1,6 +1,7 @@
+import type * as Vite from "vite";
 import type { Plugin, ResolvedConfig } from "vite";
 import { PACKAGE_NAME } from "../../compiler/module/imports.ts";
-import { checkPeer } from "../peers.ts";
+import { importPeer } from "../peers.ts";
 import { checkProject, type ProjectResult } from "../testing/laws/project.ts";
 import type { LawOptions } from "../testing/laws/results.ts";
 import { resolveSettings } from "../testing/laws/settings.ts";
@@ -8,6 +9,8 @@ import { definesInstances, transformForLaws } from "../testing/laws/watch.ts";
 import { SCRIPT } from "./plugin.ts";
 import { filenameOf } from "./transform-module.ts";
 import { COMPONENT } from "./vite-components.ts";
+
+const loadVite = (): Promise<typeof Vite> => importPeer("vite", "The option checkLaws");
 
 const filter = { id: [SCRIPT, COMPONENT], code: PACKAGE_NAME };
 
@@ -34,7 +37,7 @@ export function lawsPlugin(options: LawOptions): Plugin {
     async config() {
       // A wrong option or a missing peer should not wait for the end of the build.
       resolveSettings(options);
-      checkPeer("vite", (await import("vite")).version, "The option checkLaws");
+      await loadVite();
       return { worker: { plugins: () => [collector] } };
     },
     watchChange(id, { event }) {
@@ -56,7 +59,7 @@ async function checkInNode(
   build: ResolvedConfig,
   options: LawOptions,
 ): Promise<ProjectResult> {
-  const { createRunnableDevEnvironment, resolveConfig } = await import("vite");
+  const { createRunnableDevEnvironment, resolveConfig } = await loadVite();
   const withLaws: Plugin = {
     name: `${PACKAGE_NAME}:with-laws`,
     enforce: "pre",

@@ -1,4 +1,3 @@
-import { createVitePlugin } from "unplugin";
 import type { Plugin } from "vite";
 import type { Options } from "../../compiler/options.ts";
 import type { LawOptions } from "../testing/laws/results.ts";
@@ -12,11 +11,11 @@ export interface ViteOptions extends Options {
   readonly checkLaws?: boolean | LawOptions;
 }
 
-// unplugin gives a list only to a factory that returns one.
-const expansion = createVitePlugin(createPlugin) as (options: Options) => Plugin;
+/** Last among the hooks with `order: "pre"`: those that check laws must see the templates. */
+const expansion = (options: Options): Plugin => ({ ...createPlugin(options), enforce: "post" });
 
-/** The plugin for Vite and Vitest. */
-export default function classy({ checkLaws = false, ...options }: ViteOptions = {}): Plugin[] {
+/** The plugin for Vite and Vitest. Its type names only what they require, so that it fits every version. */
+export default function classy({ checkLaws = false, ...options }: ViteOptions = {}): { name: string }[] {
   if (typeof checkLaws !== "boolean" && (typeof checkLaws !== "object" || checkLaws === null)) {
     throw new TypeError(
       "The option checkLaws must be true, false, or an object such as { seed: 1, runs: 500 }.",

@@ -1,6 +1,5 @@
 import type { Node } from "@babel/types";
 import type { AstPath, Doc, Options, Printer } from "prettier";
-import { utils } from "prettier/doc";
 import { CompileError } from "../../compiler/diagnostics/error.ts";
 import { parseBody } from "../../compiler/parse/body.ts";
 import { attempt, type DefinitionSyntax } from "../../compiler/parse/definition.ts";
@@ -8,6 +7,7 @@ import { parseHeader } from "../../compiler/parse/header.ts";
 import { type Template, textOf } from "../../compiler/parse/template.ts";
 import { tokenize } from "../../compiler/parse/tokens.ts";
 import { formatClause } from "./line.ts";
+import { utils } from "./stock.ts";
 import { type Format, substitute, toText } from "./text.ts";
 
 /** Names the class that Prettier is given. */

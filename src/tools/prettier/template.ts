@@ -1,13 +1,14 @@
 import type { Node, TemplateLiteral } from "@babel/types";
-import type { AstPath, Doc, Options, ParserOptions, Printer } from "prettier";
-import { builders, utils } from "prettier/doc";
+import type { AstPath, Doc, Options, ParserOptions, Plugin, Printer } from "prettier";
 import { CompileError } from "../../compiler/diagnostics/error.ts";
 import { parseDefinition } from "../../compiler/parse/definition.ts";
 import { checkNesting } from "../../compiler/parse/nesting.ts";
 import { placeholderOf, readTemplate } from "../../compiler/parse/template.ts";
 import { formatInfix, formatSummon } from "./line.ts";
 import { formatMembers } from "./members.ts";
+import { optionsForPiece } from "./parsers.ts";
 import { findTemplates, type FoundTemplate } from "./sites.ts";
+import { builders, utils } from "./stock.ts";
 import { type Format, substitute } from "./text.ts";
 
 type Embedding = ReturnType<NonNullable<Printer<Node>["embed"]>>;
@@ -18,13 +19,14 @@ const templatesByFile = new WeakMap<Node, ReadonlyMap<number, FoundTemplate>>();
 export function embedTemplate(path: AstPath<Node>, options: Options): Embedding {
   const { node, root, key } = path;
   if (node.type !== "TemplateLiteral" || key !== "quasi") return null;
-  const { originalText, filepath = "", locStart } = options as ParserOptions<Node>;
+  const { originalText, filepath = "", locStart, plugins } = options as ParserOptions<Node>;
   if (!templatesByFile.has(root)) templatesByFile.set(root, findTemplates(originalText, filepath));
   const found = templatesByFile.get(root)!.get(locStart(node));
   if (!found) return null;
 
   return async (textToDoc, print) => {
-    const format: Format = (text, overrides) => textToDoc(text, { parser: "babel-ts", ...overrides });
+    const forPiece = await optionsForPiece(plugins as Plugin[]);
+    const format: Format = (text, overrides) => textToDoc(text, { ...forPiece, ...overrides });
     const code = await formatTemplate(format, found).catch((error: unknown) => {
       // The second comes from Prettier's parser, which is stricter than ours in places.
       if (!(error instanceof CompileError || error instanceof SyntaxError)) throw error;

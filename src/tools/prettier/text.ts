@@ -1,5 +1,5 @@
 import type { Doc, Options } from "prettier";
-import { printer, utils } from "prettier/doc";
+import { printer, utils } from "./stock.ts";
 
 /** Lays out TypeScript with the user's options. It rejects if the text does not parse. */
 export type Format = (text: string, options?: Options) => Promise<Doc>;

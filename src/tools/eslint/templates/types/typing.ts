@@ -1,3 +1,4 @@
+import { createRequire } from "node:module";
 import type TypeScript from "typescript";
 import type { Module } from "../../../../compiler/module/module.ts";
 import { loadPeer } from "../../../peers.ts";
@@ -15,10 +16,19 @@ export interface Typing {
   connect(parsed: Parsed, view: View, module: Module): void;
 }
 
+let compiler: typeof TypeScript | undefined;
+
+/** The one that typescript-eslint has loaded, since we share its trees. A workspace may have several. */
+function loadCompiler(): typeof TypeScript {
+  const loaded = Object.keys(createRequire(import.meta.url).cache);
+  const parser = loaded.find((file) => /@typescript-eslint[\\/]typescript-estree[\\/]/.test(file));
+  return loadPeer("typescript", "Type-aware linting", parser);
+}
+
 /** Unset if the parser was not asked for types, or if the project has no macros. */
 export function typingOf({ ast, parserServices: stock }: Parsed): Typing | undefined {
   if (!hasTypes(stock)) return undefined;
-  const ts = loadPeer<typeof TypeScript>("typescript", "Type-aware linting");
+  const ts = (compiler ??= loadCompiler());
   const { program, files, isChanged } = typedProjectOf(ts, stock.program);
   const { fileName } = stock.esTreeNodeToTSNodeMap.get(ast) as TypeScript.SourceFile;
   const file = files.get(fileName);
