@@ -158,3 +158,21 @@ test("webpack's warm cache sees a parent's new default, and new options", async 
   expect(await project.run(build)).toMatch(/Letter to Oslo €3.00.*\nfalse/);
   expect(await project.run(`FREEZE=1 ${build}`)).toMatch(/\ntrue/);
 });
+
+test("webpack's plugin keeps the source map of a loader that goes before it", async () => {
+  const project = setUp("webpack").write({
+    // It adds two lines at the top.
+    "banner.cjs": `module.exports = function (source) {
+      const mappings = ";;AAAA" + ";AACA".repeat(source.split("\\n").length - 1);
+      this.callback(null, "\\n\\n" + source, { version: 3, sources: [this.resourcePath], names: [], mappings });
+    };`,
+  });
+  project.edit(
+    "full.config.js",
+    "rules: [",
+    'rules: [{ test: /letter/, enforce: "pre", loader: "./banner.cjs" }, ',
+  );
+  throwInMethod(project);
+  await project.run("UNMINIFIED=1 webpack -c full.config.js");
+  expect(await project.fail("node --enable-source-maps dist/main.cjs")).toMatch(/letter\.ts:10:/);
+});

@@ -76,7 +76,7 @@ describe("with no transform", () => {
   });
 });
 
-test("the tarball alone, with no optional peer, loads every entry point both ways and runs the command", async () => {
+test("the tarball alone, with no other tool, loads every entry point both ways and runs the command", async () => {
   const project = new Project("alone", "none");
   // Only Prettier loads its plugin, which is made of Prettier's own printers.
   const standalone = entries.filter((entry) => entry !== "./prettier");

@@ -59,3 +59,27 @@ test("babel-plugin-tester, with the plugin and with the macro", async () => {
     2,
   );
 });
+
+const USER = `import { defclass } from "classy.macro";
+  export const User = defclass\`name(this) { return "real" } greet(this) { return "Hello " + this.name() }\`;`;
+
+test("a subclass stubs a method", async () => {
+  const project = new Project("stub").write({
+    ...documented("Vite and Vitest"),
+    ...documented("Stubbing a method", "other-tools.md"),
+    "user.js": USER,
+  });
+  expect(await project.run("NO_COLOR=1 vitest run")).toMatch(/Tests +1 passed/);
+});
+
+test("a jest.mock factory defines a class under babel-jest, however it gets its helpers", async () => {
+  const project = new Project("mock factory").write({
+    ...jestPackage,
+    ...documented("Mocking a module", "other-tools.md"),
+    "user.js": USER,
+  });
+  for (const plugin of [["classy.macro/babel", { helpers: "shared" }], "classy.macro/babel", "macros"]) {
+    project.write({ "babel.config.json": { plugins: [plugin, "@babel/plugin-transform-modules-commonjs"] } });
+    expect(JSON.parse(await project.run(jest))).toMatchObject({ numPassedTests: 1 });
+  }
+});
