@@ -30,3 +30,7 @@ test.each([SEED, SEED + 1])(
     expect(Math.min(accepted, refused)).toBeGreaterThan(200);
   },
 );
+
+test("an answer depends only on the type and the instances that are loaded", () => {
+  expect(SUITES.order(SEED, 40)["some answered"]).toBeGreaterThan(30);
+});

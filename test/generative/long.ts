@@ -7,9 +7,11 @@ const COUNTS: Record<SuiteName, number> = {
   classes: 18_000,
   typeclasses: 2000,
   identity: 2000,
+  order: 1500,
   mutants: 20_000,
   stored: 5000,
   agreement: 1000,
+  releases: 3000,
 };
 const BATCH = 1000;
 const BATCH_MINUTES = 30;

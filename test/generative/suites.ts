@@ -6,6 +6,9 @@ import { checkIdentity } from "./identity/check.ts";
 import { identityPrograms } from "./identity/programs.ts";
 import { checkMutant } from "./mutation/check.ts";
 import { mutants } from "./mutation/mutants.ts";
+import { checkOrder } from "./order/check.ts";
+import { orderPrograms } from "./order/programs.ts";
+import { checkAgainstReleases } from "./releases/check.ts";
 import { checkStoredTypes } from "./stored/check.ts";
 import { checkTypeClasses } from "./typeclasses/check.ts";
 import { typeClassPrograms } from "./typeclasses/programs.ts";
@@ -30,9 +33,11 @@ export const SUITES = {
   classes: suite(classPrograms, checkClasses),
   typeclasses: suite(typeClassPrograms, checkTypeClasses),
   identity: suite(identityPrograms, checkIdentity),
+  order: suite(orderPrograms, checkOrder),
   mutants: suite(mutants, checkMutant),
   stored: checkStoredTypes,
   agreement: checkAgreement,
+  releases: checkAgainstReleases,
 };
 
 export type SuiteName = keyof typeof SUITES;
