@@ -21,6 +21,7 @@ const SECTIONS: Record<string, () => Promise<Row[]>> = {
   decoding: async () => (await import("./code/decoding.ts")).measureDecoding(),
   size: async () => (await import("./builds/app-size.ts")).measureAppSize(),
   many: async () => (await import("./many/apps.ts")).measureManyFiles(),
+  deriving: async () => (await import("./many/deriving.ts")).measureDeriving(),
   helpers: async () => (await import("./many/helpers.ts")).measureHelpers(),
   unused: async () => (await import("./builds/unused.ts")).measureUnusedCode(),
   scaling: async () => (await import("./builds/scaling.ts")).measureScaling(),

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { bestOfRounds, ROUNDS, runScript } from "../cells.ts";
-import { BUDGET, type Row } from "../results.ts";
+import type { Row } from "../results.ts";
 import { BENCH, type Files, writeFolder } from "../scratch.ts";
 import * as programs from "./programs.ts";
 import { bundle, gzipped, ROUTES } from "./routes.ts";
@@ -32,8 +32,8 @@ async function againstSchemas(route: string, ours: string, peers: Record<string,
       target: peer === "zod" ? target : undefined,
     });
     return [
-      row("minified", "B", [ours.length, theirs.length], 1),
-      row("minified and gzipped", "B", [gzipped(ours), gzipped(theirs)]),
+      row("minified", "B", [ours.length, theirs.length]),
+      row("minified and gzipped", "B", [gzipped(ours), gzipped(theirs)], 0.5),
       row("loading them and decoding one of each", "ms", [times.ours!, times[peer]!], 0.5),
     ];
   });
@@ -59,6 +59,7 @@ async function scaling(route: string, label: string, program: (count: number) =>
 export async function measureManyFiles(): Promise<Row[]> {
   const peers = {
     zod: await bundle(writeFolder(programs.zod(200))),
+    "zod/mini": await bundle(writeFolder(programs.zodMini(200))),
     valibot: await bundle(writeFolder(programs.valibot(200))),
   };
   const rows: Row[] = [];
@@ -67,15 +68,6 @@ export async function measureManyFiles(): Promise<Row[]> {
       ...(await againstSchemas(route, await build(programs.classy(200)), peers)),
       await scaling(route, "classes that derive Json", programs.classy),
       await scaling(route, "subclasses of one parent", programs.subclasses),
-      {
-        group: "One class that derives Eq",
-        label: `minified and gzipped, ${route}`,
-        unit: "B",
-        ours: gzipped(await build(programs.ONE_CLASS_WITH_EQ)),
-        peer: BUDGET,
-        theirs: 8000,
-        target: 1,
-      },
     );
   }
   return rows;

@@ -85,6 +85,12 @@ export function zod(count: number): Files {
   return schemas(count, 'import * as s from "zod";\n', schema, "(data) => model.parse(data)");
 }
 
+export function zodMini(count: number): Files {
+  const schema = (field: Field): string =>
+    field.initial ? `s._default(${typeOf(field)}, ${field.initial})` : typeOf(field);
+  return schemas(count, 'import * as s from "zod/mini";\n', schema, "(data) => s.parse(model, data)");
+}
+
 export function valibot(count: number): Files {
   const schema = (field: Field): string =>
     field.initial ? `s.optional(${typeOf(field)}, ${field.initial})` : typeOf(field);
