@@ -30,6 +30,10 @@ export async function buildPrelude(): Promise<Files> {
     // A module of types alone has nothing to load.
     if (code.trim() !== "") files.set(name.replace(/\.ts$/, ".js"), relink(code, name));
   }
+  // Only generated code imports these, so the declarations leave them out.
+  files
+    .set("prelude/index.js", `${files.get("prelude/index.js")}${files.get("prelude/light.js")}`)
+    .delete("prelude/light.js");
   return files;
 }
 

@@ -4,6 +4,7 @@ import { type Emitted, type FileInfo, newContext } from "./emit/context.ts";
 import { emitHelpers, importHelpers, sharesHelpers } from "./emit/helpers.ts";
 import { emitSite } from "./emit/site.ts";
 import { modelModule, type ModuleModel } from "./model/module-model.ts";
+import type { LightImport } from "./model/typeclasses/light.ts";
 import { type Module, readModule } from "./module/module.ts";
 import type { Site } from "./module/sites.ts";
 import type { ResolvedOptions } from "./options.ts";
@@ -12,12 +13,14 @@ export interface ExpandedSite extends Emitted {
   readonly site: Site;
 }
 
-/** What a host must do to a file: remove `module.imports`, replace each site, and add the header and the helpers. */
+/** What a host must do to a file: remove `module.imports`, lighten imports, replace each site, and add the header and the helpers. */
 export interface Expansion {
   readonly module: Module;
   readonly model: ModuleModel;
   /** In source order, so a site comes before those in its holes. */
   readonly sites: readonly ExpandedSite[];
+  /** The names of the prelude that it is to import in a light form. */
+  readonly lightImports: readonly LightImport[];
   /** The import of shared helpers, or nothing. It goes before the first statement. */
   readonly header: string;
   /** Function declarations, for the top level. */
@@ -38,5 +41,12 @@ export function expandModule(
   const isShared = sharesHelpers(context);
   const functions = [...context.declarations.values(), isShared ? "" : emitHelpers(context)];
   const helpers = functions.filter((text) => text !== "").join("\n");
-  return { module, model, sites, header: isShared ? importHelpers(context) : "", helpers };
+  return {
+    module,
+    model,
+    sites,
+    lightImports: [...model.lightImports.values()],
+    header: isShared ? importHelpers(context) : "",
+    helpers,
+  };
 }

@@ -12,9 +12,11 @@ interface Replacement extends Range {
 const CONTINUES_LINE = /[([`+\-/<]/;
 
 /** Applies an expansion to the text of its file. The helpers are left for the caller to append. */
-export function splice({ module, sites, header }: Omit<Expansion, "helpers">): Printed {
+export function splice({ module, sites, lightImports, header }: Omit<Expansion, "helpers">): Printed {
   const { source } = module;
   const replacements: Replacement[] = module.imports.map(({ removal }) => removeImport(source, removal));
+  for (const { range, light, local } of lightImports)
+    replacements.push({ ...range, code: `${light} as ${local}` });
   if (header)
     replacements.push({ start: module.format.start, end: module.format.start, code: `${header}\n` });
   for (const { site, statements, following, expression } of sites) {

@@ -32,7 +32,7 @@ export interface Transformed {
   readonly helpersStart: number;
 }
 
-/** Expands the macros in a file's text and leaves the rest, types included. Gives `null` if it has none. */
+/** Expands the macros in a file's text and leaves the rest, types included. Gives `null` if nothing changes. */
 export function transformSource(
   source: string,
   { filename = "unknown", root, helpersFrom, staleTest, lacksRequire, ...given }: TransformOptions = {},
@@ -47,7 +47,7 @@ export function transformSource(
     const helpers = lacksRequire && !readFormat(program).isEsModule ? "inline" : options.helpers;
     const file = { filename, root, placeInPackage, helpersFrom, staleTest };
     const expansion = expandModule(source, program, { ...options, helpers }, file);
-    if (expansion.module.imports.length === 0) return null;
+    if (expansion.module.imports.length + expansion.lightImports.length === 0) return null;
     if (component) checkComponent(component, expansion.module);
     const functions = expansion.helpers && `\n${expansion.helpers}\n`;
     const printed = insert(splice(expansion), component?.helpersOffset ?? source.length, functions);

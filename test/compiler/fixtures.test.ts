@@ -21,7 +21,9 @@ describe.each(programFixtures)("$name", ({ name, files, options }) => {
       for (const engine of ENGINES) {
         // The same host strips the expected text's types, so that its habits cancel out.
         const expected = compile(engine, expanded.code, { filename, entry: "none" });
-        const actual = compile(engine, source, { filename, options });
+        // A macro does not run in a file that only imports the prelude.
+        const entry = source.includes('"classy.macro"') ? "macro" : "plugin";
+        const actual = compile(engine, source, { filename, options, entry });
         expect(reprint(actual, "out.jsx"), `${engine}: ${filename}`).toBe(reprint(expected, "out.jsx"));
       }
     }

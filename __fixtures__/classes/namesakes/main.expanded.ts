@@ -82,6 +82,7 @@ labelNumbers("first");
 labelNumbers("second");
 attempt("another instance:", () => [Number].map((type) => classy$instance(Label, classy$origin, {
   for: [["named", "type", type]],
+  outruns: classy$outrun,
   variant: "8",
   methods: (self) => ({
     label() { return "third"; },

@@ -1,4 +1,4 @@
-import { derived as classy$derived, derivedDescribed as classy$derivedDescribed, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, narrowing as classy$narrowing, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
+import { derived as classy$derived, derivedDescribed as classy$derivedDescribed, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, instance as classy$instance, matchArguments as classy$matchArguments, missingField as classy$missingField, narrowing as classy$narrowing, openClass as classy$openClass, openSubclass as classy$openSubclass, outrun as classy$outrun, summon as classy$summon, typeClass as classy$typeClass, where as classy$where } from "classy.macro/helpers/1";
 import { instances } from "classy.macro/reflect";
 
 // Type classes
@@ -156,10 +156,12 @@ classy$instance(Print, classy$origin, {
 });
 classy$instance(Print, classy$origin, {
   for: [["named", "Size", Size]],
+  outruns: classy$outrun,
   derive: classy$derivedDescribed,
 });
 classy$instance(Print, classy$origin, {
   for: [["named", "Speed", Speed]],
+  outruns: classy$outrun,
   derive: classy$derivedDescribed,
 });
 classy$instance(Print, classy$origin, {

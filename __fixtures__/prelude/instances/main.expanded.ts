@@ -1,4 +1,4 @@
-import { deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, operator as classy$operator, summon as classy$summon, via as classy$via } from "classy.macro/helpers/1";
+import { derives as classy$derives, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, operator as classy$operator, summon as classy$summon, via as classy$via } from "classy.macro/helpers/1";
 import { Hash, Json, Monoid, product, Semigroup, Show, sum } from "classy.macro/prelude";
 
 const Sample = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
@@ -9,7 +9,7 @@ const Sample = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
   },
   defaults: { value: null },
 }), Show, Hash, Json);
-const Blank = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Blank = classy$derives(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Blank",
   build(fields, tag) {
     return { __struct__: tag };

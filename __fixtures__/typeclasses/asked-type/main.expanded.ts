@@ -1,5 +1,5 @@
-import { combination as classy$combination, derivedDescribed as classy$derivedDescribed, derivingDescribed as classy$derivingDescribed, described as classy$described, gatheredArguments as classy$gatheredArguments, instance as classy$instance, matchClassArguments as classy$matchClassArguments, missingField as classy$missingField, narrowing as classy$narrowing, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon, takesUnion as classy$takesUnion, typeClass as classy$typeClass, via as classy$via, where as classy$where, withTuples as classy$withTuples } from "classy.macro/helpers/1";
-import { Eq, FromString, Hash, Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
+import { combination as classy$combination, derivedDescribed as classy$derivedDescribed, derives as classy$derives, derivingDescribed as classy$derivingDescribed, described as classy$described, gatheredArguments as classy$gatheredArguments, instance as classy$instance, matchClassArguments as classy$matchClassArguments, missingField as classy$missingField, narrowing as classy$narrowing, openClass as classy$openClass, openSubclass as classy$openSubclass, outrun as classy$outrun, summon as classy$summon, takesUnion as classy$takesUnion, typeClass as classy$typeClass, via as classy$via, where as classy$where, withTuples as classy$withTuples } from "classy.macro/helpers/1";
+import { Eq, FromString, Hash$byValue as Hash, Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
 import { classAskedFor, has, instances } from "classy.macro/reflect";
 
 function print(label: string, ...calls: (() => unknown)[]) {
@@ -19,13 +19,15 @@ enum Priority {
 }
 classy$instance(Ord, classy$origin, {
   for: [["named", "Priority", Priority]],
+  outruns: classy$outrun,
   derive: classy$derivedDescribed,
 });
 classy$instance(Show, classy$origin, {
   for: [["named", "Priority", Priority]],
+  outruns: classy$outrun,
   derive: classy$derivedDescribed,
 });
-const Score = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Score = classy$derives(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Score",
   build(fields, tag) {
     const { points = 0, level = 5, mood = 5 } = fields ?? {};
@@ -221,12 +223,14 @@ class Weight {
 }
 classy$instance(Eq, classy$origin, {
   for: [["named", "Money", Money]],
+  outruns: classy$outrun,
   methods: (self) => ({
     equal(a, b) { return a.cents === b.cents; },
   }),
 });
 classy$instance(Eq, classy$origin, {
   for: [["named", "Weight", Weight]],
+  outruns: classy$outrun,
   methods: (self) => ({
     equal(a, b) { return a.cents === b.cents; },
   }),
@@ -460,6 +464,7 @@ class Thenable {}
 Object.defineProperty(Thenable, Symbol.hasInstance, { value: (value: unknown) => typeof Object(value).then === "function" });
 classy$instance(Size, classy$origin, {
   for: [["named", "Thenable", Thenable]],
+  outruns: classy$outrun,
   methods: (self) => ({
     size() { return "later"; },
   }),

@@ -9,6 +9,7 @@ attempt(() => classy$instance(Print, classy$origin, {
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: [["named", "Note", Note]],
+  outruns: classy$outrun,
   variant: "2",
 }));
 attempt(() => classy$instance(Print, classy$origin, {
@@ -57,6 +58,7 @@ attempt(() => classy$instance(Note, classy$origin, {
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: [["named", "{ a: {} }", ({ a: {} })]],
+  outruns: classy$outrun,
   variant: "10",
   methods: (self) => ({
     print() {},
@@ -64,6 +66,7 @@ attempt(() => classy$instance(Print, classy$origin, {
 }));
 attempt(() => classy$instance(Print, classy$origin, {
   for: [["named", "Note", Note]],
+  outruns: classy$outrun,
   variant: "11",
   derive: classy$derivedDescribed,
 }));

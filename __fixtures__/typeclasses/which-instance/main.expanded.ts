@@ -135,6 +135,7 @@ classy$instance(Kind, classy$origin, {
 });
 classy$instance(Kind, classy$origin, {
   for: [["named", "Failure", Failure]],
+  outruns: classy$outrun,
   methods: (self) => ({
     kind() { return "failure"; },
   }),
@@ -142,6 +143,7 @@ classy$instance(Kind, classy$origin, {
 classy$instance(Kind, classy$origin, {
   for: [["union", "Date", ["Map", "$K", "$V"], ["named", "URL", URL]]],
   arguments: classy$matchArguments,
+  outruns: classy$outrun,
   methods: (self) => ({
     kind() { return "built in"; },
   }),
@@ -169,12 +171,14 @@ classy$instance(Kind, classy$origin, {
 });
 classy$instance(Kind, classy$origin, {
   for: [["named", "isLong", isLong]],
+  outruns: classy$outrun,
   methods: (self) => ({
     kind() { return "long"; },
   }),
 });
 classy$instance(Kind, classy$origin, {
   for: [["named", "isLoud", isLoud]],
+  outruns: classy$outrun,
   methods: (self) => ({
     kind() { return "loud"; },
   }),

@@ -3,6 +3,7 @@ import { fail } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
 import type { Module } from "../module/module.ts";
 import { parseSource } from "../module/parse-source.ts";
+import { readPreludeImports } from "../module/prelude-imports.ts";
 import { rangeOf } from "../module/tree.ts";
 import { type Script, scriptsOf } from "./scripts.ts";
 
@@ -37,15 +38,22 @@ export function parseComponent(source: string, filename: string): Component | un
 
 /**
  * Each variable is mentioned once more at the end, so that a class keeps all its members. Keeping just those that the
- * markup names would not do: a hot reload may replace the markup and not run the script again.
+ * markup names would not do: a hot reload may replace the markup and not run the script again. So is each name
+ * of the prelude that the markup has, which may do anything with it.
  */
 function statementsOf(source: string, { start, end, language }: Script): Statement[] {
   const { body } = parseSource(" ".repeat(start) + source.slice(start, end), `script.${language}`);
   const place = { start: end, end };
-  const mentions = body
+  const elsewhere = new Set((source.slice(0, start) + source.slice(end)).match(/[\w$]+/g));
+  const fromPrelude = readPreludeImports({ body }).flatMap(({ local }) =>
+    elsewhere.has(local) ? local : [],
+  );
+  const variables = body
     .flatMap((statement) => (statement.type === "VariableDeclaration" ? statement.declarations : []))
-    .flatMap(({ id }) => (id.type === "Identifier" ? node("Identifier", place, { name: id.name }) : []))
-    .map((expression) => node("ExpressionStatement", place, { expression }));
+    .flatMap(({ id }) => (id.type === "Identifier" ? id.name : []));
+  const mentions = [...variables, ...fromPrelude].map((name) =>
+    node("ExpressionStatement", place, { expression: node("Identifier", place, { name }) }),
+  );
   return [...body, ...mentions];
 }
 

@@ -27,9 +27,9 @@ export function emitSite(context: ClassContext, model: ModuleModel, site: Site):
     case "deftypeclass":
       return inPlace(emitTypeClass(context, model.typeClasses.get(site)!));
     case "definst":
-      return inPlace(emitInstance(context, model.instances.get(site)!));
+      return inPlace(emitInstance(context, model.instances.get(site)!, model.lightImports));
     case "summon":
-      return inPlace(emitSummon(context, model.summons.get(site)!));
+      return inPlace(emitSummon(context, model.summons.get(site)!, model.lightImports));
     case "infix":
       return inPlace(emitInfix(context, model.infixes.get(site)!));
   }

@@ -10,6 +10,7 @@ import { modelDeriving } from "./typeclasses/deriving.ts";
 import { type FieldTypes, modelFieldTypes } from "./typeclasses/field-types.ts";
 import { modelInfix } from "./typeclasses/infix.ts";
 import { modelInstance } from "./typeclasses/instance.ts";
+import { type LightImports, modelLightImports } from "./typeclasses/light.ts";
 import { modelSummon } from "./typeclasses/summon.ts";
 import { modelTypeClass } from "./typeclasses/type-class.ts";
 
@@ -17,6 +18,7 @@ export interface ModuleModel extends Definitions {
   /** Parents before their children. */
   readonly classModels: readonly ClassModel[];
   readonly fieldTypes: ReadonlyMap<ClassModel, FieldTypes>;
+  readonly lightImports: LightImports;
 }
 
 /** Parses and checks every site, then what holds between them. */
@@ -28,7 +30,8 @@ export function modelModule(module: Module): ModuleModel {
   checkEarlierTags(classModels);
   settleFamilies(classModels);
   checkCoherence(definitions);
-  return { classModels, fieldTypes: modelFieldTypes(definitions, classModels), ...definitions };
+  const fieldTypes = modelFieldTypes(definitions, classModels);
+  return { classModels, fieldTypes, lightImports: modelLightImports(definitions), ...definitions };
 }
 
 /** Checks each of some sites on its own, with the definitions that it builds on. */

@@ -4,6 +4,7 @@ import type { Range } from "../diagnostics/range.ts";
 import { type Format, readFormat } from "./format.ts";
 import { connectHoles, type ContextUse, readContextUse } from "./holes.ts";
 import { isLibrary, type MacroImport, readMacroImport, requiredModule } from "./imports.ts";
+import { type PreludeImport, readPreludeImports } from "./prelude-imports.ts";
 import { type Declaration, newScope, resolve, type Scope } from "./scope.ts";
 import { type Macro, MACROS, readSite, type Site } from "./sites.ts";
 import { accessedName, rangeOf } from "./tree.ts";
@@ -15,6 +16,7 @@ export interface Module {
   readonly source: string;
   readonly scope: Scope;
   readonly imports: readonly MacroImport[];
+  readonly preludeImports: readonly PreludeImport[];
   /** What each name imported from the package was called there. */
   readonly macros: ReadonlyMap<Declaration, string>;
   /** In source order, so a site comes before those in its holes. */
@@ -80,6 +82,7 @@ export function readModule(source: string, program: Program): Module {
     source,
     scope,
     imports,
+    preludeImports: readPreludeImports(program),
     macros,
     sites,
     definitions,

@@ -5,6 +5,7 @@ import { lineStarts } from "../../compiler/diagnostics/lines.ts";
 import { withRenderedErrors } from "../../compiler/diagnostics/render.ts";
 import { type Code, join, print, type Printed } from "../../compiler/emit/code.ts";
 import { type ExpandedSite, expandModule, type Expansion } from "../../compiler/expand.ts";
+import { PRELUDE } from "../../compiler/module/prelude-imports.ts";
 import type { Site } from "../../compiler/module/sites.ts";
 import { unwrap } from "../../compiler/module/tree.ts";
 import type { ResolvedOptions } from "../../compiler/options.ts";
@@ -19,8 +20,8 @@ import { restoreImports } from "./restore-imports.ts";
 
 export type Babel = Pick<typeof BabelCore, "types" | "version">;
 
-/** `classy.macro/prelude` and the like are ordinary modules. */
-const NAMES_PACKAGE = /classy\.macro(?!\/)/;
+/** The prelude too, since a file that only calls it can import less of it. */
+const NAMES_PACKAGE = /classy\.macro(?!\/(?!prelude))/;
 
 /** Expands every macro in the file, in place. */
 export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: ResolvedOptions): void {
@@ -32,13 +33,28 @@ export function expandProgram(babel: Babel, file: BabelCore.BabelFile, options: 
     const original = originalProgram(file);
     const root = file.opts.cwd ?? undefined;
     const expansion = expandModule(source, original, options, { filename, root, placeInPackage });
-    if (expansion.module.imports.length === 0) return;
+    if (expansion.module.imports.length === 0) return lightenImports(babel, program.node, expansion);
     splice(babel, file, expansion);
     // Later plugins rely on the bindings: the TypeScript preset drops an import that has no references.
     program.scope.crawl();
     restoreImports(program, original);
     admitToMockFactories(program, expansion.module.prefix);
+    lightenImports(babel, program.node, expansion);
   });
+}
+
+function lightenImports(
+  { types }: Babel,
+  { body }: BabelCore.types.Program,
+  { lightImports }: Expansion,
+): void {
+  for (const statement of body) {
+    if (statement.type !== "ImportDeclaration" || statement.source.value !== PRELUDE) continue;
+    for (const specifier of statement.specifiers) {
+      const light = lightImports.find(({ local }) => local === specifier.local.name)?.light;
+      if (light && specifier.type === "ImportSpecifier") specifier.imported = types.identifier(light);
+    }
+  }
 }
 
 function splice(babel: Babel, file: BabelCore.BabelFile, expansion: Expansion): void {

@@ -4,6 +4,7 @@
 use classy_core::diagnostics::error::{ErrorCode, MessageValues, diagnose};
 use classy_core::diagnostics::range::Range;
 use classy_core::module::imports::PACKAGE_NAME;
+use classy_core::module::prelude_imports::PRELUDE;
 use memchr::memmem;
 use swc_core::common::Mark;
 use swc_core::common::errors::{DiagnosticBuilder, Emitter, Handler};
@@ -102,10 +103,12 @@ pub unsafe extern "C" fn __transform_plugin_process_impl(
     }
 }
 
-/// Strings stand in the encoded tree as they are. `classy.macro/prelude` and the like are ordinary modules.
+/// Strings stand in the encoded tree as they are. A file that only calls the prelude can import less of it.
 fn names_the_macro(encoded: &[u8]) -> bool {
-    memmem::find_iter(encoded, PACKAGE_NAME)
-        .any(|start| encoded.get(start + PACKAGE_NAME.len()) != Some(&b'/'))
+    memmem::find_iter(encoded, PACKAGE_NAME).any(|start| {
+        encoded.get(start + PACKAGE_NAME.len()) != Some(&b'/')
+            || encoded[start..].starts_with(PRELUDE.as_bytes())
+    })
 }
 
 fn hand_back(encoded: &[u8]) -> u32 {

@@ -2,7 +2,9 @@
 //! template text names them.
 
 use classy_core::emit::helpers::HELPERS_MODULE;
+use classy_core::model::typeclasses::light::LightImport;
 use classy_core::module::imports::PACKAGE_NAME;
+use classy_core::module::prelude_imports::PRELUDE;
 use classy_core::module::tree::range_of_span;
 use rustc_hash::{FxHashMap, FxHashSet};
 use swc_core::common::comments::Comments;
@@ -68,6 +70,18 @@ fn restore(module: &mut Module, import: ImportDecl) {
         module.body.get(position).and_then(as_import).is_some_and(|it| it.src.value == HELPERS_MODULE);
     let position = position + usize::from(is_header);
     module.body.insert(position, ModuleDecl::Import(import).into());
+}
+
+pub fn lighten_imports(program: &mut Program, lights: &[LightImport]) {
+    let Program::Module(Module { body, .. }) = program else { return };
+    let imports = body.iter_mut().filter_map(|item| item.as_mut_module_decl()?.as_mut_import());
+    let specifiers =
+        imports.filter(|import| import.src.value == PRELUDE).flat_map(|import| &mut import.specifiers);
+    for named in specifiers.filter_map(ImportSpecifier::as_mut_named) {
+        if let Some(found) = lights.iter().find(|light| named.local.sym == light.import.local) {
+            named.imported = Some(Ident::new_no_ctxt(found.light.into(), named.span).into());
+        }
+    }
 }
 
 pub fn imports_macros(import: &ImportDecl) -> bool {

@@ -16,7 +16,9 @@ use swc_core::plugin::metadata::{
 
 use crate::host_file::HostFile;
 use crate::hygiene::{Resolved, resolve};
-use crate::imports::{importable_names, imports_macros, imports_of, remove_macro_imports, restore_imports};
+use crate::imports::{
+    importable_names, imports_macros, imports_of, lighten_imports, remove_macro_imports, restore_imports,
+};
 use crate::namespaces::Namespace;
 use crate::packages::place_in_package;
 use crate::splice::splice;
@@ -72,7 +74,8 @@ fn expand(
         if imports_of(program).any(imports_macros) {
             return fail(ErrorCode::SourceUnavailable, Range::at(0), &[]);
         }
-        return Ok(Outcome::Unchanged);
+        lighten_imports(program, &expansion.light_imports);
+        return Ok(if expansion.light_imports.is_empty() { Outcome::Unchanged } else { Outcome::Changed });
     }
 
     remove_macro_imports(program, host);
@@ -87,6 +90,7 @@ fn expand(
         check_names(&outer_names, expansion.module, host)?;
     }
     restore_imports(program, original, &stripped, host);
+    lighten_imports(program, &expansion.light_imports);
     Ok(Outcome::Changed)
 }
 

@@ -7,6 +7,7 @@ use crate::emit::helpers::{emit_helpers, import_helpers, shares_helpers};
 use crate::emit::site::emit_site;
 use crate::memory::Text;
 use crate::model::module_model::model_module;
+use crate::model::typeclasses::light::LightImport;
 use crate::module::module::{Module, read_module};
 use crate::module::sites::Site;
 use crate::options::Options;
@@ -16,11 +17,13 @@ pub struct ExpandedSite {
     pub emitted: Emitted,
 }
 
-/// What a host must do to a file: remove `module.imports`, replace each site, and add the header and the helpers.
+/// What a host must do to a file: remove `module.imports`, lighten imports, replace each site, and add the header and the helpers.
 pub struct Expansion {
     pub module: &'static Module,
     /// In source order, so a site comes before those in its holes.
     pub sites: Vec<ExpandedSite>,
+    /// The names of the prelude that it is to import in a light form.
+    pub light_imports: Vec<LightImport>,
     /// The import of shared helpers, or nothing. It goes before the first statement.
     pub header: Text,
     /// Function declarations, for the top level.
@@ -46,5 +49,6 @@ pub fn expand_module(
     };
     let mut helpers: Vec<&str> = context.declarations.take().into_values().collect();
     helpers.extend(Some(&*functions).filter(|functions| !functions.is_empty()));
-    Ok(Expansion { module, sites, header: header.leak(), helpers: helpers.join("\n") })
+    let light_imports = model.light_imports.values().copied().collect();
+    Ok(Expansion { module, sites, light_imports, header: header.leak(), helpers: helpers.join("\n") })
 }

@@ -2,6 +2,7 @@ use crate::diagnostics::range::Range;
 use crate::emit::code::{Code, Printed, code, each, lines, print};
 use crate::expand::{ExpandedSite, Expansion};
 use crate::memory::Text;
+use crate::model::typeclasses::light::LightImport;
 use crate::parse::tokens::{byte_at, skip_trivia};
 
 struct Replacement {
@@ -10,10 +11,13 @@ struct Replacement {
 }
 
 /// Applies an expansion to the text of its file. The helpers are left for the caller to append.
-pub fn splice(Expansion { module, sites, header, .. }: &Expansion) -> Printed {
+pub fn splice(Expansion { module, sites, light_imports, header, .. }: &Expansion) -> Printed {
     let source = module.source;
     let mut replacements: Vec<_> =
         module.imports.iter().map(|it| remove_import(source, it.removal)).collect();
+    for LightImport { import, light } in light_imports {
+        replacements.push(Replacement { range: import.range, code: code![*light, " as ", import.local] });
+    }
     if !header.is_empty() {
         replacements.push(Replacement { range: Range::at(module.format.start), code: code![*header, "\n"] });
     }

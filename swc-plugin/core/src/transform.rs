@@ -14,7 +14,7 @@ pub struct Transformed {
     pub helpers_start: usize,
 }
 
-/// Expands the macros in a file's text and leaves the rest, types included. Gives `None` if it has none.
+/// Expands the macros in a file's text and leaves the rest, types included. Gives `None` if nothing changes.
 /// The plugin splices trees instead; this is how tests hold the twins to the same text.
 pub fn transform(source: Text, options: Options, file: FileInfo) -> Result<Option<Transformed>> {
     if !source.contains(PACKAGE_NAME) {
@@ -25,7 +25,7 @@ pub fn transform(source: Text, options: Options, file: FileInfo) -> Result<Optio
         parsed => parsed?,
     };
     let expansion = expand_module(source, program, options, file)?;
-    if expansion.module.imports.is_empty() {
+    if expansion.module.imports.is_empty() && expansion.light_imports.is_empty() {
         return Ok(None);
     }
     let mut code = splice(&expansion).text;

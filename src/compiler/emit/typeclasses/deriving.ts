@@ -1,5 +1,6 @@
 import type { ClassModel } from "../../model/classes/class-model.ts";
 import { type FieldTypes, mayBeDescribed } from "../../model/typeclasses/field-types.ts";
+import { onlyMarks } from "../../model/typeclasses/light.ts";
 import type { Deriving } from "../../model/typeclasses/models.ts";
 import { partsOf } from "../../model/typeclasses/types.ts";
 import { type Code, code, inlineObject, join } from "../code.ts";
@@ -40,7 +41,11 @@ export function emitDeriving(
       ? list([typeClass, code`${helper(context, "via")}(() => ${emitType(template, via)})`])
       : typeClass;
   });
-  const name = mayBeDescribed(fieldTypes, model) ? "derivingDescribed" : "deriving";
+  const name = onlyMarks(context.module, items)
+    ? "derives"
+    : mayBeDescribed(fieldTypes, model)
+      ? "derivingDescribed"
+      : "deriving";
   const callee = anchored(template, helper(context, name), items[0].syntax.range.start);
   return code`${callee}(${join([expression, ...entries], ", ")})`;
 }

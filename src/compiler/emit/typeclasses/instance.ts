@@ -1,3 +1,4 @@
+import type { LightImports } from "../../model/typeclasses/light.ts";
 import type { InstanceLink, InstanceModel } from "../../model/typeclasses/models.ts";
 import { membersOf, type TypeModel } from "../../model/typeclasses/types.ts";
 import { blockObject, type Code, code, join, PURE } from "../code.ts";
@@ -10,10 +11,18 @@ import { emitMatching } from "./matching.ts";
 import { emitFactory, emitMethod, selfName } from "./methods.ts";
 import { emitType, list } from "./types.ts";
 
-export function emitInstance(context: Context, { site, argument, links, isLocal }: InstanceModel): Code {
+export function emitInstance(
+  context: Context,
+  { site, argument, use, links, isLocal }: InstanceModel,
+  lights: LightImports,
+): Code {
   const { template, headRange } = links[0]!.syntax;
   const self = selfName(context, template);
   const chain = links.map((link) => emitLink(context, link, self, isLocal));
+  if (lights.has(use.declaration)) {
+    const write = anchored(template, ".__classy__.write", headRange.start);
+    return code`${argument}${write}(${join([origin(context), ...chain], ", ")})`;
+  }
   const call = (name: HelperName): Code =>
     code`${anchored(template, helper(context, name), headRange.start)}(${join([argument, origin(context), ...chain], ", ")})`;
   if (!isLocal) return call(argument.string === undefined ? "instance" : "optionalInstance");

@@ -14,6 +14,11 @@ export function emitMatching(context: Context, link: InstanceLink): Code[] {
   }
   if (members.some(({ kind, name }) => kind === "variable" || (kind === "builtin" && name === "unknown")))
     properties.push(`takesUnion: ${helper(context, "takesUnion")}`);
+  // A native class or a predicate, unlike a classy class, is another type each time that it is made.
+  const isOurs = ({ declaration }: TypeModel): boolean =>
+    !!declaration && context.module.definitions.has(declaration);
+  if (membersOf(link.head[0]!).some((type) => type.kind === "named" && !isOurs(type)))
+    properties.push(`outruns: ${helper(context, "outrun")}`);
   return properties;
 }
 

@@ -22,14 +22,17 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
     );
   const own = ownMethodsOf(model);
   const defaults = own.filter(({ isAbstract }) => !isAbstract).map(({ syntax }) => syntax);
+  const readsObjects = model.hooks.has("object") || model.hooks.has("schema");
   const features = [
     ...(header.clauses.has("structural") ? [helper(context, "structural")] : []),
     ...(isCombination(model) ? [helper(context, "combination")] : []),
     ...(model.hooks.has("proof") ? [helper(context, "provable")] : []),
     ...(makesValues(model) ? [helper(context, "narrowing")] : []),
-    // One that validates must see every type, whoever derives it.
-    ...(model.hooks.has("schema") ? [helper(context, "following")] : []),
-    ...(splitsTuples(model) ? [helper(context, "itemByItem")] : []),
+    ...(readsObjects
+      ? [helper(context, "following")]
+      : model.hooks.has("tuple")
+        ? [helper(context, "itemByItem")]
+        : []),
     ...(readsDeclaredTypes(model) ? [helper(context, "declaring")] : []),
   ];
 
@@ -66,11 +69,6 @@ export function emitTypeClass(context: Context, model: TypeClassModel): Code {
   }
   if (publicName === undefined) return typeClass;
   return code`${PURE}${helper(context, "namedTypeClass")}(${quote(publicName)}, ${typeClass})`;
-}
-
-/** What an array's instance makes is no tuple. For any other type class, a `summon` that names a tuple brings this. */
-function splitsTuples(model: TypeClassModel): boolean {
-  return makesValues(model) && model.hooks.has("tuple") && !model.hooks.has("schema");
 }
 
 function emitSuperclass(context: Context, template: Template, { syntax, args }: Superclass): Code {

@@ -1,7 +1,8 @@
 import { tagOf } from "../classes/values.ts";
 import type { ClassyClass } from "../values/class-format.ts";
 import { ancestorsOf } from "../values/families.ts";
-import { kindOfValue, lineageOfValue } from "../values/kind-of-value.ts";
+import { kindOfValue } from "../values/kind-of-value.ts";
+import { lineageOfValue } from "../values/lineage.ts";
 import { sameLiteral } from "./same-type.ts";
 import type { Type } from "./type.ts";
 
@@ -58,9 +59,12 @@ export function memberFinder(members: Type[]): (value: unknown) => number | unde
       : kind === "class" && value
         ? ancestorsOf(value as ClassyClass).length + 1
         : lineage.length;
+  // Only the items tell `Record<string, number>` from `{ at: Date }`.
+  const formOf = ({ kind, name }: Type): string =>
+    kind === "object" ? "Record" : kind === "variadic" ? "Array" : name;
   const tests = members
     .map((type, index) => {
-      const hasTwin = members.some((other, at) => at !== index && other.name === type.name);
+      const hasTwin = members.some((other, at) => at !== index && formOf(other) === formOf(type));
       return { index, closeness: closeness(type), accepts: acceptor(type, hasTwin) };
     })
     .sort((a, b) => b.closeness - a.closeness);

@@ -1,5 +1,3 @@
-import { builtInLineage, prototypeLineage } from "./lineage.ts";
-
 /**
  * What a value is, in any realm and whoever has replaced its constructor: `"class"` if it has a tag, the name of a
  * primitive type, `"Array"`, `"Date"`, `"Map"`, `"Set"`, `"Record"`, or else `"native"`.
@@ -16,13 +14,4 @@ export function kindOfValue(value: unknown): string {
   if (role === "[object Map]" || value instanceof Map) return "Map";
   if (role === "[object Set]" || value instanceof Set) return "Set";
   return Object.getPrototypeOf(Object.getPrototypeOf(value) ?? Object.prototype) ? "native" : "Record";
-}
-
-/** As the `lineage` of a type. */
-export function lineageOfValue(value: unknown): unknown[] {
-  const kind = kindOfValue(value);
-  if (kind === "class") return ["Object"];
-  if (kind === "Record" || Object(value) !== value) return builtInLineage(kind);
-  const lineage = prototypeLineage(Object.getPrototypeOf(value));
-  return kind === "native" || lineage.includes(kind) ? lineage : [...lineage.slice(0, -1), kind, "Object"];
 }

@@ -1,8 +1,24 @@
+import { valueName } from "./value-name.ts";
+
 /** As in TypeScript, a `number` is also a `Number`. */
 export function builtInLineage(name: string): unknown[] {
   if (name === "Object") return [name];
   if (!isPrimitiveName(name)) return [name, "Object"];
   return [name, name === "bigint" ? "BigInt" : name[0]!.toUpperCase() + name.slice(1)];
+}
+
+/** As the `lineage` of a type. `known` keeps those of prototypes, which are slow to make. */
+export function lineageOfValue(value: unknown, known?: WeakMap<object, unknown[]>): unknown[] {
+  if (Object(value) !== value) return builtInLineage(valueName(value));
+  if (typeof (value as { __struct__?: unknown }).__struct__ === "string") return ["Object"];
+  const prototype: object = Object.getPrototypeOf(value) ?? Object.prototype;
+  const lineage = known?.get(prototype) ?? prototypeLineage(prototype);
+  known?.set(prototype, lineage);
+  // The collections of MobX and Valtio say what they are, and inherit nothing from it.
+  const role = Object.prototype.toString.call(value).slice(8, -1);
+  if (["Date", "Map", "Set"].includes(role) && !lineage.includes(role))
+    return [...lineage.slice(0, -1), role, "Object"];
+  return lineage[0] === "Object" ? builtInLineage("Record") : lineage;
 }
 
 /** Built-in prototypes go by name, since every realm has its own. */

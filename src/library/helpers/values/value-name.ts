@@ -1,16 +1,14 @@
-import { kindOfValue } from "./kind-of-value.ts";
-
 /** What a message calls the type of a value. */
 export function valueName(value: unknown): string {
-  const kind = kindOfValue(value);
-  if (kind === "class") return (value as { __struct__: string }).__struct__;
-  return Object(value) === value ? Object.getPrototypeOf(value)?.constructor?.name || "Object" : kind;
+  if (Object(value) !== value) return value === null ? "null" : typeof value;
+  const tag = (value as { __struct__?: unknown }).__struct__;
+  return typeof tag === "string" ? tag : Object.getPrototypeOf(value)?.constructor?.name || "Object";
 }
 
 /** The same with the types of a collection's items, as far as the third level. */
 export function heldTypeName(value: unknown, depth: number): string {
   const name = valueName(value);
-  if (depth > 2 || !["Array", "Set", "Map"].includes(name) || kindOfValue(value) !== name) return name;
+  if (depth > 2 || !["Array", "Set", "Map"].includes(name) || !(value as Set<unknown>).values) return name;
   const collection = value as Map<unknown, unknown>;
   const keys = name === "Map" ? `${elementTypeNames(collection.keys(), depth + 1)}, ` : "";
   return `${name}<${keys}${elementTypeNames(collection.values(), depth + 1)}>`;

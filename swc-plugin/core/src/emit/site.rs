@@ -13,7 +13,7 @@ use crate::module::sites::Site;
 
 pub fn emit_site(
     context: &ClassContext,
-    model @ ModuleModel { definitions, field_types, .. }: &ModuleModel,
+    model @ ModuleModel { definitions, field_types, light_imports, .. }: &ModuleModel,
     site: &Site,
 ) -> Emitted {
     let expression = match site.macro_name {
@@ -27,8 +27,8 @@ pub fn emit_site(
             });
         }
         "deftypeclass" => code![definitions.type_classes[site].map(|model| emit_type_class(context, model))],
-        "definst" => emit_instance(context, definitions.instances[site]),
-        "summon" => emit_summon(context, definitions.summons[site]),
+        "definst" => emit_instance(context, definitions.instances[site], light_imports),
+        "summon" => emit_summon(context, definitions.summons[site], light_imports),
         _ => emit_infix(context, definitions.infixes[site]),
     };
     Emitted::new(Vec::new(), expression)

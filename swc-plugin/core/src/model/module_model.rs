@@ -8,6 +8,7 @@ use super::typeclasses::deriving::model_deriving;
 use super::typeclasses::field_types::{FieldTypes, model_field_types};
 use super::typeclasses::infix::model_infix;
 use super::typeclasses::instance::model_instance;
+use super::typeclasses::light::{LightImports, model_light_imports};
 use super::typeclasses::summon::model_summon;
 use super::typeclasses::type_class::model_type_class;
 use crate::diagnostics::error::Result;
@@ -20,6 +21,7 @@ pub struct ModuleModel {
     /// Parents before their children.
     pub class_models: Vec<&'static ClassModel>,
     pub field_types: Map<&'static ClassModel, FieldTypes>,
+    pub light_imports: LightImports,
 }
 
 /// Parses and checks every site, then what holds between them.
@@ -34,7 +36,8 @@ pub fn model_module(module: &'static Module) -> Result<ModuleModel> {
     settle_families(&class_models)?;
     check_coherence(&mut definitions)?;
     let field_types = model_field_types(&mut definitions, &class_models)?;
-    Ok(ModuleModel { definitions, class_models, field_types })
+    let light_imports = model_light_imports(&definitions)?;
+    Ok(ModuleModel { definitions, class_models, field_types, light_imports })
 }
 
 fn model_site(definitions: &mut Definitions, site: &'static Site) -> Result {

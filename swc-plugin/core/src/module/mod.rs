@@ -5,6 +5,7 @@ pub mod holes;
 pub mod imports;
 pub mod module;
 pub mod parse_source;
+pub mod prelude_imports;
 pub mod react_compiler;
 pub mod scope;
 pub mod sites;

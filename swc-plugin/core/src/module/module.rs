@@ -6,6 +6,7 @@ use super::children::Key;
 use super::format::{Format, read_format};
 use super::holes::{connect_holes, read_context_use};
 use super::imports::{MacroImport, is_library, read_macro_import, required_module};
+use super::prelude_imports::{PreludeImport, read_prelude_imports};
 use super::scope::{Declaration, Scope, new_scope, resolve};
 use super::sites::{MACROS, Site, read_site};
 use super::tree::{Node, accessed_name, range_of};
@@ -21,6 +22,7 @@ pub struct Module {
     pub source: Text,
     pub scope: &'static Scope,
     pub imports: Vec<MacroImport>,
+    pub prelude_imports: Vec<PreludeImport>,
     /// What each name imported from the package was called there.
     pub macros: FxHashMap<&'static Declaration, Text>,
     /// In source order, so a site comes before those in its holes.
@@ -85,6 +87,7 @@ pub fn read_module(source: Text, program: &'static Program) -> Result<&'static M
         source,
         scope,
         imports,
+        prelude_imports: read_prelude_imports(program),
         macros,
         sites,
         definitions,

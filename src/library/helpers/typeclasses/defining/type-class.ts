@@ -11,7 +11,7 @@ import type {
   TypeClassDefinition,
   TypeClassLink,
 } from "../format/links.ts";
-import { carriedStep, inheritInstances, resolveInstance } from "../resolving/resolve.ts";
+import { inheritInstances, resolveInstance } from "../resolving/resolve.ts";
 import { assembleInstance, dispatchersOf, methodsOf } from "./methods.ts";
 import { typeClassLink } from "./type-class-link.ts";
 
@@ -36,7 +36,7 @@ export function typeClass(definition: TypeClassDefinition): TypeClass {
     locals: new Map(),
     cache: emptyCache(),
     typeOf: (value) => subjectOf(value, lineages),
-    resolve: (types, search) => (carriedStep(types) ?? resolveInstance)(link, types, search, plainly),
+    resolve: (types, search) => (search.step ?? resolveInstance)(link, types, search, plainly),
     find: (value, search) => findForValue(link, value, search),
     inherit: (types, search) => inheritInstances(link, types, search),
     assemble: (self, given, inherited, types) => assembleInstance(link, self, given, inherited, types),

@@ -115,6 +115,7 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   /** Each is given by a feature, and is a step of `chooseInstance`. */
   tuples?(link: TypeClassLink, type: Type, search: Search, found?: Resolution): Resolution | undefined;
   objects?(link: TypeClassLink, type: Type, search: Search): Resolution | undefined;
+  structure?: Search["structure"];
   refine?(link: TypeClassLink, types: Subject[], search: Search, found: Resolution): Resolution;
   /** It takes those steps. One that a release compiled does not. */
   stepwise?: true;
@@ -188,6 +189,9 @@ export interface Search {
   /** No prerequisite is taken on trust, since the caller wants to know, and calls nothing. */
   thorough?: boolean;
   union?(link: TypeClassLink, types: Subject[], search: Search, whole?: Resolution): Resolution;
+  /** The rest that only a written type can need. */
+  step?: Step;
+  structure?(link: TypeClassLink, type: Type, search: Search): Resolution;
   family?(link: TypeClassLink, types: Subject[], search: Search): Resolution | undefined;
   /** Hears what became of each candidate for the first question. */
   trace?(candidate: Candidate, verdict: string): void;
@@ -260,6 +264,8 @@ export interface InstanceDefinition {
   where?: Prerequisites;
   /** On one for a bare type variable or `unknown`. */
   takesUnion?(link: TypeClassLink, whole: Candidate, types: Subject[], search: Search): boolean;
+  /** On one whose type may be a native class or a predicate. */
+  outruns?(link: TypeClassLink, candidate: Candidate): Candidate[];
   derive?: Deriver;
   methods?(self: Instance, ...prerequisites: Instance[]): Methods;
   /** More for the instance's link. */

@@ -1,4 +1,5 @@
 import type { Type } from "../../types/type.ts";
+import type { Methods } from "../../values/class-format.ts";
 
 /** What the resolver is asked about: a type, or the type of a value in hand. */
 export interface Subject extends Type {
@@ -7,6 +8,6 @@ export interface Subject extends Type {
   held?: [unknown];
   /** The value is a field's default, so it stands for no wider type than its own. */
   exact?: boolean;
-  /** On a type that is found by value: what opens the error for a value with no instance. */
-  context?: string;
+  /** On a type that is found by value: the methods for that, whose errors name a field. */
+  byValue?(link: object): Methods;
 }

@@ -6,14 +6,13 @@ import type { ClassyClass } from "../../values/class-format.ts";
 import { refuse } from "../../values/refuse.ts";
 import type { Candidate, TypeClassLink } from "../format/links.ts";
 import { indexCandidate, indexOf, keysOf } from "./candidate-index.ts";
-import { outrun } from "./reruns.ts";
 
 export type Claim = Pick<Candidate, "types" | "source" | "definition">;
 
 export function addCandidates(link: TypeClassLink, added: Candidate[]): void {
   const index = indexOf(link);
   const replaced = added.flatMap((candidate) => replacedBy(link, candidate));
-  replaced.push(...added.flatMap((candidate) => outrun(link, candidate)));
+  replaced.push(...added.flatMap((candidate) => candidate.definition?.outruns?.(link, candidate) ?? []));
   for (const old of replaced) {
     for (const key of keysOf(old.types[0]!)) {
       const others = index.byKey.get(key);

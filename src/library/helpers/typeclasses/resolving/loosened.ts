@@ -1,6 +1,6 @@
 import { readType } from "../../types/read-type.ts";
 import type { Type } from "../../types/type.ts";
-import type { TypeClassLink } from "../format/links.ts";
+import type { Instance, TypeClassLink } from "../format/links.ts";
 import type { Subject } from "../format/subjects.ts";
 import { resolveTypes } from "./summon.ts";
 
@@ -9,5 +9,16 @@ export function loosened(link: TypeClassLink, type: Type | undefined, context?: 
   const hasInstance = (each: Type): unknown => resolveTypes(link, [each]).instance;
   if (type && hasInstance(type)) return type;
   const partly = type?.args[0] && { ...type, args: type.args.map((arg) => loosened(link, arg, context)) };
-  return partly && hasInstance(partly) ? partly : { ...readType("?"), context };
+  return partly && hasInstance(partly)
+    ? partly
+    : {
+        ...readType("?"),
+        byValue: context ? (asked) => byValueIn(asked as TypeClassLink, context) : undefined,
+      };
+}
+
+/** Methods that find the instance from their arguments. `context` opens their "no instance" error. */
+export function byValueIn(link: TypeClassLink, context: string): Instance {
+  const instance = link.dispatchers(context);
+  return Object.assign(instance, link.derive?.(instance).dynamic?.());
 }

@@ -1,6 +1,4 @@
 import { isStructure } from "../../types/kinds.ts";
-import { builtInType } from "../../types/simple-types.ts";
-import type { RecursiveType, Type } from "../../types/type.ts";
 import { refuse } from "../../values/refuse.ts";
 import { subjectNames } from "../calling/subjects.ts";
 import type {
@@ -11,7 +9,6 @@ import type {
   Rank,
   Resolution,
   Search,
-  Step,
   TypeClassLink,
 } from "../format/links.ts";
 import type { Subject } from "../format/subjects.ts";
@@ -47,10 +44,11 @@ export function chooseInstance(link: TypeClassLink, types: Subject[], search: Se
 
   // 1. A type that is not known is found by value.
   if (types.every(({ kind }) => kind === "dynamic" || kind === "variable"))
-    return { instance: first.context ? byValueIn(link, first.context) : link.byValue() };
+    return { instance: first.byValue?.(link) ?? link.byValue() };
 
   // 2. A type that no instance can be declared for has the one from its hook.
-  if (isSole && isStructure(first)) return structureInstance(link, first, search);
+  if (isSole && isStructure(first))
+    return (search.structure ?? link.structure)?.(link, first, search) ?? { instance: link.byValue() };
 
   // 3. The closest instance that was declared. For a union, only one for that very union is sure to stand for all of it.
   const splitsUnion = !link.prove && search.union && types.some(({ kind }) => kind === "union");
@@ -75,43 +73,6 @@ export function chooseInstance(link: TypeClassLink, types: Subject[], search: Se
   const found =
     (link.prove ?? link.combine)?.(types, search) ?? search.family?.(link, types, search) ?? declared;
   return found?.instance ? found : noInstance(link, types, found);
-}
-
-/** For an object type, a schema, a tuple of no fixed length, or an alias inside itself. With no hook, it goes by value. */
-export function structureInstance(link: TypeClassLink, type: Type, search: Search): Resolution {
-  if (type.kind === "recursive") {
-    let target: Instance | undefined;
-    const find = (): Instance =>
-      (target ??=
-        link.resolve([(type as RecursiveType).target()], { ...search, stack: [] }).instance ??
-        link.byValue());
-    const self: Instance = {};
-    link.methods.forEach((_, name) => (self[name] = (...args) => find()[name]!(...args)));
-    return { instance: link.assemble({}, self, [], [type]) };
-  }
-  const declared = type.name === "object" ? link.resolve([builtInType("Object")], search) : undefined;
-  const found = declared?.instance
-    ? declared
-    : (type.kind === "variadic" ? link.tuples : link.objects)?.(link, type, search);
-  return found?.instance ? found : { instance: link.byValue() };
-}
-
-/** The step that an instance in a hole of `summon` brings along. */
-export function carriedStep(types: Type[]): Step | undefined {
-  for (const { kind, value, args } of types) {
-    const step =
-      kind === "predicate"
-        ? (value as { classyStep?: Step } | undefined)?.classyStep
-        : args[0] && carriedStep(args);
-    if (step) return step;
-  }
-  return undefined;
-}
-
-/** Methods that find the instance from their arguments. `context` opens their "no instance" error. */
-export function byValueIn(link: TypeClassLink, context: string): Instance {
-  const instance = link.dispatchers(context);
-  return Object.assign(instance, link.derive?.(instance).dynamic?.());
 }
 
 export function noInstance(link: TypeClassLink, types: Subject[], cause?: Failure): Failure {

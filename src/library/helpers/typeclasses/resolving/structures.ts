@@ -8,7 +8,8 @@ import type { Instance, Resolution, Search, TypeClass, TypeClassLink } from "../
 import type { ObjectShape } from "../format/shapes.ts";
 import { adaptReleased, linksReached } from "../released.ts";
 import { loosened } from "./loosened.ts";
-import { asCause, instanceOrThrow, noInstance, structureInstance } from "./resolve.ts";
+import { asCause, instanceOrThrow, noInstance } from "./resolve.ts";
+import { structureInstance } from "./structure.ts";
 import { resolveTypes } from "./summon.ts";
 
 /** A tuple that has no instance, or only the one for any array, gets one from the hook if its items have theirs. */
@@ -96,6 +97,7 @@ export function itemByItem(link: TypeClassLink): void {
 export function following(link: TypeClassLink): void {
   itemByItem(link);
   link.objects = objectInstance;
+  link.structure = structureInstance;
   adaptReleased(link, "follows", (_, types, search, resolve) =>
     types.length === 1 && isStructure(types[0]!)
       ? structureInstance(link, types[0]!, search)

@@ -1,9 +1,11 @@
 import { readTypes } from "../../types/read-type.ts";
 import type { TypeSyntax } from "../../types/syntax.ts";
 import { typeNames } from "../../types/type-name.ts";
+import type { Type } from "../../types/type.ts";
 import { checkTypeCount, typeClassLink } from "../defining/type-class-link.ts";
-import type { Instance, Resolution, Search, TypeClassLink } from "../format/links.ts";
+import type { Instance, Provider, Resolution, Search, Step, TypeClassLink } from "../format/links.ts";
 import type { Subject } from "../format/subjects.ts";
+import { structureInstance } from "./structure.ts";
 import { resolveFamily, resolveUnion } from "./union.ts";
 
 /** The function that writes the types of one `summon`, from its names and the link. It also holds the last answer, and what that was for. */
@@ -53,5 +55,25 @@ export function isPlainType({ kind, held, accepts, args }: Subject): boolean {
 
 /** A question about a type that somebody wrote, which unlike that of a value may be a union or an abstract class. */
 export function typeSearch(): Search {
-  return { stack: [], union: resolveUnion, family: resolveFamily };
+  return {
+    stack: [],
+    union: resolveUnion,
+    family: resolveFamily,
+    structure: structureInstance,
+    step: carriedStep,
+  };
+}
+
+/** An instance in a hole of `summon` brings its step along. */
+export function carriedStep(
+  link: TypeClassLink,
+  types: Type[],
+  search: Search,
+  resolve: Provider,
+): Resolution {
+  const stepIn = ({ kind, value, args }: Type): Step | undefined =>
+    kind === "predicate"
+      ? (value as { classyStep?: Step } | undefined)?.classyStep
+      : args.map(stepIn).find(Boolean);
+  return types.map(stepIn).find(Boolean)?.(link, types, search, resolve) ?? resolve(types, search);
 }

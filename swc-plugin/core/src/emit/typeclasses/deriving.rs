@@ -8,6 +8,7 @@ use crate::emit::literals::property_key;
 use crate::memory::Map;
 use crate::model::classes::class_model::ClassModel;
 use crate::model::typeclasses::field_types::{FieldTypes, may_be_described};
+use crate::model::typeclasses::light::only_marks;
 use crate::model::typeclasses::models::Deriving;
 use crate::model::typeclasses::types::{TypeKind, parts_of};
 
@@ -53,7 +54,9 @@ pub fn emit_deriving(
             ])
         }));
     }
-    let name = if may_be_described(field_types, class) {
+    let name = if only_marks(context.module, items) {
+        HelperName::Derives
+    } else if may_be_described(field_types, class) {
         HelperName::DerivingDescribed
     } else {
         HelperName::Deriving

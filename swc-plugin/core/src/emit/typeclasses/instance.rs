@@ -9,15 +9,20 @@ use crate::emit::helpers::helper;
 use crate::emit::literals::quote;
 use crate::emit::origin::{origin, repeatable_site};
 use crate::memory::Text;
+use crate::model::typeclasses::light::{LightImports, is_light};
 use crate::model::typeclasses::models::{InstanceLink, InstanceModel, Prerequisite};
 use crate::model::typeclasses::types::{TypeKind, TypeModel, members_of};
 
-pub fn emit_instance(context: &Context, model: &InstanceModel) -> Code {
+pub fn emit_instance(context: &Context, model: &InstanceModel, lights: &LightImports) -> Code {
     let InstanceModel { site, argument, ref links, is_local, .. } = *model;
     let syntax = &links[0].syntax;
     let receiver = self_name(context, syntax.template);
     let mut arguments = vec![code![argument], code![origin(context)]];
     arguments.extend(links.iter().map(|link| emit_link(context, link, receiver, is_local)));
+    if is_light(lights, &model.used) {
+        let write = anchored(syntax.template, ".__classy__.write", syntax.head_range.start);
+        return call(code![argument, write], &arguments[1..]);
+    }
     let call_of =
         |name| call(anchored(syntax.template, helper(context, name), syntax.head_range.start), &arguments);
     if !is_local {

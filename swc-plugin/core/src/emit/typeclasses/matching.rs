@@ -23,6 +23,12 @@ pub fn emit_matching(context: &Context, link: &InstanceLink) -> Vec<Code> {
     {
         properties.push(code!["takesUnion: ", helper(context, HelperName::TakesUnion)]);
     }
+    // A native class or a predicate, unlike a classy class, is another type each time that it is made.
+    let is_ours =
+        |it: &TypeModel| it.declaration.is_some_and(|name| context.module.definitions.contains_key(name));
+    if members_of(&link.head[0]).iter().any(|it| it.kind == TypeKind::Named && !is_ours(it)) {
+        properties.push(code!["outruns: ", helper(context, HelperName::Outrun)]);
+    }
     properties
 }
 

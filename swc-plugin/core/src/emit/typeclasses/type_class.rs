@@ -26,9 +26,8 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
         is_combination(model).then_some(HelperName::Combination),
         model.hooks.get("proof").map(|_| HelperName::Provable),
         makes_values(model).then_some(HelperName::Narrowing),
-        // One that validates must see every type, whoever derives it.
-        model.hooks.get("schema").map(|_| HelperName::Following),
-        splits_tuples(model).then_some(HelperName::ItemByItem),
+        (model.hooks.get("object").or(model.hooks.get("schema")).map(|_| HelperName::Following))
+            .or(model.hooks.get("tuple").map(|_| HelperName::ItemByItem)),
         reads_declared_types(model).then_some(HelperName::Declaring),
     ];
     let features = each(features.into_iter().flatten(), |feature| helper(context, feature));
@@ -73,11 +72,6 @@ pub fn emit_type_class(context: &Context, model: &TypeClassModel) -> Code {
     }
     let Some(public_name) = public_name else { return type_class };
     code![PURE, call(helper(context, HelperName::NamedTypeClass), &[code![quote(public_name)], type_class])]
-}
-
-/// What an array's instance makes is no tuple. For any other type class, a `summon` that names a tuple brings this.
-fn splits_tuples(model: &TypeClassModel) -> bool {
-    makes_values(model) && model.hooks.get("tuple").is_some() && model.hooks.get("schema").is_none()
 }
 
 fn emit_superclass(

@@ -12,6 +12,7 @@ pub mod higher_kinds;
 pub mod infix;
 pub mod instance;
 pub mod instance_methods;
+pub mod light;
 pub mod members;
 pub mod models;
 pub mod orphan;

@@ -94,6 +94,7 @@ pub struct Deriving {
 
 pub struct SummonModel {
     pub template: &'static Template,
+    pub used: TypeClassUse,
     pub types: Vec<TypeModel>,
     /// Whether its names mean the same at every evaluation, so that the answer can be kept with no check.
     pub is_constant: bool,

@@ -32,7 +32,7 @@ pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Resul
     };
     let is_constant = used.declaration.is_some_and(is_fixed)
         && named.iter().all(|part| part.declaration.is_some_and(is_fixed));
-    Ok(SummonModel { template, types, is_constant })
+    Ok(SummonModel { template, used, types, is_constant })
 }
 
 /// Only a file with such a hole pays for instances in holes, so what is plainly a type is left out, as a global like `URL` is.
