@@ -5,6 +5,7 @@ import { parseSource } from "./module/parse-source.ts";
 import { attempt } from "./parse/definition.ts";
 import { recover } from "./recovery/recover.ts";
 import { failingClassUses } from "./warnings/class-uses.ts";
+import { warnWithinFile } from "./warnings/program/one-file.ts";
 import { warningsOf } from "./warnings/warnings.ts";
 
 export interface Finding extends Diagnostic {
@@ -23,7 +24,9 @@ export function diagnoseProgram(source: string, filename: string, program: Progr
   const recovery = recover(source, filename, program);
   const warnings = [
     ...warningsOf(recovery),
-    ...(recovery.model ? failingClassUses(program, recovery.model) : []),
+    ...(recovery.model
+      ? [...failingClassUses(recovery.model), ...warnWithinFile(filename, program, recovery.model)]
+      : []),
   ];
   return [
     ...recovery.errors.map((error): Finding => ({ ...error, severity: "error" })),

@@ -108,6 +108,19 @@ describe("warnings", () => {
     ]);
   });
 
+  test("find a skipped override and a value of an abstract class, as far as the file shows the value's type", () => {
+    const text = `const A = defclass~abstract; m(this) {}~, B = defclass~extends A; m(this) { A.m(this) }~;
+      const C = defclass~extends A; id: unknown~, c = C.new({ id: undefined });
+      (a: A, other: C, all: A[], some) => [A.m(a), A.m(other), A.m(c), all.map(A["m"]), (A).m(some), A.new()];`;
+    const shown = ["required-undefined: id", "override-skipped: A.m", 'override-skipped: A["m"]'];
+    expect(found(text)).toEqual([...shown, "abstract-constructed: A.new"]);
+    expect(found(text, "zoo.js")).toEqual([
+      ...shown,
+      "override-skipped: (A).m",
+      "abstract-constructed: A.new",
+    ]);
+  });
+
   test("leave alone what a parent in another file, or a subclass, may explain", () => {
     const text = `import { Base } from "./base.js";
       const A = defclass~extends Base; override a(this) { return [this.a, this.a.bind(1)] }~;

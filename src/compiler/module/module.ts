@@ -9,7 +9,7 @@ import { type Declaration, newScope, resolve, type Scope } from "./scope.ts";
 import { type Macro, MACROS, readSite, type Site } from "./sites.ts";
 import { accessedName, rangeOf } from "./tree.ts";
 import { readTypeDeclaration, type TypeDeclaration } from "./type-declarations.ts";
-import { outermost, type Path, walk } from "./walk.ts";
+import { outermost, type Path, type Reference, walk } from "./walk.ts";
 
 /** All that the later phases know of a file. */
 export interface Module {
@@ -23,6 +23,8 @@ export interface Module {
   readonly sites: readonly Site[];
   /** The site that each constant holds. */
   readonly definitions: ReadonlyMap<Declaration, Site>;
+  /** Each name that the code outside templates reads. For the warnings, which the Rust twin does not give. */
+  readonly references: readonly Reference[];
   readonly types: readonly TypeDeclaration[];
   /** Begins the names of helpers and of holes' placeholders. It occurs nowhere in the source. */
   readonly prefix: string;
@@ -86,6 +88,7 @@ export function readModule(source: string, program: Program): Module {
     macros,
     sites,
     definitions,
+    references,
     types,
     prefix,
     hasEval,

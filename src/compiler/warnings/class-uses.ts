@@ -1,21 +1,19 @@
-import type { Program } from "@babel/types";
 import { type Diagnostic, diagnose } from "../diagnostics/error.ts";
 import type { Range } from "../diagnostics/range.ts";
 import type { ClassModel } from "../model/classes/class-model.ts";
 import type { ModuleModel } from "../model/module-model.ts";
-import { type Declaration, newScope, resolve } from "../module/scope.ts";
+import { type Declaration, resolve } from "../module/scope.ts";
 import { accessedName, rangeOf } from "../module/tree.ts";
-import { outermost, type Path, walk } from "../module/walk.ts";
+import { outermost, type Path } from "../module/walk.ts";
 import { sourceRange } from "../parse/template.ts";
 
 /** The uses of a class of this file that throw whenever they run. `classy check` finds these by types instead. */
-export function failingClassUses(program: Program, model: ModuleModel): Diagnostic[] {
+export function failingClassUses(model: ModuleModel): Diagnostic[] {
   const { classModels, module } = model;
-  // By place, since the walk below makes declarations of its own.
-  const classes = new Map<number | undefined, ClassModel>();
+  const classes = new Map<Declaration | undefined, ClassModel>();
   for (const each of classModels) {
     const { variable, statement } = each.syntax.template.site;
-    if (variable && statement) classes.set(variable.range.start, each);
+    if (variable && statement) classes.set(variable, each);
   }
   if (classes.size === 0) return [];
 
@@ -24,7 +22,7 @@ export function failingClassUses(program: Program, model: ModuleModel): Diagnost
     use: Path,
     place: (range: Range) => Range,
   ): Diagnostic[] {
-    const owner = classes.get(declaration?.range.start);
+    const owner = classes.get(declaration);
     const { parent, key } = outermost(use);
     if (!owner || !parent) return [];
     const values = { class: declaration!.name, value: "value" };
@@ -49,7 +47,7 @@ export function failingClassUses(program: Program, model: ModuleModel): Diagnost
         check(resolve(template.site.scope, name), path, (range) => sourceRange(template, range)),
       );
   });
-  const outside = walk(program, newScope(undefined, true), () => {}).flatMap(({ name, path }) =>
+  const outside = module.references.flatMap(({ name, path }) =>
     check(resolve(path.scope, name), path, (range) => range),
   );
   return [...inText, ...outside];

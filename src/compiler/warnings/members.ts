@@ -1,9 +1,9 @@
 import { type Diagnostic, diagnose } from "../diagnostics/error.ts";
-import { type ClassModel, classNameOf, lineageOf } from "../model/classes/class-model.ts";
+import { type ClassModel, classNameOf, isRequired, lineageOf } from "../model/classes/class-model.ts";
 import type { TypeClassModel } from "../model/typeclasses/models.ts";
 import { ancestryOf } from "../model/typeclasses/type-class.ts";
 import type { Member } from "../parse/members.ts";
-import { diagnoseAt, type Template } from "../parse/template.ts";
+import { diagnoseAt, type Template, textOf } from "../parse/template.ts";
 
 /** JavaScript looks for these on a value. */
 const CONVERSIONS = ["toString", "toLocaleString", "toJSON", "valueOf"];
@@ -20,12 +20,23 @@ export function warnOfClassMembers(model: ClassModel): Diagnostic[] {
     if (code && !isPrivate && !syntax.modifiers.includes("static"))
       warnings.push(diagnoseAt(template, code, syntax.nameRange, { name, class: owner }));
   }
+  for (const { syntax } of model.ownFields.filter(isRequired)) {
+    const { name, nameRange, annotation } = syntax;
+    if (/(^|\|)\s*undefined\s*(\||$)/.test(withoutBrackets(textOf(template, annotation!))))
+      warnings.push(diagnoseAt(template, "required-admits-undefined", nameRange, { name, class: owner }));
+  }
   if (!model.isComplete || !members.some(({ isOverride }) => isOverride)) return warnings;
   const inherited = [...lineageOf(model)]
     .slice(1)
     .flatMap(({ syntax }) => syntax.members)
     .filter(({ name, modifiers }) => name !== "new" && !modifiers.includes("private"));
   return [...warnings, ...warnOfOverrides(template, members, inherited, owner)];
+}
+
+/** What is left is the outermost union, and not that of an item or of a function's result. */
+function withoutBrackets(type: string): string {
+  const shorter = type.replace(/=>[^]*|<[^<>]*>|\([^()]*\)|\[[^[\]]*\]|\{[^{}]*\}/, "_");
+  return shorter === type ? type : withoutBrackets(shorter);
 }
 
 export function warnOfTypeClassMembers(model: TypeClassModel): Diagnostic[] {

@@ -1,7 +1,7 @@
 import { directiveAbove } from "../../compiler/diagnostics/directive.ts";
 import type { Report, TypedFiles } from "./report.ts";
 
-const UNUSED_DIRECTIVE = 2578;
+export const UNUSED_DIRECTIVE = 2578;
 
 /**
  * Applies `@ts-expect-error` and `@ts-ignore` by the lines of the user's file. The compiler has done so by the lines

@@ -18,6 +18,7 @@ const EXPORTED = new Map([
 /** The global interfaces that the aliases read, which every copy must share. */
 const GLOBALS = new Map([
   ["ClassyChecks", "interface ClassyChecks<Link, Types> {}"],
+  ["ClassyOverrides", "interface ClassyOverrides {}"],
   ["ClassyConstructors", "interface ClassyConstructors<classy$Args extends any[]> {}"],
   [
     "ClassyKind",

@@ -27,7 +27,9 @@ const WARNINGS: readonly ErrorCode[] = [
   ...(Object.keys(pitfalls) as ErrorCode[]),
   "update-unknown-field",
   "update-incompatible",
+  "field-no-instance",
   "field-may-lack-instance",
+  "abstract-called",
 ];
 
 export function reportOf(file: string, { code, message, hint, range }: Diagnostic, detail = ""): Report {

@@ -3,6 +3,8 @@ import type { Range } from "../../compiler/diagnostics/range.ts";
 import { parseSource } from "../../compiler/module/parse-source.ts";
 import { attempt } from "../../compiler/parse/definition.ts";
 import { recover } from "../../compiler/recovery/recover.ts";
+import { readSurvey } from "../../compiler/warnings/program/read-survey.ts";
+import type { Survey } from "../../compiler/warnings/program/survey.ts";
 import { warningsOf } from "../../compiler/warnings/warnings.ts";
 import { mayUseMacros } from "./may-use-macros.ts";
 import { moduleNamer } from "./module-name.ts";
@@ -27,6 +29,8 @@ export interface TypedFile extends Printed {
   readonly errors: readonly Diagnostic[];
   readonly warnings: readonly Diagnostic[];
   readonly definitions: readonly PlacedDefinition[];
+  /** For the warnings that need the whole program. Unset if the file is beyond repair. */
+  readonly survey?: Survey;
   /** Where each stretch of the user's own text starts and ends in `text`. */
   readonly copyBounds: readonly number[];
   readonly sites: readonly Range[];
@@ -54,9 +58,11 @@ export function typeFile(
   const { errors, doubtful, read } = recovery;
   if (errors.length === 0 && !read?.module.imports.length) return undefined;
   const warnings = warningsOf(recovery);
+  const survey =
+    read && recovery.model && readSurvey(file, read.program, recovery.model.module, recovery.model);
   // TypeScript refuses these reads too, in words that do not help.
   const misread = warnings.filter(({ code }) => MISREADS.includes(code)).map(({ range }) => range);
-  if (!read || /\.[cm]?jsx?$/.test(file)) return { ...untyped(source), errors, warnings };
+  if (!read || /\.[cm]?jsx?$/.test(file)) return { ...untyped(source), errors, warnings, survey };
 
   const { module, isWhole, astray } = mendForTyping({ ...read.module, source }, recovery.steps, forEditor);
   const model = isWhole ? recovery.model : undefined;
@@ -73,6 +79,7 @@ export function typeFile(
     source,
     errors,
     warnings,
+    survey,
     definitions: placed(typed.definitions, segments),
     copyBounds: boundsOfCopies(segments),
     sites: module.sites.map(({ range }) => range),

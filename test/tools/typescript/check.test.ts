@@ -21,7 +21,9 @@ const rejected = readdirSync(path.join(programs, "rejected"))
       const [, indent, text] = /^(\/\/ *)\^ (.*)/.exec(line) ?? [];
       return text ? { place: `${row + 1}:${indent.length + 1}`, text: expect.stringContaining(text) } : [];
     });
-    return { name, file: `src/wrong-${index}.ts`, source: IMPORTS + lines.join("\n"), expected };
+    // A client module has no template, and its directive must come first.
+    const head = name.includes('"use client"') ? '"use client";\n' : IMPORTS;
+    return { name, file: `src/wrong-${index}.ts`, source: head + lines.join("\n"), expected };
   });
 
 describe.each(versions)("classy check on TypeScript %s", (version) => {
@@ -45,8 +47,12 @@ describe.each(versions)("classy check on TypeScript %s", (version) => {
         "entry.ts",
         "expect.ts",
         "functor.ts",
+        "lines.ts",
+        "product.ts",
         "sealed.ts",
         "show.ts",
+        "stock.ts",
+        "totals.ts",
       ])
         project.copy(path.join(programs, "accepted", file), `src/${file}`);
       project.write(Object.fromEntries(rejected.map(({ file, source }) => [file, source])));

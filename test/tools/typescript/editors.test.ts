@@ -78,7 +78,10 @@ describe.each([
     (await editor.complete(file, marked)).map(({ name }) => name).sort();
 
   beforeAll(async () => {
-    project = createProject(version, { plugins: [{ name: "classy.macro/tsserver" }] })
+    project = createProject(version, {
+      plugins: [{ name: "classy.macro/tsserver" }],
+      paths: { "@/*": ["./src/*"] },
+    })
       .write({ ...files, "node_modules/office/package.json": { type: "module", types: "library.d.ts" } })
       .copy(path.join(root, "test/compatibility/format-1/declarations"), "node_modules/office");
     editor = await start(project);
@@ -366,6 +369,43 @@ line.scale(2); note.summary(); note instanceof Note; note.format(); line.hash();
     expect(
       (await editor.actionsAt(LINE, "return Sha|pe")).filter(([title]) => title.includes("hole")),
     ).toEqual([]);
+  });
+
+  test("warns of a call that skips an override in another file, and makes it dispatch", async () => {
+    await edit(LINE, "  grow(this)", "  scale(this) { return 0 }\n  grow(this)");
+    const text = `import { defclass } from "classy.macro";
+import { Shape } from "@/shape.js";
+const Dot = defclass\`extends Shape; area(this) { return 0 } grow(this): this { return this }\`;
+export const sizes = (shape: Shape, dot: Dot, dots: Dot[]) =>
+  [Shape.scale(dot, 1), dots.map((each) => Shape.scale(each, 1)), Shape.scale(Dot.grow(dot), 1),
+  Shape.scale(shape, 2),
+  // @ts-expect-error
+  Shape.scale(shape, 3)];`;
+    await write(MAIN, text);
+    expect(await editor.errors(MAIN)).toEqual([
+      ["main.ts: [Shape.scale](shape, 2),", expect.stringContaining("skips the override in Line")],
+    ]);
+    expect(await editor.fixes(MAIN)).toEqual([
+      ["Call Shape.dispatch.scale", text.replace("scale(shape, 2)", "dispatch.$&")],
+    ]);
+  });
+
+  test.each([
+    ['import { Shape } from "./shape.js";', 'import "./line.js";'],
+    ["import { Shape } from '@/shape.js' // the parent", "import '@/line.js'"],
+  ])("imports the subclass that a client module lacks, after %s", async (first, added) => {
+    const client = (imports: string) =>
+      `"use client";\n${imports}\nexport const area = (shape: Shape) => Shape.dispatch.area(shape, "m");\n`;
+    await write(MAIN, client(first));
+    expect(await editor.errors(MAIN)).toEqual([
+      [
+        expect.stringContaining("[Shape.dispatch]"),
+        expect.stringContaining("does not load its subclass Line"),
+      ],
+    ]);
+    expect(await editor.fixes(MAIN)).toEqual([["Import the subclass", client(`${first}\n${added}`)]]);
+    await write(MAIN, client(`${first}\n${added}`));
+    expect(await editor.errors(MAIN)).toEqual([]);
   });
 
   test("keeps the line ends of a file from Windows", async () => {

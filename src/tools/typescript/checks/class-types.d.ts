@@ -41,6 +41,7 @@ type classy$Loose = {
  * each abstract method. `lineage` has the class and its ancestors: two classes are in one family if these overlap.
  * `renamed` has a `[field, earlier name]` for each name in a `@was`. `narrow` has the methods whose inferred result
  * an override is not held to. `skipped` has a `[field, type class]` for each name in a `@skip`.
+ * `direct` is for `classy$Caller`.
  */
 type classy$Link<
   Value,
@@ -64,6 +65,7 @@ type classy$Link<
   renamed: Renamed | Base["renamed" & keyof Base];
   narrow: Narrow | globalThis.Exclude<Base["narrow" & keyof Base], Methods>;
   skipped: Skipped | Base["skipped" & keyof Base];
+  direct: true;
 };
 
 /** Two parents as one `Base`. The first that has a field gives it, and an implementation in either closes a method. */
@@ -85,6 +87,9 @@ type classy$Both<A, B> = {
 type classy$Implemented<Link> = Link extends { methods: infer Methods; open: infer Open extends unknown[] }
   ? globalThis.Exclude<Methods, Open[0]>
   : never;
+
+/** `Type` can be inferred from it, yet anything fits it. */
+type classy$Loosely<Type> = Type | globalThis.NonNullable<unknown> | null | undefined;
 
 /** What a class has besides its own functions. */
 type classy$Class<Link, Dispatch, Struct, Is = (value: unknown) => value is Link["fields" & keyof Link]> = {

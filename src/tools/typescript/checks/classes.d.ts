@@ -35,15 +35,16 @@ declare namespace classy$ {
   type WideReplacement<Inherited> = Inherited extends (self: any, ...args: infer Args) => infer Result
     ? <Own>(own: Own, ...unused: unknown[]) => { method(self: Own, ...args: Args): Wide<Result> }
     : any;
-  type Wide<Result> =
-    Result extends Promise<infer Value> ? Promise<WidePrimitive<Value>> : WidePrimitive<Result>;
-  type WidePrimitive<Type> = Type extends string
+  type Wide<Result> = Result extends Promise<infer Value> ? Promise<WideValue<Value>> : WideValue<Result>;
+  type WideValue<Type> = Type extends string
     ? string
     : Type extends number
       ? number
       : Type extends bigint
         ? bigint
-        : Type;
+        : Type extends { readonly __struct__: string }
+          ? classy$Reset<Type, Extract<keyof Type, string>>
+          : Type;
 
   type Method<Link, Name> = Name extends Link["methods" & keyof Link]
     ? classy$Member<Link["functions" & keyof Link], Name, any>

@@ -108,7 +108,9 @@ type classy$Maker<Named> = {
   : Named extends { readonly __classy__: infer Link; readonly is: infer Is }
     ? 0 extends 1 & Link
       ? new <_1>() => { readonly __struct__: string; readonly [field: string]: any }
-      : Is
+      : "classy$plain" extends keyof Is
+        ? Is["classy$plain"] & globalThis.NonNullable<unknown>
+        : Is
     : Named extends abstract new (...args: never) => unknown
       ? Named
       : unknown);

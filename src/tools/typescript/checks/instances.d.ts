@@ -53,8 +53,16 @@ declare namespace classy$ {
     ? ClassyProblem<"summon-needed", { typeclass: classy$Member<Of, "name", never>; name: Types }>
     : Problems<Of, Types, "value"> | WideningProblems<Of, Types>;
 
-  type BoundProblems<Of, Types> = Of extends Link
-    ? Problems<Of, Fill<Of["positions"], Types>, "value">
+  /**
+   * While one of the types is a type parameter, `Known` is not inferred. So the compiler finds its bound without the
+   * search, which would ask for that very bound.
+   */
+  type BoundProblems<Of, Types> = Types extends [infer A, infer B, infer C]
+    ? [A, B, C, Of] extends [unknown, unknown, unknown, infer Known]
+      ? Known extends Link
+        ? Problems<Known, Fill<Known["positions"], Types>, "value">
+        : never
+      : never
     : never;
   /** In an object, since a bound that leads straight back to its type parameter is refused as circular. */
   type Unmet<Problem> = [Problem] extends [never] ? never : { readonly unmet: Problem };

@@ -1,6 +1,7 @@
 import type TypeScript from "typescript";
 import type { Report } from "../report.ts";
 import { CHECKS_FILE } from "../checks-folder.ts";
+import { questionsOf } from "./classic-questions.ts";
 import {
   type Compiler,
   type Output,
@@ -100,6 +101,11 @@ function programOf(ts: Api, program: TypeScript.Program): Program {
     files: () => program.getSourceFiles().map(({ fileName }) => fileName),
     reports: (stage, isGenerated) =>
       stages[stage](isGenerated).map((diagnostic) => reportFrom(ts, diagnostic)),
+    ...questionsOf(ts, program),
+    typeErrorsIn: (files) =>
+      files
+        .flatMap((file) => program.getSemanticDiagnostics(program.getSourceFile(file)))
+        .map((diagnostic) => reportFrom(ts, diagnostic)),
     literalsAt(file, offset, property) {
       const around = (node: TypeScript.Node): TypeScript.Node =>
         node.forEachChild((child) =>

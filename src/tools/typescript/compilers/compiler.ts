@@ -35,10 +35,20 @@ export interface Output {
   readonly source?: string;
 }
 
-export interface Program {
+/** What the warnings that need the whole program ask of a compiler. */
+export interface Questions {
+  /** The file that an import leads to. */
+  resolve(file: string, module: string): string | undefined;
+  /** For each member of the type of the expression there, the tags that it is known to have. */
+  tagsAt(file: string, range: Range): string[][] | undefined;
+}
+
+export interface Program extends Questions {
   files(): readonly string[];
   /** The stages at which tsc reports. It stops after the first that has errors. */
   reports(stage: "syntax" | "options" | "types" | "declarations", isGenerated?: RangeTest): Report[];
+  /** The stage "types", for only these files. */
+  typeErrorsIn(files: readonly string[]): Report[];
   /** The string literals in one property of the type that is named at this offset. */
   literalsAt(file: string, offset: number, property: string): string[];
   emit(kind: "declarations" | "javascript"): Map<string, Output>;

@@ -11,6 +11,7 @@ import {
   type Settings,
   SEVERITIES,
 } from "./compiler.ts";
+import { questionsOf } from "./native-questions.ts";
 
 /** TypeScript 7, which runs as a process of its own and asks us for the text of each file. */
 export function nativeCompiler({ API, EmitOnly }: typeof Sync, { serverFS }: typeof FileSystem): Compiler {
@@ -82,6 +83,8 @@ function programOf(
   return {
     files: () => program.getSourceFileNames(),
     reports: (stage) => stages[stage]().map(reportFrom),
+    ...questionsOf(program),
+    typeErrorsIn: (files) => program.getSemanticDiagnostics(files).map(reportFrom),
     literalsAt(file, offset, property) {
       const { checker } = program.getProject();
       const owner = checker.getTypeAtPosition(file, offset);

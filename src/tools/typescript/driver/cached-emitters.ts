@@ -29,7 +29,11 @@ export function withCachedEmitters<Result>(
     return known ? withSegments(known, make) : make();
   }
 
-  const result = run({ typeFile, transform: (...args) => load().transform(...args) });
+  const result = run({
+    typeFile,
+    plainSurvey: (...args) => load().plainSurvey(...args),
+    transform: (...args) => load().transform(...args),
+  });
   cache.save();
   return result;
 }

@@ -6,6 +6,7 @@ import { holdsCopy } from "../positions.ts";
 import type { Report } from "../report.ts";
 import { ownReports, translate, withoutRepeats } from "../translate-reports.ts";
 import type { Emitters } from "./emitters.ts";
+import { acrossFiles, type Reopen } from "./across-files.ts";
 import { checkFamilies } from "./families.ts";
 import { declarationsOf, javascriptOf } from "./outputs.ts";
 import { reworded } from "./reworded.ts";
@@ -31,9 +32,10 @@ export function isError({ severity }: Report): boolean {
 export function checkProject(compiler: Compiler, emitters: Emitters, project: Project): Checked {
   const { noEmit, noEmitOnError, emitDeclarationOnly, declaration, composite } = project.options;
   const hasDeclarations = Boolean(declaration ?? composite);
-  const program = openTyped(compiler, emitters, project);
+  const reopen: Reopen = (ending) => openTyped(compiler, emitters, project, {}, ending);
+  const program = reopen();
   try {
-    const found = [...project.errors, ...reportsOf(program)];
+    const found = [...project.errors, ...reportsOf(program, emitters, reopen)];
     const isWorthDeclaring = hasDeclarations && !(found.some(isError) && (noEmit || noEmitOnError));
     const undeclarable = isWorthDeclaring ? stageOf(program, "declarations") : [];
     const reports = withoutRepeats([...found, ...undeclarable]).sort(byPlace);
@@ -63,14 +65,17 @@ function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"
   return withoutKnockOns(reworded(program, reports));
 }
 
-function reportsOf(program: TypedProgram): Report[] {
+function reportsOf(program: TypedProgram, emitters: Emitters, reopen: Reopen): Report[] {
   const own = [...program.typed].flatMap(([file, typed]) => ownReports(file, typed));
   for (const stage of ["syntax", "options"] as const) {
     const reports = stageOf(program, stage);
     if (reports.length > 0) return [...own, ...reports];
   }
-  const found = [...stageOf(program, "types"), ...checkFamilies(program)];
-  return [...own, ...honourDirectives(found, program.typedFile)];
+  const found = honourDirectives(
+    [...stageOf(program, "types"), ...checkFamilies(program)],
+    program.typedFile,
+  );
+  return [...own, ...acrossFiles(found, program, emitters, reopen)];
 }
 
 function byPlace(left: Report, right: Report): number {

@@ -32,6 +32,11 @@ export class View {
     this.ask = ask;
   }
 
+  /** The editor's documents, and every file with a template. */
+  get all(): Document[] {
+    return [...this.#documents.values()];
+  }
+
   /** Unset for a file that the server reads from disk. */
   known(uri: string): Document | undefined {
     return this.#documents.get(fileOf(uri));

@@ -2,10 +2,12 @@ import type TypeScript from "typescript";
 import { reportFrom } from "../compilers/classic.ts";
 import { SEVERITIES } from "../compilers/compiler.ts";
 import { writtenReports } from "../editor/diagnostics.ts";
+import { programWarnings } from "../program/program-warnings.ts";
 import type { Report } from "../report.ts";
 import { ownReports } from "../translate-reports.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { type Overrides, type Project, spanOf } from "./project.ts";
+import { wholeProgramOf } from "./whole-program.ts";
 
 /** tsserver asks this of the visible part of a long file, though it is not public. */
 interface RegionCheck {
@@ -65,7 +67,11 @@ export function diagnostics(project: Project): Overrides & RegionCheck {
     getSemanticDiagnostics(file) {
       const found = translated(file, compiler.getSemanticDiagnostics(file));
       const typed = typedFile(file);
-      return typed ? [...ownReports(file, typed).map(diagnosticOf), ...found] : found;
+      const warnings = programWarnings(wholeProgramOf(project), file);
+      return [
+        ...[...(typed ? ownReports(file, typed) : []), ...warnings.reports].map(diagnosticOf),
+        ...found.filter(({ code, start = 0 }) => !warnings.voids(code, start)),
+      ];
     },
   };
 }

@@ -2,6 +2,7 @@ import type TypeScript from "typescript";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import { distinct, typedRange } from "../editor/places.ts";
 import { holeFix, missingMethodFixes } from "../editor/quick-fixes.ts";
+import { warningFix } from "../editor/warning-fixes.ts";
 import { OUR_CODE } from "../translate-reports.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { changesOf, writtenChanges } from "./changes.ts";
@@ -22,25 +23,25 @@ export function fixes(project: Project): Overrides {
       getCodeActions: () => undefined,
     });
 
-  function ownFixes(file: string, typed: TypedFile, range: Range): TypeScript.CodeFixAction[] {
+  function ownFixes(file: string, typed: TypedFile | undefined, range: Range): TypeScript.CodeFixAction[] {
     const errors = diagnostics(project).getSemanticDiagnostics!(file).filter(
       ({ code, start = 0, length = 0 }) =>
         code === OUR_CODE && start <= range.end && range.start <= start + length,
     );
-    const found = errors.flatMap(({ start = 0, messageText }) => {
-      const inquiry = missingMethodFixes(file, typed, {
-        range: { start, end: start },
-        text: String(messageText),
-      });
-      return inquiry ? project.answer(file, inquiry) : [];
+    const found = errors.flatMap(({ start = 0, length = 0, messageText }) => {
+      const text = String(messageText);
+      const inquiry = typed && missingMethodFixes(file, typed, { range: { start, end: start }, text });
+      if (inquiry) return project.answer(file, inquiry);
+      return warningFix(file, project.sourceOf(file), { range: { start, end: start + length }, text }) ?? [];
     });
-    return distinct([...found, holeFix(file, typed, range) ?? []].flat(), ({ title }) => title).map(
-      ({ title, edits }) => ({
-        fixName: "classy.macro",
-        description: title,
-        changes: [changesOf(file, edits)],
-      }),
-    );
+    return distinct(
+      [...found, (typed && holeFix(file, typed, range)) ?? []].flat(),
+      ({ title }) => title,
+    ).map(({ title, edits }) => ({
+      fixName: "classy.macro",
+      description: title,
+      changes: [changesOf(file, edits)],
+    }));
   }
 
   return {
@@ -57,9 +58,7 @@ export function fixes(project: Project): Overrides {
           ? [{ ...fix, changes }]
           : [];
       });
-      return typed && codes.includes(OUR_CODE)
-        ? [...ownFixes(file, typed, { start, end }), ...written]
-        : written;
+      return codes.includes(OUR_CODE) ? [...ownFixes(file, typed, { start, end }), ...written] : written;
     },
 
     getCombinedCodeFix(scope, ...rest) {

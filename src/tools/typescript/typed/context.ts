@@ -19,6 +19,8 @@ export interface Context {
   readonly instances: Code[];
   /** Members of the global `ClassyConstructors`. */
   readonly constructors: Code[];
+  /** Members of the global `ClassyOverrides`. */
+  readonly overrides: Code[];
   readonly unfollowed: readonly Unfollowed[];
   readonly definitions: Definition[];
   /** The classes of sealed families that have been typed so far. */
@@ -42,6 +44,8 @@ export interface Definition {
   readonly isNamed: boolean;
   /** The name of its type, if that is at the top level of the file. */
   readonly type?: string;
+  /** The methods of a class whose result is inferred from an update. */
+  readonly updates?: readonly string[];
   /** The earlier tags of a class. */
   readonly was?: readonly Pick<Definition, "tag" | "range">[];
 }

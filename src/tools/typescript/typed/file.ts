@@ -6,6 +6,7 @@ import type { Site } from "../../../compiler/module/sites.ts";
 import type { MendedModule } from "../../../compiler/parse/template.ts";
 import { unknownNamesIn } from "../../../compiler/recovery/mends.ts";
 import { CHECKS_FILE } from "../checks-folder.ts";
+import { declareOverrides } from "./classes/overrides.ts";
 import { completeFamilies } from "./classes/sealed-families.ts";
 import { anchored, type Code, code, quiet } from "./code.ts";
 import type { Context } from "./context.ts";
@@ -46,6 +47,7 @@ export function typeModule(
     forEditor: settings.forEditor,
     instances: [],
     constructors: [],
+    overrides: [],
     unfollowed,
     definitions: [],
     sealed: new Map(),
@@ -114,7 +116,14 @@ export function typeModule(
       !settings.forEditor && context.copyText({ start: 0, end: afterShebang }),
       `/// <reference path="${CHECKS_FILE}" />\n`,
       body,
-      quiet(["\n", declareInstances(context), declareConstructors(context), declareUnknown(module), "\n"]),
+      quiet([
+        "\n",
+        declareInstances(context),
+        declareConstructors(context),
+        declareOverrides(context),
+        declareUnknown(module),
+        "\n",
+      ]),
     ],
     definitions: context.definitions,
     broken,

@@ -4,13 +4,14 @@ import {
   PASSED_CHECK,
   respell,
   respellTags,
+  VIA,
   withoutHidden,
   withoutWorkedOut,
   WORD_WITH_DOLLAR,
 } from "./printed-types.ts";
 
 const ALWAYS_OURS =
-  /^(classy\$.*|Classy(Checks|Constructors|Instances|Kind|Problem)|__classy__|(This|self)\$)$/;
+  /^(classy\$.*|Classy(Checks|Constructors|Instances|Kind|Modes|Overrides|Problem)|__classy__|(This|self)\$)$/;
 /** Ours in a printed type, even from a library that has not been read. */
 const PRINTED = /^\p{Lu}.*\$(Fields|Functions)$/u;
 /** The declarations of a definition, which a library publishes with it. */
@@ -92,7 +93,7 @@ export class GeneratedNames {
   tidy(text: string, source: string, following = ""): string {
     const isGenerated = (word: string): boolean =>
       this.has(word, source) || ((this.#locals.has(word) || PRINTED.test(word)) && !mentions(source, word));
-    const written = withoutHidden(withoutWorkedOut(text.replace(DEFINITION, "$1")));
+    const written = withoutHidden(withoutWorkedOut(text.replace(DEFINITION, "$1").replace(VIA, "")));
     const shown = respell(
       respellTags(written, () => "string"),
       isGenerated,

@@ -114,6 +114,9 @@ export const PASSED_CHECK = /(?<=\()this: unknown(?:, |(?=\)))/g;
 /** The end of a higher-kinded method's type parameters, or of the arguments that a call gives them. */
 const WORKED_OUT = /, (?:Call\$ = 0>\(|0>\(this: )/;
 
+/** The last type parameter of a method that returns an update, or the argument that a call gives it. */
+export const VIA = /, (?:Via\$(?: = false)?|true|false)(?=>\(\s*this: classy\$Caller<)/g;
+
 /** Leaves the type parameters that the method declares. The arguments of a call cannot be told apart, so all go. */
 export function withoutWorkedOut(text: string): string {
   const found = WORKED_OUT.exec(text);

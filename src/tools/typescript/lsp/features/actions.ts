@@ -1,6 +1,7 @@
 import type * as Lsp from "vscode-languageserver-protocol";
 import { distinct, typedRange } from "../../editor/places.ts";
 import { type Fix, holeFix, missingMethodFixes } from "../../editor/quick-fixes.ts";
+import { warningFix } from "../../editor/warning-fixes.ts";
 import { OUR_CODE } from "../../translate-reports.ts";
 import type { Rewritten } from "../document.ts";
 import type { Handlers, View } from "../view.ts";
@@ -11,7 +12,7 @@ export const actions: Handlers = {
   async "textDocument/codeAction"(params: Lsp.CodeActionParams, view) {
     const document = view.rewritten(params.textDocument.uri);
     const [own, found] = await Promise.all([
-      document ? ownFixes(view, document, params) : [],
+      ownFixes(view, params),
       view.ask<Lsp.CodeAction[]>(document ? shownParams(document, params) : params),
     ]);
     const written = found?.flatMap((action) => {
@@ -53,11 +54,11 @@ function shownParams(
 
 async function ownFixes(
   view: View,
-  document: Rewritten,
-  { range, context }: Lsp.CodeActionParams,
+  { textDocument, range, context }: Lsp.CodeActionParams,
 ): Promise<Lsp.CodeAction[]> {
   if (context.only && !context.only.includes("quickfix")) return [];
-  const { uri, file, typed, written } = document;
+  const document = view.document(textDocument.uri);
+  const { uri, file, source, written } = document;
   const actionOf = ({ title, edits }: Fix, diagnostics?: Lsp.Diagnostic[]): Lsp.CodeAction => ({
     title,
     kind: "quickfix",
@@ -65,13 +66,13 @@ async function ownFixes(
     edit: { changes: { [uri]: editsFor(document, edits) } },
   });
   const missing = context.diagnostics.map(async (error) => {
-    const inquiry = missingMethodFixes(file, typed, {
-      range: written.offsets(error.range),
-      text: String(error.message),
-    });
+    const report = { range: written.offsets(error.range), text: String(error.message) };
+    const fix = warningFix(file, source, report);
+    if (fix || !document.isRewritten()) return fix ? [actionOf(fix, [error])] : [];
+    const inquiry = missingMethodFixes(file, document.typed, report);
     return inquiry ? (await view.answer(document, inquiry)).map((fix) => actionOf(fix, [error])) : [];
   });
-  const hole = holeFix(file, typed, written.offsets(range));
+  const hole = document.isRewritten() && holeFix(file, document.typed, written.offsets(range));
   return distinct(
     [...(await Promise.all(missing)).flat(), ...(hole ? [actionOf(hole)] : [])],
     ({ edit }) => edit,

@@ -9,6 +9,7 @@ import { NO_SUCH_PROPERTY, NOT_A_CONSTRUCTOR } from "../../wording/advice.ts";
 import { fileOf } from "../document.ts";
 import type { Handlers, View } from "../view.ts";
 import { locationOf } from "./navigation.ts";
+import { warningsFor } from "./whole-program.ts";
 
 const SEVERITIES = ["error", "warning", "message", "suggestion"] as const;
 
@@ -27,14 +28,15 @@ export async function diagnose(
   // A report names its file by address here.
   const reports = items.map((original) => ({ ...reportOf(view, uri, original), original }));
   const written = writtenReports(reports, source, (each) => view.known(each)?.typed, view.names);
+  const shown = written?.map((report) => ({ ...report.original, ...diagnosticOf(view, report) })) ?? items;
+  const warnings = await warningsFor(view, uri);
+  const own = [...(typed ? ownReports(uri, typed) : []), ...warnings.reports];
+  const lines = view.document(uri).written;
   return {
     kind: "full",
     items: [
-      ...(typed ? ownReports(uri, typed) : []).map((report) => ({
-        source: "ts",
-        ...diagnosticOf(view, report),
-      })),
-      ...(written?.map((report) => ({ ...report.original, ...diagnosticOf(view, report) })) ?? items),
+      ...own.map((report) => ({ source: "ts", ...diagnosticOf(view, { ...report, file: uri }) })),
+      ...shown.filter(({ code, range }) => !warnings.voids(Number(code), lines.offset(range.start))),
     ],
   };
 }

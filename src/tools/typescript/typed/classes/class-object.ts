@@ -1,6 +1,6 @@
 import type { ClassModel } from "../../../../compiler/model/classes/class-model.ts";
 import { declaresAbstract } from "../../../../compiler/parse/classes/class.ts";
-import { type Code, code, quote, union } from "../code.ts";
+import { angled, type Code, code, echo, quiet, quote, union } from "../code.ts";
 import { omit } from "../merge.ts";
 import { spell, withoutVariance } from "../type-parameters.ts";
 import { methodsOf } from "./functions.ts";
@@ -14,7 +14,10 @@ export function declareClassObject(typed: TypedClass, model: ClassModel | undefi
   const own =
     parameters.length > 0
       ? genericFunctions(typed, required)
-      : (refusedStruct(typed) ?? code`classy$Struct<${value}, ${stem}$Input, ${required}>`);
+      : [
+          refusedStruct(typed) ?? code`classy$Struct<${value}, ${stem}$Input, ${required}>`,
+          !sealed && code`, classy$Is<${value}>`,
+        ];
   const generated = code`classy$Class<${stem}$Link, ${stem}$Dispatch, ${own}>`;
   const fields = sealed ? code`${stem}$Fields${spell(parameters).applied}` : value;
   const input = mayHaveRenames(typed, model)
@@ -38,7 +41,16 @@ function genericFunctions(typed: TypedClass, required: string): Code {
   // Among all values, those of the class or a parent lend their type arguments to the result.
   const tested = union([value, ...parents.map(({ value }) => value), "{} | null | undefined"]);
   const made = refusedStruct(typed) ?? code`[${required}] extends [never] ? ${struct("?")} : ${struct("")}`;
-  return code`${made}, ${bounded}(value: ${tested}) => value is ${value}`;
+  const is = code`${bounded}(value: ${tested}) => value is ${value}`;
+  // A literal tag narrows a draft to one of its own cases, which is writable already.
+  if (typed.sealed) return code`${made}, ${is}`;
+  const given = angled([
+    ...parameters.map((each) => each.bounded),
+    "Given$ extends { readonly __struct__: string } = never",
+  ]);
+  const draft = code`classy$Tested<Given$, ${tested}>`;
+  const forDraft = code`${given}(draft: ${draft}) => draft is classy$Narrowed<${value}, Given$, ${draft}>`;
+  return code`${made}, classy$Guard<${is}, ${quiet(echo(forDraft))}>`;
 }
 
 /** A value with the tag of an abstract class would be outside the union, and slip through an exhaustive `switch`. */

@@ -14,11 +14,13 @@ import { checkVerdicts } from "./checks.ts";
 import { declareClassObject } from "./class-object.ts";
 import { checkConstants } from "./constants.ts";
 import { declareFields } from "./fields.ts";
-import { declareFunctions, probeInherited } from "./functions.ts";
+import { declareFunctions, methodsOf, probeInherited } from "./functions.ts";
 import { checkImplements } from "./implements.ts";
 import { checkInheritance } from "./inheritance-checks.ts";
 import { declareLink } from "./inheritable.ts";
+import { registerOverrides } from "./overrides.ts";
 import { typeParents } from "./parents.ts";
+import { resultsOf } from "./results.ts";
 import type { SealedClass } from "./sealed-class.ts";
 import { registerOpenAncestry, sealedParents } from "./sealed.ts";
 import type { TypedClass } from "./typed-class.ts";
@@ -73,8 +75,11 @@ export function typedClass(
   const type = placement.isTopLevel ? classType : undefined;
   const [isNamed, derives] = [Boolean(site.argument), header.clauses.has("deriving")];
   const was = syntax.earlierTags.map(({ tag, range }) => ({ tag, range: sourceRange(template, range) }));
+  const updates = methodsOf(typed).flatMap((method) =>
+    !method.annotation && resultsOf(method).kept.length > 0 ? method.name : [],
+  );
   if (!syntax.hasComputedTag)
-    context.definitions.push({ kind: "class", tag, range: identity, isNamed, type, derives, was });
+    context.definitions.push({ kind: "class", tag, range: identity, isNamed, type, derives, was, updates });
   const computed = syntax.hasComputedTag && code`(${context.copySource(range)})`;
   return {
     expression: assertion(context, site, classType, computed),
@@ -85,6 +90,7 @@ export function typedClass(
       declareLink(typed, syntax.hasComputedTag ? site.nameRange : identity),
       declareClassObject(typed, model),
       checkInheritance(typed, model),
+      registerOverrides(typed, model, placement),
       checkConstants(typed, model),
       checkImplements(typed),
       checkVersions(typed, model),

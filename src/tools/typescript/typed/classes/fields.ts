@@ -29,7 +29,9 @@ export function declareFields(typed: TypedClass): Code {
 
   // Unless it is sealed, the tag is a string that also lists the class and its ancestors, which makes classes nominal. Its methods
   // carry the type arguments, so that they can be inferred even when no field mentions them.
-  const carried = parameters.map(({ name }, index) => `_${index}: ${name}`).join(", ");
+  const carried = carriedTypes(typed)
+    .map((type, index) => `_${index}: ${type}`)
+    .join(", ");
   const lineage = parents.length > 0 ? parents.map(({ value }) => code`${value}["__struct__"]`) : ["string"];
   // A type parameter that only subclasses use is mentioned, or the compiler would call it unused.
   const tag = sealed
@@ -47,6 +49,27 @@ export function declareFields(typed: TypedClass): Code {
       ? code`\n${typed.heading}${withoutVariance(context, template, header)} = ${sealed.cases};`
       : code`\n${typed.heading}${repeated} extends ${stem}$Fields${applied} {}`,
   ];
+}
+
+/**
+ * A type parameter that a field or a parent has is carried loosely, or `{ ...box, value: 1 }` would keep the old type
+ * in its tag. One that is marked `in` is carried where a proof finds that it varies the other way.
+ */
+function carriedTypes(typed: TypedClass): string[] {
+  const { template, header, parents } = typed.syntax;
+  const declared = header.clauses.get("<")?.tokens;
+  if (!declared) return [];
+  const held = [
+    ...fieldsOf(typed).map(({ annotation }) => annotation),
+    ...parents.map(({ typeArguments }) => typeArguments),
+  ]
+    .flatMap((range) => (range ? tokensIn(template, range) : []))
+    .map(({ text }) => text);
+  return typed.parameters.map(({ name }) => {
+    if (held.includes(name) && !typed.sealed) return `classy$Loosely<${name}>`;
+    const isTaken = declared.some(({ text }, index) => text === name && declared[index - 1]?.text === "in");
+    return isTaken ? `{ take: (item: ${name}) => void }` : name;
+  });
 }
 
 function declareField(typed: TypedClass, field: Field): Code {

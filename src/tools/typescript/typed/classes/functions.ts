@@ -12,7 +12,7 @@ import { firstWins, omit } from "../merge.ts";
 import { probe } from "../probe.ts";
 import { typeCheckResult } from "./checks.ts";
 import { declareConstant } from "./constants.ts";
-import { callsUnknown, returnsUpdate, THIS_TYPE, typeReceiver } from "./receiver.ts";
+import { callsUnknown, returnsUpdate, THIS_TYPE, typeReceiver, VIA_TYPE } from "./receiver.ts";
 import { choosesLiteral } from "./results.ts";
 import type { TypedClass } from "./typed-class.ts";
 import { typeHookData } from "./versions.ts";
@@ -58,7 +58,7 @@ export function declareFunctions(typed: TypedClass): Code {
   return [
     code`\nabstract class ${stem}$Functions {${own}\n}`,
     parents.length > 0 && [
-      callsSuper && code`\nconst ${stem}$super = null! as ${inherited};`,
+      callsSuper && code`\nconst ${stem}$super = null! as classy$Super<${inherited}>;`,
       quiet(code`\ninterface ${stem}$Functions extends ${omit(inherited, ['"new"', ...replaced])} {}`),
     ],
     callsOut &&
@@ -109,6 +109,7 @@ function declareFunction(typed: TypedClass, method: Method): Code {
   const mayBeLeftOut = own.length + added.length > 0;
   if (isPolymorphic)
     added.push(code`${THIS_TYPE} extends ${typed.value}${mayBeLeftOut && code` = ${typed.value}`}`);
+  if (hasReceiver && returnsUpdate(method)) added.push(`${VIA_TYPE} = false`);
   return copyMethod(typed.context, template, method, [
     ...edits,
     ...typeCheckResult(method),

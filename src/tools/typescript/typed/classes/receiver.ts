@@ -10,7 +10,8 @@ import { copy, type Edit, insertion } from "../copy.ts";
 import { spell } from "../type-parameters.ts";
 import { resultsOf } from "./results.ts";
 import type { TypedClass } from "./typed-class.ts";
-import { checkUpdates, keepResults } from "./updates.ts";
+import { keepResults } from "./update-results.ts";
+import { checkUpdates } from "./updates.ts";
 
 /** The edits that make `this` an ordinary first parameter. */
 export interface Receiver {
@@ -20,6 +21,9 @@ export interface Receiver {
 }
 
 export const THIS_TYPE = "This$";
+
+/** A type parameter of each method that returns an update. `classy$Caller` says what it means. */
+export const VIA_TYPE = "Via$";
 
 export function typeReceiver(typed: TypedClass, method: Method): Receiver {
   const { template } = typed.syntax;
@@ -43,10 +47,10 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
   const declared = keyword === "self" ? copy(typed.context, template, word) : alias(template, word, name);
   // A method need not use its receiver, so the compiler must not call it unused.
   const parameter = [quiet(declared), !first.annotation && code`: ${ownType}`];
-  edits.push({
-    ...word,
-    code: [method.modifiers.includes("abstract") && "this: classy$Dispatched, ", parameter],
-  });
+  const caller = method.modifiers.includes("abstract")
+    ? "this: classy$Dispatched, "
+    : returnsUpdate(method) && `this: classy$Caller<${VIA_TYPE}>, `;
+  edits.push({ ...word, code: [caller, parameter] });
   edits.push(
     ...thisTypes.map((edit) =>
       first.annotation && isThisType(edit) ? { ...edit, code: typed.value } : edit,
@@ -57,6 +61,7 @@ export function typeReceiver(typed: TypedClass, method: Method): Receiver {
     name,
     listed: isGenericInside ? typed.value : narrowed,
     result: isPolymorphic ? THIS_TYPE : narrowed,
+    via: returnsUpdate(method) ? VIA_TYPE : "true",
     isReturned,
   };
   edits.push(...checkUpdates(typed, method, types, edits));

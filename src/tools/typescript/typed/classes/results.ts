@@ -1,5 +1,5 @@
 // Reads from a method's code what it returns, and which of its object literals are updates of the receiver.
-import type { Node, ObjectExpression } from "@babel/types";
+import type { Node, ObjectExpression, ObjectMethod, ObjectProperty } from "@babel/types";
 import { newScope, resolve } from "../../../../compiler/module/scope.ts";
 import { enclosingFunction, type Path, walk } from "../../../../compiler/module/walk.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
@@ -16,7 +16,13 @@ export interface Results {
   /** What the method itself returns, with each branch of a choice on its own. */
   readonly returned: readonly Node[];
   /** Those of them that are the receiver, an update, or a constant that holds one. None if only the receiver. */
-  readonly kept: readonly Node[];
+  readonly kept: readonly Kept[];
+}
+
+export interface Kept {
+  readonly node: Node;
+  /** Unset for the receiver as it is. */
+  readonly update?: Update;
 }
 
 const known = new WeakMap<Method, Results>();
@@ -25,7 +31,10 @@ const NONE: Results = { updates: [], returned: [], kept: [] };
 
 /** Empty for a method that never spreads its receiver. Most do not, and reading them is a second walk. */
 export function resultsOf(method: Method): Results {
-  if (!method.receiverUses.some(({ path }) => isSpread(path))) return NONE;
+  return method.receiverUses.some(({ path }) => isSpread(path)) ? allResultsOf(method) : NONE;
+}
+
+export function allResultsOf(method: Method): Results {
   if (!known.has(method)) known.set(method, readResults(method));
   return known.get(method)!;
 }
@@ -36,9 +45,12 @@ function isSpread({ parent }: Path): boolean {
     : parent?.node.type === "SpreadElement";
 }
 
-function readResults({ node: root, receiverUses }: Method): Results {
-  const isReceiver = (node: Node): boolean =>
-    receiverUses.some(({ range }) => range.start === node.start && range.end === node.end);
+export function isReceiver({ receiverUses }: Method, node: Node): boolean {
+  return receiverUses.some(({ range }) => range.start === node.start && range.end === node.end);
+}
+
+function readResults(method: Method): Results {
+  const root = method.node;
   const updates: Update[] = [];
   const returns: (readonly [Node, Path])[] = [];
   walk(root, newScope(undefined, true), (path) => {
@@ -47,7 +59,7 @@ function readResults({ node: root, receiverUses }: Method): Results {
       returns.push(...branchesOf(node.argument).map((branch) => [branch, path] as const));
     if (node.type !== "ObjectExpression") return;
     const index = node.properties.findIndex(
-      (each) => each.type === "SpreadElement" && isReceiver(withoutParentheses(each.argument)),
+      (each) => each.type === "SpreadElement" && isReceiver(method, withoutParentheses(each.argument)),
     );
     const rest = node.properties.slice(index + 1);
     // With a tag of its own it is a value of another class, or of none.
@@ -55,18 +67,20 @@ function readResults({ node: root, receiverUses }: Method): Results {
       updates.push({ path: { ...path, node }, rest });
   });
 
-  const isUpdate = (node: Node): boolean => updates.some(({ path }) => path.node === node);
-  const holdsUpdate = (node: Node, { scope }: Path): boolean => {
+  const updateIn = (node: Node, { scope }: Path): Update | undefined => {
     const declared = node.type === "Identifier" ? resolve(scope, node.name) : undefined;
-    return updates.some(({ path: { parent } }) => {
-      const holder = parent?.node.type === "VariableDeclarator" ? parent.node.id : undefined;
-      return declared?.isConstant && holder?.start === declared.range.start && !("typeAnnotation" in holder);
+    return updates.find(({ path }) => {
+      const holder = path.parent?.node.type === "VariableDeclarator" ? path.parent.node.id : undefined;
+      const isHeld =
+        declared?.isConstant && holder?.start === declared.range.start && !("typeAnnotation" in holder);
+      return path.node === node || isHeld;
     });
   };
   const kept = returns
-    .filter(([node, path]) => isReceiver(node) || isUpdate(node) || holdsUpdate(node, path))
-    .map(([node]) => node);
-  return { updates, returned: returns.map(([node]) => node), kept: kept.every(isReceiver) ? [] : kept };
+    .map(([node, path]) => ({ node, update: updateIn(node, path) }))
+    .filter(({ node, update }) => update !== undefined || isReceiver(method, node));
+  const returned = returns.map(([node]) => node);
+  return { updates, returned, kept: kept.some(({ update }) => update) ? kept : [] };
 }
 
 function withoutParentheses(node: Node): Node {
@@ -95,9 +109,28 @@ export function keyOf(property: ObjectExpression["properties"][number]): string 
   return key.type === "Identifier" && !computed ? key.name : undefined;
 }
 
+export type Change = ObjectProperty | ObjectMethod;
+
+/** With those of `...(isLarge && { size: 2 })`. */
+export function changesIn(properties: Update["rest"]): Change[] {
+  return properties.flatMap((property) => {
+    if (property.type !== "SpreadElement") return keyOf(property) === undefined ? [] : [property];
+    return branchesOf(property.argument).flatMap((branch) =>
+      branch.type === "ObjectExpression" ? changesIn(branch.properties) : [],
+    );
+  });
+}
+
+/** Whether the new value is written as `null` or `undefined`, at least in one branch. */
+export function empties(change: Change): boolean {
+  const isEmpty = (node: Node): boolean =>
+    node.type === "NullLiteral" || (node.type === "Identifier" && node.name === "undefined");
+  return change.type === "ObjectProperty" && branchesOf(change.value).some(isEmpty);
+}
+
 /** Whether the compiler infers a union of literals, such as `"Woof" | "Bark"`, where the user stated no type. */
 export function choosesLiteral(method: Method): boolean {
-  const { returned } = readResults(method);
+  const { returned } = allResultsOf(method);
   const isLiteral = (node: Node): boolean =>
     /^(String|Numeric|BigInt|Template)Literal$/.test(
       (node.type === "UnaryExpression" ? node.argument : node).type,

@@ -5,6 +5,7 @@ import { receiverOf } from "../../../../compiler/model/classes/own-members.ts";
 import type { ClassSyntax } from "../../../../compiler/parse/classes/class.ts";
 import { textOf } from "../../../../compiler/parse/template.ts";
 import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
+import { parameterNames } from "./sealed-arguments.ts";
 
 /** They give back what they are given. */
 const TRANSPARENT = /^(Promise\.resolve|Object\.freeze)$/;
@@ -58,13 +59,16 @@ function isResultMeantAsValue(syntax: ClassSyntax, owner: Path): boolean {
   return stated ? namesOwnType(syntax, stated) : isMeantAsValue(syntax, owner);
 }
 
-/** `this`, `Promise<this>` and `Dog[]` do. `this & Extra` and `Omit<Dog, "id">` make another type from it. */
-function namesOwnType({ template }: ClassSyntax, annotation: Node): boolean {
+/** `this`, `Promise<this>` and `Dog[]` do. `this & Extra`, `Omit<Dog, "id">` and `Box<Other>` make another type from it. */
+function namesOwnType(syntax: ClassSyntax, annotation: Node): boolean {
+  const { template } = syntax;
   const words = tokensIn(template, rangeOf(annotation)).map(({ text }) => text);
-  return (
-    words.some((word) => word === "this" || word === template.site.variableName) &&
-    !words.some((word) => word === "&" || word === "Omit")
-  );
+  const isOwn = (word: string, index: number): boolean => {
+    const rest = words.slice(index + 1).join("");
+    const hasOwnArguments = !rest.startsWith("<") || rest.startsWith(`<${parameterNames(syntax).join()}>`);
+    return word === "this" || (word === template.site.variableName && hasOwnArguments);
+  };
+  return words.some(isOwn) && !words.some((word) => word === "&" || word === "Omit");
 }
 
 /** `Dog.m(…)`, `Dog.dispatch.m(…)` or the same on a parent. Such a method may take any subtype, and so any key. */

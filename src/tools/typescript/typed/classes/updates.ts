@@ -1,12 +1,10 @@
-import type { ObjectMethod, ObjectProperty } from "@babel/types";
 import { rangeOf } from "../../../../compiler/module/tree.ts";
-import type { ClassSyntax } from "../../../../compiler/parse/classes/class.ts";
+import { enclosingFunction, type Path } from "../../../../compiler/module/walk.ts";
 import type { Method } from "../../../../compiler/parse/members.ts";
 import { sourceRange, textOf } from "../../../../compiler/parse/template.ts";
-import { anchored, type Code, code, echo, join, quiet, quote, union, withRole } from "../code.ts";
+import { anchored, type Code, code, echo, join, quiet, quote, withRole } from "../code.ts";
 import { copy, type Edit, insertion } from "../copy.ts";
-import { branchesOf, keyOf, resultsOf, type Update } from "./results.ts";
-import { anyArguments } from "./sealed-arguments.ts";
+import { type Change, changesIn, keyOf, resultsOf } from "./results.ts";
 import type { TypedClass } from "./typed-class.ts";
 import { isMeantAsValue } from "./update-context.ts";
 
@@ -17,11 +15,11 @@ export interface ReceiverTypes {
   readonly listed: Code;
   /** What the method returns when it gives back the receiver, with or without changes. */
   readonly result: Code;
+  /** The type parameter that tells a direct call from a dispatch, or `true` if the method has none. */
+  readonly via: string;
   /** Whether a statement returns it as it is. */
   readonly isReturned: boolean;
 }
-
-type Change = ObjectProperty | ObjectMethod;
 
 /**
  * Checks each key and value of `{ ...this, size: 2 }` against the class's fields. The checks work on a second copy,
@@ -33,76 +31,25 @@ export function checkUpdates(
   receiver: ReceiverTypes,
   edits: readonly Edit[],
 ): Edit[] {
-  const { updates, returned } = resultsOf(method);
-  return updates.flatMap(({ path, rest }) => {
+  return resultsOf(method).updates.flatMap(({ path, rest }) => {
     const changes = changesIn(rest);
     if (changes.length === 0 || !isMeantAsValue(typed.syntax, path)) return [];
-    // Anywhere else the program may mean it, and runs.
-    const severity = promisesThis(typed, method) && returned.includes(path.node) ? "error" : undefined;
+    // Only a key of `return { ...this, key }` is sure to break the promise. Elsewhere the program may mean it.
+    const isPromised = promisesThis(typed, method) && isReturnedAsItIs(method, path);
     const checks = changes.map((change) => [
-      checkChange(typed, change, receiver, edits, severity),
+      checkChange(typed, change, receiver, edits, isPromised && rest.includes(change) ? "error" : undefined),
       typed.context.forEditor && code`, ${tieToField(typed, change, receiver)}`,
     ]);
     return insertion(rest.at(-1)!.end!, code`, ...(void [${join(checks, ", ")}], {})`);
   });
 }
 
-/**
- * Gives each returned update that fits the class the type that the method was given, so a subclass is not lost.
- * Where no result is stated, it also says which fields it has filled.
- */
-export function keepResults(
-  typed: TypedClass,
-  method: Method,
-  { listed, result, isReturned }: ReceiverTypes,
-): Edit[] {
-  if (method.annotation && !promisesThis(typed, method)) return [];
-  const changed = !method.annotation && nullableChanges(typed, method);
-  const keep = !changed
-    ? code`keep<${result}, ${listed}>`
-    : isReturned
-      ? code`reset<${result}, ${changed}>`
-      : code`keep<classy$Reset<${result}, ${changed}>, ${listed}, ${changed}>`;
-  return resultsOf(method).kept.flatMap(({ start, end }) => [
-    // The space is for `return{`.
-    insertion(start!, code` classy$.${keep}()(`),
-    insertion(end!, ")"),
-  ]);
+function isReturnedAsItIs(method: Method, path: Path): boolean {
+  return path.parent?.node.type === "ReturnStatement" && enclosingFunction(path) === method.node;
 }
 
-/** The fields that the method may fill or empty. Every branch names them all, or one that names fewer would absorb it. */
-function nullableChanges({ syntax, type }: TypedClass, method: Method): Code {
-  const properties = resultsOf(method).updates.flatMap(({ rest }) => rest);
-  const value = code`${type}${anyArguments(syntax)}`;
-  const names = changesIn(properties)
-    .map((change) => keyOf(change)!)
-    .filter((name) => !isNeverEmpty(syntax, name))
-    .map(quote);
-  const keys: Code[] = [...new Set(names)];
-  if (properties.some((property) => keyOf(property) === undefined)) keys.push(code`keyof ${value}`);
-  return keys.length > 0 && code`classy$Nullable<${value}, ${union(keys)}>`;
-}
-
-/** Spares the compiler the question for most fields. One with no annotation may have its type from a parent. */
-function isNeverEmpty({ template, members, parents }: ClassSyntax, name: string): boolean {
-  const field = members.find((member) => member.name === name);
-  if (field?.kind !== "field" || field.isOptional) return false;
-  if (field.annotation) return /^(string|number|boolean|\w+\[\])$/.test(textOf(template, field.annotation));
-  return parents.length === 0 && /^\w+\s*=\s*(\d+|"[^"]*"|true|false);?$/.test(textOf(template, field.range));
-}
-
-function promisesThis({ syntax }: TypedClass, { annotation }: Method): boolean {
+export function promisesThis({ syntax }: TypedClass, { annotation }: Method): boolean {
   return annotation !== undefined && textOf(syntax.template, annotation) === "this";
-}
-
-/** With those of `...(isLarge && { size: 2 })`. */
-function changesIn(properties: Update["rest"]): Change[] {
-  return properties.flatMap((property) => {
-    if (property.type !== "SpreadElement") return keyOf(property) === undefined ? [] : [property];
-    return branchesOf(property.argument).flatMap((branch) =>
-      branch.type === "ObjectExpression" ? changesIn(branch.properties) : [],
-    );
-  });
 }
 
 function checkChange(

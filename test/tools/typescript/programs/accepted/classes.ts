@@ -13,7 +13,7 @@ typeOf(rex.mood).is<"calm" | "wild">();
 typeOf(rex.owner).is<string | null>();
 typeOf(Dog.alarm(rex)).is<string>();
 typeOf(Dog.kingdom()).is<string>();
-typeOf(Animal.learn(rex, "sit")).is<Dog>();
+typeOf(Animal.dispatch.learn(rex, "sit")).is<Dog>();
 typeOf(Animal.dispatch.itself(rex)).is<Dog>();
 typeOf([rex].map(Animal.dispatch.sound)).is<string[]>();
 export const pets: Animal[] = [rex, { ...rex, legs: 3 }, Animal.enrage(rex), Animal.new({ legs: undefined })];
@@ -49,7 +49,7 @@ export const Counter = defclass`
 typeOf(Box.struct({ value: 1 })).is<Box<number>>();
 typeOf(Box.map(Box.new(1), (value) => [value])).is<Box<number[]>>();
 typeOf(Box.dispatch.get(Counter.new())).is<number>();
-typeOf(Box.set(Counter.new(), 2).value).is<number>();
+typeOf(Box.dispatch.set(Counter.new(), 2).value).is<number>();
 typeOf(Box.text(Box.new(true))).is<Box<string>>();
 
 export const Option = defclass`<T>; abstract orElse(this, other: T): T;`;

@@ -4,3 +4,6 @@ type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 
 export declare function typeOf<Actual>(value: Actual): {
   is<Expected>(...mismatch: Same<Actual, Expected> extends true ? [] : [actual: Actual, never]): void;
 };
+
+/** What an update gives for a value. */
+export type Copy<Value> = { -readonly [Name in keyof Value]: Value[Name] };

@@ -27,6 +27,9 @@ summon(Subtype)`Drain, Sink<Dog>`;
 summon(Subtype)`Feed<Dog>, Feed<Animal>`;
 summon(StrictSubtype)`Badge<Dog>, Badge<Animal>`;
 summon(NotSame)`Badge<Dog>, Badge<Animal>`;
+export const Intake = defclass`<in A>;`;
+export const Funnel = defclass`<A>; extends Intake<A>;`;
+summon(Subtype)`Funnel<Animal>, Funnel<Dog>`;
 summon(Equiv)`Dog | Animal, Animal`;
 
 enum Level {

@@ -1,4 +1,5 @@
 import { defclass, definst, deftypeclass, type HasInstance, infix, type Kind, summon } from "classy.macro";
+import { Iso } from "classy.macro/prelude";
 import { Dog } from "./dog.js";
 import { typeOf } from "./expect.js";
 import { Either, Functor, Fail, Monad, Match, showAll, Traversable, twice } from "./functor.js";
@@ -183,3 +184,26 @@ function label<T extends { breed: string } & HasInstance<typeof Show, T>>(value:
 }
 typeOf(showAll([1, 2])).is<string[]>();
 label(Dog.new("Pug"));
+
+// A spread may change the type of what a field holds.
+export const Captioned = defclass`
+  <A>;
+  caption = "";
+  item: A;
+  put<B>(this, item: B): Captioned<B> { return { ...this, item } }
+`;
+export const Dated = defclass`<A>; extends Captioned<A>; day = 1;`;
+definst(Functor)`for Captioned; map(each, f) { return { ...each, item: f(each.item) } }`;
+definst(Functor)`for Dated; map(each, f) { return { ...each, item: f(each.item) } }`;
+typeOf(Functor.map(Dated.new({ item: 1 }), String)).is<Dated<string>>();
+
+// A bound may be on a class's parameter, and on either of two types.
+export const Podium = defclass`
+  <T extends HasInstance<typeof Show, T>>;
+  items: T[];
+  labels(this): string[] { return showAll(this.items) }
+`;
+typeOf(Podium.labels(Podium.new({ items: [1] }))).is<string[]>();
+const forth = <A extends HasInstance<typeof Iso, A, B>, B>(a: A, b: B) => [a, b];
+const back = <A, B extends HasInstance<typeof Iso, A, B>>(a: A, b: B) => [a, b];
+export const pairs = [forth(1, 2), back("a", "b")];

@@ -1,7 +1,7 @@
 import { defclass } from "classy.macro";
 import { Animal, Shape } from "./animal.js";
 import { Dog } from "./dog.js";
-import { typeOf } from "./expect.js";
+import { type Copy, typeOf } from "./expect.js";
 
 export const Task = defclass`
   title = "";
@@ -39,23 +39,23 @@ export const shelved = <T extends Urgent>(task: T): T[] => {
 };
 
 const urgent = Urgent.new();
-typeOf(Task.finish(urgent)).is<Urgent>();
-typeOf(Task.reopen(Task.dispatch.finish(urgent))).is<Urgent>();
-typeOf([Task.rename(urgent), Task.patch(urgent, {}), Task.listen(urgent)]).is<Urgent[]>();
+typeOf(Task.finish(urgent)).is<Copy<Urgent>>();
+typeOf(Task.reopen(Task.dispatch.finish(urgent))).is<Copy<Urgent>>();
+typeOf([Task.rename(urgent), Task.patch(urgent, {}), Task.listen(urgent)]).is<Copy<Urgent>[]>();
 typeOf(Task.claim(urgent)?.level).is<number | undefined>();
-typeOf(Task.load(urgent)).is<Promise<Urgent>>();
-typeOf([urgent].map(Task.finish)).is<Urgent[]>();
-typeOf(Animal.enrage(Dog.new("Pug"))).is<Dog>();
+typeOf(Task.load(urgent)).is<Promise<Copy<Urgent>>>();
+typeOf([urgent].map(Task.finish)).is<Copy<Urgent>[]>();
+typeOf(Animal.enrage(Dog.new("Pug"))).is<Copy<Dog>>();
 
 // An update that fills a field says so, until another may empty it.
 export const assigned = Urgent.assign(urgent, "me");
 typeOf([assigned.owner, Task.finish(assigned).owner, Task.claim(urgent)!.owner]).is<string[]>();
 typeOf(assigned.level).is<number>();
-typeOf(Task.reopen(assigned)).is<Urgent>();
-typeOf(Task.patch(Task.last(assigned), {})).is<Urgent>();
+typeOf(Task.reopen(assigned)).is<Copy<Urgent>>();
+typeOf(Task.patch(Task.last(assigned), {})).is<Copy<Urgent>>();
 typeOf(Task.reopen(Task.last(assigned)).next).is<Task>();
-typeOf(Task.release(assigned)).is<Urgent>();
-export function cycle<T extends Task>(task: T): T {
+typeOf(Task.release(assigned)).is<Copy<Urgent>>();
+export function cycle<T extends Urgent>(task: T): T {
   typeOf(Task.assign(task, "me").owner.length).is<number>();
   // @ts-expect-error -- it is empty again
   void Task.reopen(Task.assign(task, "me")).owner.length;
@@ -69,16 +69,45 @@ export const Query = defclass`
   drop(this) { return { ...this, data: undefined } }
 `;
 typeOf(Query.load(Query.new<string>(), "a").data).is<string>();
-typeOf(Query.load(Query.new<string | undefined>(), undefined)).is<Query<string | undefined>>();
+typeOf(Query.load(Query.new<string | undefined>(), undefined)).is<Copy<Query<string | undefined>>>();
 typeOf(Query.parse(Query.new<string>(), "").data).is<string>();
-typeOf(Query.drop(Query.load(Query.new<string>(), "a"))).is<Query<string>>();
+typeOf(Query.drop(Query.load(Query.new<string>(), "a"))).is<Copy<Query<string>>>();
 export const Ticket = defclass.sealed`extends Task; abstract; seat?: number; sit(this) { return { ...this, seat: 1 } } stand(this) { return { ...this, seat: null } }`;
 export const Single = defclass`extends Ticket; take(this) { return { ...this, owner: "me" } }`;
 export const Season = defclass`extends Ticket; weeks = 1;`;
 const seated = Ticket.sit(null! as Ticket);
 typeOf(seated.seat).is<number>();
-typeOf(Ticket.stand(seated)).is<Ticket>();
+typeOf(Ticket.stand(seated)).is<Copy<Ticket>>();
 typeOf(Single.reopen(Single.take(Single.new())).owner).is<string | null>();
+
+// An update is a new object, which may be written to and fits a record.
+const fields: Record<string, unknown> = Task.finish(urgent);
+const draft = Task.finish(urgent);
+draft.title = String(fields.title);
+export let current = Task.finish(urgent);
+current = urgent;
+for (const title of ["a", "b"]) current = Task.rename(Task.finish(current), title);
+
+// A field that a subclass narrows stays narrow while the update fits it, or may have kept what it held.
+export const Keeper = defclass`
+  pet: Animal = Animal.new();
+  size = 1;
+  note?: string;
+  rename(this) { return { ...this, pet: { ...this.pet, legs: 3 } } }
+  grow(this, isLarge: boolean) { return { ...this, size: isLarge ? 4 : 2 } }
+  jot(this, note: string) { return { ...this, note: note ? note : this.note } }
+  scrawl(this, note: string) { return { ...this, ...(note && { note }) } }
+  sign(this, note: string) { if (!note) return this; return { ...this, note } }
+`;
+export const Breeder = defclass`extends Keeper; pet: Dog = Dog.new("Pug"); size: 2 | 4 = 2; note: string = "";`;
+const breeder = Breeder.new();
+export const breeders: Breeder[] = [
+  Keeper.rename(breeder),
+  Keeper.grow(breeder, true),
+  Keeper.jot(breeder, ""),
+  Keeper.scrawl(breeder, ""),
+  Keeper.sign(breeder, ""),
+];
 
 // An override may return any value of the parent, since the parent did not promise `this`.
 export const Chore = defclass`extends Task; finish(this): Task { return Task.new() }`;
@@ -90,10 +119,33 @@ export const Duty = defclass`
   both(this): this { return Task.reopen(Task.assign(this, "me")) }
 `;
 export const Errand = defclass`extends Urgent; async load(this) { return Task.new() }`;
+export const Locked = defclass`extends Task; assign(this, _owner: string) { return this }`;
+const finishAll = (tasks: Task[]) => tasks.map((task) => Task.dispatch.finish(task));
+export const Batch = defclass`
+  extends Task;
+  parts: Task[] = [];
+  finish(this) { return Batch.new({ parts: finishAll(this.parts) }) }
+  rename(this, title = "") { return { ...this, parts: this.parts.map((part) => Task.dispatch.rename(part, title)) } }
+`;
+// A dispatch gives what the overrides that it may reach give, and a direct call runs none.
+typeOf(Task.dispatch.finish(urgent)).is<Copy<Urgent>>();
+typeOf(Task.dispatch.finish(Batch.new()).parts).is<Task[]>();
+typeOf(Task.dispatch.rename(Batch.new()).parts).is<Task[]>();
+typeOf(Task.dispatch.assign(urgent, "me").owner).is<string>();
+typeOf(Task.dispatch.assign(Duty.new(), "me").owner).is<string>();
+typeOf(Task.dispatch.assign(Locked.new(), "me").owner).is<string | null>();
+typeOf(Task.dispatch.assign(Task.new(), "me").owner).is<string | null>();
+export const Idle = defclass`
+  extends Task;
+  hours = 0;
+  assign(this, _owner: string) { return this }
+  finish(this): Task { return super.finish().hours ? Task.new() : this }
+  length(this) { return super.assign("me").owner.length + Task.assign(this, "me").owner.length }
+`;
 
 export const Cell = defclass`<T>; value: T; put(this, value: T) { return { ...this, value } }`;
 export function refill<T>(cell: Cell<T>) {
-  typeOf(Cell.put(cell, cell.value)).is<Cell<T>>();
+  typeOf(Cell.put(cell, cell.value)).is<Copy<Cell<T>>>();
 }
 export function latest<T>(first: T, second: T): T {
   const Slot = defclass`held: T; put(this, held: T) { return { ...this, held } }`;
@@ -102,9 +154,9 @@ export function latest<T>(first: T, second: T): T {
   return slot.held;
 }
 export const Tally = defclass`extends Cell<number>; step = 1; add(this) { return { ...this, value: this.value + 1 } }`;
-typeOf(Cell.put(Cell.new({ value: "a" }), "b")).is<Cell<string>>();
-typeOf(Cell.put(Tally.add(Tally.new({ value: 1 })), 2)).is<Tally>();
-typeOf(Cell.put<number>(Cell.new({ value: 1 }), 2)).is<Cell<number>>();
+typeOf(Cell.put(Cell.new({ value: "a" }), "b")).is<Copy<Cell<string>>>();
+typeOf(Cell.put(Tally.add(Tally.new({ value: 1 })), 2)).is<Copy<Tally>>();
+typeOf(Cell.put<number>(Cell.new({ value: 1 }), 2)).is<Copy<Cell<number>>>();
 
 // What is not a value of the class, and says so.
 interface Row {

@@ -1,0 +1,2 @@
+export * from "./lines.js";
+export { Product as Goods } from "./product.js";

@@ -1,0 +1,3 @@
+import { Line } from "./lines.js";
+
+export const totalOf = (line: Line) => Line.total(line);
