@@ -1,6 +1,8 @@
 import { execFile } from "node:child_process";
 import { rmSync } from "node:fs";
+import { join } from "node:path";
 import { promisify } from "node:util";
+import { buildSync } from "esbuild";
 import { compile, type Engine, type Format, type Settings } from "./engines.ts";
 import { temporaryProject } from "./projects.ts";
 
@@ -38,3 +40,31 @@ export async function runProgram(program: Program, format: Format = "esm"): Prom
     rmSync(folder, { recursive: true, force: true });
   }
 }
+
+/** Compiled files as one, so that it holds only as much of the prelude as they import. */
+export function bundleProgram(program: Program): Program {
+  const folder = temporaryProject({ ...program, "package.json": '{ "type": "module" }' });
+  try {
+    const entryPoints = [
+      join(
+        folder,
+        Object.keys(program).find((name) => name.startsWith("main."))!,
+      ),
+    ];
+    const external = ["classy.macro/testing"];
+    const { outputFiles } = buildSync({
+      entryPoints,
+      external,
+      bundle: true,
+      format: "esm",
+      platform: "node",
+      write: false,
+    });
+    return { "main.js": outputFiles[0].text };
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+/** Whether a bundle holds the resolver, by one of its messages. */
+export const hasResolver = (bundle: string): boolean => bundle.includes("goes on without end");

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { compile, ENGINES, ROOT } from "../../support/engines.ts";
+import { hasResolver } from "../../support/programs.ts";
 import { compileWith, releaseFolder } from "../../support/releases.ts";
 import { DECLARATIONS } from "../stored/types.ts";
 
@@ -67,7 +68,7 @@ function load(contents: string, folder: string): Loaded {
   });
   const module = { exports: {} };
   new Function("module", outputFiles[0].text)(module);
-  return { ...(module.exports as Loaded), hasResolver: outputFiles[0].text.includes("goes on without end") };
+  return { ...(module.exports as Loaded), hasResolver: hasResolver(outputFiles[0].text) };
 }
 
 export function loadReleased(commit: string, source: string): Loaded {

@@ -1,9 +1,8 @@
 import { isStructure } from "../../types/kinds.ts";
 import { readType } from "../../types/read-type.ts";
 import type { Field, Type } from "../../types/type.ts";
-import type { ClassyClass, Method } from "../../values/class-format.ts";
+import type { ClassyClass } from "../../values/class-format.ts";
 import type { Instance, Resolution, TypeClassLink } from "../format/links.ts";
-import { indexOf } from "../instances/candidate-index.ts";
 import { loosened } from "../resolving/loosened.ts";
 import { instanceOrThrow } from "../resolving/resolve.ts";
 import { resolveTypes } from "../resolving/summon.ts";
@@ -33,14 +32,12 @@ export function fieldInstance(link: TypeClassLink, owner: Type, field: Field): I
   const primitive = typeof (owner.value as ClassyClass).__classy__.defaults[field.name];
   if (field.annotated || field.type.unfollowed || primitive === "function" || primitive === "object")
     return instance;
-  const found = resolveTypes(link, [readType(primitive)]);
-  // A predicate may still take the value.
-  if (!found.instance && indexOf(link).byKey.has("*")) return instance;
+  const found = resolveTypes(link, [readType(primitive)]).instance;
+  if (!found) return instance;
   link.methods.forEach(({ picks = [], gathers }, name) => {
     const places = gathers?.places ?? picks;
     const byValue = instance[name]!;
-    const own: Method =
-      found.instance?.[name] ?? (() => instanceOrThrow(found, context, ", the type of its default"));
+    const own = found[name]!;
     instance[name] = (...args) => {
       for (const place of places) if (typeof args[place] !== primitive) return byValue(...args);
       return own(...args);

@@ -103,7 +103,7 @@ export function asCause(failure: Failure): Failure {
   return { reason: () => `there is ${failure.reason()}` };
 }
 
-export function instanceOrThrow(found: Resolution, context: string, advice = ""): Instance {
+export function instanceOrThrow(found: Resolution, context: string): Instance {
   if (found.instance) return found.instance;
-  refuse(context + found.reason() + advice);
+  refuse(context + found.reason());
 }

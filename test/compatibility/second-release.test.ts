@@ -1,0 +1,35 @@
+// What 42f444e compiled, with inline and with shared helpers, and what its program printed.
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { describe, expect, test } from "vitest";
+import { compile, ENGINES } from "../support/engines.ts";
+import { bundleProgram, runProgram } from "../support/programs.ts";
+
+const read = (name: string) => readFileSync(join(import.meta.dirname, "format-1-42f444e", name), "utf8");
+
+const STORED = `
+  import assert from "node:assert/strict";
+  assert.deepEqual(decode(${read("data.json")}), [values.parcels, values.sticker, values.sticker]);`;
+
+const LINKINGS = ["inline", "shared"].flatMap((helpers) =>
+  [["library"], ["extension"], ["library", "extension"]].map((frozen) => ({ helpers, frozen })),
+);
+
+describe.each(ENGINES)("with new code from %s", (engine) => {
+  test.each([...LINKINGS, { helpers: "no", frozen: [] }])(
+    "the frozen $frozen with $helpers helpers print the same, bundled or not, and open the stored data",
+    async ({ helpers, frozen }) => {
+      const load = (name: string) =>
+        frozen.includes(name)
+          ? read(`${helpers}/${name}.js`)
+          : compile(engine, read(`${name}.ts`), { filename: `${name}.ts` });
+      const program = {
+        "library.js": load("library"),
+        "extension.js": load("extension"),
+        "main.js": compile(engine, read("main.ts") + STORED),
+      };
+      expect(await runProgram(program)).toBe(read("stdout.txt"));
+      expect(await runProgram(bundleProgram(program))).toBe(read("stdout.txt"));
+    },
+  );
+});
