@@ -1,4 +1,4 @@
-import { derives as classy$derives, derivingDescribed as classy$derivingDescribed, described as classy$described, gatheredArguments as classy$gatheredArguments, instance as classy$instance, itemByItem as classy$itemByItem, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, outrun as classy$outrun, sealed as classy$sealed, summon as classy$summon, typeClass as classy$typeClass } from "classy.macro/helpers/1";
+import { derives as classy$derives, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, described as classy$described, gatheredArguments as classy$gatheredArguments, instance as classy$instance, itemByItem as classy$itemByItem, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, outrun as classy$outrun, sealed as classy$sealed, summon as classy$summon, typeClass as classy$typeClass } from "classy.macro/helpers/1";
 import { Eq, Ord, Show } from "classy.macro/prelude";
 
 function attempt(run: () => unknown) {
@@ -58,7 +58,7 @@ classy$instance(Cost, classy$origin, {
 attempt(() => Cost.cost(Trip.new({ legs: [1, 2] })));
 
 // A field whose type has no instance goes by its value, with or without an alias.
-class Fare { constructor(public amount: number) {} }
+class Fare { static name = "Fare"; constructor(public amount: number) {} }
 class NightFare extends Fare {}
 type Price = Fare;
 classy$instance(Cost, classy$origin, {
@@ -137,3 +137,20 @@ classy$instance(Cost, classy$origin, {
   }),
 });
 attempt(() => [Aisle.new(), Berth.new()].map((classy$summoned4.instance ?? classy$summon(classy$summoned4, Cost, Seat)).cost));
+
+// A default tells a field's type, and where that has no instance, the value decides.
+classy$instance(Cost, classy$origin, {
+  for: [["union", ["literal", "child"], ["literal", "adult"]]],
+  methods: (self) => ({
+    cost(age) { return age.length; },
+  }),
+});
+const Rider = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Rider",
+  build(fields, tag) {
+    const { age = "child" } = fields ?? {};
+    return { __struct__: tag, age };
+  },
+  defaults: { age: "child" },
+}), Cost);
+attempt(() => Cost.cost(Rider.new()));
