@@ -10,7 +10,7 @@ export function enteredClass({ name, entries, roots }: DataLink, tag: string): C
   roots.get(tag)?.forEach((root) => {
     const member = classOfTag(entries.get(root)!.owner, tag);
     if (found && member && member.__classy__.origin?.() !== found.__classy__.origin?.())
-      refuse(`${name} is ambiguous for ${tag}: two classes have that tag. Give one its own`);
+      refuse(`There are two ${name} instances for ${tag}. Give one class its own tag`);
     found = member ?? found;
   });
   return found;

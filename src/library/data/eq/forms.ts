@@ -6,17 +6,14 @@ export function samePrimitive(a: unknown, b: unknown): boolean {
   return a === b || (a !== a && b !== b);
 }
 
-/** Whether the two hold the same at each place. The same object needs no look, which makes shared data quick. */
-function equalAt(a: object, b: object, places: number | string[], at: Parts<boolean>): boolean {
-  const length = typeof places === "number" ? places : places.length;
+/** The same object in both needs no look, which makes shared data quick. */
+export function equalFields(a: Fields, b: Fields, names: string[], steps: Step<boolean>[]): boolean {
   enter("Eq.equal", a, b);
   try {
-    for (let index = 0; index < length; index++) {
-      const place = typeof places === "number" ? index : places[index]!;
-      const left = (a as Fields)[place];
-      const right = (b as Fields)[place];
-      if (left !== right && !at(place, typeof places === "number" ? length : index)(left, right))
-        return false;
+    for (let index = 0; index < names.length; index++) {
+      const left = a[names[index]!];
+      const right = b[names[index]!];
+      if (left !== right && !steps[index]!(left, right)) return false;
     }
     return true;
   } finally {
@@ -24,12 +21,19 @@ function equalAt(a: object, b: object, places: number | string[], at: Parts<bool
   }
 }
 
-export function equalFields(a: Fields, b: Fields, names: string[], steps: Step<boolean>[]): boolean {
-  return equalAt(a, b, names, (_, index) => steps[index!]!);
-}
-
 export function equalArrays(a: readonly unknown[], b: readonly unknown[], at: Parts<boolean>): boolean {
-  return a === b || (a.length === b.length && equalAt(a, b, a.length, at));
+  if (a === b || a.length !== b.length) return a === b;
+  enter("Eq.equal", a, b);
+  try {
+    for (let index = 0; index < a.length; index++) {
+      const left = a[index];
+      const right = b[index];
+      if (left !== right && !at(index, a.length)(left, right)) return false;
+    }
+    return true;
+  } finally {
+    leave();
+  }
 }
 
 /** The order of the keys does not count. */
@@ -38,7 +42,16 @@ export function equalRecords(a: Fields, b: Fields, at: Parts<boolean>): boolean 
   const [keys, others] = [Object.keys(a), Object.keys(b)];
   const isShared = (key: string, index: number): boolean =>
     key === others[index] || Object.prototype.propertyIsEnumerable.call(b, key);
-  return keys.length === others.length && keys.every(isShared) && equalAt(a, b, keys, at);
+  return (
+    keys.length === others.length &&
+    keys.every(isShared) &&
+    equalFields(
+      a,
+      b,
+      keys,
+      keys.map((key) => at(key)),
+    )
+  );
 }
 
 export function equalSets(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>, at: Parts<boolean>): boolean {

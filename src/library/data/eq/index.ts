@@ -14,7 +14,7 @@ export const eqWalk: Walk<boolean> = {
     Map: equalMaps,
     Record: equalRecords,
   },
-  fields: equalFields,
+  fields: () => equalFields,
   unlike: (a, b) => a === b,
 };
 

@@ -1,26 +1,23 @@
 import type { Fields } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
-import type { Parts, Step } from "../walk/walk.ts";
+import type { Parts, Walk } from "../walk/walk.ts";
 import { hashString, mix } from "./primitives.ts";
 
 const SEED = 0x510e527f;
 
-export function hashFields(
-  value: Fields,
-  _: unknown,
-  names: string[],
-  steps: Step<number>[],
-  tag: string,
-): number {
-  enter("Hash.hash", value);
-  try {
-    let state = hashString(tag);
-    for (let index = 0; index < names.length; index++)
-      state = mix(state, steps[index]!(value[names[index]!]));
-    return state;
-  } finally {
-    leave();
-  }
+export function hashFields(tag: string): ReturnType<Walk<number>["fields"]> {
+  const seed = hashString(tag);
+  return (value, _, names, steps) => {
+    enter("Hash.hash", value);
+    try {
+      let state = seed;
+      for (let index = 0; index < names.length; index++)
+        state = mix(state, steps[index]!(value[names[index]!]));
+      return state;
+    } finally {
+      leave();
+    }
+  };
 }
 
 export function hashArray(items: readonly unknown[], _: unknown, at: Parts<number>): number {

@@ -21,7 +21,7 @@ const walk: Walk<Ordering> = {
     Map: compareMaps,
     Record: compareRecords,
   },
-  fields: compareFields,
+  fields: () => compareFields,
   unlike: compareUnlike,
 };
 

@@ -1,6 +1,6 @@
 import type { Fields } from "../values/kinds.ts";
 import { enter, leave } from "../values/nesting.ts";
-import type { Parts, Step } from "../walk/walk.ts";
+import type { Parts, Step, Walk } from "../walk/walk.ts";
 
 export function showPrimitive(value: unknown): string {
   if (typeof value === "string") return JSON.stringify(value);
@@ -12,18 +12,14 @@ export function showDate(date: Date): string {
   return `Date(${Number.isNaN(date.getTime()) ? "invalid" : date.toISOString()})`;
 }
 
-export function showFields(
-  value: Fields,
-  _: unknown,
-  names: string[],
-  steps: Step<string>[],
-  tag: string,
-): string {
-  const items = names.map((name) => value[name]);
-  return `${tag} ${labelled(
-    names,
-    showItems(value, items, (index) => steps[index]!),
-  )}`;
+export function showFields(tag: string): ReturnType<Walk<string>["fields"]> {
+  return (value, _, names, steps) => {
+    const items = names.map((name) => value[name]);
+    return `${tag} ${labelled(
+      names,
+      showItems(value, items, (index) => steps[index]!),
+    )}`;
+  };
 }
 
 export function showArray(items: readonly unknown[], _: unknown, at: Parts<string>): string {

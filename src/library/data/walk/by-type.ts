@@ -21,7 +21,7 @@ import { refuse } from "../../helpers/values/refuse.ts";
 import { heldTypeName } from "../../helpers/values/value-name.ts";
 import type { DataLink } from "../link.ts";
 import { declaredFor, lackOf } from "../lookup.ts";
-import { isNothing } from "../values/kinds.ts";
+import { type Fields, isNothing } from "../values/kinds.ts";
 import { byValue, fieldwise } from "./by-value.ts";
 import type { Parts, Step, TypedForms, Walk } from "./walk.ts";
 
@@ -86,10 +86,19 @@ export function structuralStep<Result>(
       return guarded("Record", propertyParts(type as ObjectType, part, otherwise));
     case "literal":
     case "builtin": {
+      const primitive = lineage[0] as string;
+      const form = walk.forms[primitive] as Step<Result> | undefined;
+      // Most fields are one of these, and each `typeof` is far quicker against a constant.
+      if (primitive === "string")
+        return (a, b) =>
+          (typeof a === "string" && (!walk.unlike || typeof b === "string") ? form! : otherwise)(a, b);
+      if (primitive === "number")
+        return (a, b) =>
+          (typeof a === "number" && (!walk.unlike || typeof b === "number") ? form! : otherwise)(a, b);
       let last: Step<Result> | undefined;
       const at: Parts<Result> = (place) =>
         name === "Map" && place === 0 ? part(args[0]) : (last ??= part(args.at(-1)));
-      return guarded(lineage[0] as string, at);
+      return guarded(primitive, at);
     }
   }
   return otherwise;
@@ -139,7 +148,11 @@ function familyStep<Result>(reading: Reading<Result>, type: Type, otherwise: Ste
     }
     return cases.get(tag);
   };
+  let usual: Step<Result> | undefined;
   return (a, b) => {
+    const tag = (a as Fields | undefined)?.__struct__;
+    if (tag === type.name && (!unlike || tag === (b as Fields | undefined)?.__struct__))
+      return (usual ??= caseOf(type.name)!.step)(a, b);
     const left = caseOf(tagOf(a));
     const right = unlike ? caseOf(tagOf(b)) : left;
     if (!left || !right) return otherwise(a, b);

@@ -42,12 +42,13 @@ function stepOrKind<Result>(walk: Walk<Result>, value: unknown): Step<Result> | 
   const { link, typed } = walk;
   const own = link.hasOwn && typed!.ownStep(value);
   if (own) return own;
-  const kind = kindOfValue(value);
-  if (kind !== "class") return walk.forms[kind] && kind;
-
-  const tag = (value as Value).__struct__;
-  let byTag = link.known.get(walk) as Record<string, Step<Result> | undefined> | undefined;
-  if (!byTag) link.known.set(walk, (byTag = newTable()));
+  const tag = (value as Value | undefined)?.__struct__;
+  if (typeof tag !== "string") {
+    const kind = kindOfValue(value);
+    return walk.forms[kind] && kind;
+  }
+  if (walk.known !== link.known) [walk.known, walk.byTag] = [link.known, newTable()];
+  const byTag = walk.byTag!;
   if (byTag[tag]) return byTag[tag];
   // An earlier tag must lead to the same step as the present one.
   const owner = enteredClass(link, tag);
@@ -67,19 +68,14 @@ export function fieldwise<Result>(
   const names = Object.keys(defaults).filter((name) => !isSkipped(link, owner, name));
   const foreignKeys = foreignKeyFinder(owner);
   const contextOf = (name: string): string => `${link.name} for ${tag}, field ${name}`;
+  const run = walk.fields(tag);
   let steps: Step<Result>[] | undefined;
   const step: Step<Result> = (a, b) => {
     steps ??= names.map((name) => stepFor(name, contextOf(name)));
     const more = foreignKeys(a, b);
-    return more
-      ? walk.fields(
-          a as Fields,
-          b as Fields,
-          [...names, ...more],
-          [...steps, ...more.map((key) => byValue(walk, contextOf(key)))],
-          tag,
-        )
-      : walk.fields(a as Fields, b as Fields, names, steps, tag);
+    if (!more) return run(a as Fields, b as Fields, names, steps);
+    const untyped = more.map((key) => byValue(walk, contextOf(key)));
+    return run(a as Fields, b as Fields, names.concat(more), steps.concat(untyped));
   };
   return (renewing?.(step) as Step<Result> | undefined) ?? step;
 }

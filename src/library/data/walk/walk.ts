@@ -18,9 +18,12 @@ export interface Walk<Result> {
   /** By `kindOfValue`. A kind that is missing has no instance. */
   forms: Record<string, Form<Result> | undefined>;
   /** For values of the class with this tag. */
-  fields(a: Fields, b: Fields, names: string[], steps: Step<Result>[], tag: string): Result;
+  fields(tag: string): (a: Fields, b: Fields, names: string[], steps: Step<Result>[]) => Result;
   /** For two values that no one instance serves. Only a type class that takes two has it. */
   unlike?(a: unknown, b: unknown): Result;
+  /** The steps of the classes that it has met, and the link's `known` at that time. */
+  byTag?: Record<string, Step<Result> | undefined>;
+  known?: object;
   /** What reading types adds. */
   typed?: TypedWalk<Result>;
 }

@@ -8,19 +8,18 @@ import { isSealed } from "./families.ts";
  */
 export function foreignKeyFinder(owner: ClassyClass): (a: unknown, b?: unknown) => string[] | undefined {
   const keys = ["__struct__", ...Object.keys(owner.__classy__.defaults)];
-  const find = (value: Record<string, unknown> | undefined): string[] | undefined => {
+  const isInSealedFamily = isSealed(owner);
+  const isUsual = (value: object | undefined): boolean => {
     let index = 0;
-    for (const key in value) {
-      if (key === keys[index++]) continue;
-      const isSuspect = isSealed(owner) || keys.some((name) => value[name] === undefined);
-      return Object.keys(value).filter(
-        (name) => isSuspect && !keys.includes(name) && value[name] !== undefined,
-      );
-    }
-    return undefined;
+    for (const key in value) if (key !== keys[index++]) return false;
+    return true;
   };
-  return (a, b) => {
-    const [left, right] = [find(a as never), find(b as never)];
-    return (left ?? right) && Array.from(new Set([left ?? [], right ?? []].flat())).sort();
-  };
+  const find = (value: Record<string, unknown> = {}): string[] =>
+    isInSealedFamily || keys.some((key) => value[key] === undefined)
+      ? Object.keys(value).filter((key) => !keys.includes(key) && value[key] !== undefined)
+      : [];
+  return (a, b) =>
+    isUsual(a as never) && isUsual(b as never)
+      ? undefined
+      : Array.from(new Set(find(a as never).concat(find(b as never)))).sort();
 }
