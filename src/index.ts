@@ -1,5 +1,5 @@
 // What `import … from "classy.macro"` reaches when no transform ran. It must import nothing at run time.
-import type { DefClass, DefInst, DefTypeClass, Infix, Summon } from "./tools/typescript/macros.ts";
+import type { DefClass, DefInst, DefType, DefTypeClass, Infix, Summon } from "./tools/typescript/macros.ts";
 
 export type { HasInstance, Kind, Struct } from "./tools/typescript/macros.ts";
 
@@ -22,6 +22,7 @@ function notCompiled(name: string): () => never {
 export const defclass: DefClass = Object.assign(notCompiled("defclass"), {
   sealed: notCompiled("defclass.sealed"),
 });
+export const deftype: DefType = notCompiled("deftype");
 export const deftypeclass: DefTypeClass = notCompiled("deftypeclass");
 export const definst: DefInst = notCompiled("definst");
 export const summon: Summon = notCompiled("summon");

@@ -77,6 +77,14 @@ describe.each(Object.entries(PARSERS))("in %s", (filename, presets) => {
     ]);
   });
 
+  test("the types of `deftype` and `summon` are not taken for values", () => {
+    const source = file(`import { deftype } from "classy.macro";
+      import { S } from "./other.js";
+      export const Page = deftype~<T>; { items: T[]; next: Partial<T> }~;
+      export const s = summon(S)~Partial<{ counts: number[]; at: Missing }>~;`);
+    expect(lint(source, { "no-undef": 2 })).toEqual(["no-undef: Missing"]);
+  });
+
   test("it does what `recommended` does, and also sees a template's own locals", () => {
     const source = file(`import { used, spare } from "./other.js";
       export const A = defclass~extends used; m(this, idle) { let local }~;

@@ -104,6 +104,8 @@ const USED = [
   ].map(asInstance),
   "export const a = summon(Show)`Array<X>`;",
   "export const a = summon(Show)`number, X.Inner`;",
+  "export const a = summon(Show)`Partial<Pick<X, 'a'>>`;",
+  'import { deftype } from "classy.macro"; export const A = deftype`<T>; { a: X[]; b: T }`;',
   "export const a = infix(Show)`1 <> (2 <> x.y)`;",
 ];
 

@@ -17,7 +17,7 @@ import { compileProgram, type Program, runProgram } from "../support/programs.ts
 // Prettier would otherwise swallow an exception of ours, and print the template as it was.
 process.env.PRETTIER_DEBUG = "1";
 
-const IMPORT = 'import { defclass, definst, deftypeclass, infix, summon } from "classy.macro";\n';
+const IMPORT = 'import { defclass, definst, deftype, deftypeclass, infix, summon } from "classy.macro";\n';
 const ODD: Options = { semi: false, singleQuote: true, useTabs: true, printWidth: 30 };
 
 async function format(source: string, filepath: string, options: Options = {}): Promise<string> {
@@ -135,6 +135,24 @@ describe("layout", () => {
     );
   });
 
+  test("a deftype is laid out as an alias is", async () => {
+    const names = ["alpha", "beta", "gamma", "delta", "epsilon", "zeta", "eta", "theta", "iota"];
+    const source = `const A = deftype~ <T=1> {a:T[],b?:#{B}}; ~;
+      const C = deftype<D>~{${names.slice(0, 4).map((name) => `${name}:string`)}}~;
+      const E = deftype~${names.map((name) => `'${name}'`).join("|")}~;`;
+    expect(await layout(source)).toBe(
+      lines(
+        "const A = deftype~<T = 1>; { a: T[]; b?: #{B} }~;",
+        "const C = deftype<D>~{",
+        ...names.slice(0, 4).map((name) => `  ${name}: string;`),
+        "}~;",
+        "const E = deftype~",
+        ...names.map((name) => `  | "${name}"`),
+        "~;",
+      ),
+    );
+  });
+
   test("prefix operators", async () => {
     expect(await layout("infix(S)~- a+ -  1 + !  !#{b} and not(c)~;")).toBe(
       lines("infix(S)~-a + - 1 + ! !#{b} and not (c)~;"),
@@ -188,6 +206,8 @@ describe("layout", () => {
     "const A = defclass~~;",
     "summon(S)~ Map<a, ~;",
     "summon(S)~ A /* b */ ~;",
+    "const A = deftype~ B // c ~;",
+    "const A = deftype~{ b:~;",
     "infix(S)~a  +~;",
     "infix(S)~a  + /* b */ c~;",
     "// prettier-ignore\nconst A = defclass~x=1~;",

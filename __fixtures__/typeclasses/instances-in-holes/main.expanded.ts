@@ -128,20 +128,20 @@ const marked = (mark: string) => /*#__PURE__*/ classy$listLocal(/*#__PURE__*/ cl
 const [hash, star] = [marked("#"), marked("*")];
 
 // One site, and another instance each time. The instance for number[] would leave it out.
-const listOf = (item) => classy$summon(classy$summoned2, Print, item);
+const listOf = (item) => classy$summon(classy$summoned2, classy$withForms(Print, classy$summoned2), item);
 console.log([hash, star, hash, Number, { ...star }, listOf(hash)].map((item, at) => listOf(item).print(at < 5 ? [1] : [[1]])));
-console.log(listOf(hash) === listOf(hash), classy$summon(classy$summoned3, Print, hash) === hash);
-console.log(classy$summon(classy$summoned4, Print, star).print([1, null]));
+console.log(listOf(hash) === listOf(hash), classy$summon(classy$summoned3, classy$withForms(Print, classy$summoned3), hash) === hash);
+console.log(classy$summon(classy$summoned4, classy$withForms(Print, classy$summoned4), star).print([1, null]));
 
 // What is derived for it is kept apart from what is derived for its type.
 const box = Box.new({ item: 1 });
-console.log(classy$summon(classy$summoned5, Print, Box, hash).print(box), (classy$summoned6.instance ?? classy$summon(classy$summoned6, Print, Box)).print(box), classy$summon(classy$summoned7, Print, Box, star).print(box));
-console.log(Array.from({ length: 450 }, () => classy$summon(classy$summoned8, Print, Box, (marked(""))).print(box)).every((text) => text === "Box(1)"));
+console.log(classy$summon(classy$summoned5, classy$withForms(Print, classy$summoned5), Box, hash).print(box), (classy$summoned6.instance ?? classy$summon(classy$summoned6, Print, Box)).print(box), classy$summon(classy$summoned7, classy$withForms(Print, classy$summoned7), Box, star).print(box));
+console.log(Array.from({ length: 450 }, () => classy$summon(classy$summoned8, classy$withForms(Print, classy$summoned8), Box, (marked(""))).print(box)).every((text) => text === "Box(1)"));
 
 // To another type class it is just its type.
-console.log(classy$summon(classy$summoned9, Name, hash).name([]), classy$summon(classy$summoned10, Table, hash).row(1));
+console.log(classy$summon(classy$summoned9, classy$withForms(Name, classy$summoned9), hash).name([]), classy$summon(classy$summoned10, classy$withForms(Table, classy$summoned10), hash).row(1));
 try {
-  classy$summon(classy$summoned11, Name, (/*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(Print, classy$origin, {
+  classy$summon(classy$summoned11, classy$withForms(Name, classy$summoned11), (/*#__PURE__*/ classy$listLocal(/*#__PURE__*/ classy$localInstance(Print, classy$origin, {
   for: ["Date"],
   methods: (self) => ({
     print() { return ""; },
@@ -152,7 +152,7 @@ try {
 }
 
 // A later instance is seen.
-const setOf = (item) => classy$summon(classy$summoned12, Print, item).print(new Set([1]));
+const setOf = (item) => classy$summon(classy$summoned12, classy$withForms(Print, classy$summoned12), item).print(new Set([1]));
 classy$instance(Print, classy$origin, {
   for: ["Object"],
   methods: (self) => ({

@@ -230,7 +230,7 @@ classy$instance(Size, classy$origin, {
 });
 console.log(Size.size(cyclic));
 
-const printerFor = (type: unknown) => classy$summon(classy$summoned7, Print, type);
+const printerFor = (type: unknown) => classy$summon(classy$summoned7, classy$withForms(Print, classy$summoned7), type);
 console.log(printerFor(Number).print([1]), printerFor(String).print(["a"]), printerFor(String) === printerFor(String));
 
 function attempt(action: () => unknown) {

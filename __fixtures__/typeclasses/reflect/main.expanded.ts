@@ -83,6 +83,7 @@ classy$instance(Print, classy$origin, {
 console.log(lookup(Print, "Array<number[] | garden/Fern>").print([[1], Fern.new()]), lookup(Print, "0").print(0));
 console.log(lookup(Print, "Array<boolean>"), lookup(Print, "Nowhere"), lookup(Print, "constructor"));
 attempt(() => lookup(Print, "Array<"));
+console.log(lookup(Print, 'NonNullable<{ sizes?: number[] | null }["sizes"]>').print([2]), lookup(Print, "keyof Nowhere"));
 console.log(Array.from(instances(Print).keys()), instances(Print).get("Array<T>").print([0, 1]));
 console.log(has(Print, [1]), has(Print, [true]), has(Print, undefined), cast(Print, 3).indented(2));
 attempt(() => cast(Print, "text"));

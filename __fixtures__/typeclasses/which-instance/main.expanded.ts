@@ -202,7 +202,7 @@ kinds("lengthy", "a!", "a", {}, { kind: () => "its own" }, {});
 console.log(Kind.kind({ name: "x", kind(suffix: string) { return this.name + suffix; } }, "!"));
 attempt(() => Kind.kind("shout!"));
 const van = () => (classy$summoned2.instance ?? classy$summon(classy$summoned2, Kind, Van));
-console.log(van().kind(), van() === van(), (classy$summoned3.instance ?? classy$summon(classy$summoned3, Kind)).kind(), classy$summon(classy$summoned4, Kind, isLong).kind());
+console.log(van().kind(), van() === van(), (classy$summoned3.instance ?? classy$summon(classy$summoned3, Kind)).kind(), classy$summon(classy$summoned4, classy$withForms(Kind, classy$summoned4), isLong).kind());
 classy$instance(Kind, classy$origin, {
   for: [["named", "Car", Car]],
   methods: (self) => ({

@@ -65,6 +65,10 @@ export const CONTENTS: Record<string, readonly Rule[]> = {
     ...members,
   ],
   definst: [flags("local|orphan|derived|lawless"), clause("for|where", types), ...members],
+  deftype: [
+    { begin: raw`(?<=\x60|^)\s*(?=<)`, end: "(?<=>)", patterns: typescript("type-parameters") },
+    ...typescript("type", "punctuation-semicolon"),
+  ],
   summon: typescript("type", "punctuation-comma"),
   infix: [
     ...typescript("comment", "string", "literal"),

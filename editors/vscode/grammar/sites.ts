@@ -54,6 +54,10 @@ export const sites: Grammar = {
       2: accessor,
       3: macroName,
     }),
+    {
+      ...site("deftype", raw`(?:${WORD_START}|(?<=\.\.\.))(deftype)(?=<[^\x60]*>\x60)`, { 1: macroName }),
+      patterns: [template("deftype"), ...typescript("type-arguments")],
+    },
     site("definst", raw`(?:^|(?<=\x60|\*/))\s*(\.)(else)(?=\s*\x60)`, {
       1: accessor,
       2: macroName,

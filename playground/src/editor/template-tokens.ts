@@ -21,7 +21,7 @@ const CLAUSE = new RegExp(
 
 /** Colours the text of a template, which may be half written. */
 export function paintTemplate(macro: Macro, text: string, paint: Paint): void {
-  if (macro === "summon") paintTypes(text, 0, paint);
+  if (macro === "summon" || macro === "deftype") paintTypes(text, 0, paint);
   else if (macro !== "infix") paintMembers(text, paintHeader(text, paint), paint);
 }
 

@@ -4,6 +4,7 @@ import { emitClass } from "./classes/class.ts";
 import type { ClassContext } from "./classes/names.ts";
 import type { Code } from "./code.ts";
 import type { Emitted } from "./context.ts";
+import { emitDeftype } from "./typeclasses/deftype.ts";
 import { emitDeriving } from "./typeclasses/deriving.ts";
 import { emitDescription } from "./typeclasses/description.ts";
 import { emitInfix } from "./typeclasses/infix.ts";
@@ -24,6 +25,8 @@ export function emitSite(context: ClassContext, model: ModuleModel, site: Site):
         return emitDeriving(context, own, model.fieldTypes, model.derivings.get(site)!, whole);
       });
     }
+    case "deftype":
+      return inPlace(emitDeftype(context, model.deftypes.get(site)!));
     case "deftypeclass":
       return inPlace(emitTypeClass(context, model.typeClasses.get(site)!));
     case "definst":

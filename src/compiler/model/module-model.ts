@@ -6,6 +6,7 @@ import { checkTags, settleFamilies } from "./classes/families.ts";
 import { checkEarlierTags } from "./classes/versions.ts";
 import { checkCoherence } from "./typeclasses/coherence.ts";
 import { type Definitions, newDefinitions } from "./typeclasses/definitions.ts";
+import { modelDeftype } from "./typeclasses/deftype.ts";
 import { modelDeriving } from "./typeclasses/deriving.ts";
 import { type FieldTypes, modelFieldTypes } from "./typeclasses/field-types.ts";
 import { modelInfix } from "./typeclasses/infix.ts";
@@ -41,7 +42,7 @@ export function checkSites(module: Module, sites: readonly Site[]): void {
 }
 
 function modelSite(definitions: Definitions, site: Site): unknown {
-  const { module, classes, derivings, instances, summons, infixes } = definitions;
+  const { module, classes, derivings, instances, summons, deftypes, infixes } = definitions;
   switch (site.macro) {
     case "defclass":
       return derivings.set(site, modelDeriving(definitions, modelClass(module, site, classes)!));
@@ -51,6 +52,8 @@ function modelSite(definitions: Definitions, site: Site): unknown {
       return instances.set(site, modelInstance(definitions, site));
     case "summon":
       return summons.set(site, modelSummon(definitions, site));
+    case "deftype":
+      return deftypes.set(site, modelDeftype(module, site));
     case "infix":
       return infixes.set(site, modelInfix(definitions, site));
   }

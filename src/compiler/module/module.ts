@@ -8,7 +8,7 @@ import { type PreludeImport, readPreludeImports } from "./prelude-imports.ts";
 import { type Declaration, newScope, resolve, type Scope } from "./scope.ts";
 import { type Macro, MACROS, readSite, type Site } from "./sites.ts";
 import { accessedName, rangeOf } from "./tree.ts";
-import { readTypeDeclaration, type TypeDeclaration } from "./type-declarations.ts";
+import { readTypeDeclarations, type TypeDeclaration } from "./type-declarations.ts";
 import { outermost, type Path, type Reference, walk } from "./walk.ts";
 
 /** All that the later phases know of a file. */
@@ -52,8 +52,7 @@ export function readModule(source: string, program: Program): Module {
     requiresLibrary ||= isLibrary(requiredModule(path.node));
     const macroImport = readMacroImport(path);
     if (macroImport) imports.push(macroImport);
-    const type = readTypeDeclaration(path);
-    if (type) types.push(type);
+    for (const type of readTypeDeclarations(path)) types.push(type);
     const contextUse = readContextUse(path);
     if (contextUse) contextUses.push(contextUse);
   });

@@ -7,7 +7,7 @@ import { type Declaration, resolve, type Scope } from "./scope.ts";
 import { accessedName, rangeOf, stringValue, unwrap } from "./tree.ts";
 import { isInDecorator, outermost, type Path, type Reference } from "./walk.ts";
 
-export const MACROS = ["defclass", "deftypeclass", "definst", "summon", "infix"] as const;
+export const MACROS = ["defclass", "deftype", "deftypeclass", "definst", "summon", "infix"] as const;
 export type Macro = (typeof MACROS)[number];
 
 /** An expression that stays the host's own: a `${…}`, or the argument in `macro(argument)`. */
@@ -41,6 +41,8 @@ export interface Site {
   /** `defclass.sealed`. */
   readonly isSealed: boolean;
   readonly argument?: Hole;
+  /** The `<Db.Address>` of ``deftype<Db.Address>`…` ``. */
+  readonly typeArgument?: Range;
   /** More than one in a chain of `.else`. */
   readonly templates: readonly TemplateParts[];
   /** The argument, then the holes of each template. */
@@ -84,9 +86,11 @@ export function readSite(macro: Macro, reference: Reference): Site {
   const argument = holes[0];
 
   const templates: TemplateParts[] = [];
+  let typeArgument: Range | undefined;
   let tag: Path | undefined = path;
   while (tag?.key === "tag" && tag.parent?.node.type === "TaggedTemplateExpression") {
     templates.push(readParts(tag.parent.node.quasi, holes));
+    if (tag.parent.node.typeParameters) typeArgument = rangeOf(tag.parent.node.typeParameters);
     path = tag.parent;
     const next = path.parent;
     tag = macro === "definst" && next && accessedName(next.node) === "else" ? next : undefined;
@@ -107,6 +111,7 @@ export function readSite(macro: Macro, reference: Reference): Site {
     scope,
     isSealed,
     argument,
+    typeArgument,
     templates,
     holes,
     beginsStatement,

@@ -20,6 +20,7 @@ export function parseDefinition(
       return parseTypeClass(module, site);
     case "definst":
       return parseInstance(module, site, parts);
+    case "deftype":
     case "summon":
     case "infix":
       return undefined;

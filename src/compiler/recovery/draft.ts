@@ -166,7 +166,7 @@ export class Draft {
   /** Unset outside the text of a template that has clauses and members, and in the holes of a member. */
   #placeOf({ code, range }: Diagnostic, module: MendedModule, site: Site): Place | undefined {
     const template = site.templates.find((each) => contains(textRangeOf(each), range));
-    if (!template || site.macro === "summon" || site.macro === "infix") return undefined;
+    if (!template || ["deftype", "summon", "infix"].includes(site.macro)) return undefined;
     const outline = this.#outlineOf(module, site, template);
     const before = outline.filter(({ start }) => start <= range.start);
     // A parser stops far beyond a bracket that is missing.

@@ -8,7 +8,8 @@ import type {
   TypeClassLink,
 } from "../helpers/typeclasses/format/links.ts";
 import { sourceOf } from "../helpers/typeclasses/instances/register.ts";
-import { withTuples } from "../helpers/typeclasses/resolving/structures.ts";
+import { linksReached } from "../helpers/typeclasses/released.ts";
+import { withStructures } from "../helpers/typeclasses/resolving/structures.ts";
 import { resolveTypes } from "../helpers/typeclasses/resolving/summon.ts";
 import { typeNames } from "../helpers/types/type-name.ts";
 import type { Type } from "../helpers/types/type.ts";
@@ -41,7 +42,7 @@ export function lookup<TypeClass extends object>(
   const types = readTypeText(link, type);
   if (!types) return undefined;
   checkTypeCount(link, types);
-  if (type.includes("[")) withTuples(typeClass);
+  if (!link.objects) linksReached(link).forEach(withStructures);
   return resolveTypes(link, types).instance as Reflected<TypeClass> | undefined;
 }
 

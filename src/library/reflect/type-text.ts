@@ -1,11 +1,34 @@
 import type { TypeClassLink } from "../helpers/typeclasses/format/links.ts";
+import { withFields } from "../helpers/types/class-fields.ts";
+import { describedScope } from "../helpers/types/described-forms.ts";
 import { namedType } from "../helpers/types/named-type.ts";
+import { intersectionOf, partialOf, tupleOf } from "../helpers/types/operators.ts";
+import {
+  indexedType,
+  keyType,
+  nonNullableType,
+  omittedType,
+  pickedType,
+  requiredType,
+} from "../helpers/types/property-operators.ts";
 import { readType } from "../helpers/types/read-type.ts";
-import { literalType } from "../helpers/types/simple-types.ts";
-import type { Type } from "../helpers/types/type.ts";
+import { builtInType, literalType } from "../helpers/types/simple-types.ts";
+import { objectType } from "../helpers/types/structures.ts";
+import type { Operator, Property, Type } from "../helpers/types/type.ts";
 import { familyTypes } from "./declared.ts";
 
-const token = /"(?:[^"\\]|\\.)*"|'[^']*'|[<>[\](),|]|[^\s<>[\](),|]+/g;
+/** A tag may hold signs that otherwise end a word. */
+const TAG = /^[^\s<>[\](),|]+/;
+const WORD = /^("(?:[^"\\]|\\.)*"|'[^']*'|[^\s<>[\](),|{};&?]+)/;
+const KEY = /^("(?:[^"\\]|\\.)*"|'[^']*'|[^\s:?}]+)/;
+const OPERATORS = new Map<string, Operator>([
+  ["Pick", pickedType],
+  ["Omit", omittedType],
+  ["Partial", (_, scope, type) => partialOf(withFields(type, scope))],
+  ["Required", requiredType],
+  ["Readonly", (_name, _scope, type) => type],
+  ["NonNullable", nonNullableType],
+]);
 const primitives = new Set([
   "number",
   "string",
@@ -18,6 +41,8 @@ const primitives = new Set([
   "Record",
 ]);
 const aliases = new Map([
+  ["any", "unknown"],
+  ["void", "undefined"],
   ["object", "Object"],
   ["ReadonlyArray", "Array"],
   ["ReadonlyMap", "Map"],
@@ -31,42 +56,93 @@ export function readTypeText(link: TypeClassLink, text: string): Type[] | undefi
   const whole = known.get(text);
   if (whole) return [whole];
 
-  const tokens: string[] = text.match(token) ?? [];
+  const scope = describedScope();
+  let rest = text.trim();
   let isKnown = true;
-  const eat = (expected: string): boolean => tokens[0] === expected && tokens.shift() !== undefined;
+  const take = (pattern: RegExp): string | undefined => {
+    const [found] = pattern.exec(rest) ?? [];
+    rest = rest.slice(found?.length ?? 0).trimStart();
+    return found;
+  };
+  const eat = (sign: string): boolean => rest.startsWith(sign) && take(/^./) !== undefined;
   const fail = (): never => {
     throw new SyntaxError(`lookup cannot read the type ${JSON.stringify(text)}`);
   };
-  const list = (close: string): Type[] => {
-    if (eat(close)) return [];
-    const types = [union()];
-    while (eat(",")) types.push(union());
-    return close === "" || eat(close) ? types : fail();
+  const list = <Item>(close: string, item: () => Item): Item[] => {
+    const items: Item[] = [];
+    while (!eat(close)) {
+      items.push(item());
+      if (!eat(",") && !eat(";") && !rest.startsWith(close)) fail();
+    }
+    return items;
   };
+  const followed = (type: Type): Type => {
+    isKnown &&= !type.unfollowed;
+    return type;
+  };
+
   const union = (): Type => {
-    const args = [array()];
-    while (eat("|")) args.push(array());
+    eat("|");
+    const args = [intersection()];
+    while (eat("|")) args.push(intersection());
     return args.length === 1 ? args[0]! : { ...readType("union"), args };
   };
-  const array = (): Type => {
+  const intersection = (): Type => {
+    const type = operand();
+    return eat("&") ? followed(intersectionOf(type, intersection())) : type;
+  };
+  const operand = (): Type => {
+    if (take(/^readonly\s/)) return operand();
+    if (take(/^keyof\s/)) return followed(keyType(text, scope, operand()));
     let type = primary();
-    while (eat("[")) type = eat("]") ? { ...readType("Array"), args: [type] } : fail();
+    while (eat("[")) {
+      const [key] = list("]", union);
+      type = key ? followed(indexedType(text, scope, type, key)) : builtInType("Array", [type]);
+    }
     return type;
   };
   const primary = (): Type => {
-    if (eat("[")) return { ...readType("tuple"), args: list("]") };
-    if (eat("(")) return list(")")[0] ?? fail();
-    const word = tokens.shift() ?? fail();
-    if (/^[<>\]),|]/.test(word)) fail();
+    if (eat("[")) return followed(tupleOf(list("]", item)));
+    if (eat("(")) return list(")", union)[0] ?? fail();
+    if (eat("{")) return objectOf(list("}", member));
+    const word = take(known.has(TAG.exec(rest)?.[0] ?? "") ? TAG : WORD) ?? fail();
+    const args = eat("<") ? list(">", union) : undefined;
+    const operator = known.has(word) ? undefined : OPERATORS.get(word);
+    if (operator)
+      return args?.length === operator.length - 2 ? followed(operator(text, scope, ...args)) : fail();
     const type = literalNamed(word) ?? known.get(word) ?? builtInNamed(aliases.get(word) ?? word);
     isKnown &&= type !== undefined;
     const base = type ?? readType("unknown");
-    return eat("<") ? { ...base, args: list(">") } : base;
+    return args ? { ...base, args } : base;
+  };
+  const item = (): { form: unknown; type: Type } => {
+    const isRest = take(/^\.\.\./);
+    const type = union();
+    return { form: isRest ? "rest" : eat("?") && "optional", type };
+  };
+  const member = (): Property | Type => {
+    take(/^readonly\s/);
+    const [index] = take(/^\[\s*[\w$]+\s*:/) ? list("]", union) : [];
+    const key = index ? "" : (take(KEY) ?? fail());
+    const optional = eat("?");
+    const type = eat(":") ? union() : fail();
+    if (index) return builtInType("Record", [index, type]);
+    return { name: /^["']/.test(key) ? String(literalNamed(key)!.value) : key, type, optional };
   };
 
-  const types = list("");
-  if (tokens.length > 0) fail();
+  const types = rest === "" ? [] : [union()];
+  while (eat(",")) types.push(union());
+  if (rest !== "") fail();
   return isKnown ? types : undefined;
+}
+
+/** An index signature is given as a `Record`. */
+function objectOf(members: (Property | Type)[]): Type {
+  const properties = members.filter((each) => "optional" in each);
+  const records = members.filter((each) => "kind" in each);
+  const name = `{${properties.map((each) => ` ${each.name}`).join()}${properties[0] ? " " : ""}}`;
+  const object = properties[0] || !records[0] ? [objectType(name, () => properties)] : [];
+  return [...object, ...records].reduce(intersectionOf);
 }
 
 function literalNamed(word: string): Type | undefined {
@@ -77,6 +153,7 @@ function literalNamed(word: string): Type | undefined {
 }
 
 function builtInNamed(name: string): Type | undefined {
+  if (name === "never") return readType("union");
   if (primitives.has(name)) return readType(name);
   const global: unknown = /^[A-Z]/.test(name) && Reflect.get(globalThis, name);
   return typeof global === "function" ? namedType(name, global, []) : undefined;

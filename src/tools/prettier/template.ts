@@ -4,6 +4,8 @@ import { CompileError } from "../../compiler/diagnostics/error.ts";
 import { parseDefinition } from "../../compiler/parse/definition.ts";
 import { checkNesting } from "../../compiler/parse/nesting.ts";
 import { placeholderOf, readTemplate } from "../../compiler/parse/template.ts";
+import { parseDeftype } from "../../compiler/parse/typeclasses/deftype.ts";
+import { formatDeftype, type Layout } from "./deftype.ts";
 import { formatInfix, formatSummon } from "./line.ts";
 import { formatMembers } from "./members.ts";
 import { optionsForPiece } from "./parsers.ts";
@@ -27,7 +29,7 @@ export function embedTemplate(path: AstPath<Node>, options: Options): Embedding 
   return async (textToDoc, print) => {
     const forPiece = await optionsForPiece(plugins as Plugin[]);
     const format: Format = (text, overrides) => textToDoc(text, { ...forPiece, ...overrides });
-    const code = await formatTemplate(format, found).catch((error: unknown) => {
+    const code = await formatTemplate(format, found, options as Layout).catch((error: unknown) => {
       // The second comes from Prettier's parser, which is stricter than ours in places.
       if (!(error instanceof CompileError || error instanceof SyntaxError)) throw error;
     });
@@ -46,7 +48,9 @@ export function embedTemplate(path: AstPath<Node>, options: Options): Embedding 
 async function formatTemplate(
   format: Format,
   { module, site, parts }: FoundTemplate,
+  layout: Layout,
 ): Promise<Doc | undefined> {
+  if (site.macro === "deftype") return formatDeftype(format, parseDeftype(module, site), layout);
   const syntax = parseDefinition(module, site, parts);
   if (syntax) return formatMembers(format, syntax);
   const template = readTemplate(module, site, parts);

@@ -74,6 +74,12 @@ export interface DefClass {
   };
 }
 
+/** Describes a type, so that it can stand in a hole in any file. `classy check` holds the text to the type argument. */
+export type DefType = <T = any>(
+  text: TemplateStringsArray,
+  ...holes: any[]
+) => { readonly __type__: number; readonly "~type"?: [T] };
+
 export interface DefTypeClass {
   /** Defines a type class: methods that any type can be given with `definst`. */
   (text: TemplateStringsArray, ...holes: any[]): LooseTypeClass;

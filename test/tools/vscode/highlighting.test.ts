@@ -129,6 +129,8 @@ const SAMPLES = [
     [VARIABLE, CLAUSE, TYPE, CLAUSE, TYPE, TYPE, CLAUSE, FUNCTION, FUNCTION, CLAUSE, "support.type", CLAUSE],
   ],
   ["«summon»(Show)`«Map»<«string», «Dog»[]>`.«show»(x);", [FUNCTION, TYPE, "support.type", TYPE, FUNCTION]],
+  ["«deftype»`<«T»>; { «items»: «T»[] }`;", [FUNCTION, TYPE, "variable.object.property", TYPE]],
+  ["«deftype»<«Db»['«a»']>`«string»`.«b»;", [FUNCTION, TYPE, "string", "support.type", "variable"]],
   ["f(summon(\n  «Show»,\n)`«Dog»`, ...summon(A)`«B»`);", [VARIABLE, TYPE, TYPE]],
   ["log(`a ${summon(Show)`«Dog»`.show(x)} «b»`);", [TYPE, "string.template"]],
   ["infix(A)`«not» ${a} <> «~»«b» <> «abs» (c)`;", ["keyword", "keyword", VARIABLE, "keyword"]],
@@ -193,6 +195,8 @@ describe.each(Object.keys(HOSTS))("in %s", async (host) => {
       "deftypeclass",
       "definst(A)",
       "definst(A)``.else",
+      "deftype",
+      "deftype<A>",
       "summon(A)",
       "infix(A)",
     ]) {

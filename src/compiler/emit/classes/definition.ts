@@ -29,7 +29,7 @@ export function describeMembers(context: ClassContext, model: ClassModel, fieldT
     (field) => !isRequired(field) || !fieldTypes.types.has(field.syntax.name),
   );
 
-  const properties = emitFieldTypes(model, fieldTypes);
+  const properties = emitFieldTypes(context, model, fieldTypes);
   if (first >= 0) properties.push(code`defaults: ${linkDefaults(context, model.ownFields.slice(first))}`);
   if (methods.length > 0) properties.push(code`methods: ${blockObject(methods, 1)}`);
   if (statics.length > 0) properties.push(code`statics: ${blockObject(statics, 1)}`);

@@ -1,5 +1,6 @@
-import type { InstanceLink } from "../../model/typeclasses/models.ts";
+import type { InstanceLink, SummonModel } from "../../model/typeclasses/models.ts";
 import { membersOf, partsOf, type TypeModel } from "../../model/typeclasses/types.ts";
+import { partsOfWhole } from "../../model/typeclasses/whole-type.ts";
 import { type Code, code } from "../code.ts";
 import type { Context } from "../context.ts";
 import { helper } from "../helpers.ts";
@@ -34,7 +35,13 @@ function readsClassArguments({ head, prerequisites }: InstanceLink): boolean {
 }
 
 /** The type class of a `summon`, made ready for the types that it names. */
-export function emitAsked(context: Context, typeClass: Code, types: readonly TypeModel[]): Code {
-  const hasTuple = types.flatMap(partsOf).some(({ kind }) => kind === "tuple");
+export function emitAsked(
+  context: Context,
+  { template, types, needsForms }: SummonModel,
+  site: string,
+): Code {
+  const typeClass = template.site.argument!;
+  if (needsForms) return code`${helper(context, "withForms")}(${typeClass}, ${site})`;
+  const hasTuple = types.flatMap(partsOfWhole).some(({ head }) => head === "tuple");
   return hasTuple ? code`${helper(context, "withTuples")}(${typeClass})` : typeClass;
 }

@@ -8,18 +8,14 @@ export function list(items: readonly Code[]): Code {
   return code`[${join(items, ", ")}]`;
 }
 
-/** `Map<string, Dog>` becomes `["Map", "string", ["named", "Dog", Dog]]`. `valueOf` writes that last `Dog`. */
-export function emitType(
-  template: Template,
-  type: TypeModel,
-  valueOf = (named: TypeModel): Code => copy(template, named.operand!.range),
-): Code {
-  const head = headOf(template, type, valueOf);
-  const args = type.args.map((argument) => emitType(template, argument, valueOf));
+/** `Map<string, Dog>` becomes `["Map", "string", ["named", "Dog", Dog]]`. */
+export function emitType(template: Template, type: TypeModel): Code {
+  const head = headOf(template, type);
+  const args = type.args.map((argument) => emitType(template, argument));
   return head.length + args.length === 1 && type.kind !== "tuple" ? head : list([...head, ...args]);
 }
 
-function headOf(template: Template, type: TypeModel, valueOf: (named: TypeModel) => Code): Code[] {
+function headOf(template: Template, type: TypeModel): Code[] {
   switch (type.kind) {
     case "builtin":
       return [quote(type.name)];
@@ -30,7 +26,7 @@ function headOf(template: Template, type: TypeModel, valueOf: (named: TypeModel)
     case "literal":
       return [quote("literal"), copy(template, type.range)];
     case "named":
-      return [quote("named"), quote(type.name), valueOf(type)];
+      return [quote("named"), quote(type.name), copy(template, type.operand!.range)];
     default:
       return [quote(type.kind)];
   }

@@ -4,18 +4,6 @@ import type { Template } from "../../parse/template.ts";
 import { type CallExpression, tokensIn, type TypeExpression } from "../../parse/typeclasses/type.ts";
 import { isClass, readType, type TypeModel } from "./types.ts";
 
-/** The annotation of a field. What we cannot follow is found by value. */
-export function modelAnnotation(
-  template: Template,
-  expression: TypeExpression,
-  variables: readonly string[],
-): TypeModel {
-  const type = readType(template, expression, variables, (argument) =>
-    modelAnnotation(template, argument, variables),
-  );
-  return orDynamic(template, type);
-}
-
 /** The annotation of a law's parameter. A function is generated from its result, so its parameters are only counted. */
 export function modelLawType(
   template: Template,

@@ -9,6 +9,7 @@ import type { ClassModel } from "../classes/class-model.ts";
 import { type Classes, modelClass } from "../classes/classes.ts";
 import { useOperand } from "../names.ts";
 import type {
+  DeftypeModel,
   Deriving,
   InfixModel,
   InstanceModel,
@@ -28,6 +29,7 @@ export interface Definitions {
   readonly waiting: Site[];
   readonly instances: Map<Site, InstanceModel>;
   readonly summons: Map<Site, SummonModel>;
+  readonly deftypes: Map<Site, DeftypeModel>;
   readonly infixes: Map<Site, InfixModel>;
   /** A use of a type class models it, and that uses its superclasses. */
   readonly modelTypeClass: (definitions: Definitions, site: Site) => TypeClassModel | undefined;
@@ -42,6 +44,7 @@ export function newDefinitions(module: Module, modelTypeClass: Definitions["mode
     waiting: [],
     instances: new Map(),
     summons: new Map(),
+    deftypes: new Map(),
     infixes: new Map(),
     modelTypeClass,
   };

@@ -1,11 +1,21 @@
 import { groupLength, isEnclosed, isTypeArguments } from "../../parse/brackets.ts";
-import { splitTokens } from "../../parse/header.ts";
+import { spanOf, splitTokens } from "../../parse/header.ts";
 import { readOperand } from "../../parse/operand.ts";
-import type { Token } from "../../parse/tokens.ts";
+import { sourceRange } from "../../parse/template.ts";
+import { bracketChange, type Token } from "../../parse/tokens.ts";
 import { isLiteral, isWellFormedString, listItems, MAXIMUM_DEPTH } from "../../parse/typeclasses/type.ts";
 import { splitMembers } from "../../parse/typeclasses/type-declaration.ts";
-import { describeName } from "./describe-name.ts";
-import { type Described, described, type Place, textOfTokens, unfollowed } from "./described.ts";
+import { describeName, describeTypeof } from "./describe-name.ts";
+import { isOperator } from "./operators.ts";
+import {
+  type Described,
+  described,
+  type Place,
+  shortText,
+  textOfTokens,
+  unfollowed,
+  unionOf,
+} from "./described.ts";
 
 type Tokens = readonly Token[];
 
@@ -13,6 +23,13 @@ const PRIMITIVES = ["string", "number", "bigint", "boolean", "symbol"];
 
 /** Never fails: a part that cannot be followed is marked so. */
 export function describeType(place: Place, tokens: Tokens, depth = 0): Described {
+  const type = describeTokens(place, tokens, depth);
+  if (type.range || tokens.length === 0) return type;
+  const text = isOperator(type) ? shortText(place, tokens) : type.text;
+  return { ...type, text, range: sourceRange(place.template, spanOf(tokens)) };
+}
+
+function describeTokens(place: Place, tokens: Tokens, depth: number): Described {
   const inner = (part: Tokens): Described => describeType(place, part, depth + 1);
   const [first, last] = [tokens[0]?.text, tokens.at(-1)?.text];
   const isLoose = ["=>", "?"].some((sign) => splitTokens(tokens, sign).length > 1);
@@ -20,13 +37,21 @@ export function describeType(place: Place, tokens: Tokens, depth = 0): Described
 
   if (first === "|" || first === "&") return inner(tokens.slice(1));
   const members = splitTokens(tokens, "|");
-  if (members.length > 1) return described("union", members.map(inner));
+  if (members.length > 1) return unionOf(members.map(inner));
   const sides = splitTokens(tokens, "&");
   if (sides.length > 1) return describeIntersection(place, sides, depth + 1);
   if (first === "readonly" && tokens.length > 1) return inner(tokens.slice(1));
-  if (first === "keyof") return unfollowed(place, tokens);
-  if (tokens.length > 2 && tokens.at(-2)!.text === "[" && last === "]")
-    return described("Array", [inner(tokens.slice(0, -2))]);
+  if (first === "keyof") return described(first, [inner(tokens.slice(1))]);
+  const open = last === "]" ? lastGroupStart(tokens) : 0;
+  if (open > 0) {
+    const [whole, key] = [inner(tokens.slice(0, open)), tokens.slice(open + 1, -1)];
+    return key.length === 0 ? described("Array", [whole]) : described("index", [whole, inner(key)]);
+  }
+  if (first === "typeof") {
+    const [operand, rest] = readOperand(place.template, tokens.slice(1)) ?? [];
+    return (operand && rest!.length === 0 && describeTypeof(place, operand)) || unfollowed(place, tokens);
+  }
+  if (first.startsWith("`")) return describeTemplateLiteral(tokens, inner) ?? unfollowed(place, tokens);
   if (isEnclosed(tokens)) {
     const inside = tokens.slice(1, -1);
     if (first === "(") return inner(inside);
@@ -49,9 +74,27 @@ export function describeType(place: Place, tokens: Tokens, depth = 0): Described
   return (isName && describeName(place, operand, () => args.map(inner))) || unfollowed(place, tokens);
 }
 
-/** The only one, or else all under `head`. */
-export function joined(head: string, types: readonly Described[]): Described {
-  return types.length === 1 ? types[0]! : described(head, types);
+/** Where the bracket opens that the last token closes. */
+function lastGroupStart(tokens: Tokens): number {
+  let depth = 0;
+  return tokens.findLastIndex((token) => (depth -= bracketChange(token, true)) <= 0);
+}
+
+/** Its text and the types in it, in order. The text is held as literals. */
+function describeTemplateLiteral(tokens: Tokens, inner: (part: Tokens) => Described): Described | undefined {
+  const parts: Described[] = [];
+  for (let index = 0; tokens[index]?.kind === "literal";) {
+    const { text } = tokens[index]!;
+    const literal = `"${text.slice(index === 0 ? 1 : 0, -1).replaceAll('"', '\\"')}"`;
+    if (text.includes("\n") || !isWellFormedString(literal)) return undefined;
+    if (literal !== '""') parts.push(described("literal", [], literal));
+    if (++index === tokens.length) return text.endsWith("`") ? described("template", parts) : undefined;
+    if (tokens[index]!.text !== "{") return undefined;
+    const end = index + groupLength(tokens.slice(index));
+    parts.push(inner(tokens.slice(index + 1, end - 1)));
+    index = end;
+  }
+  return undefined;
 }
 
 /** What a primitive is intersected with is a brand, which no value shows. Nor does a property keyed by a symbol. */
@@ -63,12 +106,14 @@ function describeIntersection(place: Place, sides: Tokens[], depth: number): Des
       const [open, , close] = withoutReadonly(member);
       return open?.text === "[" && close?.text === "]";
     });
-  const primitive = sides.find((side) => PRIMITIVES.includes(textOfTokens(place, side)));
+  const primitive = sides.find(
+    (side) => PRIMITIVES.includes(textOfTokens(place, side)) || side[0]?.text.startsWith("`"),
+  );
   const kept = sides.filter((side, index) => index === 0 || !isBrand(side));
   const types = kept.map((side) => describeType(place, side, depth));
   // An alias or a literal may narrow the primitive, and which it is shows only when they are read.
   const narrowing = types.filter(({ head }) => head !== "object" && head !== "unfollowed");
-  return joined("and", primitive ? narrowing : types);
+  return described("and", primitive ? narrowing : types);
 }
 
 /** `A`, `A?`, `...A`, or any of them with a label. */
@@ -109,7 +154,7 @@ function describeObject(place: Place, members: Tokens[], depth: number): Describ
     properties.length > 0 || records.length === 0
       ? [described("object", properties, "{}"), ...records]
       : records;
-  return joined("and", all);
+  return records.length > 0 ? described("and", all) : all[0];
 }
 
 function withoutReadonly(member: Tokens): Tokens {

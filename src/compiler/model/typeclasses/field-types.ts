@@ -1,19 +1,18 @@
 import { splitTokens } from "../../parse/header.ts";
-import { parseAnnotation } from "../../parse/typeclasses/type.ts";
+import type { Field } from "../../parse/members.ts";
 import { parameterName } from "../../parse/typeclasses/type-declaration.ts";
 import { type ClassModel, lineageOf } from "../classes/class-model.ts";
 import { escapes } from "../classes/families.ts";
-import { modelAnnotation } from "./annotations.ts";
 import { classOf, type Definitions } from "./definitions.ts";
-import { describedParts } from "./described.ts";
-import { describeClass, type Description, typesIn } from "./description.ts";
-import { membersOf, partsOf, type TypeModel } from "./types.ts";
+import { type Described, describedParts, placeIn } from "./described.ts";
+import { describeClass, describeField, type Description, typesIn } from "./description.ts";
+import { lowered } from "./plain.ts";
 
 /** What a class tells of its own fields, so that any module can derive for it or for an ancestor. */
 export interface FieldTypes {
   readonly parameters: readonly string[];
-  /** An annotation that cannot be followed is kept only beside a default, to show that the default is not its type. */
-  readonly types: ReadonlyMap<string, TypeModel>;
+  /** In plain syntax. One that has none is kept only beside a default, to show that the default is not its type. */
+  readonly types: ReadonlyMap<string, Described>;
   readonly description: Description;
 }
 
@@ -27,8 +26,8 @@ export function modelFieldTypes(
   for (const model of linked) {
     const fieldTypes = readFieldTypes(model);
     all.set(model, fieldTypes);
-    const plainParts = [...fieldTypes.types.values()].flatMap(partsOf);
-    for (const part of [...plainParts, ...typesIn(fieldTypes.description).flatMap(describedParts)]) {
+    const types = [...fieldTypes.types.values(), ...typesIn(fieldTypes.description)];
+    for (const part of types.flatMap(describedParts)) {
       const named = classOf(definitions, part);
       if (named) linked.add(named);
     }
@@ -47,10 +46,10 @@ export function mayBeDescribed(all: ReadonlyMap<ClassModel, FieldTypes>, model: 
     .some((relative) => {
       if (!relative.isFlat || escapes(relative)) return true;
       const { types, description } = all.get(relative)!;
-      const parts = [...types.values()].flatMap(partsOf);
+      const parts = [...types.values()].flatMap(describedParts);
       return (
         typesIn(description).length > 0 ||
-        parts.some(({ kind, operand }) => kind === "tuple" || operand?.hole)
+        parts.some(({ head, operand }) => head === "tuple" || operand?.hole)
       );
     });
 }
@@ -59,20 +58,18 @@ function readFieldTypes(model: ClassModel): FieldTypes {
   const { template, header } = model.syntax;
   const tokens = header.clauses.get("<")?.tokens;
   const parameters = (tokens ? splitTokens(tokens, ",") : []).flatMap((item) => parameterName(item) ?? []);
-  const types = new Map<string, TypeModel>();
-  for (const { name, annotation, isOptional, value } of model.ownFields.map(({ syntax }) => syntax)) {
-    const type = annotation && modelAnnotation(template, parseAnnotation(template, annotation), parameters);
-    if (!type || (type.kind === "dynamic" && !value)) continue;
-    const members = membersOf(type);
-    const needsNull =
-      isOptional &&
-      type.kind !== "dynamic" &&
-      !members.some((member) => member.kind === "builtin" && member.name === "null");
-    const nothing: TypeModel = { kind: "builtin", name: "null", range: type.range, args: [] };
-    types.set(
-      name,
-      needsNull ? { kind: "union", name: "", range: type.range, args: [...members, nothing] } : type,
-    );
+  const place = placeIn(template, new Map(parameters.map((name) => [name, name])));
+  const written = new Map<Field, Described>();
+  const types = new Map<string, Described>();
+  for (const { syntax } of model.ownFields) {
+    const type = describeField(place, syntax);
+    if (!type) continue;
+    written.set(syntax, type);
+    const plain = lowered(type);
+    // An optional field whose type cannot be followed leaves a parent's annotation to tell what it can.
+    const hasDefault =
+      syntax.value ?? (syntax.isOptional && (type.head === "?" || model.parents.length === 0));
+    if (syntax.annotation && (plain.head !== "?" || hasDefault)) types.set(syntax.name, plain);
   }
-  return { parameters, types, description: describeClass(model, parameters, types) };
+  return { parameters, types, description: describeClass(model, place, written) };
 }

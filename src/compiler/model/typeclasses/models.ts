@@ -9,6 +9,7 @@ import type { InstanceSyntax } from "../../parse/typeclasses/instance.ts";
 import type { TypeClassSyntax } from "../../parse/typeclasses/type-class.ts";
 import type { Signature } from "./signature.ts";
 import type { TypeModel } from "./types.ts";
+import type { WholeType } from "./whole-type.ts";
 
 /** What the file knows of a type class where it is used. */
 export interface TypeClassUse {
@@ -91,9 +92,16 @@ export interface Deriving {
 export interface SummonModel {
   readonly template: Template;
   readonly use: TypeClassUse;
-  readonly types: readonly TypeModel[];
+  readonly types: readonly WholeType[];
+  /** Whether a type has more than the plain syntax, or a hole that may hold one that has. */
+  readonly needsForms: boolean;
   /** Whether its names mean the same at every evaluation, so that the answer can be kept with no check. */
   readonly isConstant: boolean;
+}
+
+export interface DeftypeModel {
+  readonly template: Template;
+  readonly type: WholeType;
 }
 
 export interface InfixModel {

@@ -1,14 +1,14 @@
-import { fail } from "../../diagnostics/error.ts";
 import { type Declaration, resolve } from "../../module/scope.ts";
 import type { Site } from "../../module/sites.ts";
+import { splitTokens } from "../../parse/header.ts";
 import { checkNesting } from "../../parse/nesting.ts";
 import type { Operand } from "../../parse/operand.ts";
-import { readTemplate, sourceRange, type Template } from "../../parse/template.ts";
+import { failAt, readTemplate, sourceRange, type Template } from "../../parse/template.ts";
 import { tokenize } from "../../parse/tokens.ts";
-import { parseTypes } from "../../parse/typeclasses/type.ts";
 import { checkTypeCount, type Definitions, useArgument } from "./definitions.ts";
 import type { SummonModel } from "./models.ts";
-import { isClass, modelType, partsOf } from "./types.ts";
+import { isClass } from "./types.ts";
+import { checkHoles, describeWhole, isPlainWhole, namesValue, partsOfWhole } from "./whole-type.ts";
 
 export function modelSummon(definitions: Definitions, site: Site): SummonModel {
   const { module } = definitions;
@@ -16,16 +16,14 @@ export function modelSummon(definitions: Definitions, site: Site): SummonModel {
   const template = readTemplate(module, site, site.templates[0]!);
   checkNesting(template);
   const whole = { start: 0, end: template.text.length };
-  const types = parseTypes(template, [...tokenize(template.text)], whole).map((type) =>
-    modelType(template, type, []),
-  );
+  const types = splitTokens([...tokenize(template.text)], ",").map((body) => {
+    if (body.length === 0) failAt(template, "type-invalid", whole);
+    return describeWhole(template, "", { parameters: [], body });
+  });
   checkTypeCount(use, types.length, sourceRange(template, whole));
+  checkHoles(template, types);
 
-  const named = types.flatMap(partsOf).filter(({ kind }) => kind === "named");
-  const misplaced = template.segments.find(
-    ({ hole }) => hole && !named.some(({ operand }) => operand!.hole === hole),
-  );
-  if (misplaced) fail("hole-misplaced", misplaced.source);
+  const named = types.flatMap(partsOfWhole).filter(namesValue);
   const isFixed = (declaration: Declaration | undefined): boolean =>
     declaration?.scope === module.scope &&
     (declaration.kind === "import" || module.definitions.has(declaration));
@@ -33,6 +31,8 @@ export function modelSummon(definitions: Definitions, site: Site): SummonModel {
     template,
     use,
     types,
+    needsForms:
+      !types.every(isPlainWhole) || named.some(({ operand }) => operand && mayHoldForms(template, operand)),
     isConstant: isFixed(use.declaration) && named.every(({ declaration }) => isFixed(declaration)),
   };
 }
@@ -45,7 +45,14 @@ export function mayHoldInstance({ module, site }: Template, { hole, root, isDott
   const isEnum = module.types.some(
     ({ kind, name, scope }) => kind === "enum" && name === root && scope === declaration.scope,
   );
-  return (
-    !isEnum && !isClass(module, declaration) && module.definitions.get(declaration)?.macro !== "deftypeclass"
-  );
+  const macro = module.definitions.get(declaration)?.macro;
+  return !isEnum && !isClass(module, declaration) && macro !== "deftypeclass" && macro !== "deftype";
+}
+
+/** Whether it may be a `deftype` or a schema. An import outside a hole is most often a class, so it does not count. */
+function mayHoldForms(template: Template, operand: Operand): boolean {
+  const { module, site } = template;
+  const declaration = operand.root === undefined ? undefined : resolve(site.scope, operand.root);
+  const macro = declaration && module.definitions.get(declaration)?.macro;
+  return macro === undefined ? mayHoldInstance(template, operand) : macro === "deftype";
 }

@@ -53,6 +53,11 @@ export function builtInName(word: string): string | undefined {
   return ALIASES.get(word) ?? (BUILT_IN.has(word) ? word : undefined);
 }
 
+/** How many type arguments a built-in type takes. Unset for any other name. */
+export function builtInArity(name: string): number | undefined {
+  return BUILT_IN.get(name);
+}
+
 export function isClass(module: Module, declaration: Declaration): boolean {
   return declaration.kind === "native-class" || module.definitions.get(declaration)?.macro === "defclass";
 }
@@ -94,7 +99,7 @@ export function membersOf(type: TypeModel): readonly TypeModel[] {
   return type.kind === "union" ? type.args : [type];
 }
 
-/** A type in a clause or in `summon`, where every part must exist while the program runs. */
+/** A type in a clause, where every part must exist while the program runs. */
 export function modelType(
   template: Template,
   expression: TypeExpression,

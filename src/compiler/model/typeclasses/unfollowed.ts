@@ -4,10 +4,9 @@ import { sourceRange } from "../../parse/template.ts";
 import { type ClassModel, lineageOf } from "../classes/class-model.ts";
 import type { ModuleModel } from "../module-model.ts";
 import { classOf } from "./definitions.ts";
-import { type Described, describedParts } from "./described.ts";
-import { type Description, typeRangeOf } from "./description.ts";
+import { type Described, reachedParts } from "./described.ts";
+import { typeRangeOf } from "./description.ts";
 import { isAlwaysSkipped } from "./skipped-fields.ts";
-import { unmergeableText } from "./unmergeable.ts";
 
 /** A place in the file that holds a type which cannot be followed. */
 export interface Unfollowed {
@@ -34,7 +33,7 @@ export function unfollowedTypes(model: ModuleModel): Unfollowed[] {
       range: Range | undefined,
       types: readonly Described[],
     ): Unfollowed[] => {
-      const type = firstUnfollowed(description, types);
+      const type = reachedParts(description.aliases, types).find(({ head }) => head === "unfollowed")?.text;
       if (type === undefined) return [];
       return [
         {
@@ -69,18 +68,4 @@ function derivedClasses(model: ModuleModel): Set<ClassModel> {
   ]);
   const lineages = model.classModels.map((each) => [...lineageOf(each)]);
   return new Set(lineages.filter((lineage) => lineage.some((each) => roots.has(each))).flat());
-}
-
-function firstUnfollowed(description: Description, types: readonly Described[]): string | undefined {
-  const { aliases } = description;
-  const parts = new Set(types.flatMap(describedParts));
-  for (const type of parts) {
-    const { head, text } = type;
-    const unmergeable = unmergeableText(description, type);
-    if (unmergeable) return unmergeable;
-    if (head === "unfollowed") return text;
-    if (head === "alias")
-      for (const part of aliases[Number(text)]!.types.flatMap(describedParts)) parts.add(part);
-  }
-  return undefined;
 }

@@ -28,15 +28,20 @@ export function fileAsTemplate({ module, site }: Template): Template {
 export function parseTypeDeclaration(file: Template, { kind, range }: TypeDeclaration): DeclarationSyntax {
   const tokens = tokensIn(file, range);
   const length = tokens[0]?.text === "<" ? groupLength(tokens) : 0;
-  const parameters = listItems(tokens.slice(1, Math.max(1, length - 1))).map((item) => ({
-    name: parameterName(item) ?? "",
-    fallback: splitTokens(item, "=")[1] ?? [],
-  }));
+  const parameters = parseTypeParameters(tokens.slice(1, Math.max(1, length - 1)));
   const rest = tokens.slice(length);
   if (kind === "alias") return { parameters, parents: [], body: splitTokens(rest.slice(1), ";")[0]! };
   let start = 0;
   while (start < rest.length && rest[start]!.text !== "{") start += groupLength(rest.slice(start));
   return { parameters, parents: listItems(rest.slice(1, Math.max(1, start))), body: rest.slice(start) };
+}
+
+/** Given what is between `<` and `>`. */
+export function parseTypeParameters(tokens: Tokens): DeclarationSyntax["parameters"] {
+  return listItems(tokens).map((item) => ({
+    name: parameterName(item) ?? "",
+    fallback: splitTokens(item, "=")[1] ?? [],
+  }));
 }
 
 export function parameterName(tokens: Tokens): string | undefined {

@@ -1,12 +1,13 @@
 import type { ClassyClass } from "../values/class-format.ts";
 import { ancestorsOf } from "../values/families.ts";
 import { ownEntry } from "../values/own-entry.ts";
+import { isDeftype } from "./deftype.ts";
 import { describedScope } from "./described-forms.ts";
 import { argumentsByName, bindingsOf, type FieldReader, fieldsOf } from "./fields.ts";
 import { readType, readTypes } from "./read-type.ts";
 import { classType } from "./simple-types.ts";
 import { isSchema } from "./structures.ts";
-import type { Field, Type } from "./type.ts";
+import type { Field, Scope, Type } from "./type.ts";
 
 export function describedFields(type: Type): Field[] {
   return fieldsOf(type, describedReader());
@@ -17,19 +18,27 @@ export function describedReader(): FieldReader {
 }
 
 /** A link keeps the plain forms in `types`, where released output looks for them, and all else in `description`. */
-export function describedType(owner: ClassyClass, name: string, args: Type[]): Type | undefined {
+export function describedType(
+  owner: ClassyClass,
+  name: string,
+  args: Type[],
+  outer?: Partial<Scope>,
+): Type | undefined {
   const { types, description } = owner.__classy__;
   const { fields, aliases } = description?.() ?? {};
   const rich = ownEntry(fields, name);
   const syntax = rich ?? ownEntry(types?.(), name);
   const bindings = bindingsOf(owner, args);
   if (!syntax) return undefined;
-  return readType(syntax, rich || hasSchema(syntax) ? describedScope(aliases, bindings) : { bindings });
+  return readType(
+    syntax,
+    rich || holdsForms(syntax) ? { ...describedScope(aliases, bindings), ...outer } : { bindings },
+  );
 }
 
 /** What a hole holds is only known now. */
-export function hasSchema(syntax: unknown): boolean {
-  return isSchema(syntax) || (Array.isArray(syntax) && syntax.some(hasSchema));
+export function holdsForms(syntax: unknown): boolean {
+  return Array.isArray(syntax) ? syntax.some(holdsForms) : isSchema(syntax) || isDeftype(syntax);
 }
 
 /** The type arguments that an ancestor or a descendant has when it is seen as this type. */

@@ -1,9 +1,10 @@
+import { aliasesOf, isDeftype } from "./deftype.ts";
 import { intersectionOf, mergedObjects, partialOf, tupleOf, unionOf } from "./operators.ts";
 import { readType } from "./read-type.ts";
 import { sameType } from "./same-type.ts";
 import { isSchema, objectType, recursiveType, schemaType, unfollowedType } from "./structures.ts";
 import type { TypeSyntax } from "./syntax.ts";
-import type { Scope, Type } from "./type.ts";
+import type { Operator, Scope, Type } from "./type.ts";
 
 /** The scope of types that may have any form. */
 export function describedScope(aliases?: Scope["aliases"], bindings?: Scope["bindings"]): Scope {
@@ -17,7 +18,9 @@ export function describedForm(syntax: TypeSyntax, scope: Scope): Type | undefine
   const name = rest[0] as string;
   switch (head) {
     case "unfollowed":
-      return unfollowedType(name);
+      return typeof rest[1] === "function"
+        ? (rest[1] as Operator)(name, scope, ...rest.slice(2).map(read))
+        : unfollowedType(name);
     case "alias":
       return aliasedType(rest[0] as number, rest.slice(1).map(read), scope);
     case "union":
@@ -29,7 +32,10 @@ export function describedForm(syntax: TypeSyntax, scope: Scope): Type | undefine
         .map(read)
         .reduce((a, b) => mergedObjects(a, b, a.unfollowed ?? b.unfollowed ?? a.name, (_, own) => own));
     case "Partial":
-      return partialOf(read(rest[0]));
+      return partialOf(
+        (rest[1] as ((type: Type, scope: Scope) => Type) | undefined)?.(read(rest[0]), scope) ??
+          read(rest[0]),
+      );
     case "tuple":
       return tupleOf(
         (rest as TypeSyntax[]).map((item) => ({
@@ -47,7 +53,8 @@ export function describedForm(syntax: TypeSyntax, scope: Scope): Type | undefine
     case "import":
       return importedType(name, rest[1] as () => unknown, rest.slice(2), scope);
     case "named":
-      return isSchema(rest[1]) ? schemaType(name, rest[1]) : undefined;
+      if (!isDeftype(rest[1])) return isSchema(rest[1]) ? schemaType(name, rest[1]) : undefined;
+      return aliasedType(0, rest.slice(2).map(read), { ...scope, aliases: aliasesOf(rest[1]) });
   }
   return undefined;
 }
@@ -71,7 +78,7 @@ export function aliasedType(index: number, args: Type[], scope: Scope): Type {
     defaults.forEach((syntax, at) => (bindings[at] ??= readType(syntax, inner)));
     const type = (expansion.type = readType(body, inner));
     const isOwnObject = (body[0] === "object" && body.length > 1) || body[0] === "extends";
-    if (isOwnObject && type.kind === "object") type.name = name;
+    if (name && isOwnObject && type.kind === "object") type.name = name;
     return type;
   } finally {
     // It threw, and is no longer being read.

@@ -37,11 +37,11 @@ export function fieldType(type: Type, name: string, reader: FieldReader): Type |
   return (parent && fieldType(classType(parent, reader.relative(type, parent)), name, reader)) ?? own;
 }
 
-export function plainReader(): FieldReader {
+export function plainReader(forms?: Scope["forms"]): FieldReader {
   return {
     own(owner, name, args) {
       const syntax = ownEntry(owner.__classy__.types?.(), name);
-      return syntax ? readType(syntax, { bindings: bindingsOf(owner, args) }) : undefined;
+      return syntax ? readType(syntax, { forms, bindings: bindingsOf(owner, args) }) : undefined;
     },
     relative: argumentsByName,
   };

@@ -12,6 +12,14 @@ export interface Description {
   aliases?: [name: string, type: FieldSyntax, ...defaults: FieldSyntax[]][];
 }
 
+/** What a `deftype` evaluates to. It may stand wherever `named` holds a class. */
+export interface Deftype {
+  /** The version of this format. */
+  __type__: 1;
+  /** The first is the type itself. A reader keeps the result as `read`. */
+  aliases: (() => NonNullable<Description["aliases"]>) & { read?: Description["aliases"] };
+}
+
 /**
  * A `TypeSyntax` in which these may also stand:
  *
@@ -21,6 +29,10 @@ export interface Description {
  *     ["import", "User", () => User]   which may turn out to be no type
  *     ["and", A, B]   ["Partial", A]   ["extends", Parent, Own]   "object"   ["unfollowed", "keyof User"]
  *     ["unfollowed", "(a: A) => B", ["consumed", "$A"], "$B"]   with the type parameters that it mentions
+ *
+ * An operator that the compiler could not work out brings its code, where a released reader does not look:
+ *
+ *     ["unfollowed", "keyof User", keyType, ["named", "User", User]]   ["Partial", ["named", "User", User], withFields]
  */
 export type FieldSyntax = TypeSyntax;
 

@@ -61,6 +61,9 @@ export interface StandIn {
   uses: number;
 }
 
+/** Works out `Pick`, `keyof` or the like. `name` is how it was written. */
+export type Operator = (name: string, scope: Scope, ...operands: Type[]) => Type;
+
 export interface Property {
   name: string;
   type: Type;

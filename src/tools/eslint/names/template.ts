@@ -1,12 +1,15 @@
 import { CompileError } from "../../../compiler/diagnostics/error.ts";
+import { describeType } from "../../../compiler/model/typeclasses/describe-type.ts";
+import { describedParts, placeIn } from "../../../compiler/model/typeclasses/described.ts";
 import type { Module } from "../../../compiler/module/module.ts";
 import type { Site, TemplateParts } from "../../../compiler/module/sites.ts";
 import { parseClass } from "../../../compiler/parse/classes/class.ts";
 import { attempt } from "../../../compiler/parse/definition.ts";
-import type { Header } from "../../../compiler/parse/header.ts";
+import { type Header, splitTokens } from "../../../compiler/parse/header.ts";
 import { checkNesting } from "../../../compiler/parse/nesting.ts";
 import { readTemplate, sourceRange, type Template, textOf } from "../../../compiler/parse/template.ts";
 import { bracketChange, type Token, tokenize } from "../../../compiler/parse/tokens.ts";
+import { parseDeftype } from "../../../compiler/parse/typeclasses/deftype.ts";
 import { type Chain, parseInfix } from "../../../compiler/parse/typeclasses/infix.ts";
 import { parseInstance } from "../../../compiler/parse/typeclasses/instance.ts";
 import { parseTypeClass } from "../../../compiler/parse/typeclasses/type-class.ts";
@@ -67,13 +70,34 @@ function readNames(module: Module, site: Site, parts: TemplateParts): Names {
     case "summon": {
       const template = readTemplate(module, site, parts);
       checkNesting(template);
-      return namesOfClause([...tokenize(template.text)], NO_PARAMETERS);
+      return namesOfSummon(template);
+    }
+    case "deftype": {
+      const { template, header, body } = parseDeftype(module, site);
+      const range = header.clauses.get("<")?.range;
+      const parameters = range ? { text: textOf(template, range), start: range.start } : NO_PARAMETERS;
+      const empty = { text: "", start: header.end };
+      return merge([
+        namesOfClass(parameters, empty) ?? guessNames(parameters),
+        namesOfClause(body, parameters, true),
+      ]);
     }
     case "infix": {
       const template = readTemplate(module, site, parts);
       return { outside: namesOfChain(template, parseInfix(template)), declared: [] };
     }
   }
+}
+
+/** Only some of its names are values. An alias is not, nor is `Partial`. */
+function namesOfSummon(template: Template): Names {
+  const tokens = [...tokenize(template.text)];
+  const place = placeIn(template, new Map());
+  const parts = splitTokens(tokens, ",").flatMap((item) => describedParts(describeType(place, item)));
+  const { outside, declared } = namesOfClause(tokens, NO_PARAMETERS);
+  const isUsed = ({ role, range }: OutsideName): boolean =>
+    role !== "read" || parts.some(({ operand }) => operand?.range.start === range.start);
+  return { outside: outside.filter(isUsed), declared };
 }
 
 function namesOfDefinition(

@@ -1,4 +1,5 @@
 import type { Law, TypeClass } from "../../../library/helpers/typeclasses/format/links.ts";
+import { describedScope } from "../../../library/helpers/types/described-forms.ts";
 import { readType } from "../../../library/helpers/types/read-type.ts";
 import type { Type } from "../../../library/helpers/types/type.ts";
 import { applied } from "./generators/constructors.ts";
@@ -18,7 +19,10 @@ type Bindings = ReadonlyMap<string, Type>;
  * such as `Applicative<G>` gets each lawful instance in turn, which also gives `G`.
  */
 export function specialise(law: Law, bindings: Bindings): Specialised[] {
-  const parameters = law.parameters.map(([name, syntax]) => ({ name, type: readType(syntax) }));
+  const parameters = law.parameters.map(([name, syntax]) => ({
+    name,
+    type: readType(syntax, describedScope()),
+  }));
   return withInstances({ suffix: "", parameters }, bindings);
 }
 

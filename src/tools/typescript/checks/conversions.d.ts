@@ -8,15 +8,19 @@ type classy$Hole<Named, Instead = never> = 0 extends 1 & Named
         | ((...args: never) => unknown)
         | (abstract new (...args: never) => unknown)
     ? classy$Type<Named>
-    : "__classy__" extends keyof Named
+    : Named extends { readonly __type__: unknown } | { readonly "~standard": unknown }
       ? [Instead] extends [never]
-        ? Named extends { readonly __classy__?: { for?(type: infer Value): void } }
-          ? Value
-          : any
+        ? classy$Held<Named>
         : Instead
-      : Named[keyof Named] extends (...args: never) => unknown
-        ? any
-        : classy$Type<Named>;
+      : "__classy__" extends keyof Named
+        ? [Instead] extends [never]
+          ? Named extends { readonly __classy__?: { for?(type: infer Value): void } }
+            ? Value
+            : any
+          : Instead
+        : Named[keyof Named] extends (...args: never) => unknown
+          ? any
+          : classy$Type<Named>;
 
 declare namespace classy$ {
   /** Nothing is known of the fields of a class whose template was not read. */

@@ -8,6 +8,7 @@
 /// <reference path="./overrides.d.ts" />
 /// <reference path="./drafts.d.ts" />
 /// <reference path="./named-types.d.ts" />
+/// <reference path="./deftypes.d.ts" />
 /// <reference path="./type-classes.d.ts" />
 /// <reference path="./hooks.d.ts" />
 /// <reference path="./instances.d.ts" />

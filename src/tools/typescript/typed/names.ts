@@ -46,6 +46,6 @@ function isTypeKeyword(name: string): boolean {
  * The expression for a definition. The macro is named so that its import counts as used. An assertion has its type
  * without any analysis of the code before it, which could ask for that very type.
  */
-export function assertion(context: Context, site: Site, type: string, call?: Code): Code {
+export function assertion(context: Context, site: Site, type: Code, call?: Code): Code {
   return code`${site.beginsStatement && ";"}(${context.copyText(site.nameRange)}${call} as unknown as ${type})`;
 }

@@ -41,6 +41,8 @@ function statementsOf(node: Node): readonly Node[] {
 
 export function declaresType({ siblings }: Placement, name: string): boolean {
   return siblings.some((sibling) => {
+    if (sibling.type === "ImportDeclaration")
+      return sibling.specifiers.some(({ local }) => local.name === name);
     const node = sibling.type === "ExportNamedDeclaration" ? sibling.declaration : sibling;
     const isType = node?.type === "TSTypeAliasDeclaration" || node?.type === "TSInterfaceDeclaration";
     return isType && node.id.name === name;

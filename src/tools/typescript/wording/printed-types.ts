@@ -20,6 +20,7 @@ const SHARED: Record<string, Spelling | undefined> = {
   Given: (name) => `Record<${name}, unknown>`,
   Member: (owner, name) => `${owner}[${name}]`,
   Kind: (constructor, item) => `${constructor}<${item}>`,
+  Deftype: (type) => `deftype<${type}>`,
   Present: (name) => `{ ${name.replace(/^"([\w$]+)"$/, "$1")}: {} }`,
   AllPresent: () => "unknown",
   ConstructorOf: () => "F",

@@ -2,6 +2,7 @@ use super::classes::class::emit_class;
 use super::classes::names::ClassContext;
 use super::code::code;
 use super::context::Emitted;
+use super::typeclasses::deftype::emit_deftype;
 use super::typeclasses::deriving::emit_deriving;
 use super::typeclasses::description::emit_description;
 use super::typeclasses::infix::emit_infix;
@@ -26,6 +27,7 @@ pub fn emit_site(
                 emit_deriving(context, own, field_types, definitions.derivings[site], whole)
             });
         }
+        "deftype" => emit_deftype(context, definitions.deftypes[site]),
         "deftypeclass" => code![definitions.type_classes[site].map(|model| emit_type_class(context, model))],
         "definst" => emit_instance(context, definitions.instances[site], light_imports),
         "summon" => emit_summon(context, definitions.summons[site], light_imports),

@@ -4,6 +4,7 @@ use super::classes::families::{check_tags, settle_families};
 use super::classes::versions::check_earlier_tags;
 use super::typeclasses::coherence::check_coherence;
 use super::typeclasses::definitions::{Definitions, new_definitions};
+use super::typeclasses::deftype::model_deftype;
 use super::typeclasses::deriving::model_deriving;
 use super::typeclasses::field_types::{FieldTypes, model_field_types};
 use super::typeclasses::infix::model_infix;
@@ -52,6 +53,10 @@ fn model_site(definitions: &mut Definitions, site: &'static Site) -> Result {
         "definst" => {
             let instance = keep(model_instance(definitions, site)?);
             definitions.instances.insert(site, instance);
+        }
+        "deftype" => {
+            let deftype = keep(model_deftype(definitions.module, site)?);
+            definitions.deftypes.insert(site, deftype);
         }
         "summon" => {
             let summon = keep(model_summon(definitions, site)?);

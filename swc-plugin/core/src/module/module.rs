@@ -10,7 +10,7 @@ use super::prelude_imports::{PreludeImport, read_prelude_imports};
 use super::scope::{Declaration, Scope, new_scope, resolve};
 use super::sites::{MACROS, Site, read_site};
 use super::tree::{Node, accessed_name, range_of};
-use super::type_declarations::{TypeDeclaration, read_type_declaration};
+use super::type_declarations::{TypeDeclaration, read_type_declarations};
 use super::walk::{Path, outermost, walk};
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
@@ -58,7 +58,7 @@ pub fn read_module(source: Text, program: &'static Program) -> Result<&'static M
     let references = walk(Node::Program(program), scope, &mut |path| {
         requires_library |= required_module(path.node).is_some_and(is_library);
         imports.extend(read_macro_import(path)?);
-        types.extend(read_type_declaration(path));
+        types.extend(read_type_declarations(path));
         context_uses.extend(read_context_use(path));
         Ok(())
     })?;

@@ -13,7 +13,7 @@ use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
 use crate::memory::{Text, by_identity, keep};
 
-pub const MACROS: [&str; 5] = ["defclass", "deftypeclass", "definst", "summon", "infix"];
+pub const MACROS: [&str; 6] = ["defclass", "deftype", "deftypeclass", "definst", "summon", "infix"];
 
 /// An expression that stays the host's own: a `${…}`, or the argument in `macro(argument)`.
 pub struct Hole {
@@ -46,6 +46,8 @@ pub struct Site {
     /// `defclass.sealed`.
     pub is_sealed: bool,
     pub argument: Option<&'static Hole>,
+    /// The `<Db.Address>` of ``deftype<Db.Address>`…` ``.
+    pub type_argument: Option<Range>,
     /// More than one in a chain of `.else`.
     pub templates: Vec<TemplateParts>,
     /// The argument, then the holes of each template.
@@ -98,11 +100,13 @@ pub fn read_site(macro_name: Text, reference: &Reference) -> Result<&'static Sit
     let argument = holes.first().copied();
 
     let mut templates = Vec::new();
+    let mut type_argument = None;
     let mut tag = Some(path);
     while let Some(&Path { key: Key::Tag, parent: Some(parent), .. }) = tag
         && let Node::Expression(Expr::TaggedTpl(tagged)) = parent.node
     {
         templates.push(read_parts(&tagged.tpl, &mut holes));
+        type_argument = tagged.type_params.as_ref().map(|it| range_of_span(it.span)).or(type_argument);
         path = parent;
         tag = path.parent.filter(|next| macro_name == "definst" && accessed_name(next.node) == Some("else"));
     }
@@ -122,6 +126,7 @@ pub fn read_site(macro_name: Text, reference: &Reference) -> Result<&'static Sit
         scope: path.scope,
         is_sealed: access.is_some(),
         argument,
+        type_argument,
         templates,
         holes,
         variable_name: None,

@@ -23,6 +23,8 @@ pub enum Node {
     Declarator(&'static VarDeclarator),
     /// A type, an interface, or anything under `declare`. One that declares a type has its kind and name.
     TypeOnly(Span, Option<(Text, &'static Ident)>),
+    /// `declare namespace`, in which nothing runs either.
+    AmbientNamespace(&'static TsModuleDecl),
     Enum(&'static TsEnumDecl),
     Namespace(&'static TsModuleDecl),
     NamespaceBody(&'static TsNamespaceBody),
@@ -96,6 +98,7 @@ pub fn range_of(node: Node) -> Range {
         | Node::Declarator(&VarDeclarator { span, .. })
         | Node::Enum(&TsEnumDecl { span, .. })
         | Node::Namespace(&TsModuleDecl { span, .. })
+        | Node::AmbientNamespace(&TsModuleDecl { span, .. })
         | Node::FunctionDeclaration(_, &Function { span, .. })
         | Node::FunctionExpression(_, &Function { span, .. })
         | Node::Arrow(&ArrowExpr { span, .. })
@@ -155,7 +158,9 @@ pub fn unwrap(mut node: Node) -> Node {
 /// Whether the statement or class member exists for the type checker alone.
 pub fn is_type_only(node: Node) -> bool {
     match node {
-        Node::TypeOnly(..) | Node::ClassMember(ClassMember::TsIndexSignature(_)) => true,
+        Node::TypeOnly(..)
+        | Node::AmbientNamespace(_)
+        | Node::ClassMember(ClassMember::TsIndexSignature(_)) => true,
         Node::ClassMember(ClassMember::ClassProp(field)) => field.declare || field.is_abstract,
         Node::ClassMember(ClassMember::Constructor(constructor)) => constructor.body.is_none(),
         _ => function_of(node).is_some_and(|function| function.body.is_none()),
@@ -297,6 +302,7 @@ impl From<&'static Decl> for Node {
             Decl::Using(variables) => Node::Using(variables),
             Decl::TsEnum(enumeration) if !enumeration.declare => Node::Enum(enumeration),
             Decl::TsModule(namespace) if !namespace.declare => Node::Namespace(namespace),
+            Decl::TsModule(namespace) => Node::AmbientNamespace(namespace),
             Decl::TsEnum(it) => Node::TypeOnly(it.span, Some(("enum", &it.id))),
             Decl::TsTypeAlias(it) => Node::TypeOnly(it.span, Some(("alias", &it.id))),
             Decl::TsInterface(it) => Node::TypeOnly(it.span, Some(("interface", &it.id))),

@@ -1,4 +1,5 @@
-import { readTypes, substitute } from "../../types/read-type.ts";
+import { substitute } from "../../types/read-type.ts";
+import { readShown } from "../../types/shown-forms.ts";
 import type { TypeSyntax } from "../../types/syntax.ts";
 import type { Superclass } from "../format/links.ts";
 import { checkTypeCount, typeClassLink } from "./type-class-link.ts";
@@ -12,7 +13,7 @@ export function appliedSuperclass(
     (name, parameters) => {
       const link = typeClassLink(superclass, `A superclass of ${name}`);
       checkTypeCount(link, syntax);
-      const args = readTypes(syntax);
+      const args = readShown(syntax);
       return {
         link,
         indexes: args.map((type) => (type.kind === "variable" ? parameters.indexOf(type.name) : -1)),

@@ -3,6 +3,7 @@ import { declaredType } from "../../types/declared-type.ts";
 import { fieldsOf, plainReader } from "../../types/fields.ts";
 import { readType } from "../../types/read-type.ts";
 import { sameType } from "../../types/same-type.ts";
+import { shownForm } from "../../types/shown-forms.ts";
 import { typeName } from "../../types/type-name.ts";
 import type { Type } from "../../types/type.ts";
 import { heldTypeName } from "../../values/value-name.ts";
@@ -34,7 +35,7 @@ export function guardedConversions(
 
 export function onlyFieldType(owner: Type): Type {
   try {
-    return declaredType(owner, fieldsOf(owner, plainReader())[0]!);
+    return declaredType(owner, fieldsOf(owner, plainReader(shownForm))[0]!);
   } catch {
     // A hole holds a schema, which is not one of the plain forms.
     return readType("?");

@@ -1,4 +1,5 @@
 import { readType, substitute } from "../../types/read-type.ts";
+import { readShown } from "../../types/shown-forms.ts";
 import type { TypeSyntax } from "../../types/syntax.ts";
 import type { Type } from "../../types/type.ts";
 import type { ClassyClass } from "../../values/class-format.ts";
@@ -71,7 +72,7 @@ export function routeOf(owner: Type, syntax: TypeSyntax): Route {
     );
   }
   const field = fields[0]!;
-  const type = details ? undefined : readType(syntax);
+  const type = details ? undefined : readShown([syntax])[0];
   const unwrap: Convert = (wrapper) => (wrapper as Record<string, unknown>)[field];
   return {
     to: link.renewing?.(unwrap) ?? unwrap,

@@ -1,5 +1,5 @@
 import type { Origin } from "../../classes/link-format.ts";
-import { readTypes } from "../../types/read-type.ts";
+import { readShown } from "../../types/shown-forms.ts";
 import { typeNames } from "../../types/type-name.ts";
 import type { Type } from "../../types/type.ts";
 import { checkTypeCount, typeClassLink } from "../defining/type-class-link.ts";
@@ -41,7 +41,7 @@ export function chainCandidates(
 /** `for number | bigint` declares two instances. An enum or a derived union is one type. */
 export function headsOf(definition: InstanceDefinition): Type[][] {
   let heads: Type[][] = [[]];
-  for (const type of readTypes(definition.for)) {
+  for (const type of readShown(definition.for)) {
     const members = type.kind === "union" && !type.name && !definition.derive ? type.args : [type];
     heads = heads.flatMap((head) => members.map((member) => [...head, member]));
   }

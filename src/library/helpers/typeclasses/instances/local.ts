@@ -1,6 +1,7 @@
 import type { Origin } from "../../classes/link-format.ts";
 import { withoutPackage } from "../../classes/places.ts";
-import { readType, readTypes } from "../../types/read-type.ts";
+import { readType } from "../../types/read-type.ts";
+import { readShown } from "../../types/shown-forms.ts";
 import { typeNames } from "../../types/type-name.ts";
 import type { Type } from "../../types/type.ts";
 import type { Methods } from "../../values/class-format.ts";
@@ -13,7 +14,7 @@ import { checkMethods, missingMethods } from "./check-methods.ts";
 export function localInstance(typeClass: unknown, origin: Origin, definition: InstanceDefinition): Instance {
   const link = typeClassLink(typeClass, "The argument of definst");
   checkTypeCount(link, definition.for);
-  const types = readTypes(definition.for);
+  const types = readShown(definition.for);
   const subject = `The local ${link.name} instance for ${typeNames(types)}`;
   const search: Search = { stack: [] };
   const orThrow = <Found>(found: Found[] | Failure): Found[] => {

@@ -1,4 +1,5 @@
-import { readTypes, substitute } from "../../types/read-type.ts";
+import { substitute } from "../../types/read-type.ts";
+import { readShown } from "../../types/shown-forms.ts";
 import type { TypeSyntax } from "../../types/syntax.ts";
 import { recall } from "../calling/cache.ts";
 import { checkTypeCount, typeClassLink } from "../defining/type-class-link.ts";
@@ -11,7 +12,7 @@ export function where(variables: string[], ...written: [unknown, ...TypeSyntax[]
   const constraints = written.map(([typeClass, ...syntax]) => {
     const link = typeClassLink(typeClass, "A prerequisite");
     // `T: Subtype<T, Animal>` says the same as `T: Subtype<Animal>`.
-    const types = readTypes(syntax.slice(syntax.length > link.parameters.length ? 1 : 0));
+    const types = readShown(syntax.slice(syntax.length > link.parameters.length ? 1 : 0));
     checkTypeCount(link, types);
     return { link, types, subject: syntax[0] };
   });

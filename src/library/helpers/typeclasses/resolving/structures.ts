@@ -1,4 +1,5 @@
 // The features of a type class that has a `tuple`, `object` or `schema` hook.
+import { describedScope } from "../../types/described-forms.ts";
 import { isStructure, isWildcard } from "../../types/kinds.ts";
 import { itemType } from "../../types/structures.ts";
 import { typeName } from "../../types/type-name.ts";
@@ -10,7 +11,7 @@ import { adaptReleased, linksReached } from "../released.ts";
 import { loosened } from "./loosened.ts";
 import { asCause, instanceOrThrow, noInstance } from "./resolve.ts";
 import { structureInstance } from "./structure.ts";
-import { resolveTypes } from "./summon.ts";
+import { resolveTypes, type SummonSite } from "./summon.ts";
 
 /** A tuple that has no instance, or only the one for any array, gets one from the hook if its items have theirs. */
 export function tupleInstance(
@@ -117,4 +118,12 @@ export function withStructures(link: TypeClassLink): void {
   if (link.objects) return;
   following(link);
   for (const superclass of link.superclasses) withStructures(superclass.link);
+}
+
+/** The same for a `summon` whose types may. */
+export function withForms(typeClass: unknown, site: SummonSite): unknown {
+  const link = (typeClass as TypeClass | null | undefined)?.__classy__;
+  if (link?.kind === "typeclass" && !link.objects) linksReached(link).forEach(withStructures);
+  site.scope = describedScope;
+  return typeClass;
 }

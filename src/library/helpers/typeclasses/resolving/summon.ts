@@ -1,7 +1,8 @@
 import { readTypes } from "../../types/read-type.ts";
+import { shownForm } from "../../types/shown-forms.ts";
 import type { TypeSyntax } from "../../types/syntax.ts";
 import { typeNames } from "../../types/type-name.ts";
-import type { Type } from "../../types/type.ts";
+import type { Scope, Type } from "../../types/type.ts";
 import { checkTypeCount, typeClassLink } from "../defining/type-class-link.ts";
 import type { Instance, Provider, Resolution, Search, Step, TypeClassLink } from "../format/links.ts";
 import type { Subject } from "../format/subjects.ts";
@@ -13,6 +14,8 @@ export type SummonSite = ((...names: unknown[]) => TypeSyntax[]) & {
   instance?: Instance;
   typeClass?: unknown;
   names?: unknown[];
+  /** Set where its types may have any form. */
+  scope?: () => Scope;
   forget?: () => void;
 };
 
@@ -28,7 +31,7 @@ export function summon(site: SummonSite, typeClass: unknown, ...names: unknown[]
 
 export function summonAfresh(site: SummonSite, typeClass: unknown, ...names: unknown[]): Instance {
   const link = typeClassLink(typeClass, "The argument of summon");
-  const types = readTypes(site(...names, link));
+  const types = readTypes(site(...names, link), site.scope?.() ?? { forms: shownForm });
   checkTypeCount(link, types);
   const found = resolveTypes(link, types);
   if (!found.instance) throw new TypeError(`summon(${link.name}): ${found.reason()}`);

@@ -1,4 +1,5 @@
 import { acceptor } from "../../../../library/helpers/types/acceptor.ts";
+import type { TemplateType } from "../../../../library/helpers/types/template-type.ts";
 import type {
   ObjectType,
   RecursiveType,
@@ -72,8 +73,13 @@ export function variadicValues(
   ]);
 }
 
-export function schemaValues({ fc, link }: Generators, type: SchemaType): Values {
-  return satisfying(fc, { ...type, value: acceptor(type) });
+export function schemaValues({ fc }: Generators, type: SchemaType): Values {
+  const { patterns } = type as Partial<TemplateType>;
+  if (!patterns) return satisfying(fc, { ...type, value: acceptor(type) });
+  const partOf = (part: string, index: number): Values =>
+    index % 2 === 0 ? fc.constant(part) : part === "string" ? fc.string() : fc.integer();
+  const strings = patterns.map((pattern) => fc.tuple(...pattern.map(partOf)).map((parts) => parts.join("")));
+  return fc.oneof(...strings).filter(acceptor(type));
 }
 
 export function recursiveValues(

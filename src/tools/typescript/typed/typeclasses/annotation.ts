@@ -7,8 +7,9 @@ import { tokensIn } from "../../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code } from "../code.ts";
 import { copy, type Edit } from "../copy.ts";
 import { type References, typeQuery } from "../reference.ts";
+import { untaggingEdits } from "./untagged.ts";
 
-/** A field's annotation. A hole that may hold a schema stands for the type that its value gives. */
+/** A field's annotation, or the text of a `deftype`. A hole that may hold a schema or a `deftype` stands for the type that its value gives. */
 export function annotationOf(references: References, template: Template, range: Range): Code {
   const tokens = tokensIn(template, range);
   const edits = tokens.flatMap((_, index): Edit[] => {
@@ -22,5 +23,5 @@ export function annotationOf(references: References, template: Template, range: 
     const type = code`classy$Held<${typeQuery(references.inTemplate(template, operand.range).entity)}>`;
     return [{ ...operand.range, code: anchored(sourceRange(template, operand.range), type) }];
   });
-  return copy(references.context, template, range, edits);
+  return copy(references.context, template, range, [...edits, ...untaggingEdits(template, tokens)]);
 }

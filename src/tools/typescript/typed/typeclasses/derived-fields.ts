@@ -3,8 +3,9 @@ import {
   type FieldModel,
   lineageOf,
 } from "../../../../compiler/model/classes/class-model.ts";
+import { describedParts } from "../../../../compiler/model/typeclasses/described.ts";
 import type { Deriving } from "../../../../compiler/model/typeclasses/models.ts";
-import { builtInName, isClass, partsOf, wordOf } from "../../../../compiler/model/typeclasses/types.ts";
+import { builtInName, isClass, wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import { PACKAGE_NAME } from "../../../../compiler/module/imports.ts";
 import { resolve } from "../../../../compiler/module/scope.ts";
 import type { Site } from "../../../../compiler/module/sites.ts";
@@ -25,7 +26,7 @@ import { methodsOf } from "./methods.ts";
 import { partsOf as expressionsIn, typeOf } from "./types.ts";
 
 /** Types that nearly every type class has. A subclass with no others is not worth a search for what is derived. */
-const COMMON = ["number", "string", "boolean", "null", "undefined", "Array"];
+const COMMON = ["number", "string", "boolean", "null", "undefined", "Array", "literal", "tuple", "union"];
 
 /** What the `product` hook asks of a field, as far as its text shows. `classy$.DerivedFieldProblems` reads this. */
 export function fieldUseOf({ moduleName }: Context, syntax: TypeClassSyntax): string {
@@ -116,9 +117,7 @@ function refuse(problems: readonly Code[]): Code {
 function isUnusual({ model }: Context, { owner, syntax }: FieldModel): boolean {
   const type = model!.fieldTypes.get(owner)?.types.get(syntax.name);
   if (!type) return syntax.annotation !== undefined;
-  return partsOf(type).some(({ kind, name }) =>
-    kind === "builtin" ? !COMMON.includes(name) : kind === "named" || kind === "dynamic",
-  );
+  return describedParts(type).some(({ head }) => !head.startsWith("$") && !COMMON.includes(head));
 }
 
 /** `"field"` only where the running program goes by the annotation alone, and the compiler's type says the same. */
@@ -128,15 +127,15 @@ function foundBy(context: Context, site: Site, model: ClassModel, { owner, synta
   const type = known?.types.get(syntax.name);
   // The subclasses of an abstract class may each narrow the field.
   if (!type || known!.description.fields.has(syntax) || model.isAbstract) return '"value"';
-  const parts = partsOf(type);
+  const parts = describedParts(type);
   const holes = parts.filter(({ operand }) => operand?.hole);
   const isExact =
-    parts.every(({ kind }) => kind !== "dynamic" && kind !== "variable") &&
-    holes.every(({ name, declaration }) => isEntityName(name) && resolve(site.scope, name) === declaration) &&
+    parts.every(({ head }) => head !== "?" && !head.startsWith("$")) &&
+    holes.every(({ text, declaration }) => isEntityName(text) && resolve(site.scope, text) === declaration) &&
     !/readonly/i.test(textOf(template, syntax.annotation!));
   if (!isExact) return '"value"';
   return holes.length > 0
-    ? `classy$.FoundBy<${holes.map(({ name }) => `typeof ${name}`).join(" | ")}>`
+    ? `classy$.FoundBy<${holes.map(({ text }) => `typeof ${text}`).join(" | ")}>`
     : '"field"';
 }
 

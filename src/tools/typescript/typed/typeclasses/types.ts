@@ -1,5 +1,4 @@
 import { resolve } from "../../../../compiler/module/scope.ts";
-import { mayHoldInstance } from "../../../../compiler/model/typeclasses/summon.ts";
 import { wordOf } from "../../../../compiler/model/typeclasses/types.ts";
 import { sourceRange, type Template } from "../../../../compiler/parse/template.ts";
 import type { TypeExpression } from "../../../../compiler/parse/typeclasses/type.ts";
@@ -11,8 +10,6 @@ import { type References, typeQuery } from "../reference.ts";
 export interface Variables {
   readonly names: readonly string[];
   readonly as: "written" | "any" | "infer";
-  /** In `summon`, how to write an instance in a hole: as its type, or as `any`, since that type needs no other. */
-  readonly instances?: "type" | "any";
 }
 
 const NO_VARIABLES: Variables = { names: [], as: "written" };
@@ -41,10 +38,7 @@ export function typeOf(
     }
     if (isValue(template, type)) {
       const { entity } = references.inTemplate(template, range);
-      const named =
-        variables.instances && mayHoldInstance(template, operand)
-          ? code`classy$Hole<${typeQuery(entity)}${variables.instances === "any" && ", any"}>`
-          : code`classy$Type<${typeQuery(entity)}>`;
+      const named = code`classy$Type<${typeQuery(entity)}>`;
       return [{ ...range, code: anchored(sourceRange(template, range), named) }];
     }
     return word === "Object"

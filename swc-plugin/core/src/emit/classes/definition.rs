@@ -31,7 +31,7 @@ pub fn describe_members(
     let first =
         typed.take_while(|(field, (name, _))| is_required(field) && field.syntax.name == *name).count();
 
-    let mut properties = emit_field_types(model, field_types);
+    let mut properties = emit_field_types(context, model, field_types);
     if first < model.own_fields.len() {
         properties.push(code!["defaults: ", link_defaults(context, &model.own_fields[first..])]);
     }

@@ -1,3 +1,4 @@
+use super::described::{emit_described, value_in};
 use super::types::{emit_type, list, quoted_list};
 use crate::emit::code::{Code, call, code, each, inline_object};
 use crate::emit::context::Context;
@@ -7,26 +8,29 @@ use crate::emit::helpers::helper;
 use crate::emit::literals::property_key;
 use crate::memory::Map;
 use crate::model::classes::class_model::ClassModel;
+use crate::model::typeclasses::described::described_parts;
 use crate::model::typeclasses::field_types::{FieldTypes, may_be_described};
 use crate::model::typeclasses::light::only_marks;
 use crate::model::typeclasses::models::Deriving;
-use crate::model::typeclasses::types::{TypeKind, parts_of};
 
 /// Properties of a class's definition. A type that names a value is in a function, since that may be further down.
-pub fn emit_field_types(class: &ClassModel, FieldTypes { parameters, types, .. }: &FieldTypes) -> Vec<Code> {
+pub fn emit_field_types(
+    context: &Context,
+    class: &ClassModel,
+    FieldTypes { parameters, types, .. }: &FieldTypes,
+) -> Vec<Code> {
     let mut properties = Vec::new();
     if !parameters.is_empty() {
         properties.push(code!["parameters: ", quoted_list(parameters)]);
     }
     if !types.is_empty() {
         let entries = each(types, |(name, model)| {
-            let is_lazy =
-                parts_of(std::slice::from_ref(model)).iter().any(|part| part.kind == TypeKind::Named);
+            let is_lazy = described_parts(&[*model]).iter().any(|part| part.head == "named");
             code![
                 property_key(name),
                 ": ",
                 is_lazy.then_some("() => "),
-                emit_type(class.syntax.template, model)
+                emit_described(context, model, &mut value_in(class.syntax.template))
             ]
         });
         properties.push(code!["types: ", inline_object(&entries)]);

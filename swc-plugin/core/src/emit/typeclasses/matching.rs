@@ -2,8 +2,10 @@ use crate::emit::code::{Code, call, code};
 use crate::emit::context::Context;
 use crate::emit::helper_table::HelperName;
 use crate::emit::helpers::helper;
-use crate::model::typeclasses::models::InstanceLink;
+use crate::memory::Text;
+use crate::model::typeclasses::models::{InstanceLink, SummonModel};
 use crate::model::typeclasses::types::{TypeKind, TypeModel, members_of, parts_of};
+use crate::model::typeclasses::whole_type::parts_of_whole;
 
 /// The helpers that a global instance needs to tell which types it fits.
 pub fn emit_matching(context: &Context, link: &InstanceLink) -> Vec<Code> {
@@ -44,7 +46,11 @@ fn reads_class_arguments(link: &InstanceLink) -> bool {
 }
 
 /// The type class of a `summon`, made ready for the types that it names.
-pub fn emit_asked(context: &Context, type_class: Code, types: &[TypeModel]) -> Code {
-    let has_tuple = parts_of(types).iter().any(|part| part.kind == TypeKind::Tuple);
+pub fn emit_asked(context: &Context, model: &SummonModel, site: Text) -> Code {
+    let type_class = code![model.template.site.argument];
+    if model.needs_forms {
+        return call(helper(context, HelperName::WithForms), &[type_class, code![site]]);
+    }
+    let has_tuple = model.types.iter().flat_map(parts_of_whole).any(|part| part.head == "tuple");
     if has_tuple { call(helper(context, HelperName::WithTuples), &[type_class]) } else { type_class }
 }

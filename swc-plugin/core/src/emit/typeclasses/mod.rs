@@ -1,4 +1,6 @@
+pub mod deftype;
 pub mod deriving;
+pub mod described;
 pub mod description;
 pub mod infix;
 pub mod instance;

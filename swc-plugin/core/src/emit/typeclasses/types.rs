@@ -19,30 +19,21 @@ pub fn emit_types(template: &Template, types: &[TypeModel]) -> Vec<Code> {
 
 /// `Map<string, Dog>` becomes `["Map", "string", ["named", "Dog", Dog]]`.
 pub fn emit_type(template: &Template, model: &TypeModel) -> Code {
-    emit_type_with(template, model, &mut |named| value_of(template, named))
-}
-
-pub fn value_of(template: &Template, named: &TypeModel) -> Code {
-    code![named.operand.map(|operand| copy(template, operand.range, Vec::new()))]
-}
-
-/// `value_of` writes the value of each named type.
-pub fn emit_type_with(
-    template: &Template,
-    model: &TypeModel,
-    value_of: &mut dyn FnMut(&TypeModel) -> Code,
-) -> Code {
     let quoted = |text| code![quote(text)];
     let mut items = match model.kind {
         TypeKind::Builtin => vec![quoted(model.name)],
         TypeKind::Variable => vec![code![quote(&["$", model.name].concat())]],
         TypeKind::Dynamic => vec![quoted("?")],
         TypeKind::Literal => vec![quoted("literal"), copy(template, model.range, Vec::new())],
-        TypeKind::Named => vec![quoted("named"), quoted(model.name), value_of(model)],
+        TypeKind::Named => vec![
+            quoted("named"),
+            quoted(model.name),
+            code![model.operand.map(|operand| copy(template, operand.range, Vec::new()))],
+        ],
         TypeKind::Tuple => vec![quoted("tuple")],
         TypeKind::Union => vec![quoted("union")],
         TypeKind::Opaque => vec![quoted("opaque")],
     };
-    items.extend(model.args.iter().map(|argument| emit_type_with(template, argument, value_of)));
+    items.extend(emit_types(template, model.args));
     if items.len() == 1 && model.kind != TypeKind::Tuple { items[0] } else { list(&items) }
 }

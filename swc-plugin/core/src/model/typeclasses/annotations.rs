@@ -7,13 +7,6 @@ use crate::memory::Text;
 use crate::parse::template::Template;
 use crate::parse::typeclasses::r#type::{CallExpression, TypeExpression, tokens_in};
 
-/// The annotation of a field. What we cannot follow is found by value.
-pub fn model_annotation(template: &Template, expression: &TypeExpression, variables: &[Text]) -> TypeModel {
-    let args =
-        expression.args.iter().map(|argument| model_annotation(template, argument, variables)).collect();
-    or_dynamic(template, read_type(template, expression, variables, args))
-}
-
 /// The annotation of a law's parameter. A function is generated from its result, so its parameters are only counted.
 pub fn model_law_type(template: &Template, expression: &TypeExpression, variables: &[Text]) -> TypeModel {
     let read = |argument: &TypeExpression| model_law_type(template, argument, variables);

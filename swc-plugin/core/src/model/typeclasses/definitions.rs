@@ -1,4 +1,6 @@
-use super::models::{Deriving, InfixModel, InstanceModel, SummonModel, TypeClassModel, TypeClassUse};
+use super::models::{
+    DeftypeModel, Deriving, InfixModel, InstanceModel, SummonModel, TypeClassModel, TypeClassUse,
+};
 use super::types::TypeModel;
 use crate::diagnostics::error::{ErrorCode, Result, fail};
 use crate::diagnostics::range::Range;
@@ -22,6 +24,7 @@ pub struct Definitions {
     pub waiting: usize,
     pub instances: Map<&'static Site, &'static InstanceModel>,
     pub summons: Map<&'static Site, &'static SummonModel>,
+    pub deftypes: Map<&'static Site, &'static DeftypeModel>,
     pub infixes: Map<&'static Site, &'static InfixModel>,
     /// A use of a type class models it, and that uses its superclasses.
     pub model_type_class: ModelTypeClass,
@@ -30,7 +33,7 @@ pub struct Definitions {
 type ModelTypeClass = fn(&mut Definitions, &'static Site) -> Result<Option<&'static TypeClassModel>>;
 
 pub fn new_definitions(module: &'static Module, model_type_class: ModelTypeClass) -> Definitions {
-    let (classes, derivings, type_classes, instances, summons, infixes) = Default::default();
+    let (classes, derivings, type_classes, instances, summons, deftypes, infixes) = Default::default();
     Definitions {
         module,
         classes,
@@ -39,6 +42,7 @@ pub fn new_definitions(module: &'static Module, model_type_class: ModelTypeClass
         waiting: 0,
         instances,
         summons,
+        deftypes,
         infixes,
         model_type_class,
     }

@@ -1,9 +1,14 @@
-use super::describe_name::describe_name;
-use super::described::{Described, Place, described, text_of_tokens, unfollowed, word};
+use super::describe_name::{describe_name, describe_typeof};
+use super::described::{
+    Described, Place, described, literal, short_text, text_of_tokens, unfollowed, union_of, word,
+};
+use super::operators::is_operator;
+use crate::memory::text;
 use crate::parse::brackets::{group_length, is_enclosed, is_type_arguments};
-use crate::parse::header::split_tokens;
+use crate::parse::header::{span_of, split_tokens};
 use crate::parse::operand::read_operand;
-use crate::parse::tokens::{Token, TokenKind};
+use crate::parse::template::source_range;
+use crate::parse::tokens::{Token, TokenKind, bracket_change};
 use crate::parse::typeclasses::r#type::{MAXIMUM_DEPTH, is_literal, is_well_formed_string, list_items};
 use crate::parse::typeclasses::type_declaration::{after, inside, split_members, text_at};
 
@@ -11,6 +16,13 @@ const PRIMITIVES: [&str; 5] = ["string", "number", "bigint", "boolean", "symbol"
 
 /// Never fails: a part that cannot be followed is marked so.
 pub fn describe_type(place: &Place, tokens: &[Token], depth: usize) -> Described {
+    let whole = describe_tokens(place, tokens, depth);
+    let (None, Some(span)) = (whole.range, span_of(tokens)) else { return whole };
+    let text = if is_operator(&whole) { short_text(place, tokens) } else { whole.text };
+    Described { text, range: Some(source_range(place.template, span)), ..whole }
+}
+
+fn describe_tokens(place: &Place, tokens: &[Token], depth: usize) -> Described {
     let inner = |part: &[Token]| describe_type(place, part, depth + 1);
     let first = text_at(tokens, 0);
     let is_loose = || ["=>", "?"].iter().any(|sign| split_tokens(tokens, sign).len() > 1);
@@ -23,7 +35,7 @@ pub fn describe_type(place: &Place, tokens: &[Token], depth: usize) -> Described
     }
     let members = split_tokens(tokens, "|");
     if members.len() > 1 {
-        return described("union", describe_each(place, members, depth + 1), "");
+        return union_of(&describe_each(place, members, depth + 1));
     }
     let sides = split_tokens(tokens, "&");
     if sides.len() > 1 {
@@ -31,9 +43,22 @@ pub fn describe_type(place: &Place, tokens: &[Token], depth: usize) -> Described
     }
     match tokens {
         [Token { text: "readonly", .. }, _, ..] => return inner(&tokens[1..]),
-        [Token { text: "keyof", .. }, ..] => return unfollowed(place, tokens),
-        [element @ .., Token { text: "[", .. }, Token { text: "]", .. }] if !element.is_empty() => {
-            return described("Array", vec![inner(element)], "");
+        [Token { text: "keyof", .. }, operand @ ..] => return described(first, vec![inner(operand)], ""),
+        [.., Token { text: "]", .. }] if last_group_start(tokens) > 0 => {
+            let (whole, key) = tokens.split_at(last_group_start(tokens));
+            return match inside(key) {
+                [] => described("Array", vec![inner(whole)], ""),
+                key => described("index", vec![inner(whole), inner(key)], ""),
+            };
+        }
+        [Token { text: "typeof", .. }, name @ ..] => {
+            return read_operand(place.template, name)
+                .filter(|(_, rest)| rest.is_empty())
+                .and_then(|(operand, _)| describe_typeof(place, operand))
+                .unwrap_or_else(|| unfollowed(place, tokens));
+        }
+        _ if first.starts_with('`') => {
+            return describe_template_literal(tokens, &inner).unwrap_or_else(|| unfollowed(place, tokens));
         }
         _ => {}
     }
@@ -54,7 +79,7 @@ pub fn describe_type(place: &Place, tokens: &[Token], depth: usize) -> Described
     match text_of_tokens(place, tokens) {
         "null" => return word("null"),
         "void" => return word("undefined"),
-        text if is_literal(text) => return described("literal", Vec::new(), text),
+        text if is_literal(text) => return literal(text),
         _ => {}
     }
     read_operand(place.template, tokens)
@@ -69,9 +94,39 @@ pub fn describe_each(place: &Place, parts: Vec<&[Token]>, depth: usize) -> Vec<D
     parts.into_iter().map(|part| describe_type(place, part, depth)).collect()
 }
 
-/// The only one, or else all under `head`.
-pub fn joined(head: &'static str, types: Vec<Described>) -> Described {
-    if types.len() == 1 { types[0] } else { described(head, types, "") }
+/// Where the bracket opens that the last token closes.
+fn last_group_start(tokens: &[Token]) -> usize {
+    let mut depth = 0;
+    let opens = |token: &Token| {
+        depth -= bracket_change(token, true);
+        depth <= 0
+    };
+    tokens.iter().rposition(opens).unwrap_or(0)
+}
+
+/// Its text and the types in it, in order. The text is held as literals.
+fn describe_template_literal(tokens: &[Token], inner: &dyn Fn(&[Token]) -> Described) -> Option<Described> {
+    let (mut parts, mut index) = (Vec::new(), 0);
+    while let Some(&Token { kind: TokenKind::Literal, text, .. }) = tokens.get(index) {
+        let mut characters = text[usize::from(index == 0)..].chars();
+        characters.next_back();
+        let quoted = text!("\"{}\"", characters.as_str().replace('"', "\\\""));
+        if text.contains('\n') || !is_well_formed_string(quoted) {
+            return None;
+        }
+        parts.extend((quoted != "\"\"").then(|| literal(quoted)));
+        index += 1;
+        if index == tokens.len() {
+            return text.ends_with('`').then(|| described("template", parts, ""));
+        }
+        if tokens[index].text != "{" {
+            return None;
+        }
+        let end = index + group_length(&tokens[index..]);
+        parts.push(inner(inside(&tokens[index..end])));
+        index = end;
+    }
+    None
 }
 
 /// What a primitive is intersected with is a brand, which no value shows. Nor does a property keyed by a symbol.
@@ -85,10 +140,13 @@ fn describe_intersection(place: &Place, sides: &[&[Token]], depth: usize) -> Des
     let kept = sides.iter().enumerate().filter(|(index, side)| *index == 0 || !is_brand(side));
     let mut types = describe_each(place, kept.map(|(_, side)| *side).collect(), depth);
     // An alias or a literal may narrow the primitive, and which it is shows only when they are read.
-    if sides.iter().any(|side| PRIMITIVES.contains(&text_of_tokens(place, side))) {
+    if sides
+        .iter()
+        .any(|side| PRIMITIVES.contains(&text_of_tokens(place, side)) || text_at(side, 0).starts_with('`'))
+    {
         types.retain(|side| !matches!(side.head, "object" | "unfollowed"));
     }
-    joined("and", types)
+    described("and", types, "")
 }
 
 /// `A`, `A?`, `...A`, or any of them with a label.
@@ -135,10 +193,13 @@ fn describe_object(place: &Place, members: Vec<&[Token]>, depth: usize) -> Optio
             return None;
         }
     }
-    if !properties.is_empty() || all.is_empty() {
+    if all.is_empty() {
+        return Some(described("object", properties, "{}"));
+    }
+    if !properties.is_empty() {
         all.insert(0, described("object", properties, "{}"));
     }
-    Some(joined("and", all))
+    Some(described("and", all, ""))
 }
 
 fn without_readonly(member: &[Token]) -> &[Token] {

@@ -1,21 +1,19 @@
-use super::annotations::model_annotation;
-use super::definitions::{Definitions, class_declared, class_of};
-use super::described::described_parts;
-use super::description::{Description, describe_class, types_in};
-use super::types::{TypeKind, TypeModel, members_of, parts_of};
+use super::definitions::{Definitions, class_declared};
+use super::described::{Described, described_parts, place_in};
+use super::description::{Description, describe_class, describe_field, types_in};
+use super::plain::lowered;
 use crate::diagnostics::error::Result;
 use crate::memory::{Map, Text};
 use crate::model::classes::class_model::{ClassModel, FieldModel, lineage_of};
 use crate::model::classes::families::escapes;
 use crate::parse::typeclasses::clauses::items_of;
-use crate::parse::typeclasses::r#type::parse_annotation;
 use crate::parse::typeclasses::type_declaration::parameter_name;
 
 /// What a class tells of its own fields, so that any module can derive for it or for an ancestor.
 pub struct FieldTypes {
     pub parameters: Vec<Text>,
-    /// An annotation that cannot be followed is kept only beside a default, to show that the default is not its type.
-    pub types: Vec<(Text, TypeModel)>,
+    /// In plain syntax. One that has none is kept only beside a default, to show that the default is not its type.
+    pub types: Vec<(Text, Described)>,
     pub description: Description,
 }
 
@@ -32,10 +30,9 @@ pub fn model_field_types(
             continue;
         }
         let field_types = read_field_types(model);
-        for part in field_types.types.iter().flat_map(|(_, field)| parts_of(std::slice::from_ref(field))) {
-            linked.extend(class_of(definitions, part)?);
-        }
-        for part in described_parts(&types_in(&field_types.description)) {
+        let mut types: Vec<_> = field_types.types.iter().map(|(_, whole)| *whole).collect();
+        types.extend(types_in(&field_types.description));
+        for part in described_parts(&types) {
             linked.extend(class_declared(definitions, part.declaration)?);
         }
         all.insert(model, field_types);
@@ -51,7 +48,7 @@ pub fn model_field_types(
 /// Whether deriving for the class may meet a description, a schema or a tuple, here or in another file.
 pub fn may_be_described(all: &Map<&'static ClassModel, FieldTypes>, model: &'static ClassModel) -> bool {
     let is_special =
-        |part: &&TypeModel| part.kind == TypeKind::Tuple || part.operand.is_some_and(|it| it.hole.is_some());
+        |part: &Described| part.head == "tuple" || part.operand.is_some_and(|it| it.hole.is_some());
     let family = model.family.borrow();
     family.iter().copied().chain([model]).flat_map(lineage_of).any(|relative| {
         if !relative.is_flat.get() || escapes(relative) {
@@ -59,7 +56,7 @@ pub fn may_be_described(all: &Map<&'static ClassModel, FieldTypes>, model: &'sta
         }
         let FieldTypes { types, description, .. } = &all[relative];
         !types_in(description).is_empty()
-            || types.iter().any(|(_, field)| parts_of(std::slice::from_ref(field)).iter().any(is_special))
+            || types.iter().any(|(_, field)| described_parts(&[*field]).iter().any(is_special))
     })
 }
 
@@ -69,21 +66,18 @@ fn read_field_types(class: &ClassModel) -> FieldTypes {
         .into_iter()
         .filter_map(|(item, _)| parameter_name(item))
         .collect();
-    let mut types = Vec::new();
+    let place = place_in(template, parameters.iter().map(|&name| (name, name)).collect::<Vec<_>>().leak());
+    let (mut written, mut types) = (Vec::new(), Vec::new());
     for FieldModel { syntax, .. } in class.own_fields.iter() {
-        let Some(annotation) = syntax.annotation else { continue };
-        let mut model = model_annotation(template, &parse_annotation(template, annotation), &parameters);
-        let is_dynamic = model.kind == TypeKind::Dynamic;
-        if is_dynamic && syntax.value.is_none() {
-            continue;
+        let Some(whole) = describe_field(&place, syntax) else { continue };
+        written.push((*syntax, whole));
+        let plain = lowered(&whole);
+        // An optional field whose type cannot be followed leaves a parent's annotation to tell what it can.
+        let has_default =
+            syntax.value.is_some() || (syntax.is_optional && (whole.head == "?" || class.parents.is_empty()));
+        if syntax.annotation.is_some() && (plain.head != "?" || has_default) {
+            types.push((syntax.name, plain));
         }
-        let is_null = |member: &TypeModel| member.kind == TypeKind::Builtin && member.name == "null";
-        if syntax.is_optional && !is_dynamic && !members_of(&model).iter().any(is_null) {
-            let members =
-                [members_of(&model), &[TypeModel::new(TypeKind::Builtin, "null", model.range)]].concat();
-            model = TypeModel { args: members.leak(), ..TypeModel::new(TypeKind::Union, "", model.range) };
-        }
-        types.push((syntax.name, model));
     }
-    FieldTypes { description: describe_class(class, &parameters, &types), parameters, types }
+    FieldTypes { description: describe_class(class, &place, written), parameters, types }
 }

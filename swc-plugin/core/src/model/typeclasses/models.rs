@@ -1,5 +1,6 @@
 use super::signature::Signature;
 use super::types::TypeModel;
+use super::whole_type::WholeType;
 use crate::diagnostics::range::Range;
 use crate::memory::{Late, Map, Text, by_identity};
 use crate::module::scope::Declaration;
@@ -95,9 +96,16 @@ pub struct Deriving {
 pub struct SummonModel {
     pub template: &'static Template,
     pub used: TypeClassUse,
-    pub types: Vec<TypeModel>,
+    pub types: Vec<WholeType>,
+    /// Whether a type has more than the plain syntax, or a hole that may hold one that has.
+    pub needs_forms: bool,
     /// Whether its names mean the same at every evaluation, so that the answer can be kept with no check.
     pub is_constant: bool,
+}
+
+pub struct DeftypeModel {
+    pub template: &'static Template,
+    pub whole: WholeType,
 }
 
 pub struct InfixModel {

@@ -1,14 +1,16 @@
 use super::definitions::{Definitions, check_type_count, use_argument};
 use super::models::SummonModel;
-use super::types::{TypeKind, is_class, model_types, parts_of};
-use crate::diagnostics::error::{ErrorCode, Result, fail};
+use super::types::is_class;
+use super::whole_type::{check_holes, describe_whole, is_plain_whole, names_value, parts_of_whole};
+use crate::diagnostics::error::{ErrorCode, Result};
 use crate::diagnostics::range::Range;
 use crate::module::scope::{Declaration, DeclarationKind, resolve};
 use crate::module::sites::Site;
+use crate::parse::header::split_tokens;
 use crate::parse::nesting::check_nesting;
 use crate::parse::operand::Operand;
-use crate::parse::template::{Template, read_template, source_range};
-use crate::parse::typeclasses::r#type::{parse_types, tokens_in};
+use crate::parse::template::{Template, fail_at, read_template, source_range};
+use crate::parse::typeclasses::r#type::tokens_in;
 
 pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Result<SummonModel> {
     let module = definitions.module;
@@ -16,23 +18,26 @@ pub fn model_summon(definitions: &mut Definitions, site: &'static Site) -> Resul
     let template = read_template(module, site, &site.templates[0])?;
     check_nesting(template)?;
     let whole = Range::new(0, template.text.len());
-    let types = model_types(template, &parse_types(template, &tokens_in(template, whole), whole, 0), &[])?;
-    check_type_count(&used, types.len(), source_range(template, whole))?;
-
-    let mut named = parts_of(&types);
-    named.retain(|part| part.kind == TypeKind::Named);
-    let is_placed =
-        |hole| named.iter().any(|part| part.operand.is_some_and(|operand| operand.hole == Some(hole)));
-    if let Some(misplaced) = template.segments.iter().find(|segment| !segment.hole.is_none_or(is_placed)) {
-        return fail(ErrorCode::HoleMisplaced, misplaced.source, &[]);
+    let mut types = Vec::new();
+    for body in split_tokens(tokens_in(template, whole).leak(), ",") {
+        if body.is_empty() {
+            return fail_at(template, ErrorCode::TypeInvalid, whole, &[]);
+        }
+        types.push(describe_whole(template, "", &[], body)?);
     }
+    check_type_count(&used, types.len(), source_range(template, whole))?;
+    check_holes(template, &types)?;
+
+    let named: Vec<_> = types.iter().flat_map(parts_of_whole).filter(names_value).collect();
     let is_fixed = |declaration: &Declaration| {
         declaration.scope == module.scope
             && (declaration.kind == DeclarationKind::Import || module.definitions.contains_key(declaration))
     };
     let is_constant = used.declaration.is_some_and(is_fixed)
         && named.iter().all(|part| part.declaration.is_some_and(is_fixed));
-    Ok(SummonModel { template, used, types, is_constant })
+    let needs_forms = !types.iter().all(is_plain_whole)
+        || named.iter().filter_map(|part| part.operand).any(|operand| may_hold_forms(template, &operand));
+    Ok(SummonModel { template, used, types, needs_forms, is_constant })
 }
 
 /// Only a file with such a hole pays for instances in holes, so what is plainly a type is left out, as a global like `URL` is.
@@ -46,7 +51,15 @@ pub fn may_hold_instance(template: &Template, operand: &Operand) -> bool {
     };
     let is_enum =
         module.types.iter().any(|it| it.kind == "enum" && it.name == root && it.scope == declaration.scope);
-    let is_type_class =
-        module.definitions.get(declaration).is_some_and(|site| site.macro_name == "deftypeclass");
-    !is_enum && !is_class(module, declaration) && !is_type_class
+    let macro_name = module.definitions.get(declaration).map(|site| site.macro_name);
+    !is_enum && !is_class(module, declaration) && !matches!(macro_name, Some("deftypeclass" | "deftype"))
+}
+
+/// Whether it may be a `deftype` or a schema. An import outside a hole is most often a class, so it does not count.
+fn may_hold_forms(template: &Template, operand: &Operand) -> bool {
+    let declaration = operand.root.and_then(|root| resolve(template.site.scope, root));
+    match declaration.and_then(|declaration| template.module.definitions.get(declaration)) {
+        Some(site) => site.macro_name == "deftype",
+        None => may_hold_instance(template, operand),
+    }
 }

@@ -54,7 +54,7 @@ impl TypeModel {
 }
 
 /// The number of type arguments of a built-in type. Any other global is just a name.
-fn built_in_arity(name: &str) -> Option<usize> {
+pub fn built_in_arity(name: &str) -> Option<usize> {
     match name {
         "number" | "string" | "boolean" | "bigint" | "symbol" | "undefined" | "unknown" => Some(0),
         "Object" | "Function" | "Date" | "RegExp" | "Error" | "ArrayBuffer" => Some(0),
@@ -148,7 +148,7 @@ pub fn model_types(
     expressions.iter().map(|expression| model_type(template, expression, variables)).collect()
 }
 
-/// A type in a clause or in `summon`, where every part must exist while the program runs.
+/// A type in a clause, where every part must exist while the program runs.
 pub fn model_type(template: &Template, expression: &TypeExpression, variables: &[Text]) -> Result<TypeModel> {
     let model =
         read_type(template, expression, variables, model_types(template, expression.args, variables)?);

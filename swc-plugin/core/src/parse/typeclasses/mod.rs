@@ -1,4 +1,5 @@
 pub mod clauses;
+pub mod deftype;
 pub mod infix;
 pub mod instance;
 pub mod skips;

@@ -31,13 +31,7 @@ pub fn file_as_template(&Template { module, site, .. }: &Template) -> &'static T
 pub fn parse_type_declaration(file: &Template, declaration: &TypeDeclaration) -> DeclarationSyntax {
     let tokens: Tokens = tokens_in(file, declaration.range).leak();
     let length = if text_at(tokens, 0) == "<" { group_length(tokens) } else { 0 };
-    let parameter = |item: Tokens| {
-        (
-            parameter_name(item).unwrap_or_default(),
-            split_tokens(item, "=").get(1).copied().unwrap_or_default(),
-        )
-    };
-    let parameters = list_items(inside(&tokens[..length])).into_iter().map(parameter).collect();
+    let parameters = parse_type_parameters(inside(&tokens[..length]));
     let rest = &tokens[length..];
     if declaration.kind == "alias" {
         return DeclarationSyntax {
@@ -51,6 +45,17 @@ pub fn parse_type_declaration(file: &Template, declaration: &TypeDeclaration) ->
         start += group_length(&rest[start..]);
     }
     DeclarationSyntax { parameters, parents: list_items(after(&rest[..start], 1)), body: &rest[start..] }
+}
+
+/// Given what is between `<` and `>`.
+pub fn parse_type_parameters(tokens: Tokens) -> Vec<(Text, Tokens)> {
+    let parameter = |item: Tokens| {
+        (
+            parameter_name(item).unwrap_or_default(),
+            split_tokens(item, "=").get(1).copied().unwrap_or_default(),
+        )
+    };
+    list_items(tokens).into_iter().map(parameter).collect()
 }
 
 pub fn parameter_name(tokens: &[Token]) -> Option<Text> {

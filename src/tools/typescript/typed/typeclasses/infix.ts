@@ -1,35 +1,14 @@
 import { sourceRange, type Template } from "../../../../compiler/parse/template.ts";
-import { tokenize } from "../../../../compiler/parse/tokens.ts";
 import {
   type Chain,
   type InfixOperand,
   parseInfix,
   type Step,
 } from "../../../../compiler/parse/typeclasses/infix.ts";
-import { parseTypes } from "../../../../compiler/parse/typeclasses/type.ts";
 import { anchored, type Code, code, echo, quote } from "../code.ts";
 import type { TypedSite } from "../context.ts";
 import { copy } from "../copy.ts";
 import type { References } from "../reference.ts";
-import { typesOf } from "./types.ts";
-
-export function typedSummon(references: References, template: Template): TypedSite {
-  const { site, text } = template;
-  const whole = { start: 0, end: text.length };
-  const list = parseTypes(template, [...tokenize(text)], whole);
-  const types = typesOf(references, template, list, { names: [], as: "written", instances: "type" });
-  const needed = typesOf(references, template, list, { names: [], as: "written", instances: "any" });
-  const { entity } = references.argument();
-  const check = code`0 satisfies classy$.Unless<classy$.Problems<typeof ${entity}.__classy__, [${needed}], "type">>`;
-  const checked = anchored(sourceRange(template, whole), [
-    code`${entity}.__classy__.instance<${types}>(), `,
-    echo(check),
-  ]);
-  return {
-    expression: code`classy$.value(${references.context.copyText(site.nameRange)}, ${checked})`,
-    statements: [],
-  };
-}
 
 export function typedInfix(references: References, template: Template): TypedSite {
   const { context } = references;

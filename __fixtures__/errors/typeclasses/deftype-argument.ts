@@ -1,0 +1,3 @@
+import { deftype } from "classy.macro";
+
+const Period = deftype("Period")`{ from: Date }`;

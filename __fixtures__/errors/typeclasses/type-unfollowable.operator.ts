@@ -1,0 +1,3 @@
+import { deftype } from "classy.macro";
+
+const Parts = deftype`keyof Date`;

@@ -1,0 +1,4 @@
+import { summon } from "classy.macro";
+import { Json } from "classy.macro/prelude";
+
+summon(Json)`Exclude<"a" | "b", "a">[]`;
