@@ -119,7 +119,7 @@ const Aisle = classy$derivingDescribed(/*#__PURE__*/ classy$openSubclass(classy$
     return { __struct__: tag, row };
   },
   defaults: { row: 3 },
-}), Cost, Show);
+}), Cost, Ord, Show);
 const Berth = classy$derives(/*#__PURE__*/ classy$openSubclass(classy$origin, [Seat], {
   tag: "Berth",
   build(fields, tag) {
@@ -127,16 +127,17 @@ const Berth = classy$derives(/*#__PURE__*/ classy$openSubclass(classy$origin, [S
     return { __struct__: tag, deck };
   },
   defaults: { deck: 1 },
-}), Show);
+}), Ord, Show);
 attempt(() => (classy$summoned2.instance ?? classy$summon(classy$summoned2, Show, Seat)).show([Aisle.new(), Berth.new()]));
-attempt(() => (classy$summoned3.instance ?? classy$summon(classy$summoned3, Cost, Seat)));
+attempt(() => [Ord.compare(Berth.new(), Aisle.new()), (classy$summoned3.instance ?? classy$summon(classy$summoned3, Ord, Seat)).compare(Aisle.new(), Berth.new())]);
+attempt(() => (classy$summoned4.instance ?? classy$summon(classy$summoned4, Cost, Seat)));
 classy$instance(Cost, classy$origin, {
   for: [["named", "Berth", Berth]],
   methods: (self) => ({
     cost() { return 40; },
   }),
 });
-attempt(() => [Aisle.new(), Berth.new()].map((classy$summoned4.instance ?? classy$summon(classy$summoned4, Cost, Seat)).cost));
+attempt(() => [Aisle.new(), Berth.new()].map((classy$summoned5.instance ?? classy$summon(classy$summoned5, Cost, Seat)).cost));
 
 // A default tells a field's type, and where that has no instance, the value decides.
 classy$instance(Cost, classy$origin, {

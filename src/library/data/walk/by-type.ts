@@ -1,11 +1,9 @@
 import { tagOf } from "../../helpers/classes/values.ts";
-import { memberFinder } from "../../helpers/types/acceptor.ts";
 import { declaredType } from "../../helpers/types/declared-type.ts";
 import { describedFields, relativeArguments } from "../../helpers/types/described-fields.ts";
-import { entriesOf, isEnumeration, isNothingType, isStructure } from "../../helpers/types/kinds.ts";
+import { entriesOf, isEnumeration } from "../../helpers/types/kinds.ts";
 import { classType } from "../../helpers/types/simple-types.ts";
 import { itemType } from "../../helpers/types/structures.ts";
-import { typeName } from "../../helpers/types/type-name.ts";
 import type {
   Field,
   ObjectType,
@@ -15,20 +13,13 @@ import type {
   VariadicType,
 } from "../../helpers/types/type.ts";
 import type { ClassyClass } from "../../helpers/values/class-format.ts";
-import { ancestorsOf, classOfTag, placeInFamily } from "../../helpers/values/families.ts";
+import { classOfTag, placeInFamily } from "../../helpers/values/families.ts";
 import { kindOfValue } from "../../helpers/values/kind-of-value.ts";
-import { refuse } from "../../helpers/values/refuse.ts";
-import { heldTypeName } from "../../helpers/values/value-name.ts";
-import type { DataLink } from "../link.ts";
-import { declaredFor, lackOf } from "../lookup.ts";
-import { type Fields, isNothing } from "../values/kinds.ts";
+import { declaredFor } from "../lookup.ts";
+import type { Fields } from "../values/kinds.ts";
 import { byValue, fieldwise } from "./by-value.ts";
-import type { Parts, Step, TypedForms, Walk } from "./walk.ts";
-
-/** A walk, with all that a type can add to it. */
-export interface Reading<Result> extends TypedForms<Result> {
-  walk: Walk<Result>;
-}
+import { unionStep } from "./unions.ts";
+import type { Parts, Reading, Step } from "./walk.ts";
 
 /** The step for a type. A value that is not of the type goes by value, and so does a type with no instance. */
 export function stepFor<Result>(reading: Reading<Result>, type: Type, context?: string): Step<Result> {
@@ -70,7 +61,13 @@ export function structuralStep<Result>(
     case "class":
       return isDerived ? familyStep(reading, type, otherwise) : otherwise;
     case "union":
-      return unionStep(reading, type, isDerived, part, otherwise);
+      return unionStep(
+        reading,
+        type,
+        part,
+        isDerived ? (member) => structuralStep(reading, member, true) : undefined,
+        otherwise,
+      );
     case "recursive": {
       let target: Step<Result> | undefined;
       return (a, b) => (target ??= part((type as RecursiveType).target()))(a, b);
@@ -159,70 +156,4 @@ function familyStep<Result>(reading: Reading<Result>, type: Type, otherwise: Ste
     if (left === right) return unlike ? left.step(a, b) : left.step(a);
     return reading.apart?.(placeInFamily(root, left.tag), placeInFamily(root, right.tag)) ?? unlike!(a, b);
   };
-}
-
-function unionStep<Result>(
-  reading: Reading<Result>,
-  union: Type,
-  isDerived: boolean,
-  part: (type: Type) => Step<Result>,
-  otherwise: Step<Result>,
-): Step<Result> {
-  const { link, unlike } = reading.walk;
-  const members = union.args;
-  const present = members.filter((member) => !isNothingType(member));
-  const sole =
-    present.length === 1 && present[0]!.kind !== "literal" ? members.indexOf(present[0]!) : undefined;
-  const find = memberFinder(members);
-  const placeOf = (value: unknown): number | undefined =>
-    isNothing(value) ? undefined : (sole ?? find(value));
-  const steps: Step<Result>[] = [];
-  const stepAt = (member: Type): Step<Result> => {
-    const declared = isDerived ? declaredFor(link, member) : undefined;
-    if (!isDerived || (declared ? declared.type.kind !== "union" : !lackOf(link, member)))
-      return part(member);
-    // Only this union's instance serves the member, so it is derived along with it.
-    if (member.kind === "class" || isEnumeration(member)) return structuralStep(reading, member, true);
-    refuse(
-      `${link.name} for ${typeName(union)}, case ${typeName(member)}: no ${link.name} for ${typeName(member)}`,
-    );
-  };
-  let ranks: number[] | undefined;
-  return (a, b) => {
-    const left = placeOf(a);
-    const right = unlike ? placeOf(b) : left;
-    if (left === undefined || right === undefined) {
-      if (!isDerived || isNothing(a) || (unlike && (isNothing(b) || left !== right))) return otherwise(a, b);
-      refuse(`A value of type ${heldTypeName(a, 0)} is not a case of ${typeName(union)}`);
-    }
-    if (left === right) {
-      const step = (steps[left] ??= stepAt(members[left]!));
-      return unlike ? step(a, b) : step(a);
-    }
-    if (isDerived) return reading.apart?.(left, right) ?? unlike!(a, b);
-    ranks ??= ranksOf(link, members);
-    return reading.apart && ranks[left] !== ranks[right]
-      ? reading.apart(ranks[left]!, ranks[right]!)
-      : otherwise(a, b);
-  };
-}
-
-/** Nobody gave `"b" | "a"` an order of its own. So members that one instance serves are left to it, with none between. */
-function ranksOf(link: DataLink, members: Type[]): number[] {
-  const areObjects = members.every((member) => member.kind === "object" || isNothingType(member));
-  const serversOf = (member: Type): unknown[] => {
-    const { kind, value, args, lineage } = member;
-    if (kind === "union") return args.flatMap(serversOf);
-    if (kind === "class")
-      return ancestorsOf(value as ClassyClass).flatMap(
-        (each) => declaredFor(link, classType(each))?.type.value ?? [],
-      );
-    if (areObjects) return ["Record"];
-    if (kind === "native") return lineage.slice(0, -1);
-    return args[0] || isStructure(member) ? [] : lineage.slice(0, 1);
-  };
-  const servers = members.map(serversOf);
-  return servers.map((own, index) =>
-    servers.findIndex((other, at) => at === index || other.some((each) => own.includes(each))),
-  );
 }

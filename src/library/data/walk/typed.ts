@@ -1,15 +1,15 @@
 import { tagOf } from "../../helpers/classes/values.ts";
 import { classType } from "../../helpers/types/simple-types.ts";
 import type { ClassyClass } from "../../helpers/values/class-format.ts";
-import { ancestorsOf, classOfTag } from "../../helpers/values/families.ts";
+import { ancestorsOf, classOfTag, placeInFamily } from "../../helpers/values/families.ts";
 import { isLookalike } from "../../helpers/values/lookalike.ts";
 import { enteredClass, remembered } from "../classes.ts";
 import { withTypes } from "../instances.ts";
 import type { DataLink, DataTypeClass, Declared } from "../link.ts";
-import { declaredFor, declaredForValue } from "../lookup.ts";
+import { classOfValue, declaredFor, declaredForValue } from "../lookup.ts";
 import { forgetAnswers } from "../marks.ts";
-import { classStep, type Reading, structuralStep } from "./by-type.ts";
-import type { Step } from "./walk.ts";
+import { classStep, structuralStep } from "./by-type.ts";
+import type { Reading, Step } from "./walk.ts";
 
 /** Has a type class that walks values read their types, and lets it be summoned. */
 export function readingTypes<Result>(
@@ -37,6 +37,8 @@ export function readingTypes<Result>(
     commonStep(a, b) {
       const declared = declaredForBoth(link, a, b);
       if (declared) return stepOf(declared);
+      const places = reading.apart && placesInSealedFamily(link, a, b);
+      if (places) return () => reading.apart!(...places);
       // To TypeScript, an object with the same properties is of the same native class. Eq has an answer without that.
       const own = reading.apart && isLookalike(a, b) ? declaredForValue(link, a)?.instance : undefined;
       return own?.[method] as Step<Result> | undefined;
@@ -62,4 +64,14 @@ function declaredForBoth(link: DataLink, a: unknown, b: unknown): Declared | und
     ({ __classy__: { tag, family } }) => link.entries.has(tag) && tagOf(b) in family,
   );
   return common && remembered(link, declaredForBoth, common, () => declaredFor(link, classType(common)));
+}
+
+/** A sealed family is the union of its cases, so those that have instances of their own still have an order. */
+function placesInSealedFamily(link: DataLink, a: unknown, b: unknown): [number, number] | undefined {
+  const [left, right] = [a, b].map((value) => classOfValue(link, tagOf(value)));
+  const top =
+    left &&
+    right &&
+    ancestorsOf(left).find((each) => each.__classy__.sealed && ancestorsOf(right).includes(each));
+  return top && [placeInFamily(top, left.__classy__.tag), placeInFamily(top, right.__classy__.tag)];
 }

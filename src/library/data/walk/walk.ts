@@ -39,8 +39,9 @@ export interface TypedWalk<Result> {
   ownInstance(a: unknown, b: unknown): Methods | undefined;
 }
 
-/** What only a type can tell a type class. Without these, it goes by the values. */
-export interface TypedForms<Result> {
+/** A walk, with what only a type can tell it. Without those, it goes by the values. */
+export interface Reading<Result> {
+  walk: Walk<Result>;
   /** For values of two cases of a union or a family, by their places in it. */
   apart?(left: number, right: number): Result;
   /** For a derived union of literals, or an enum. */
