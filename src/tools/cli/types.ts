@@ -4,9 +4,10 @@ import { parseArgs } from "node:util";
 import { withCachedEmitters } from "../typescript/driver/cached-emitters.ts";
 import { isError } from "../typescript/driver/check-project.ts";
 import { findConfig } from "../typescript/driver/find-config.ts";
+import { readProject } from "../typescript/driver/job.ts";
 import { absolute } from "../typescript/driver/typed-program.ts";
 import { watchProject } from "../typescript/driver/watch.ts";
-import type { Compiler } from "../typescript/compilers/compiler.ts";
+import type { Compiler, Observer } from "../typescript/compilers/compiler.ts";
 import { loadCompiler } from "../typescript/compilers/load.ts";
 import { isRegistry, MARKER } from "../typescript/registry/marker.ts";
 import { buildRegistry, INDEX_NAME, type Registry } from "../typescript/registry/registry.ts";
@@ -23,6 +24,9 @@ Options:
   -o, --out FILE      The file to write, beside a folder .classy (default: ${INDEX_NAME} among the sources)
   -w, --watch         Write them again whenever a file changes
   -h, --help          Show this help`;
+
+/** The files that a content mapper reads hold no definition that is typed here. */
+const MAPPERS_NOT_RUN = 18068;
 
 export async function run(args: string[]): Promise<number> {
   const { values } = parseArgs({
@@ -44,31 +48,35 @@ export async function run(args: string[]): Promise<number> {
   const configFile = findConfig(values.project);
   const compiler = await loadCompiler(path.dirname(configFile));
   try {
-    if (!values.watch) return generate(compiler, configFile, values.out).isWritten ? 0 : 1;
-    return await watchProject(() => {
-      const { registry } = generate(compiler, configFile, values.out);
+    if (!values.watch) return generate(compiler, configFile, values.out) ? 0 : 1;
+    return await watchProject((observer) => {
+      compiler.setDiskAccess({ observer });
+      const written = generate(compiler, configFile, values.out, observer);
       console.log("Watching for file changes.");
-      const outputs = [...registry.files.keys(), registry.folder];
-      return { root: path.dirname(configFile), inputs: [configFile, ...registry.inputs], outputs };
+      return written ?? [];
     });
   } finally {
     compiler.close();
   }
 }
 
-/** While a template has a mistake, the declarations from before stay as they are. */
+/** Gives the files that it wrote or removed. While a template has a mistake, it leaves the earlier ones and gives nothing. */
 function generate(
   compiler: Compiler,
   configFile: string,
   out: string | undefined,
-): { registry: Registry; isWritten: boolean } {
-  const project = compiler.readConfig(configFile, {});
-  const registry = withCachedEmitters(configFile, (emitters) =>
-    buildRegistry(compiler, emitters, project, out),
-  );
-  const reports = [...project.errors, ...registry.reports];
+  observer?: Observer,
+): string[] | undefined {
+  const project = readProject(compiler, configFile, {}, observer);
+  const registry = project.isMissing
+    ? undefined
+    : withCachedEmitters(configFile, (emitters) => buildRegistry(compiler, emitters, project, out));
+  const reports = [
+    ...project.errors.filter(({ code }) => code !== MAPPERS_NOT_RUN),
+    ...(registry?.reports ?? []),
+  ];
   print(reports, {});
-  if (reports.some(isError)) return { registry, isWritten: false };
+  if (!registry || reports.some(isError)) return undefined;
 
   // A file that is not ours stops the writing, so any such file goes first.
   const isForeign = (file: string): number => Number(existsSync(file) && !isRegistry(contentOf(file) ?? ""));
@@ -76,26 +84,33 @@ function generate(
   for (const [file, text] of changed.sort(([left], [right]) => isForeign(right) - isForeign(left))) {
     writeGenerated(file, text, MARKER);
   }
-  removeStale(registry);
+  const removed = removeStale(registry);
 
   const index = path.relative("", registry.index);
   const count = registry.tags.length;
   console.log(`Wrote ${index} for ${count} ${count === 1 ? "definition" : "definitions"}.`);
-  if (count === 0)
+  for (const { file, reason } of registry.skipped) {
+    console.log(
+      `Skipped ${path.relative("", file)}: ${reason}. Run classy types in its own package, and add the ${INDEX_NAME} there to "include".`,
+    );
+  }
+  if (count + registry.skipped.length === 0)
     console.log('Only a top-level definition with a name as its argument is typed: defclass("Dog")`…`.');
   if (!compiler.readConfig(configFile, {}).files.map(absolute).includes(registry.index)) {
     console.log(`Add it to "include" in ${path.relative("", configFile)}, which does not cover it yet.`);
   }
-  return { registry, isWritten: true };
+  return [...registry.files.keys(), ...removed];
 }
 
 function contentOf(file: string): string | undefined {
   return existsSync(file) && lstatSync(file).isFile() ? readFileSync(file, "utf8") : undefined;
 }
 
-function removeStale({ folder, files }: Registry): void {
+function removeStale({ folder, files }: Registry): string[] {
   const names = existsSync(folder) ? readdirSync(folder, { recursive: true, encoding: "utf8" }) : [];
-  for (const file of names.map((name) => absolute(path.join(folder, name)))) {
-    if (!files.has(file) && isRegistry(contentOf(file) ?? "")) rmSync(file);
-  }
+  const stale = names
+    .map((name) => absolute(path.join(folder, name)))
+    .filter((file) => !files.has(file) && isRegistry(contentOf(file) ?? ""));
+  for (const file of stale) rmSync(file);
+  return stale;
 }

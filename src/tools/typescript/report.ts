@@ -8,6 +8,8 @@ export interface Report {
   readonly range: Range;
   readonly severity: "error" | "warning" | "suggestion" | "message";
   readonly code: number;
+  /** What a content mapper puts before its codes, in the place of "TS". */
+  readonly prefix?: string;
   readonly text: string;
   readonly related?: readonly Report[];
   /** Set for one of ours that the compiler has found. */
@@ -15,3 +17,8 @@ export interface Report {
 }
 
 export type TypedFiles = (file: string) => TypedFile | undefined;
+
+/** A report on no file, such as one on the command line. */
+export function placeless(severity: Report["severity"], code: number, text: string): Report {
+  return { range: { start: 0, end: 0 }, severity, code, text };
+}

@@ -1,5 +1,5 @@
 import { CompileError, type Diagnostic, type ErrorCode } from "../../compiler/diagnostics/error.ts";
-import type { Range } from "../../compiler/diagnostics/range.ts";
+import { contains, type Range } from "../../compiler/diagnostics/range.ts";
 import { parseSource } from "../../compiler/module/parse-source.ts";
 import { attempt } from "../../compiler/parse/definition.ts";
 import { recover } from "../../compiler/recovery/recover.ts";
@@ -44,6 +44,7 @@ export function typeFile(
   source: string,
   forEditor: boolean,
   moduleName?: string,
+  mayRepair = true,
 ): TypedFile | undefined {
   if (!mayUseMacros(file, source)) return undefined;
   const parsed = attempt(() => parseSource(source, file));
@@ -51,11 +52,18 @@ export function typeFile(
     const rest = { start: parsed.diagnostic.range.start, end: source.length };
     return { ...untyped(source), errors: [parsed.diagnostic], muted: [rest] };
   }
-  // The compiler has its own words for a syntax error outside templates.
+  const syntaxErrors = parsed instanceof CompileError ? [parsed.diagnostic] : [];
+  // A repair may blank the very mistake, so what must fail on it asks for none.
+  if (!mayRepair && syntaxErrors.length > 0)
+    return /["']classy\.macro["']/.test(source) ? { ...untyped(source), errors: syntaxErrors } : undefined;
   const program = parsed instanceof CompileError ? repairSource(source, file) : parsed;
   if (!program) return undefined;
   const recovery = recover(source, file, program);
-  const { errors, doubtful, read } = recovery;
+  const { doubtful, read } = recovery;
+  // The compiler has its own words for a syntax error outside templates. One inside, it is never shown.
+  const isInTemplate = ({ range }: Diagnostic): boolean =>
+    Boolean(read?.module.sites.some((site) => contains(site.range, range)));
+  const errors = recovery.errors.length > 0 ? recovery.errors : syntaxErrors.filter(isInTemplate);
   if (errors.length === 0 && !read?.module.imports.length) return undefined;
   const warnings = warningsOf(recovery);
   const survey =

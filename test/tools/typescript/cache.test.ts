@@ -1,9 +1,11 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { describe, expect, test } from "vitest";
-import { createProject, diagnosticsIn, type Version, versions } from "./support/project.ts";
+import { writeCache } from "../../../src/tools/typescript/driver/cache-file.ts";
+import { createProject, diagnosticsIn, root, type Version, versions } from "./support/project.ts";
 
 const FOLDER = "node_modules/.cache/classy.macro";
 const CACHE = `${FOLDER}/tsconfig.json`;
+const STAMP = `${root.replaceAll("\\", "/")}/dist/checks/index.d.ts\n${readFileSync(`${root}/dist/emitters.cjs`, "utf8")}`;
 const IMPORT = 'import { defclass } from "classy.macro";\n';
 const counter = (result: string) =>
   `${IMPORT}export const Counter = defclass\`count = 1; next(this): number { return ${result} }\`;`;
@@ -17,12 +19,15 @@ const read = (project: Project, file: string) => readFileSync(project.resolve(fi
 const places = async (project: Project) =>
   diagnosticsIn((await project.classy("check")).output).map(({ file, place }) => `${file}:${place}`);
 
-/** Checks once, then puts a mistake into the stored typed form, by which a later check shows that it used it. */
-async function poisoned(project: Project) {
+const withMistake = (project: Project) =>
+  read(project, CACHE).replace("Counter): number", "Counter): string");
+const entriesIn = (text: string) => new Map<string, unknown>(JSON.parse(text.slice(text.indexOf("\n"))));
+
+/** Checks once, then seals a mistake into the stored typed form, by which a later check shows that it used it. */
+async function poisoned(project: Project, stamp = STAMP) {
   expect(await places(project)).toEqual([]);
-  return project.write({
-    [CACHE]: read(project, CACHE).replace("Counter): number", "Counter): string"),
-  });
+  writeCache(project.resolve(CACHE), stamp, entriesIn(withMistake(project)));
+  return project;
 }
 
 describe.each(versions)("a second check on TypeScript %s", (version) => {
@@ -65,16 +70,26 @@ describe("the cache of typed forms", () => {
   test.each<[string, (project: Project) => Record<string, string | object>]>([
     ["the file changes", () => ({ "src/counter.ts": counter("2") })],
     ["the package is renamed", () => ({ "package.json": { name: "other", type: "module" } })],
-    [
-      "another build wrote it",
-      (project) => ({ [CACHE]: { ...JSON.parse(read(project, CACHE)), stamp: "0" } }),
-    ],
     ["it is cut short", (project) => ({ [CACHE]: read(project, CACHE).slice(0, -9) })],
   ])("is not used once %s", async (_, change) => {
     const project = await poisoned(create());
     project.write(change(project));
     expect(await project.classy("check")).toEqual({ output: "", code: 0 });
     expect(read(project, CACHE)).not.toContain("Counter): string");
+  });
+
+  test("is not used if another build wrote it", async () => {
+    const project = await poisoned(create(), "another");
+    expect(await project.classy("check")).toEqual({ output: "", code: 0 });
+  });
+
+  test("is not used if it is valid JSON and wrong", async () => {
+    const project = create().write({ "src/counter.ts": counter('"one"') });
+    const found = await places(project);
+    expect(found).toHaveLength(1);
+    // With this change the typed form would pass.
+    project.write({ [CACHE]: withMistake(project) });
+    expect(await places(project)).toEqual(found);
   });
 
   test("does not hide what a change in another file breaks", async () => {

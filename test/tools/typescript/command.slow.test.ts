@@ -1,7 +1,7 @@
-import { existsSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { describe, expect, test, vi } from "vitest";
-import { createProject, versions } from "./support/project.ts";
+import { describe, expect, test } from "vitest";
+import { createProject, diagnosticsIn, root, versions } from "./support/project.ts";
 
 const counter = (result: string) => `import { defclass } from "classy.macro";
 export const Counter = defclass\`
@@ -10,25 +10,26 @@ export const Counter = defclass\`
 \`;
 `;
 const SMALL = { lib: ["es5"], rootDir: "src", outDir: "out" };
-const patiently = { timeout: 120_000, interval: 100 };
 
 describe.each(versions)("classy check on TypeScript %s", (version) => {
-  test.each(["--noEmit", "--declaration", "--noEmitOnError", "--nonsense"])(
-    "prints and exits as tsc does with %s",
-    async (flag) => {
-      const project = createProject(version, SMALL).write({
-        "src/a.ts": "export const a: { b: string } = { b: [1] };",
-      });
-      const outcome = async (run: Promise<object>) => {
-        const result = { ...(await run), wrote: existsSync(project.resolve("out/a.js")) };
-        rmSync(project.resolve("out"), { recursive: true, force: true });
-        return result;
-      };
-      const expected = await outcome(project.tsc(flag));
-      expect(expected.code).not.toBe(0);
-      expect(await outcome(project.classy("check", flag))).toEqual(expected);
-    },
-  );
+  test.each([
+    ["a backtick that is not escaped", "\n    Number(`1${this.count}`)\n"],
+    ["a syntax error in a hole", "\n    ${1 +}\n"],
+  ])("fails on %s, and writes nothing", async (_, result) => {
+    const project = createProject(version, SMALL).write({ "src/counter.ts": counter(result) });
+    const { output, code } = await project.classy("check");
+    const lines = diagnosticsIn(output).map(({ place, severity }) => `${severity} ${parseInt(place)}`);
+    expect(new Set(lines)).toEqual(new Set(["error 5"]));
+    expect([code, existsSync(project.resolve("out"))]).toEqual([1, false]);
+  });
+
+  test("reads a template in UTF-16", async () => {
+    const project = createProject(version, SMALL).write({ "src/counter.ts": "" });
+    writeFileSync(project.resolve("src/counter.ts"), `\uFEFF${counter("this.none")}`, "utf16le");
+    expect((await project.classy("check", "--noEmit")).output).toMatch(
+      /^src\/counter\.ts\(4,36\): error TS2339/,
+    );
+  });
 
   test("writes JavaScript that runs, and maps that lead into the template", async () => {
     const project = createProject(version, {
@@ -74,33 +75,39 @@ describe.each(versions)("classy check on TypeScript %s", (version) => {
     expect([code, existsSync(project.resolve("out"))]).toEqual([1, false]);
   });
 
-  test("checks referenced projects first under --build", async () => {
+  test.each([[[]], [["--noEmit"]]])("checks referenced projects first under --build %s", async (flags) => {
     const project = createProject(version, SMALL, { references: [{ path: "library" }] }).write({
       "library/tsconfig.json": {
         compilerOptions: { composite: true, module: "nodenext", lib: ["es5"], types: [], outDir: "out" },
       },
+      "library/package.json": { name: "library", type: "module", exports: "./out/counter.js" },
       "library/counter.ts": counter("1"),
       "src/main.ts": 'import { Counter } from "../library/counter.js";\nCounter.new({ count: "1" });',
+      "src/named.ts": 'import { Counter } from "library";\nCounter.new({ count: "1" });',
     });
-    const { output } = await project.classy("check", "-b");
-    expect(output).toBe(
-      "src/main.ts(2,15): error TS2322: Type 'string' is not assignable to type 'number'.\n",
-    );
+    project.link("library", project.resolve("library"));
+    const { output } = await project.classy("check", "-b", ...flags);
+    const mistake = "(2,15): error TS2322: Type 'string' is not assignable to type 'number'.\n";
+    const warning = /^warning TS6310: .*\n {2}hint: .*\n/;
+    expect(output.replace(warning, "")).toBe(`src/main.ts${mistake}src/named.ts${mistake}`);
+    const isWritten = flags.length === 0;
+    expect([!warning.test(output), existsSync(project.resolve("library/out"))]).toEqual([
+      isWritten,
+      isWritten,
+    ]);
   });
 
-  test("watches edits, and files in new folders", async () => {
-    const project = createProject(version, SMALL).write({ "src/counter.ts": counter("1") });
-    const watcher = project.watch("check", "--watch");
-    const prints = async (text: string) => {
-      await vi.waitFor(() => expect(watcher.output()).toContain(text), patiently);
-      watcher.clear();
-    };
-    await prints("Found 0 errors. Watching for file changes.");
-    project.write({ "src/counter.ts": counter('"one"') });
-    await prints("src/counter.ts(4,24): error TS2322");
-    project.write({ "src/counter.ts": counter("1"), "src/new/other.ts": counter("missing") });
-    await prints("src/new/other.ts(4,31): error TS2304");
-    watcher.stop();
+  test("warns where tsc refuses a file beside a tsconfig.json", async () => {
+    const project = createProject(version, SMALL).write({ "src/a.ts": "export {};" });
+    const args = ["--noEmit", "--lib", "es5", "--skipLibCheck", "src/a.ts"];
+    const { output } = await project.tsc(...args);
+    expect(output.includes("TS5112")).toBe(version !== "5.9");
+    expect(await project.classy("check", ...args)).toEqual({
+      output: output.replace(/^error/, "warning"),
+      code: 0,
+    });
+    if (output)
+      expect(await project.classy("check", "--ignoreConfig", ...args)).toEqual({ output: "", code: 0 });
   });
 });
 
@@ -128,6 +135,54 @@ describe("classy check", () => {
       "src/a.ts(2,18): warning TS990000: A has no laws [typeclass-lawless]",
       0,
     ]);
+  });
+
+  test("does what tsc --build refuses, with its error as a warning", async () => {
+    const project = createProject("7", SMALL).write({ "src/a.ts": "export {};" });
+    const { output, code } = await project.classy("check", "--outDir", "built", "-b", "-d");
+    expect(output.match(/^warning TS\d+: \S+ \S+ \S+/gm)).toEqual([
+      "warning TS6369: Option '--build' must",
+      "warning TS990000: -d means --declaration",
+      "warning TS5094: Compiler option '--outDir'",
+    ]);
+    expect([code, existsSync(project.resolve("built/a.d.ts"))]).toEqual([0, true]);
+  });
+
+  test("names a setting of tsconfig.json that it does not act on, unless only the speed differs", async () => {
+    const project = createProject("7", { ...SMALL, explainFiles: true, listFiles: false, incremental: true });
+    const { output, code } = await project.write({ "src/a.ts": "export {};" }).classy("check");
+    expect([output.match(/^\S.*/gm), code]).toEqual([
+      ['warning TS990000: classy check does not act on "explainFiles" in tsconfig.json'],
+      0,
+    ]);
+  });
+
+  test("runs the TypeScript that tsc is, where 6 is kept beside 7", async () => {
+    const project = createProject("6", SMALL).write({ "src/counter.ts": counter("1") });
+    rmSync(project.resolve("node_modules/typescript"));
+    project.link("seven", `${root}/node_modules/typescript-7`).write({
+      "node_modules/typescript/package.json": {
+        name: "@typescript/typescript6",
+        version: "6.0.2",
+        bin: { tsc6: "tsc6" },
+      },
+      "package.json": { type: "module", devDependencies: { seven: "npm:typescript@7" } },
+    });
+    // Only 7 has this flag.
+    expect(await project.classy("check", "--noEmit", "--singleThreaded")).toEqual({ output: "", code: 0 });
+  });
+
+  test.each(["5.3.3", "7.0.2"])("names the versions that it takes, given %s", async (version) => {
+    const project = createProject("6");
+    rmSync(project.resolve("node_modules/typescript"));
+    const exports = { "./package.json": "./package.json" };
+    project.write({ "node_modules/typescript/package.json": { version, exports, bin: { tsc: "tsc" } } });
+    expect(await project.classy("check")).toEqual({
+      output: expect.stringContaining(
+        `needs TypeScript 5.4 to 6, or 7.1 or later, and the project has ${version}.`,
+      ),
+      code: 1,
+    });
   });
 
   test("says what is wrong with a project that is missing or broken", async () => {

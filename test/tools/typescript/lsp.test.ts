@@ -1,9 +1,9 @@
-import { renameSync, rmSync } from "node:fs";
+import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { textsOf } from "./support/editors.ts";
 import { CAPABILITIES, startClient } from "./support/language-client.ts";
-import { createProject, STRICT } from "./support/project.ts";
+import { createProject, root, STRICT } from "./support/project.ts";
 
 const IMPORT = 'import { defclass } from "classy.macro";\n';
 const animal = (legs: string) =>
@@ -109,6 +109,47 @@ test.each(["zoo", "../../zoo/animal.js", "@zoo/animal.js"])(
     expect(await (await start(project, { folder: "app" }, `app/${DOG}`)).legs()).toBe("number");
   },
 );
+
+test("types a parent behind a symbolic link, and follows it", async () => {
+  const project = createProject("7").write({ "a/animal.ts": animal("4"), [DOG]: dog("./zoo/animal.js") });
+  symlinkSync(project.resolve("a"), project.resolve("src/zoo"), "junction");
+  // Each of the two links leads to a folder that holds the other.
+  symlinkSync(project.resolve("src"), project.resolve("a/back"), "junction");
+  const workspace = { ...CAPABILITIES.workspace, didChangeWatchedFiles: { dynamicRegistration: true } };
+  const { legs } = await start(project, { capabilities: { ...CAPABILITIES, workspace } });
+  expect(await legs()).toBe("number");
+  // This editor says that it reports changes, but none does so for the path through a link.
+  project.write({ "a/animal.ts": animal('"four"') });
+  await soon(legs).toBe("string");
+});
+
+test("follows a file that is a symbolic link", async () => {
+  const project = zoo().write({ "a/animal.ts": animal("true") });
+  rmSync(project.resolve("src/zoo/animal.ts"));
+  symlinkSync(project.resolve("a/animal.ts"), project.resolve("src/zoo/animal.ts"));
+  const { legs } = await start(project);
+  expect(await legs()).toBe("boolean");
+  project.write({ "a/animal.ts": animal('"four"') });
+  await soon(legs).toBe("string");
+});
+
+test("starts TypeScript 7 where it is kept beside 6", async () => {
+  const project = createProject("6")
+    .link("@typescript/native", `${root}/node_modules/typescript-7`)
+    .write({
+      "package.json": { type: "module", devDependencies: { "@typescript/native": "catalog:" } },
+      "src/zoo/animal.ts": animal("4"),
+      [DOG]: dog("./zoo/animal.js"),
+    });
+  expect(await (await start(project)).legs()).toBe("number");
+});
+
+test("reports a syntax error in a hole, which the typed form leaves out", async () => {
+  const source = `${IMPORT}export const Dog = defclass\`\n  name = "";\n  label = "\${1 +}";\n\`;\n`;
+  const { ask } = await start(createProject("7").write({ [DOG]: source }));
+  const { items } = await ask("diagnostic", DOG);
+  expect(items.filter(({ code }) => code === 990000)).toMatchObject([{ range: { start: { line: 3 } } }]);
+});
 
 test("sends errors to an editor that does not ask for them, after edits that it sends in parts", async () => {
   const { received, connection, uriOf, texts } = await start(zoo(), {

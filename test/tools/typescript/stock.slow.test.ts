@@ -211,3 +211,46 @@ describe("classy types", () => {
     watcher.stop();
   });
 });
+
+describe.each(versions)("classy types in a workspace, on TypeScript %s", (version) => {
+  const config = { compilerOptions: { ...SMALL, strict: true, module: "nodenext", types: [] } };
+  function workspace(dog = "legs = 4;") {
+    const project = createProject(version).write({
+      "pets/package.json": { name: "pets", type: "module", exports: "./index.ts" },
+      "pets/tsconfig.json": config,
+      "pets/index.ts": 'export * from "./dog.js";',
+      "pets/node_modules/kit/package.json": { type: "module", exports: "./index.js" },
+      "pets/node_modules/kit/index.d.ts": "export interface Lead { length: number }",
+      "pets/dog.ts": `import { defclass } from "classy.macro";
+import type { Lead } from "kit";
+export const Dog = defclass("Dog")\`${dog}\`;`,
+      "app/package.json": { name: "app", type: "module" },
+      "app/tsconfig.json": config,
+      "app/main.ts": 'import { Dog } from "pets";\nDog.new().lges;',
+    });
+    return project.link("pets", project.resolve("pets"));
+  }
+  const misspelt = /^app\/main\.ts\(2,11\): error TS2339: .*\n$/;
+
+  test("declares the classes of a package that is imported as source", async () => {
+    const project = workspace();
+    expect((await project.classy("types", "-p", "app")).output).toContain("for 1 definition.");
+    expect((await project.tsc("-p", "app")).output).toMatch(misspelt);
+  });
+
+  test.runIf(version === "7")(
+    "says what to do where their types need a package that only they have",
+    async () => {
+      const project = workspace("lead?: Lead;");
+      const { output } = await project.classy("types", "-p", "app");
+      expect(output).toMatch(
+        /for 0 definitions.\nSkipped pets.dog.ts: its types need kit, .* Run classy types in/,
+      );
+
+      await project.classy("types", "-p", "pets");
+      project.write({ "app/tsconfig.json": { ...config, include: [".", "../pets/classy-env.d.ts"] } });
+      expect((await project.classy("types", "-p", "app")).output).not.toContain("Skipped");
+      expect((await project.tsc("-p", "app")).output).toMatch(misspelt);
+    },
+  );
+});

@@ -4,6 +4,7 @@ import { CHECKS_FILE } from "../checks-folder.ts";
 import { questionsOf } from "./classic-questions.ts";
 import {
   type Compiler,
+  type DiskAccess,
   type Output,
   type Program,
   type Project,
@@ -15,10 +16,18 @@ import {
 
 type Api = typeof TypeScript;
 
+/** The options that differ between `readLibraries` and a check. No parser or binder reads them. */
+const UNREAD_BY_PARSER = {
+  noEmitOnError: undefined,
+  traceResolution: undefined,
+  disableSourceOfProjectReferenceRedirect: undefined,
+};
+
 /** TypeScript 5 and 6, which run in this process. */
 export function classicCompiler(ts: Api): Compiler {
   // Parsed files are kept from one check to the next, which is most of what makes watching quick.
   const parsed = new Map<string, { readonly key: string; readonly file: TypeScript.SourceFile }>();
+  let access: DiskAccess = {};
   const projectOf = ({
     fileNames,
     options,
@@ -32,9 +41,8 @@ export function classicCompiler(ts: Api): Compiler {
   });
 
   function hostOf(options: TypeScript.CompilerOptions, rewrite: Rewrite): TypeScript.CompilerHost {
-    const host = ts.createCompilerHost(options);
-    // Only this one option differs between `readLibraries` and a check, and no parser or binder reads it.
-    const settings = JSON.stringify({ ...options, noEmitOnError: undefined });
+    const host = through(access, ts, ts.createCompilerHost(options));
+    const settings = JSON.stringify({ ...options, ...UNREAD_BY_PARSER });
     host.jsDocParsingMode = ts.JSDocParsingMode.ParseForTypeErrors;
     host.getSourceFile = (name, language) => {
       const written = host.readFile(name);
@@ -69,23 +77,56 @@ export function classicCompiler(ts: Api): Compiler {
   }
 
   return {
-    parseArguments: (args) => projectOf(ts.parseCommandLine(args)),
+    major: parseInt(ts.version),
+    setDiskAccess: (given) => void (access = given),
+    parseArguments(args) {
+      const { options, watchOptions, ...rest } = ts.parseCommandLine(args);
+      return projectOf({ ...rest, options: { ...options, ...watchOptions } });
+    },
     readConfig(configFile, overrides) {
       const errors: TypeScript.Diagnostic[] = [];
       const host = {
-        ...ts.sys,
+        ...through(access, ts, ts.sys),
         onUnRecoverableConfigFileDiagnostic: (error: TypeScript.Diagnostic) => errors.push(error),
       };
       const config = ts.getParsedCommandLineOfConfigFile(configFile, { ...overrides }, host);
       if (config) errors.push(...ts.getConfigFileParsingDiagnostics(config));
-      return { ...projectOf({ fileNames: [], options: {}, ...config, errors }), configFile };
+      for (const [folder, flags] of Object.entries(config?.wildcardDirectories ?? {}))
+        access.observer?.listed(folder, flags === ts.WatchDirectoryFlags.Recursive);
+      return { ...projectOf({ fileNames: [], options: {}, ...config, errors }), configFile, overrides };
     },
     readLibraries(project) {
       // A program with no file would load no library. Making its checker binds them.
-      createProgram({ ...project, files: [CHECKS_FILE], references: [] }, (_, text) => text).getTypeChecker();
+      const libraries = { ...project, files: [CHECKS_FILE], references: [] };
+      createProgram(libraries, (_, text) => text, { traceResolution: false }).getTypeChecker();
     },
     open: (project, rewrite, overrides) => programOf(ts, createProgram(project, rewrite, overrides)),
     close() {},
+  };
+}
+
+/** The host, with its reading of the disk observed and added to. */
+function through<Host extends TypeScript.ModuleResolutionHost>(
+  access: DiskAccess,
+  ts: Api,
+  host: Host,
+): Host {
+  const { observer, unwritten } = access;
+  if (!observer && !unwritten) return host;
+  const consult = (name: string): string => {
+    observer?.consulted(name);
+    return name;
+  };
+  return {
+    ...host,
+    readFile: (name) => unwritten?.textOf(name) ?? ts.sys.readFile(consult(name)),
+    fileExists: (name) => ts.sys.fileExists(consult(name)) || unwritten?.textOf(name) !== undefined,
+    directoryExists: (name) => ts.sys.directoryExists(consult(name)) || Boolean(unwritten?.hasFolder(name)),
+    realpath: (name) => unwritten?.realPathOf(name) ?? ts.sys.realpath?.(name) ?? name,
+    getDirectories(name) {
+      observer?.listed(name, false);
+      return ts.sys.getDirectories(name);
+    },
   };
 }
 

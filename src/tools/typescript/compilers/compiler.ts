@@ -1,5 +1,6 @@
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import type { Report } from "../report.ts";
+import type { Unwritten } from "./unwritten.ts";
 
 /** The options that we act on. All others pass through to the compiler. */
 export interface Settings {
@@ -12,15 +13,36 @@ export interface Settings {
   readonly emitDeclarationOnly?: boolean;
   readonly declaration?: boolean;
   readonly composite?: boolean;
+  readonly incremental?: boolean;
+  readonly ignoreConfig?: boolean;
+  readonly runExternalCode?: boolean;
 }
 
 /** A command line, or a tsconfig.json with the command line applied. */
 export interface Project {
   readonly configFile?: string;
+  /** Set if there is no such file. */
+  readonly isMissing?: boolean;
   readonly files: readonly string[];
   readonly options: Settings;
-  readonly references: readonly { readonly path: string }[];
+  /** The options among those that came from the command line. */
+  readonly overrides?: Settings;
+  readonly references: readonly { readonly path: string; readonly circular?: boolean }[];
   readonly errors: readonly Report[];
+}
+
+/** Is told of all that a result depends on, before the compiler looks at it. */
+export interface Observer {
+  /** A file or a folder that is read or looked for, whether or not it is there. */
+  consulted(place: string): void;
+  /** A folder in which a new file would join the program. */
+  listed(folder: string, isRecursive: boolean): void;
+}
+
+/** How a compiler's dealings with the disk differ from tsc's. */
+export interface DiskAccess {
+  readonly observer?: Observer;
+  readonly unwritten?: Unwritten;
 }
 
 /** Gives the text that the compiler is to see in place of a file's own. */
@@ -57,6 +79,10 @@ export interface Program extends Questions {
 
 /** What we need of the user's TypeScript, whichever version it is. */
 export interface Compiler {
+  readonly major: number;
+  /** Holds for every later call. */
+  setDiskAccess(access: DiskAccess): void;
+  /** An option that is given as `null` has the value `undefined`, which unsets that of a tsconfig.json. */
   parseArguments(args: readonly string[]): Project;
   readConfig(configFile: string, overrides: Settings): Project;
   /** Does the part of `open` that needs none of the project's own files. Only a compiler on this thread has it. */

@@ -10,19 +10,20 @@ import { acrossFiles, type Reopen } from "./across-files.ts";
 import { checkFamilies } from "./families.ts";
 import { declarationsOf, javascriptOf } from "./outputs.ts";
 import { reworded } from "./reworded.ts";
-import { openTyped, type TypedProgram } from "./typed-program.ts";
+import { AS_TSC, openTyped, type TypedProgram } from "./typed-program.ts";
 
 export interface Checked {
   readonly reports: readonly Report[];
   /** The files to write, by path. */
   readonly outputs: ReadonlyMap<string, string>;
-  /** Every source file that was read. */
-  readonly inputs: readonly string[];
   readonly exitCode: number;
 }
 
 /** tsc's exit codes. */
-const [OUTPUTS_SKIPPED, OUTPUTS_GENERATED] = [1, 2];
+export const [OUTPUTS_SKIPPED, OUTPUTS_GENERATED] = [1, 2];
+
+/** The errors for an output that would overwrite an input or another output, and so is not written. */
+const BLOCKED_OUTPUT = [5055, 5056];
 
 export function isError({ severity }: Report): boolean {
   return severity === "error";
@@ -31,11 +32,13 @@ export function isError({ severity }: Report): boolean {
 /** Does what tsc does with a project, but writes and prints nothing. */
 export function checkProject(compiler: Compiler, emitters: Emitters, project: Project): Checked {
   const { noEmit, noEmitOnError, emitDeclarationOnly, declaration, composite } = project.options;
-  const hasDeclarations = Boolean(declaration ?? composite);
-  const reopen: Reopen = (ending) => openTyped(compiler, emitters, project, {}, ending);
+  const hasDeclarations = Boolean(declaration || composite);
+  // Before it refuses to write, tsc 5 or 6 looks for every kind of error.
+  const isExhaustive = compiler.major < 7 && Boolean(noEmitOnError) && !noEmit;
+  const reopen: Reopen = (ending) => openTyped(compiler, emitters, project, AS_TSC, ending);
   const program = reopen();
   try {
-    const found = [...project.errors, ...reportsOf(program, emitters, reopen)];
+    const found = [...project.errors, ...reportsOf(program, emitters, reopen, isExhaustive)];
     const isWorthDeclaring = hasDeclarations && !(found.some(isError) && (noEmit || noEmitOnError));
     const undeclarable = isWorthDeclaring ? stageOf(program, "declarations") : [];
     const reports = withoutRepeats([...found, ...undeclarable]).sort(byPlace);
@@ -47,8 +50,32 @@ export function checkProject(compiler: Compiler, emitters: Emitters, project: Pr
       ...(!isSkipped && hasDeclarations ? declarationsOf(program) : []),
       ...(!isSkipped && !emitDeclarationOnly ? javascriptOf(compiler, emitters, project, program) : []),
     ]);
-    const failure = (isSkipped && !noEmit) || undeclarable.length > 0 ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED;
-    return { reports, outputs, inputs: program.files(), exitCode: hasErrors ? failure : 0 };
+    const isPartial = undeclarable.length > 0 || reports.some(({ code }) => BLOCKED_OUTPUT.includes(code));
+    // They also take a JSON file, which has no declarations, for one that was skipped.
+    const skipsJson = (): boolean =>
+      compiler.major < 7 &&
+      Boolean(emitDeclarationOnly) &&
+      program.files().some((file) => file.endsWith(".json") && !file.includes("/node_modules/"));
+    const failure = !noEmit && (isSkipped || isPartial || skipsJson()) ? OUTPUTS_SKIPPED : OUTPUTS_GENERATED;
+    return { reports, outputs, exitCode: hasErrors ? failure : 0 };
+  } finally {
+    program.close();
+  }
+}
+
+/** The declarations that a project would write, were it not for `--noEmit`. */
+export function unwrittenDeclarations(
+  compiler: Compiler,
+  emitters: Emitters,
+  project: Project,
+): Map<string, string> {
+  const program = openTyped(compiler, emitters, project, {
+    ...AS_TSC,
+    noEmit: false,
+    traceResolution: false,
+  });
+  try {
+    return declarationsOf(program);
   } finally {
     program.close();
   }
@@ -65,17 +92,18 @@ function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"
   return withoutKnockOns(reworded(program, reports));
 }
 
-function reportsOf(program: TypedProgram, emitters: Emitters, reopen: Reopen): Report[] {
-  const own = [...program.typed].flatMap(([file, typed]) => ownReports(file, typed));
+function reportsOf(program: TypedProgram, emitters: Emitters, reopen: Reopen, isExhaustive: boolean): Report[] {
+  const reports = [...program.typed].flatMap(([file, typed]) => ownReports(file, typed));
   for (const stage of ["syntax", "options"] as const) {
-    const reports = stageOf(program, stage);
-    if (reports.length > 0) return [...own, ...reports];
+    const found = stageOf(program, stage);
+    reports.push(...found);
+    if (found.length > 0 && !isExhaustive) return reports;
   }
   const found = honourDirectives(
     [...stageOf(program, "types"), ...checkFamilies(program)],
     program.typedFile,
   );
-  return [...own, ...acrossFiles(found, program, emitters, reopen)];
+  return [...reports, ...acrossFiles(found, program, emitters, reopen)];
 }
 
 function byPlace(left: Report, right: Report): number {

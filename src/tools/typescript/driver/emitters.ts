@@ -11,7 +11,7 @@ export interface Emitters {
 }
 
 export const emitters: Emitters = {
-  typeFile: (file, source, moduleName) => typeFile(file, source, false, moduleName),
+  typeFile: (file, source, moduleName) => typeFile(file, source, false, moduleName, false),
   plainSurvey,
   transform,
 };

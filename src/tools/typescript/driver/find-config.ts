@@ -1,6 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import path from "node:path";
 import { FileError } from "../../file-error.ts";
+import { foldersAbove } from "../folders-above.ts";
 
 /** The tsconfig.json that `-p` names, or else the nearest one above the working directory. */
 export function findConfig(given: string | undefined): string {
@@ -13,13 +14,15 @@ export function findConfig(given: string | undefined): string {
       `There is no ${path.relative("", file)}. Name a tsconfig.json, or the folder that holds one.`,
     );
   }
-  for (let folder = process.cwd(); ; folder = path.dirname(folder)) {
-    const file = path.join(folder, "tsconfig.json");
-    if (existsSync(file)) return file;
-    if (folder === path.dirname(folder)) {
-      throw new FileError(
-        "There is no tsconfig.json here or above. Name one with -p, or make one: npx tsc --init",
-      );
-    }
-  }
+  const nearest = nearestConfig();
+  if (nearest !== undefined) return nearest;
+  throw new FileError(
+    "There is no tsconfig.json here or above. Name one with -p, or make one: npx tsc --init",
+  );
+}
+
+export function nearestConfig(): string | undefined {
+  return foldersAbove(process.cwd())
+    .map((folder) => path.join(folder, "tsconfig.json"))
+    .find((file) => existsSync(file));
 }

@@ -1,7 +1,7 @@
-import { readFileSync } from "node:fs";
 import path from "node:path";
 import { LINE_BREAK, lineStarts, positionAt } from "../../../compiler/diagnostics/lines.ts";
 import type { Report } from "../report.ts";
+import { textOf } from "../text-of.ts";
 
 export type Paint = (style: "cyan" | "yellow" | "red" | "gray" | "inverse", text: string) => string;
 
@@ -14,7 +14,8 @@ export function formatReports(reports: readonly Report[], paint?: Paint): string
     offset: number,
   ): { name: string; line: number; column: number; text: string } {
     if (!sources.has(file)) {
-      const text = readSource(file);
+      // A file may have gone since it was checked. Its errors are still worth printing.
+      const text = textOf(file) ?? "";
       sources.set(file, { text, starts: lineStarts(text) });
     }
     const { text, starts } = sources.get(file)!;
@@ -28,9 +29,9 @@ export function formatReports(reports: readonly Report[], paint?: Paint): string
     };
   }
 
-  function plain({ file, range, severity, code, text }: Report): string {
+  function plain({ file, range, severity, prefix = "TS", code, text }: Report): string {
     const place = file === undefined ? undefined : locate(file, range.start);
-    return `${place ? `${place.name}(${place.line},${place.column}): ` : ""}${severity} TS${code}: ${text}\n`;
+    return `${place ? `${place.name}(${place.line},${place.column}): ` : ""}${severity} ${prefix}${code}: ${text}\n`;
   }
 
   function pretty(
@@ -52,25 +53,19 @@ export function formatReports(reports: readonly Report[], paint?: Paint): string
   return reports
     .map((report) => {
       if (!paint) return plain(report);
-      const { severity, code, text, related = [] } = report;
+      const { severity, prefix = "TS", code, text, related = [] } = report;
       const colour = severity === "error" ? "red" : "yellow";
       const notes = related.map((note) => pretty(paint, note, note.text, "cyan").replace(/^(?=.)/gm, "  "));
       return (
-        pretty(paint, report, `${paint(colour, severity)}${paint("gray", ` TS${code}: `)}${text}`, colour) +
-        notes.join("")
+        pretty(
+          paint,
+          report,
+          `${paint(colour, severity)}${paint("gray", ` ${prefix}${code}: `)}${text}`,
+          colour,
+        ) + notes.join("")
       );
     })
     .join("");
-}
-
-/** A file may have gone since it was checked. Its errors are still worth printing. */
-function readSource(file: string): string {
-  try {
-    const bytes = readFileSync(file);
-    return bytes.toString(bytes[0] === 0xff ? "utf16le" : "utf8").replace(/^\uFEFF/, "");
-  } catch {
-    return "";
-  }
 }
 
 export function countErrors(count: number): string {

@@ -2,7 +2,7 @@ import type { Compiler, Project } from "../compilers/compiler.ts";
 import { standalone } from "../standalone.ts";
 import type { Emitters } from "./emitters.ts";
 import { type Origin, originOfExpanded, originOfTyped, retarget } from "./source-maps.ts";
-import { absolute, type TypedProgram } from "./typed-program.ts";
+import { absolute, AS_TSC, type TypedProgram } from "./typed-program.ts";
 
 const DECLARATION = /\.d\.([^./]+\.)?[cm]?ts(\.map)?$/;
 
@@ -32,7 +32,12 @@ export function javascriptOf(
     origins.set(filename, originOfExpanded(source, expanded.map.mappings));
     return expanded.code;
   };
-  const program = compiler.open(project, expand, { noCheck: true, noEmitOnError: false });
+  const program = compiler.open(project, expand, {
+    ...AS_TSC,
+    noCheck: true,
+    noEmitOnError: false,
+    traceResolution: false,
+  });
   try {
     const outputs = [...program.emit("javascript")].filter(
       ([file]) => !DECLARATION.test(file) && !file.endsWith(".tsbuildinfo"),

@@ -11,6 +11,9 @@ export interface TypedProgram extends Program {
   typedFile(file: string): TypedFile | undefined;
 }
 
+/** TypeScript 7's API would read the sources of a referenced project, as an editor does. tsc reads its declarations. */
+export const AS_TSC = { disableSourceOfProjectReferenceRedirect: true };
+
 export function absolute(file: string): string {
   return path.resolve(file).replaceAll("\\", "/");
 }

@@ -1,81 +1,67 @@
-import { type FSWatcher, readdirSync, statSync, watch } from "node:fs";
-import path from "node:path";
-
-export interface Watched {
-  /** The folder in which a new file may join the project. */
-  readonly root: string;
-  readonly inputs: readonly string[];
-  /** What the run wrote, which must not set off another. */
-  readonly outputs: readonly string[];
-}
+import { type FSWatcher, watch } from "node:fs";
+import { FileError } from "../../file-error.ts";
+import type { Observer } from "../compilers/compiler.ts";
+import { Dependencies } from "./dependencies.ts";
 
 const SETTLING_MILLISECONDS = 100;
-const SOURCE = /\.([cm]?[jt]sx?|json)$/;
+const POLLING_MILLISECONDS = 1000;
 
-/** Runs now, and again whenever a source file appears, changes or goes. Never returns. */
-export function watchProject(run: (isFirst: boolean) => Watched): Promise<never> {
+/**
+ * Runs now, and again whenever something changes that the last run asked about. A run gives the files that it wrote.
+ * Never returns.
+ */
+export function watchProject(
+  run: (observer: Observer, isFirst: boolean) => readonly string[],
+): Promise<never> {
+  let dependencies: Dependencies | undefined;
   let watchers: FSWatcher[] = [];
   let timer: NodeJS.Timeout | undefined;
 
   return new Promise((_, reject) => {
-    function runAndWatch(isFirst: boolean): void {
-      const started = Date.now();
-      const { root, inputs, outputs } = run(isFirst);
-      const own = inputs
-        .map((file) => path.resolve(file))
-        .filter((file) => !file.includes(`${path.sep}node_modules${path.sep}`));
-      const written = new Set(outputs.map((file) => path.resolve(file)));
-      const folders = new Set([...foldersIn(root), ...own.map((file) => path.dirname(file))]);
-
-      const schedule = (): void => {
-        clearTimeout(timer);
-        timer = setTimeout(() => attempt(false), SETTLING_MILLISECONDS);
-      };
-      const matters = (file: string): boolean =>
-        !written.has(file) &&
-        (SOURCE.test(file) || (isSourceFolder(file) ? !folders.has(file) : folders.has(file)));
-      for (const watcher of watchers) watcher.close();
-      watchers = [...folders].filter(isSourceFolder).map((folder) =>
-        watch(folder, (_, name) => {
-          if (name === null || matters(path.join(folder, name))) schedule();
-        }).on("error", schedule),
-      );
-      // Nothing was listening while the run was reading.
-      const isNewer = (file: string): boolean => {
-        const changed = statSync(file, { throwIfNoEntry: false })?.ctimeMs ?? 0;
-        return started <= changed && changed <= Date.now() && !written.has(file);
-      };
-      if ([...folders].some((folder) => sourcesIn(folder).some(isNewer))) schedule();
+    function runAgain(): Dependencies {
+      const next = new Dependencies();
+      try {
+        next.wrote(run(next, dependencies === undefined));
+      } catch (error) {
+        if (error instanceof FileError) console.error(`error: ${error.message}`);
+        // A compiler may fail on a file that goes while it is read.
+        else if (!next.hasChanged()) throw error;
+      }
+      return next;
     }
 
-    function attempt(isFirst: boolean): void {
+    function listen(folder: string, names: ReadonlySet<string> | undefined): FSWatcher[] {
       try {
-        runAndWatch(isFirst);
+        const watcher = watch(folder, (_, name) => {
+          if (name === null || !names || names.has(name)) schedule();
+        });
+        return [watcher.on("error", () => schedule())];
       } catch (error) {
-        for (const watcher of watchers) watcher.close();
-        reject(error);
+        // The folder above reports one that appears. Any other failure, such as a limit on watchers, leaves polling.
+        const { code = "" } = error as NodeJS.ErrnoException;
+        if (!["ENOENT", "ENOTDIR"].includes(code)) timer ??= setTimeout(step, POLLING_MILLISECONDS);
+        return [];
       }
     }
-    attempt(true);
+
+    function schedule(): void {
+      clearTimeout(timer);
+      timer = setTimeout(step, SETTLING_MILLISECONDS);
+    }
+
+    function step(): void {
+      timer = undefined;
+      for (const watcher of watchers) watcher.close();
+      try {
+        if (!dependencies || dependencies.hasChanged()) dependencies = runAgain();
+      } catch (error) {
+        return reject(error);
+      }
+      // Even with no run, since a folder may have come or been replaced.
+      watchers = [...dependencies.folders()].flatMap(([folder, names]) => listen(folder, names));
+      // Nothing was listening meanwhile.
+      if (dependencies.hasChanged()) schedule();
+    }
+    step();
   });
-}
-
-function isSourceFolder(folder: string): boolean {
-  return (
-    path.basename(folder) !== "node_modules" &&
-    Boolean(statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-  );
-}
-
-function sourcesIn(folder: string): string[] {
-  const names = isSourceFolder(folder) ? readdirSync(folder) : [];
-  return names.filter((name) => SOURCE.test(name)).map((name) => path.join(folder, name));
-}
-
-/** Without the folders that tsconfig.json's patterns skip. */
-function foldersIn(folder: string): string[] {
-  const children = readdirSync(folder, { withFileTypes: true }).filter(
-    (entry) => entry.isDirectory() && entry.name !== "node_modules" && !entry.name.startsWith("."),
-  );
-  return [folder, ...children.flatMap(({ name }) => foldersIn(path.join(folder, name)))];
 }

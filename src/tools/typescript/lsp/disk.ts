@@ -1,7 +1,8 @@
-import { type Dirent, type FSWatcher, readdirSync, realpathSync, statSync, watch } from "node:fs";
+import { type Dirent, type FSWatcher, lstatSync, readdirSync, realpathSync, statSync, watch } from "node:fs";
 import path from "node:path";
+import { foldersAbove } from "../folders-above.ts";
 import { textOf } from "../text-of.ts";
-import { normalised } from "./document.ts";
+import { normalised, placeIn } from "./document.ts";
 import { reachedFolders } from "./reached-folders.ts";
 
 export interface Change {
@@ -32,6 +33,8 @@ export class Disk {
   readonly #listeners: Listeners;
   readonly #files = new Set<string>();
   readonly #folders = new Map<string, FSWatcher | undefined>();
+  /** The real path of each symbolic link among those. */
+  readonly #links = new Map<string, string>();
   readonly #pending = new Set<string>();
   #hasFailed = false;
 
@@ -48,7 +51,10 @@ export class Disk {
   refresh(place: string): Change[] {
     if (!this.#folders.has(path.posix.dirname(place))) return [];
     const kind = kindOf(place);
-    if (kind === "file") return this.#readFile(place);
+    if (kind === "file") {
+      const links = [...this.#links].filter(([link, target]) => target === place && this.#files.has(link));
+      return [place, ...links.map(([link]) => link)].flatMap((file) => this.#readFile(file));
+    }
     // A folder may have been replaced, and a watcher stays with the old one.
     const lost = this.#drop(place);
     const found = kind === "folder" && !SKIPPED.test(path.basename(place)) ? this.#readFolder(place) : [];
@@ -72,28 +78,44 @@ export class Disk {
 
   #readFolder(folder: string): Change[] {
     if (kindOf(folder) !== "folder") return [];
-    this.#folders.set(folder, this.#listeners.isReported(folder) ? undefined : this.#watch(folder));
+    const target = this.#noteLink(folder);
+    if (target !== undefined && isCircle(folder, target)) return [];
+    // An editor reports a change by the real path, and the server may know the file by a link's.
+    const isReported = this.#listeners.isReported(folder) && !this.#isBehindLink(folder);
+    this.#folders.set(folder, isReported ? undefined : this.#watch(folder));
     return entriesOf(folder).flatMap((entry) => {
-      const place = path.posix.join(folder, entry.name);
+      const place = placeIn(folder, entry.name);
       const isFolder = entry.isSymbolicLink() ? kindOf(place) === "folder" : entry.isDirectory();
       if (!isFolder) return this.#files.has(place) ? [] : this.#readFile(place);
-      const isCircle = entry.isSymbolicLink() && this.#folders.has(normalised(realpathSync(place)));
-      return SKIPPED.test(entry.name) || isCircle ? [] : this.add(place);
+      return SKIPPED.test(entry.name) ? [] : this.add(place);
     });
+  }
+
+  #isBehindLink(folder: string): boolean {
+    return [...this.#links.keys()].some((link) => `${folder}/`.startsWith(`${link}/`));
   }
 
   #readFile(file: string): Change[] {
     if (!FOLLOWED.test(file)) return [];
     const kind = this.#files.has(file) ? "changed" : "created";
     this.#files.add(file);
+    this.#noteLink(file);
     const text = READ.test(file) ? textOf(file) : undefined;
     const reached = text === undefined ? [] : reachedFolders(file, text).map(normalised);
     return [{ file, kind, text }, ...reached.flatMap((folder) => this.add(folder))];
   }
 
+  /** Gives the real path of a symbolic link, and nothing for any other place. */
+  #noteLink(place: string): string | undefined {
+    const target = targetOf(place);
+    if (target === undefined) this.#links.delete(place);
+    else this.#links.set(place, target);
+    return target;
+  }
+
   #watch(folder: string): FSWatcher | undefined {
     try {
-      const watcher = watch(folder, (_, name) => name && this.#notice(path.posix.join(folder, name)));
+      const watcher = watch(folder, (_, name) => name && this.#notice(placeIn(folder, name)));
       return watcher.on("error", () => this.#notice(folder));
     } catch (error) {
       if (!this.#hasFailed)
@@ -121,6 +143,19 @@ function kindOf(place: string): "file" | "folder" | undefined {
   } catch {
     return undefined;
   }
+}
+
+function targetOf(place: string): string | undefined {
+  try {
+    return lstatSync(place).isSymbolicLink() ? normalised(realpathSync(place)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Whether a link leads back to a folder on the way to it. */
+function isCircle(link: string, target: string): boolean {
+  return foldersAbove(path.dirname(link)).some((above) => normalised(realpathSync(above)) === target);
 }
 
 function entriesOf(folder: string): Dirent[] {

@@ -10,12 +10,23 @@ export function normalised(file: string): string {
   return path
     .resolve(file)
     .replaceAll("\\", "/")
-    .replace(/^[A-Z]:/, (drive) => drive.toLowerCase());
+    .replace(/^[A-Z]:|^\/\/[^/]+/, (driveOrServer) => driveOrServer.toLowerCase())
+    .replace(/(?<=^\/\/[^/]+\/[^/]+)\/$/, "");
+}
+
+/** `path.posix.join` would drop a slash of the two that begin a path on a Windows share. */
+export function placeIn(folder: string, name: string): string {
+  return `${folder.replace(/\/$/, "")}/${name}`;
 }
 
 /** A document that is not on disk is known by its address. */
 export function fileOf(uri: string): string {
-  return uri.startsWith("file:") ? normalised(fileURLToPath(uri)) : uri;
+  try {
+    return uri.startsWith("file:") ? normalised(fileURLToPath(uri)) : uri;
+  } catch {
+    // Only Windows has a path for a file on another host.
+    return uri;
+  }
 }
 
 /** A text, with its offsets as lines and columns. */

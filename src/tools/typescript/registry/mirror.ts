@@ -1,4 +1,5 @@
 import path from "node:path";
+import { absolute } from "../driver/typed-program.ts";
 
 const RELATIVE_IMPORT = /(?<=\b(?:from |import |import\(|require\())(["'])(\.\.?(?:\/[^"']*)?)\1/g;
 const PASSES_ON = /\bexport (type )?(\*|\{ )/;
@@ -16,13 +17,13 @@ export function mirror(
   folder: string,
 ): { entries: string[]; files: Map<string, string> } {
   const placeOf = (file: string): string =>
-    path.posix.join(
+    [
       folder,
       ...path
         .relative(root, file)
         .split(path.sep)
         .map((part) => (part === ".." ? "_" : part)),
-    );
+    ].join("/");
   const declarationOf = (file: string): string => placeOf(file).replace(EXTENSION, ".d.$1ts");
   const sources = new Map([...declarations.keys()].map((file) => [file.replace(EXTENSION, ""), file]));
   const files = new Map<string, string>();
@@ -30,9 +31,8 @@ export function mirror(
   const mirrored = new Set(entries);
   for (const file of mirrored) {
     const text = declarations.get(file)?.replace(RELATIVE_IMPORT, (_, mark: string, specifier: string) => {
-      const target = path.posix.join(path.posix.dirname(file), specifier);
-      const source =
-        sources.get(target.replace(EXTENSION, "")) ?? sources.get(path.posix.join(target, "index"));
+      const target = absolute(path.join(file, "..", specifier));
+      const source = sources.get(target.replace(EXTENSION, "")) ?? sources.get(`${target}/index`);
       const isMirrored =
         source !== undefined && (hasMacros(source) || PASSES_ON.test(declarations.get(source)!));
       if (isMirrored) mirrored.add(source);

@@ -10,6 +10,7 @@ import type { TypedFile } from "../typed-file.ts";
 import { quote } from "../typed/code.ts";
 import { MARKER } from "./marker.ts";
 import { mirror } from "./mirror.ts";
+import { registeredElsewhere, unreachableImport } from "./other-packages.ts";
 
 export const INDEX_NAME = "classy-env.d.ts";
 
@@ -20,8 +21,9 @@ export interface Registry {
   /** By path. The index is last, so that it never names a file that is not there yet. */
   readonly files: ReadonlyMap<string, string>;
   readonly tags: readonly string[];
+  /** The files whose definitions could not be declared here. */
+  readonly skipped: readonly { readonly file: string; readonly reason: string }[];
   readonly reports: readonly Report[];
-  readonly inputs: readonly string[];
 }
 
 /** The declarations that give `defclass("Dog")` its type in a compiler that cannot read templates. */
@@ -45,6 +47,7 @@ export function buildRegistry(
   };
 
   const survey = openTyped(compiler, emitters, project, emitting);
+  const inputs = survey.files().map(absolute);
   survey.close();
   const named = [...survey.typed].flatMap(([file, { definitions }]) =>
     definitions.filter(({ isNamed }) => isNamed).map((definition) => ({ file, ...definition })),
@@ -60,47 +63,79 @@ export function buildRegistry(
       : "";
   };
 
-  const program = openTyped(compiler, emitters, project, emitting, ending);
-  try {
-    const entries = [...program.typed]
-      .filter(([, typed]) => registered(typed).length > 0)
-      .map(([file]) => file)
-      .sort();
-    const known = project.files.find((file) => path.basename(file) === INDEX_NAME);
-    const index = absolute(
-      out ?? known ?? path.join(commonFolder([...program.typed.keys()], root), INDEX_NAME),
-    );
-    const folder = path.posix.join(path.posix.dirname(index), ".classy");
-    const declarations = [...program.emit("declarations").values()].flatMap(({ source, text }) =>
-      source === undefined ? [] : [[absolute(source), standalone(text)] as const],
-    );
-    const mirrored = mirror(new Map(declarations), entries, (file) => program.typed.has(file), root, folder);
-    const references = mirrored.entries.map(
-      (file) => `/// <reference path=${quote(path.posix.relative(path.posix.dirname(index), file))} />\n`,
-    );
-    const files = [...mirrored.files, [index, references.join("")] as const];
-    return {
-      index,
-      folder,
-      files: new Map(files.map(([file, text]) => [file, `${MARKER}\n/* eslint-disable */\n${text}`])),
-      tags: [...program.typed.values()].flatMap(registered).map(({ tag }) => tag),
-      reports: [
-        ...[...program.typed].flatMap(([file, { errors }]) => errors.map((error) => reportOf(file, error))),
-        ...named
-          .filter(({ tag }) => counts.get(tag)! > 1)
-          .map(({ file, tag, range }) => reportOf(file, diagnose("tag-ambiguous", range, { tag }))),
-      ],
-      inputs: program.files(),
-    };
-  } finally {
-    program.close();
-  }
+  const declare = (declared: Project): Map<string, string> => {
+    const program = openTyped(compiler, emitters, declared, emitting, ending);
+    try {
+      return new Map(
+        [...program.emit("declarations").values()].flatMap(({ source, text }) =>
+          source === undefined ? [] : [[absolute(source), standalone(text)] as const],
+        ),
+      );
+    } finally {
+      program.close();
+    }
+  };
+
+  const { typed } = survey;
+  const known = project.files.find((file) => path.basename(file) === INDEX_NAME && isIn(root, file));
+  const index = absolute(out ?? known ?? path.join(commonFolder([...typed.keys()], root), INDEX_NAME));
+  const folder = absolute(path.join(index, "../.classy"));
+  const tagsOf = (file: string): string[] => registered(typed.get(file)!).map(({ tag }) => tag);
+  const isElsewhere = registeredElsewhere(inputs, index);
+
+  const own = declare(project);
+  const wanted = [...typed.keys()]
+    .filter((file) => tagsOf(file).some((tag) => own.has(file) || !isElsewhere(tag)))
+    .sort();
+  // The compiler declares a file of another package only if that is named as one of the project's.
+  const sources = inputs.filter((file) => /(?<!\.d)\.[cm]?tsx?$/.test(file));
+  const declarations = wanted.every((file) => own.has(file))
+    ? own
+    : new Map([
+        ...declare({ ...project, configFile: undefined, files: [...project.files, ...sources] }),
+        ...own,
+      ]);
+  const mirrorOf = (entries: string[]): ReturnType<typeof mirror> =>
+    mirror(declarations, entries, (file) => typed.has(file), root, folder);
+  const obstacleTo = (file: string): string | undefined => {
+    if (own.has(file)) return undefined;
+    if (!declarations.has(file)) return "it belongs to another project";
+    const name = unreachableImport(mirrorOf([file]).files.values(), folder);
+    return name && `its types need ${name}, which this package cannot import`;
+  };
+  const skipped = wanted.flatMap((file) => {
+    const reason = obstacleTo(file);
+    return reason ? { file, reason } : [];
+  });
+  const entries = wanted.filter((file) => !skipped.some((each) => each.file === file));
+
+  const mirrored = mirrorOf(entries);
+  const references = mirrored.entries.map(
+    (file) => `/// <reference path=${quote(path.posix.relative(path.posix.dirname(index), file))} />\n`,
+  );
+  const files = [...mirrored.files, [index, references.join("")] as const];
+  return {
+    index,
+    folder,
+    files: new Map(files.map(([file, text]) => [file, `${MARKER}\n/* eslint-disable */\n${text}`])),
+    tags: entries.flatMap(tagsOf),
+    skipped,
+    reports: [
+      ...[...typed].flatMap(([file, { errors }]) => errors.map((error) => reportOf(file, error))),
+      ...named
+        .filter(({ tag }) => counts.get(tag)! > 1)
+        .map(({ file, tag, range }) => reportOf(file, diagnose("tag-ambiguous", range, { tag }))),
+    ],
+  };
+}
+
+function isIn(folder: string, file: string): boolean {
+  return !path.relative(folder, file).startsWith("..");
 }
 
 /** The innermost folder of the project that holds all the files, which its patterns most likely include. */
 function commonFolder(files: readonly string[], root: string): string {
-  const isIn = (folder: string, file: string): boolean => !path.relative(folder, file).startsWith("..");
-  const own = files.filter((file) => isIn(root, file));
+  const own = files.filter((file) => isIn(root, file) && !path.relative(root, file).includes("node_modules"));
   let folder = own[0] === undefined ? root : path.dirname(own[0]);
   while (!own.every((file) => isIn(folder, file))) folder = path.dirname(folder);
   return folder;

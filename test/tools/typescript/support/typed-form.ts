@@ -19,8 +19,8 @@ export function assertTypedForm(filename: string, source: string): void {
   const expansion = expandWithCore({ filename, text: source });
   const refusal = expansion instanceof CompileError ? expansion.diagnostic : undefined;
   for (const forEditor of [false, true]) {
-    const typed = typeFile(`/project/${filename}`, source, forEditor);
-    if (refusal?.code === "source-syntax") continue;
+    const typed = typeFile(`/project/${filename}`, source, forEditor, undefined, forEditor);
+    if (refusal?.code === "source-syntax" && forEditor) continue;
     assert.deepEqual(typed?.errors[0], refusal);
     if (!typed || refusal || forEditor || syntaxErrorsIn(filename, source).length > 0) continue;
     const errors = syntaxErrorsIn(filename, typed.text);
