@@ -65,3 +65,45 @@ test("each phase of the Rust twin imports only earlier ones", () => {
   );
   expect(upward).toEqual([]);
 });
+
+/** The files that have no twin, each with its reason. A name that ends in a slash is a folder. */
+const UNTWINNED = {
+  typescript: {
+    "recovery/": "for the tools",
+    "warnings/": "for the tools",
+    "components/": "for the bundlers",
+    "diagnose-source": "for the tools",
+    "diagnostics/directive": "for the warnings",
+    "model/typeclasses/skipped-fields": "for the warnings",
+    "model/typeclasses/unfollowed": "for the warnings",
+    "parse/definition": "for the tools",
+    "emit/source-map": "SWC writes its own",
+  },
+  rust: {
+    "emit/helper-table": "TypeScript's is generated",
+    memory: "TypeScript has a garbage collector",
+    "module/children": "TypeScript has reflection",
+    patterns: "TypeScript has regular expressions",
+    "parse/static-constructors": "Babel's parser reads them",
+  },
+};
+
+test("the twins have the same files, but for those that are listed", () => {
+  const modulesOf = (graph: Graph, folder: string) =>
+    [...graph.keys()]
+      .filter((file) => file.startsWith(folder) && !/\/(mod|lib)\.rs$/.test(file))
+      .map((file) => file.slice(folder.length, -3).replaceAll("_", "-"));
+  const alone = (own: string[], other: string[], listed: object) => {
+    const folders = Object.keys(listed).filter((name) => name.endsWith("/"));
+    const names = own.filter((name) => !other.includes(name));
+    return new Set(names.map((name) => folders.find((folder) => name.startsWith(folder)) ?? name));
+  };
+  const [inTypeScript, inRust] = [
+    modulesOf(typescript, "src/compiler/"),
+    modulesOf(rust, "swc-plugin/core/src/"),
+  ];
+  expect(alone(inTypeScript, inRust, UNTWINNED.typescript)).toEqual(
+    new Set(Object.keys(UNTWINNED.typescript)),
+  );
+  expect(alone(inRust, inTypeScript, UNTWINNED.rust)).toEqual(new Set(Object.keys(UNTWINNED.rust)));
+});

@@ -92,7 +92,12 @@ function stageOf(program: TypedProgram, stage: Parameters<TypedProgram["reports"
   return withoutKnockOns(reworded(program, reports));
 }
 
-function reportsOf(program: TypedProgram, emitters: Emitters, reopen: Reopen, isExhaustive: boolean): Report[] {
+function reportsOf(
+  program: TypedProgram,
+  emitters: Emitters,
+  reopen: Reopen,
+  isExhaustive: boolean,
+): Report[] {
   const reports = [...program.typed].flatMap(([file, typed]) => ownReports(file, typed));
   for (const stage of ["syntax", "options"] as const) {
     const found = stageOf(program, stage);
