@@ -101,6 +101,20 @@ describe("the cache of typed forms", () => {
     expect(await places(project)).toEqual(["src/child.ts:3:42"]);
   });
 
+  test("follows a change to a file with no template, whose calls it also keeps", async () => {
+    const main = (call: string) => `import { Counter } from "./counter.js";\n${call}`;
+    const project = create().write({
+      "src/child.ts": child("Child").replace("Counter;", "Counter; next(this) { return 2 }"),
+      "src/main.ts": main("export const next = (each: Counter) => Counter.next(each);"),
+    });
+    expect([await places(project), await places(project)]).toEqual([
+      ["src/main.ts:2:40"],
+      ["src/main.ts:2:40"],
+    ]);
+    project.write({ "src/main.ts": main("Counter.next(Counter.new());") });
+    expect(await places(project)).toEqual([]);
+  });
+
   test("forgets a file that has gone", async () => {
     const project = create().write({ "src/child.ts": child("Child") });
     await project.classy("check");

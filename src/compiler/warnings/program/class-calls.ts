@@ -7,15 +7,18 @@ const LISTED = 3;
 
 /** The calls on a class, in one file, that the rest of the program shows to be mistakes. */
 export function warnOfCalls(program: WholeProgram, file: string): Diagnostic[] {
-  const hasAbstract = program.classes.some(({ isAbstract }) => isAbstract);
   return (program.surveyOf(file)?.uses ?? []).flatMap((use) => {
-    const makes = use.member === "new" || use.member === "struct";
+    const makes = isMaker(use.member);
     // Following a name may cost a question to the compiler, and most calls need none.
-    const isInDoubt = makes ? hasAbstract || use.unset : program.subclassMethods.has(use.member);
+    const isInDoubt = makes ? program.hasAbstract || use.unset : program.subclassMethods.has(use.member);
     const owner = isInDoubt && program.find(file, use.owner);
     if (!owner) return [];
     return makes ? warnOfMaking(program, owner, use) : warnOfSkipping(program, file, owner, use);
   });
+}
+
+export function isMaker(member: string): boolean {
+  return member === "new" || member === "struct";
 }
 
 /** `Product, Service and 2 more`. */
@@ -49,10 +52,7 @@ function warnOfSkipping(
   const { member, label, range, within } = use;
   const isSuperCall = within !== undefined && program.find(file, within) !== owner;
   if (isSuperCall || /^(function|abstract)$/.test(program.methodOf(owner, member) ?? "")) return [];
-  const havingIt = program.classes.filter(({ methods }) =>
-    methods.some(([name, kind]) => name === member && (kind === "plain" || kind === "dispatching")),
-  );
-  const overriding = program.subclassesOf(owner, havingIt);
+  const overriding = program.overridesOf(owner, member);
   const skipped = overriding.length > 0 ? overriding.filter(mayReach(program, file, owner, use)) : [];
   if (skipped.length === 0) return [];
   return [diagnose("override-skipped", range, { class: label, name: member, subclasses: listed(skipped) })];

@@ -21,8 +21,9 @@ export interface ProgramClass extends Partial<SurveyedClass> {
 export class WholeProgram {
   readonly host: ProgramHost;
   readonly classes: readonly (ProgramClass & SurveyedClass)[];
-  /** The names of the methods that some subclass has. No other can be overridden. */
-  readonly subclassMethods: ReadonlySet<string>;
+  readonly hasAbstract: boolean;
+  /** The subclasses that implement each method. No other method is overridden. */
+  readonly subclassMethods = new Map<string, (ProgramClass & SurveyedClass)[]>();
   readonly #byFile = new Map<string, (ProgramClass & SurveyedClass)[]>();
   readonly #unseen = new Map<string, ProgramClass>();
   readonly #lineages = new Map<ProgramClass, Set<ProgramClass>>();
@@ -35,8 +36,13 @@ export class WholeProgram {
         classes.map((each) => ({ ...each, file })),
       );
     this.classes = [...this.#byFile.values()].flat();
-    const methods = this.classes.flatMap(({ parents, methods }) => (parents.length > 0 ? methods : []));
-    this.subclassMethods = new Set(methods.flatMap(([name, kind]) => (kind === "function" ? [] : name)));
+    this.hasAbstract = this.classes.some(({ isAbstract }) => isAbstract);
+    for (const each of this.classes.filter(({ parents }) => parents.length > 0)) {
+      for (const [name] of each.methods.filter(([, kind]) => kind === "plain" || kind === "dispatching")) {
+        if (!this.subclassMethods.has(name)) this.subclassMethods.set(name, []);
+        this.subclassMethods.get(name)!.push(each);
+      }
+    }
   }
 
   surveyOf(file: string): Survey | undefined {
@@ -78,6 +84,10 @@ export class WholeProgram {
   /** `among` spares the work of following the others' imports. */
   subclassesOf(owner: ProgramClass, among = this.classes): (ProgramClass & SurveyedClass)[] {
     return among.filter((each) => each !== owner && this.lineageOf(each).has(owner));
+  }
+
+  overridesOf(owner: ProgramClass, method: string): ProgramClass[] {
+    return this.subclassesOf(owner, this.subclassMethods.get(method) ?? []);
   }
 
   /** What the class has or inherits under that name. An implementation in any parent beats an abstract method. */

@@ -9,14 +9,18 @@ interface ClassyOverrides {}
 
 type classy$TagOf<Value> = Value["__struct__" & keyof Value];
 
-/** Those that a call of `Owner`'s method may run for a `Self`. */
-type classy$Overrides<Via, Owner, Name, Self> = [Via] extends [true]
-  ? never
-  : classy$Reached<
-      ClassyOverrides[globalThis.Extract<keyof ClassyOverrides, `${Name & string} ${string}`>],
-      classy$TagOf<Owner>,
-      classy$TagOf<Self>
-    >;
+/** Those that a call of `Owner`'s method may run for a `Self`. Until `Via` is known, `Method` is not, and nothing is searched. */
+type classy$Overrides<Via, Owner, Name, Self> = [Via, Name] extends [unknown, infer Method]
+  ? [Via] extends [true]
+    ? never
+    : Method extends string
+      ? classy$Reached<
+          ClassyOverrides[globalThis.Extract<keyof ClassyOverrides, `${Method} ${string}`>],
+          classy$TagOf<Owner>,
+          classy$TagOf<Self>
+        >
+      : never
+  : never;
 
 type classy$Reached<Method, OwnerTag, SelfTag> = Method extends () => infer Entry
   ? classy$TagOf<Entry["value" & keyof Entry]> extends infer Tag
@@ -31,13 +35,13 @@ type classy$Reached<Method, OwnerTag, SelfTag> = Method extends () => infer Entr
   : never;
 
 /**
- * `Widest` is `never` if the result is as wide as an override's can be. Then that is not asked for, which is as well:
+ * If `Self` is all of `Owner`, the result is as wide as an override's can be. Then that is not asked for, which is as well:
  * an override that dispatches on its children would have a type that depends on itself.
  */
-type classy$Overridden<Result, Filled, Entries, Widest> = [Entries] extends [never]
+type classy$Overridden<Result, Filled, Entries, Owner, Self> = [Entries] extends [never]
   ? Result & classy$AllPresent<Filled>
   : | (Result & classy$AllPresent<globalThis.Exclude<Filled, classy$Unfilled<Entries, Filled>>>)
-    | ([Widest] extends [never] ? never : classy$GivenBy<Entries, Widest>);
+    | ([classy$TagOf<Owner>] extends [classy$TagOf<Self>] ? never : classy$GivenBy<Entries, Owner>);
 
 type classy$Unfilled<Entry, Filled> = Entry extends unknown
   ? classy$Nullable<Entry["value" & keyof Entry], globalThis.Exclude<Filled, Entry["sets" & keyof Entry]>>

@@ -70,43 +70,55 @@ type classy$Updated<Self, Via, Owner, Name, Changes, Emptied, Filled, IsCopy> = 
 ] extends [unknown, [Changes, Filled], [[infer Answer]] | [unknown]]
   ? Answer extends "known"
     ? classy$Overridden<
-        classy$Changed<classy$Reset<Self, Emptied>, Changes, IsCopy>,
+        classy$Changed<classy$Reset<Self, Emptied>, Owner, Changes, IsCopy>,
         Filled,
         classy$Overrides<Via, Owner, Name, Self>,
-        [classy$TagOf<Owner>] extends [classy$TagOf<Self>] ? never : Owner
+        Owner,
+        Self
       >
-    : classy$Overridden<classy$Reset<Self, Emptied>, Filled, classy$Overrides<Via, Owner, Name, Owner>, never>
+    : classy$Overridden<
+        classy$Reset<Self, Emptied>,
+        Filled,
+        classy$Overrides<Via, Owner, Name, Owner>,
+        Owner,
+        Owner
+      >
   : never;
 
 /** A subclass may have narrowed a field, and what the update puts there need not fit that. */
-type classy$Changed<Self, Changes, IsCopy> = [classy$Outgrown<Self, Changes>] extends [never]
-  ? [IsCopy, classy$IsWritable<Self>] extends [true, false]
-    ? classy$Copy<Self>
-    : Self
-  : {
-      -readonly [Name in keyof Self]:
-        | Self[Name]
-        | (Changes extends [Name, infer Given, infer IsRead]
-            ? classy$Added<Self[Name], Given, IsRead>
-            : never);
-    };
+type classy$Changed<Self, Owner, Changes, IsCopy> =
+  classy$Outgrown<Self, Owner, Changes> extends never
+    ? IsCopy extends true
+      ? classy$Copied<Self>
+      : Self
+    : {
+        -readonly [Name in keyof Self]:
+          | Self[Name]
+          | (Changes extends [Name, infer Given, infer IsRead]
+              ? classy$Added<Self[Name], Given, IsRead>
+              : never);
+      };
+
+type classy$Copied<Value> = classy$IsWritable<Value> extends true ? Value : classy$Copy<Value>;
 
 /** A spread makes a new object, so the caller may write to it. Unlike an interface, it fits a `Record`. */
 type classy$Copy<Value> = { -readonly [Name in keyof Value]: Value[Name] };
 
 /** The fields that the changes do not fit. The test of one that is of a type parameter waits, and does not count. */
-type classy$Outgrown<Self, Changes> = Self extends unknown
-  ? Changes extends [infer Name extends keyof Self, infer Given, infer IsRead]
-    ? [Name, [[classy$Added<Self[Name], Given, IsRead>] extends [never] ? [] : ["wider"]]] extends [
-        unknown,
-        [[infer Answer]] | [unknown],
-      ]
-      ? Answer extends "wider"
-        ? Name
+type classy$Outgrown<Self, Owner, Changes> = [Owner] extends [Self]
+  ? never
+  : Self extends unknown
+    ? Changes extends [infer Name extends keyof Self, infer Given, infer IsRead]
+      ? [Name, [[classy$Added<Self[Name], Given, IsRead>] extends [never] ? [] : ["wider"]]] extends [
+          unknown,
+          [[infer Answer]] | [unknown],
+        ]
+        ? Answer extends "wider"
+          ? Name
+          : never
         : never
       : never
-    : never
-  : never;
+    : never;
 
 /** An object that is made from the old one, as `{ ...this.pet, name }` is, may be of the narrower type too. */
 type classy$Added<Old, Given, IsRead> = 0 extends 1 & Given
@@ -132,24 +144,30 @@ declare namespace classy$ {
     <Result extends Value>(result: Result, ...otherKeys: OtherKeys<Result, Value>): Self;
   } & Unkept<Value>;
 
-  /** The same where no result is stated. `Keys` has a `[field, [literal] | whether the method reads the field]` for each. */
+  /**
+   * The same where no result is stated. `Keys` has a `[field, [literal] | whether the method reads the field]` for
+   * each key. The result is settled, since to infer into it from what a caller expects would cost more than all the rest.
+   */
   function update<Self, Via, Owner, Name, Keys, Emptied, Value>(): {
     <Result extends Value>(
       result: Result,
       ...otherKeys: OtherKeys<Result, Value>
-    ): InMode<
-      classy$Updated<
-        Self,
-        Via,
-        Owner,
-        Name,
-        ChangesIn<Result, Keys>,
-        Emptied,
-        FilledFields<Value, Result, Emptied>,
-        "readonlyUpdates" extends keyof ClassyModes ? false : true
+    ): classy$Settled<
+      InMode<
+        classy$Updated<
+          Self,
+          Via,
+          Owner,
+          Name,
+          ChangesIn<Result, Keys>,
+          Emptied,
+          FilledFields<Value, Result, Emptied>,
+          "readonlyUpdates" extends keyof ClassyModes ? false : true
+        >,
+        Result,
+        [Via, Owner, Name, Emptied]
       >,
-      Result,
-      [Via, Owner, Name, Emptied]
+      Via
     >;
   } & Unkept<Value>;
 
@@ -157,7 +175,10 @@ declare namespace classy$ {
   function updateOrKeep<Self, Via, Owner, Name, Keys, Emptied>(): {
     <Given>(
       result: Self & Given,
-    ): classy$Updated<Self, Via, Owner, Name, ChangesIn<Given, Keys>, Emptied, never, false>;
+    ): classy$Settled<
+      classy$Updated<Self, Via, Owner, Name, ChangesIn<Given, Keys>, Emptied, never, false>,
+      Via
+    >;
     <Result>(result: Result): Result;
   };
 

@@ -3,6 +3,7 @@ import { mayUseMacros } from "../may-use-macros.ts";
 import { moduleNamer } from "../module-name.ts";
 import type { TypedFile } from "../typed-file.ts";
 import type { Emitters } from "./emitters.ts";
+import { surveyCache } from "./survey-cache.ts";
 import { type Summary, TypedCache } from "./typed-cache.ts";
 
 /** By `require`, since a compiler asks for a file's text and waits. */
@@ -15,6 +16,7 @@ export function withCachedEmitters<Result>(
   run: (emitters: Emitters) => Result,
 ): Result {
   const cache = TypedCache.of(configFile);
+  const surveys = surveyCache(configFile, (...args) => load().plainSurvey(...args));
   const nameOf = moduleNamer();
 
   function typeFile(file: string, source: string): TypedFile | undefined {
@@ -31,10 +33,11 @@ export function withCachedEmitters<Result>(
 
   const result = run({
     typeFile,
-    plainSurvey: (...args) => load().plainSurvey(...args),
+    plainSurvey: surveys.survey,
     transform: (...args) => load().transform(...args),
   });
   cache.save();
+  surveys.save();
   return result;
 }
 

@@ -74,6 +74,6 @@ export function withoutSegments(typed: Summary): Summary {
 }
 
 /** The entry names its chunks by the hash of their contents, so its text changes with any of our code. */
-function stamp(): string {
+export function stamp(): string {
   return [CHECKS_FILE, readFileSync(require.resolve("./emitters.cjs"), "utf8")].join("\n");
 }

@@ -1,6 +1,8 @@
 import path from "node:path";
+import { isMaker } from "../../../compiler/warnings/program/class-calls.ts";
 import type { Survey } from "../../../compiler/warnings/program/survey.ts";
 import { type ProgramHost, WholeProgram } from "../../../compiler/warnings/program/whole-program.ts";
+import { roughModules, roughUses } from "./rough-reading.ts";
 
 /** What `classy check` or an editor knows of a program. Files are absolute paths with forward slashes. */
 export interface Sources extends Pick<ProgramHost, "templates" | "classesAt"> {
@@ -12,8 +14,6 @@ export interface Sources extends Pick<ProgramHost, "templates" | "classesAt"> {
   resolve(file: string, module: string): string | undefined;
 }
 
-const SPECIFIER = /\b(?:from|import)\s*["']([^"'\n]+)["']/g;
-const IMPORT_CLAUSE = /\bimport\b[^;"'(]*\bfrom\b/g;
 const EXTENSIONS = [".ts", ".tsx", ".js", ".jsx"];
 
 export function isSourceFile(file: string): boolean {
@@ -25,11 +25,10 @@ export class OpenProgram extends WholeProgram {
   readonly #sources: Sources;
   /** The program's files that its text seems to import. */
   readonly importedBy = remembered((file) => {
-    const modules = [...this.textOf(file).matchAll(SPECIFIER)].map(([, module]) => module!);
+    const modules = roughModules(this.textOf(file));
     return modules.flatMap((module) => this.host.resolve(file, module) ?? []).filter(isSourceFile);
   });
   readonly #texts: (file: string) => string | undefined;
-  #access: RegExp | undefined;
 
   constructor(sources: Sources) {
     const texts = remembered((file) => (isSourceFile(file) ? sources.textOf(file) : undefined));
@@ -61,35 +60,24 @@ export class OpenProgram extends WholeProgram {
   mayMisuse(file: string): boolean {
     if (this.host.templates.has(file)) return true;
     const text = this.textOf(file);
-    const members = [...this.subclassMethods]
-      .filter((name) => /^[\w$]+$/.test(name))
-      .join("|")
-      .replaceAll("$", "\\$");
-    this.#access ??= new RegExp(
-      `(?<![\\w$.])([\\w$]+)((?:\\.[\\w$]+)?)\\s*\\.(new|struct${members && `|${members}`})(?![\\w$])`,
-      "g",
-    );
-    let imported: readonly string[] | undefined;
-    return [...text.matchAll(this.#access)].some(([, root, inner, member]) => {
-      imported ??=
-        text
-          .match(IMPORT_CLAUSE)
-          ?.join(" ")
-          .match(/[\w$]+/g) ?? [];
-      if (inner === ".dispatch" || !imported.includes(root!)) return false;
-      if ((member !== "new" && member !== "struct") || /:\s*undefined\b/.test(text)) return true;
-      const namesakes = this.classes.filter(({ name }) => name === (inner!.slice(1) || root));
-      return (namesakes.length > 0 ? namesakes : this.classes).some(
-        ({ isAbstract, isSealed }) => isAbstract && !isSealed,
-      );
+    const unsets = /:\s*undefined\b/.test(text);
+    return roughUses(text, (member) => isMaker(member) || this.subclassMethods.has(member)).some((use) => {
+      const owner = this.find(file, use.owner);
+      if (!owner) return false;
+      return isMaker(use.member)
+        ? owner.isAbstract || unsets
+        : this.overridesOf(owner, use.member).length > 0;
     });
   }
 
   #survey(file: string): Survey | undefined {
     const text = this.textOf(file);
-    const matters =
-      text !== "" && (this.mayMisuse(file) || text.includes(".dispatch") || this.#leadsToTemplate(file));
-    return matters ? this.#sources.parse(file, text) : undefined;
+    // It may use a library's class, whose subclass the program has.
+    const callsClass = (): boolean =>
+      roughUses(text, (member) => this.subclassMethods.has(member)).length > 0;
+    return text !== "" && (this.#leadsToTemplate(file) || text.includes(".dispatch") || callsClass())
+      ? this.#sources.parse(file, text)
+      : undefined;
   }
 
   #leadsToTemplate(start: string): boolean {
