@@ -1,7 +1,7 @@
 import { derives as classy$derives, deriving as classy$deriving, derivingDescribed as classy$derivingDescribed, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, operator as classy$operator, summon as classy$summon, via as classy$via } from "classy.macro/helpers/1";
-import { Hash, Json, Monoid, product, Semigroup, Show, sum } from "classy.macro/prelude";
+import { Hash$byValue as Hash, Json$byValue as Json, Monoid, product, Semigroup, Show$byValue as Show, sum } from "classy.macro/prelude";
 
-const Sample = classy$deriving(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Sample = classy$derives(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Sample",
   build(fields, tag) {
     const { value = null } = fields ?? {};

@@ -1,7 +1,7 @@
-import { derivingDescribed as classy$derivingDescribed, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, summon as classy$summon } from "classy.macro/helpers/1";
-import { Hash, Json, Ord, Show } from "classy.macro/prelude";
+import { derives as classy$derives, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass } from "classy.macro/helpers/1";
+import { Hash$mark as Hash, Json$byType as Json, Ord$mark as Ord, Show$byValue as Show } from "classy.macro/prelude";
 
-export const Message = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
+export const Message = classy$derives(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Message",
   build(fields, tag) {
     const { sent = classy$missingField(tag, "sent"), replyTo = null } = fields ?? {};
@@ -21,5 +21,5 @@ export const Text = /*#__PURE__*/ classy$openSubclass(classy$origin, [Message], 
   defaults: { body: "" },
 });
 
-export const codec = (classy$summoned2.instance ?? classy$summon(classy$summoned2, Json, Message));
+export const codec = Json.__classy__.summon(classy$summoned2, Message);
 console.log(Show.show(codec.decode({ __struct__: "Text", sent: "2031-01-01" })));

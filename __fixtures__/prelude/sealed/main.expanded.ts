@@ -1,7 +1,7 @@
-import { addConstants as classy$addConstants, aliasTags as classy$aliasTags, derivingDescribed as classy$derivingDescribed, earlierNames as classy$earlierNames, earlierTags as classy$earlierTags, instance as classy$instance, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, sealed as classy$sealed, summon as classy$summon } from "classy.macro/helpers/1";
-import { codec, Eq, Json, Show } from "classy.macro/prelude";
+import { addConstants as classy$addConstants, aliasTags as classy$aliasTags, derives as classy$derives, earlierNames as classy$earlierNames, earlierTags as classy$earlierTags, missingField as classy$missingField, openClass as classy$openClass, openSubclass as classy$openSubclass, sealed as classy$sealed } from "classy.macro/helpers/1";
+import { codec, Eq$byValue as Eq, Json$byType as Json, Show$withInstances as Show } from "classy.macro/prelude";
 
-const Event = classy$derivingDescribed(/*#__PURE__*/ classy$sealed(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Event = classy$derives(/*#__PURE__*/ classy$sealed(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Event",
   build(fields, tag) {
     const { id = 0 } = fields ?? {};
@@ -37,14 +37,14 @@ const Key = /*#__PURE__*/ classy$openSubclass(classy$origin, [Event], {
   types: { key: "string", after: () => ["union", ["named", "Event", Event], "null"] },
   defaults: { after: null },
 });
-classy$instance(Show, classy$origin, {
+Show.__classy__.write(classy$origin, {
   for: [["named", "Key", Key]],
   methods: (self) => ({
     show({ key }) { return "key " + key; },
   }),
 });
 
-const events = codec((classy$summoned2.instance ?? classy$summon(classy$summoned2, Json, Event)), { tagKey: "type" });
+const events = codec(Json.__classy__.summon(classy$summoned2, Event), { tagKey: "type" });
 const key = events.decode({ type: "Key", key: "a", after: { type: "Tap", left: 4 } });
 console.log(events.encode(key), [key, key.after].map((event) => Show.show(event)));
 console.log(Eq.equal(key.after, Click.new({ x: 4 })), Eq.equal(key, Click.ORIGIN));

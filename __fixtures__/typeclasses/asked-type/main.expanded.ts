@@ -1,5 +1,5 @@
 import { combination as classy$combination, derivedDescribed as classy$derivedDescribed, derives as classy$derives, derivingDescribed as classy$derivingDescribed, described as classy$described, gatheredArguments as classy$gatheredArguments, instance as classy$instance, matchClassArguments as classy$matchClassArguments, missingField as classy$missingField, narrowing as classy$narrowing, openClass as classy$openClass, openSubclass as classy$openSubclass, outrun as classy$outrun, summon as classy$summon, takesUnion as classy$takesUnion, typeClass as classy$typeClass, via as classy$via, where as classy$where, withTuples as classy$withTuples } from "classy.macro/helpers/1";
-import { Eq, FromString, Hash$byValue as Hash, Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
+import { Eq, FromString, Hash$byValue as Hash, Json$withInstances as Json, Monoid, NotNullable, Nullable, Ord, Semigroup, Show } from "classy.macro/prelude";
 import { classAskedFor, has, instances } from "classy.macro/reflect";
 
 function print(label: string, ...calls: (() => unknown)[]) {
@@ -158,7 +158,7 @@ classy$instance(Fresh, classy$origin, {
     fresh() { return 0; },
   }),
 });
-classy$instance(Json, classy$origin, {
+Json.__classy__.write(classy$origin, {
   for: [["named", "Log", Log]],
   methods: (self) => ({
     encode(log) { return log.text; },
@@ -176,9 +176,9 @@ const Diary = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$ori
 }), Fresh);
 print(
   "what is made has the type that was asked for",
-  () => (classy$summoned2.instance ?? classy$summon(classy$summoned2, Json, Timed)).decode("hi"),
-  () => (classy$summoned3.instance ?? classy$summon(classy$summoned3, Json, Log)).decode("hi"),
-  () => (classy$summoned4.instance ?? classy$summon(classy$summoned4, Json, Timed)).decode(["hi", null]),
+  () => Json.__classy__.summon(classy$summoned2, Timed).decode("hi"),
+  () => Json.__classy__.summon(classy$summoned3, Log).decode("hi"),
+  () => Json.__classy__.summon(classy$summoned4, Timed).decode(["hi", null]),
   () => (classy$summoned5.instance ?? classy$summon(classy$summoned5, Fresh, Ruled)).pair(),
   () => (classy$summoned6.instance ?? classy$summon(classy$summoned6, Fresh, Timed)).fresh(),
   () => (classy$summoned7.instance ?? classy$summon(classy$summoned7, Fresh, Signed)).pair(),

@@ -1,26 +1,8 @@
 import { definst, deftypeclass } from "classy.macro";
 import { alike } from "../data/eq/alike.ts";
-import { productCodec } from "./json/classes.ts";
-import {
-  decodeArray,
-  decodeMap,
-  decodeRecord,
-  encodeArray,
-  encodeMap,
-  encodeRecord,
-  encodeSet,
-  tupleCodec,
-} from "./json/collections.ts";
-import { expected } from "./json/error.ts";
-import { resolveExactly } from "./json/exact.ts";
-import { familyCodec } from "./json/families.ts";
-import { objectCodec } from "./json/objects.ts";
-import { decodeBigInt, decodeDate, decodeNumber, encodeDate, encodeNumber } from "./json/scalars.ts";
-import { schemaCodec } from "./json/schemas.ts";
-import { madeFrom } from "./json/shapes.ts";
-import { enumerationCodec, unionCodec } from "./json/unions.ts";
-import { untypedCodec } from "./json/untyped.ts";
-import type { JsonValue } from "./json/value.ts";
+import { JsonByType } from "../data/json/index.ts";
+import type { JsonValue } from "../data/json/value.ts";
+import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
 
 /** Values that can be turned into data for `JSON.stringify`, and read back from data that nobody vouches for. */
 export const Json = deftypeclass`
@@ -33,149 +15,83 @@ export const Json = deftypeclass`
   }
 
   @derive product(shape) {
-    return madeFrom(this, shape, productCodec<T>(Json, shape));
+    return derivedMethods(Json, this, shape);
   }
   @derive sum(shape) {
-    return madeFrom(
-      this,
-      shape,
-      shape.type.kind === "class" ? familyCodec<T>(shape) : unionCodec<T>(Json, shape),
-    );
-  }
-  @derive union(shape) {
-    return madeFrom(this, shape, unionCodec<T>(Json, shape));
+    return derivedMethods(Json, this, shape);
   }
   @derive enumeration(shape) {
-    return madeFrom(this, shape, enumerationCodec<T>(shape));
+    return derivedMethods(Json, this, shape);
+  }
+  @derive union(shape) {
+    return structuralMethods(Json, this, shape);
   }
   @derive object(shape) {
-    return madeFrom(this, shape, objectCodec<T>(Json, shape));
+    return structuralMethods(Json, this, shape);
   }
   @derive tuple(shape) {
-    return madeFrom(this, shape, tupleCodec<T>(shape));
+    return structuralMethods(Json, this, shape);
   }
   @derive schema(shape) {
-    return madeFrom(this, shape, schemaCodec<T>(Json, shape.type));
+    return structuralMethods(Json, this, shape);
   }
   @derive dynamic() {
-    return untypedCodec<T>(Json);
-  }
-`;
-
-// Encoding checks too: data that could not be read back is better refused while the value is still in hand.
-
-definst(Json)`
-  for string;
-  encode(text) {
-    return this.decode(text);
-  }
-  decode(data) {
-    return typeof data === "string" ? data : expected("a string", data);
+    return untypedMethods(Json);
   }
 `;
 
 definst(Json)`
-  for number;
-  encode(number) {
-    return encodeNumber(number);
+  for string | number | boolean | bigint | null | undefined | Date;
+  encode(value) {
+    return builtIn(this).encode(value);
   }
   decode(data) {
-    return decodeNumber(data);
-  }
-`;
-
-definst(Json)`
-  for boolean;
-  encode(flag) {
-    return this.decode(flag);
-  }
-  decode(data) {
-    return typeof data === "boolean" ? data : expected("a boolean", data);
-  }
-`;
-
-definst(Json)`
-  for bigint;
-  encode(integer) {
-    return typeof integer === "bigint" ? String(integer) : expected("a bigint", integer);
-  }
-  decode(data) {
-    return decodeBigInt(data);
-  }
-`;
-
-definst(Json)`
-  for null;
-  encode(nothing) {
-    return this.decode(nothing);
-  }
-  decode(data) {
-    return data === null ? null : expected("null", data);
-  }
-`;
-
-definst(Json)`
-  for undefined;
-  encode(nothing) {
-    return nothing === undefined ? null : expected("undefined", nothing);
-  }
-  decode(data) {
-    return data === null ? undefined : expected("null", data);
-  }
-`;
-
-definst(Json)`
-  for Date;
-  encode(date) {
-    return encodeDate(date);
-  }
-  decode(data) {
-    return decodeDate(data);
+    return builtIn(this).decode(data);
   }
 `;
 
 definst(Json)`
   for Array<T>;
   where T: Json;
-  encode(items) {
-    return encodeArray(items, T);
+  encode(value) {
+    return builtIn(this, T).encode(value);
   }
   decode(data) {
-    return decodeArray(data, T);
+    return builtIn(this, T).decode(data);
   }
 `;
 
 definst(Json)`
   for Set<T>;
   where T: Json;
-  encode(items) {
-    return encodeSet(items, T);
+  encode(value) {
+    return builtIn(this, T).encode(value);
   }
   decode(data) {
-    return new Set(decodeArray(data, T));
+    return builtIn(this, T).decode(data);
   }
 `;
 
 definst(Json)`
   for Map<K, V>;
   where K: Json, V: Json;
-  encode(map) {
-    return encodeMap(map, K, V);
+  encode(value) {
+    return builtIn(this, K, V).encode(value);
   }
   decode(data) {
-    return decodeMap(data, K, V);
+    return builtIn(this, K, V).decode(data);
   }
 `;
 
 definst(Json)`
   for Record<K, V>;
   where V: Json;
-  encode(record) {
-    return encodeRecord(record, V);
+  encode(value) {
+    return builtIn(this, V).encode(value);
   }
   decode(data) {
-    return decodeRecord(data, V);
+    return builtIn(this, V).decode(data);
   }
 `;
 
-resolveExactly(Json);
+standOn(Json, JsonByType);

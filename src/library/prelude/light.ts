@@ -17,6 +17,11 @@ export { ShowByType as Show$byType, ShowWithInstances as Show$withInstances } fr
 
 // These two read types for a call by value too.
 export {
+  JsonByType as Json$byValue,
+  JsonByType as Json$byType,
+  JsonWithInstances as Json$withInstances,
+} from "../data/json/index.ts";
+export {
   OrdByType as Ord$byValue,
   OrdByType as Ord$byType,
   OrdWithInstances as Ord$withInstances,

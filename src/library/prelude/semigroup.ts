@@ -1,6 +1,6 @@
 import { definst, deftypeclass } from "classy.macro";
 import { alike } from "../data/eq/alike.ts";
-import { isMap, isRecord, isSet } from "../data/values/kinds.ts";
+import { kindOfValue } from "../helpers/values/kind-of-value.ts";
 import { concatFields, concatItems, mismatch } from "./semigroup/derive.ts";
 
 /** Values that can be joined, where the grouping does not matter. Numbers have two ways: `sum` and `product`. */
@@ -36,20 +36,20 @@ definst(Semigroup)`
 definst(Semigroup)`
   for Set<T>;
   concat(a, b) {
-    return isSet(b) ? new Set(Array.from(a).concat(Array.from(b))) : mismatch(a, b);
+    return kindOfValue(b) === "Set" ? new Set(Array.from(a).concat(Array.from(b))) : mismatch(a, b);
   }
 `;
 
 definst(Semigroup)`
   for Map<K, V>;
   concat(a, b) {
-    return isMap(b) ? new Map(Array.from(a).concat(Array.from(b))) : mismatch(a, b);
+    return kindOfValue(b) === "Map" ? new Map(Array.from(a).concat(Array.from(b))) : mismatch(a, b);
   }
 `;
 
 definst(Semigroup)`
   for Record<K, V>;
   concat(a, b) {
-    return isRecord(b) ? { ...a, ...b } : mismatch(a, b);
+    return kindOfValue(b) === "Record" ? { ...a, ...b } : mismatch(a, b);
   }
 `;

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { createRequire } from "node:module";
 import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
-import type { Codec } from "../../../src/library/prelude/codec.ts";
+import type { Codec } from "../../../src/library/data/codec/codec.ts";
 import { compile, ENGINES, ROOT } from "../../support/engines.ts";
 import { annotations, DECLARATIONS, leafValues, PointAt } from "./types.ts";
 import { mutated, rebuild } from "./values.ts";

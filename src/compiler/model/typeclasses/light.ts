@@ -18,6 +18,7 @@ const METHODS = new Map([
   ["Ord", [["compare"], ["min", "max"]]],
   ["Hash", [["hash"], []]],
   ["Show", [["show"], []]],
+  ["Json", [["encode", "decode"], []]],
 ]);
 
 export type LightImports = ReadonlyMap<Declaration | undefined, LightImport>;

@@ -1,6 +1,8 @@
-const MAXIMUM_LENGTH = 60;
+export function shorten(text: string, length = 60): string {
+  return text.length > length ? `${text.slice(0, length)}…` : text;
+}
 
 /** Text from outside, made short and single-line for an error message. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > MAXIMUM_LENGTH ? `${text.slice(0, MAXIMUM_LENGTH)}…` : text);
+  return JSON.stringify(shorten(text));
 }

@@ -16,6 +16,7 @@ export function enforceChecks(member: Class): void {
   const { struct, __classy__: link } = member;
   if (link.checks) return;
   link.checks = [];
+  link.unchecked = struct;
   member.struct = (fields) => {
     const value = struct(fields);
     const issues = failedChecks(link, value);

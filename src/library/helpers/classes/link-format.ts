@@ -61,6 +61,8 @@ export interface Link {
   fallback?: Callable;
   /** Its own `@check` functions, in order. Set, if only to an empty list, on each class that has or inherits one. */
   checks?: ((value: unknown) => true | FailedCheck[])[];
+  /** With `checks`: `struct` without them. */
+  unchecked?: Class["struct"];
   /** Those of its ancestors and then its own, kept on first use. */
   allChecks?: Link["checks"];
   /** For each of its own fields that has `@skip`, the type classes named there. */

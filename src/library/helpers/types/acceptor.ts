@@ -51,17 +51,19 @@ export function acceptor(type: Type, deep = false): Test {
   return () => true;
 }
 
-/** Finds the index of the member of a union that fits a value most closely. */
-export function memberFinder(members: Type[]): (value: unknown) => number | undefined {
+/** Finds the index of the member of a union that fits a value most closely. It looks inside those of one form. */
+export function memberFinder(
+  members: Type[],
+  // Only the items tell `Record<string, number>` from `{ at: Date }`.
+  formOf = ({ kind, name }: Type): string =>
+    kind === "object" ? "Record" : kind === "variadic" ? "Array" : name,
+): (value: unknown) => number | undefined {
   const closeness = ({ kind, value, lineage }: Type): number =>
     kind === "literal" || kind === "tuple" || kind === "union"
       ? Number.MAX_VALUE
       : kind === "class" && value
         ? ancestorsOf(value as ClassyClass).length + 1
         : lineage.length;
-  // Only the items tell `Record<string, number>` from `{ at: Date }`.
-  const formOf = ({ kind, name }: Type): string =>
-    kind === "object" ? "Record" : kind === "variadic" ? "Array" : name;
   const tests = members
     .map((type, index) => {
       const hasTwin = members.some((other, at) => at !== index && formOf(other) === formOf(type));

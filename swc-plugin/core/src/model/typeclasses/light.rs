@@ -26,6 +26,7 @@ fn methods_of(name: &str) -> Option<(Names, Names)> {
         "Ord" => Some((&["compare"], &["min", "max"])),
         "Hash" => Some((&["hash"], &[])),
         "Show" => Some((&["show"], &[])),
+        "Json" => Some((&["encode", "decode"], &[])),
         _ => None,
     }
 }
