@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { expect, test } from "vitest";
+import { openPage } from "./support/browser.ts";
 import { documented } from "./support/documented.ts";
 import { moveNote, nextApp, textOf } from "./support/next.ts";
 
@@ -43,23 +44,22 @@ export default async function Page() { return <p>{await show("Ada")}</p>; }`;
 function withPlugin(name: string) {
   const project = nextApp(name);
   for (const file of ["next.config.ts", "app/facts"]) rmSync(project.file(file), { recursive: true });
-  return project.write({ ...documented("The SWC plugin", "next.md"), "app/hole/page.js": ACCEPTED });
+  return project.write({
+    "public/favicon.ico": "",
+    ...documented("The SWC plugin", "next.md"),
+    "app/hole/page.js": ACCEPTED,
+  });
 }
 
 test("under Turbopack, the SWC plugin refuses what it cannot get right", async () => {
   const project = withPlugin("next plugin refuses").write({
-    "pages/stripped.js": page(`const user = "Ada", show = () => infix(Join)\`"Hi " <> user\`;
-      export const getServerSideProps = () => ({ props: { user } });`),
     "app/all/page.js": `${Object.keys(REFUSED)
       .map((file) => `import "../../${file}";`)
       .join("")} export default () => null;`,
   });
   for (const [file, [code]] of Object.entries(REFUSED)) project.write({ [file]: page(code!) });
   const output = await project.fail("next build");
-  for (const [file, [, text]] of Object.entries({
-    ...REFUSED,
-    "pages/stripped.js": ["", "name-lost.* user is"],
-  })) {
+  for (const [file, [, text]] of Object.entries(REFUSED)) {
     expect(output).toMatch(
       new RegExp(`turbopack-${text}.*\\s+--> \\S*${file}:\\d+:\\d+\\s+hint: .*withClassy`),
     );
@@ -68,9 +68,15 @@ test("under Turbopack, the SWC plugin refuses what it cannot get right", async (
 });
 
 test("under Turbopack, the SWC plugin serves the rest, and follows a moved subclass", async () => {
-  const project = withPlugin("next plugin dev");
+  const project = withPlugin("next plugin dev").write({
+    // Next deletes from the browser's code what only `getServerSideProps` seems to use.
+    "pages/shared.js": page(`const user = "Ada", show = () => infix(Join)\`"Hi " <> user\`;
+      export const getServerSideProps = () => ({ props: { user } });`),
+  });
   const url = await project.serve("next dev -H 127.0.0.1 -p");
   expect(await textOf(`${url}/hole`)).toContain("<p>Hi Ada!</p>");
+  const shared = await openPage(`${url}/shared`);
+  expect([await shared.page.textContent("p"), shared.errors]).toEqual(["Hi Ada", []]);
   expect(await textOf(`${url}/label`)).toBe("note 1");
   moveNote(project);
   await expect.poll(() => textOf(`${url}/label`)).toBe("sticky 1");

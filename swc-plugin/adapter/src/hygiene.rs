@@ -24,15 +24,8 @@ pub struct Resolved {
     /// The imports that generated code names and that nothing declares any more, each with the context that its
     /// binding must have.
     pub stripped: FxHashMap<Atom, SyntaxContext>,
-    pub outer_names: Vec<OuterName>,
-}
-
-/// A name from a template's text that no function or block around it declares in the host's tree.
-pub struct OuterName {
-    pub name: Atom,
-    pub span: Span,
-    /// Whether the top level does.
-    pub is_declared: bool,
+    /// The names in template text that no function or block around them declares in the host's tree.
+    pub outer_names: Vec<(Atom, Span)>,
 }
 
 pub fn resolve(
@@ -82,7 +75,7 @@ struct Resolver<'a> {
     top_level: SyntaxContext,
     imports: FxHashSet<Atom>,
     stripped: FxHashMap<Atom, SyntaxContext>,
-    outer_names: Vec<OuterName>,
+    outer_names: Vec<(Atom, Span)>,
     /// The number of open scopes below the top level.
     depth: usize,
     has_namespaces: bool,
@@ -366,8 +359,7 @@ impl VisitMut for Resolver<'_> {
             if !name.span.is_dummy()
                 && matches!(binding, None | Some(Binding::Variable { is_local: false, .. }))
             {
-                let is_declared = binding.is_some();
-                self.outer_names.push(OuterName { name: name.sym.clone(), span: name.span, is_declared });
+                self.outer_names.push((name.sym.clone(), name.span));
             }
             name.ctxt = match binding {
                 Some(Binding::Variable { context, .. }) => *context,

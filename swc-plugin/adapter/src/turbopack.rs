@@ -4,12 +4,12 @@
 use classy_core::diagnostics::error::{ErrorCode, Result, fail};
 use classy_core::diagnostics::range::{Range, contains};
 use classy_core::module::module::Module;
-use classy_core::module::scope::{DeclarationKind, resolve};
-use swc_core::common::{FileName, SourceFile};
+use classy_core::module::scope::resolve;
+use swc_core::common::{FileName, SourceFile, Span};
 use swc_core::ecma::ast::{Expr, Lit};
+use swc_core::ecma::atoms::Atom;
 
 use crate::host_file::HostFile;
-use crate::hygiene::OuterName;
 
 /// As in `src/tools/next/turbopack.ts`, which explains it.
 pub const STALE_TEST: &str = r#"((context) => {
@@ -28,16 +28,14 @@ pub fn is_turbopack(source: &SourceFile) -> bool {
     matches!(&*source.name, FileName::Custom(name) if name.starts_with("[project]/"))
 }
 
-/// Next moves an inline action or a cached function to the top level, with only the variables that it saw it use. From
-/// a page's client code, it deletes those that it saw only `getServerSideProps` and the like use.
-pub fn check_names(names: &[OuterName], module: &Module, host: HostFile) -> Result {
-    for OuterName { name, span, is_declared } in names {
+/// Next moves an inline action or a cached function to the top level, with only the variables that it saw it use.
+pub fn check_names(outer_names: &[(Atom, Span)], module: &Module, host: HostFile) -> Result {
+    for (name, span) in outer_names {
         let Some(range) = host.range(*span) else { continue };
         let before = module.sites.partition_point(|site| site.range.start <= range.start);
         let site = module.sites[..before].iter().rfind(|site| contains(site.range, range));
-        let Some(declaration) = site.and_then(|site| resolve(site.scope, name)) else { continue };
-        let is_deleted = !is_declared && declaration.kind != DeclarationKind::Import;
-        if is_deleted || declaration.scope.parent.is_some() {
+        let declaration = site.and_then(|site| resolve(site.scope, name));
+        if declaration.is_some_and(|declaration| declaration.scope.parent.is_some()) {
             return fail(ErrorCode::TurbopackNameLost, range, &[("name", name)]);
         }
     }
