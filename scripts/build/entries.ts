@@ -19,7 +19,7 @@ export const entries: Record<string, Entry> = {
   loader: { source: "src/tools/bundlers/loader.ts", typed: true, plugin: true },
   next: { source: "src/tools/next/index.ts", typed: true },
   "next-loader": { source: "src/tools/next/loader.ts", typed: false, plugin: true },
-  "next-jest": { source: "src/tools/next/jest-transformer.ts", typed: false },
+  "next-jest": { source: "src/tools/next/jest-transformer.ts", typed: false, plugin: true },
   bun: { source: "src/tools/bundlers/bun.ts", typed: true, plugin: true },
   register: { source: "src/tools/bundlers/register.ts", typed: true },
   hooks: { source: "src/tools/bundlers/hooks.ts", typed: true },

@@ -8,6 +8,9 @@ interface RequireHook {
   addHookAliases(aliases: [request: string, file: string][]): void;
 }
 
+/** The variable that tells Jest's workers where Next's own transformer is. */
+export const NEXT_TRANSFORMER = "CLASSY_NEXT_TRANSFORMER";
+
 /** An object is not told the phase, and `NODE_ENV` may be "test" in a build. */
 export function isLoadedByJest({ require }: App): boolean {
   return Object.keys(require.cache).some((file) =>
@@ -20,6 +23,7 @@ export function isLoadedByJest({ require }: App): boolean {
  * for the SWC plugin carries the options there, and would do the work if a later Next looked its transformer up otherwise.
  */
 export function forJest(config: Config, { require }: App, options: Options): Config {
+  process.env[NEXT_TRANSFORMER] = require.resolve("next/dist/build/swc/jest-transformer");
   const hook = require("next/dist/server/require-hook") as RequireHook;
   hook.addHookAliases([["../swc/jest-transformer", builtModule("next-jest.cjs")]]);
   const { swcPlugins = [] } = config.experimental ?? {};
