@@ -25,6 +25,8 @@ const SECTIONS: Record<string, () => Promise<Row[]>> = {
   helpers: async () => (await import("./many/helpers.ts")).measureHelpers(),
   unused: async () => (await import("./builds/unused.ts")).measureUnusedCode(),
   scaling: async () => (await import("./builds/scaling.ts")).measureScaling(),
+  nextsize: async () => (await import("./next/client-size.ts")).measureClientSize(),
+  nextbuild: async () => (await import("./next/compile-time.ts")).measureCompileTime(),
   check: async () => (await import("./check.ts")).measureCheck(),
   editor: async () => (await import("./editor.ts")).measureEditor(),
 };
