@@ -1,6 +1,7 @@
 import { samePrimitive } from "../data/eq/forms.ts";
 import { EqByType } from "../data/eq/typed.ts";
-import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
+import { builtIn, derivedMethods, structuralMethods, untypedMethods } from "./bridge/methods.ts";
+import { standOn } from "./bridge/stand-on.ts";
 import { definst, deftypeclass } from "classy.macro";
 
 /** Equality by content. As for the keys of a `Map`, `NaN` equals `NaN` and `-0` equals `0`. */

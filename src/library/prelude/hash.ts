@@ -1,6 +1,7 @@
 import { hashPrimitive } from "../data/hash/primitives.ts";
 import { HashByType } from "../data/hash/typed.ts";
-import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
+import { builtIn, derivedMethods, structuralMethods, untypedMethods } from "./bridge/methods.ts";
+import { standOn } from "./bridge/stand-on.ts";
 import { Eq } from "./eq.ts";
 import { definst, deftypeclass } from "classy.macro";
 

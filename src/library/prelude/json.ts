@@ -2,7 +2,8 @@ import { definst, deftypeclass } from "classy.macro";
 import { alike } from "../data/eq/alike.ts";
 import { JsonByType } from "../data/json/index.ts";
 import type { JsonValue } from "../data/json/value.ts";
-import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
+import { builtIn, derivedMethods, structuralMethods, untypedMethods } from "./bridge/methods.ts";
+import { standOn } from "./bridge/stand-on.ts";
 
 /** Values that can be turned into data for `JSON.stringify`, and read back from data that nobody vouches for. */
 export const Json = deftypeclass`

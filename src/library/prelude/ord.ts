@@ -1,6 +1,7 @@
 import { OrdByType } from "../data/ord/index.ts";
 import { comparePrimitives, type Ordering } from "../data/ord/primitives.ts";
-import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
+import { builtIn, derivedMethods, structuralMethods, untypedMethods } from "./bridge/methods.ts";
+import { standOn } from "./bridge/stand-on.ts";
 import { Eq } from "./eq.ts";
 import { definst, deftypeclass } from "classy.macro";
 

@@ -1,6 +1,7 @@
 import { showDate, showPrimitive } from "../data/show/forms.ts";
 import { ShowByType } from "../data/show/typed.ts";
-import { builtIn, derivedMethods, standOn, structuralMethods, untypedMethods } from "./bridge.ts";
+import { builtIn, derivedMethods, structuralMethods, untypedMethods } from "./bridge/methods.ts";
+import { standOn } from "./bridge/stand-on.ts";
 import { definst, deftypeclass } from "classy.macro";
 
 /** Text for a programmer to read, such as `Dog { name: "Rex", tricks: ["sit"] }`. */
