@@ -7,6 +7,7 @@ import { checkEarlierTags } from "./classes/versions.ts";
 import { checkCoherence } from "./typeclasses/coherence.ts";
 import { type Definitions, newDefinitions } from "./typeclasses/definitions.ts";
 import { modelDeftype } from "./typeclasses/deftype.ts";
+import { checkPairedFamilies } from "./typeclasses/derived-iso.ts";
 import { modelDeriving } from "./typeclasses/deriving.ts";
 import { type FieldTypes, modelFieldTypes } from "./typeclasses/field-types.ts";
 import { modelInfix } from "./typeclasses/infix.ts";
@@ -31,6 +32,7 @@ export function modelModule(module: Module): ModuleModel {
   checkEarlierTags(classModels);
   settleFamilies(classModels);
   checkCoherence(definitions);
+  checkPairedFamilies(definitions, classModels);
   const fieldTypes = modelFieldTypes(definitions, classModels);
   return { classModels, fieldTypes, lightImports: modelLightImports(definitions), ...definitions };
 }

@@ -4,7 +4,8 @@ import { failAt, sourceRange } from "../../parse/template.ts";
 import { parseDeriving } from "../../parse/typeclasses/clauses.ts";
 import type { ClassModel } from "../classes/class-model.ts";
 import { checkTypeCount, classOf, type Definitions, useReference } from "./definitions.ts";
-import { checkSameFields, checkViaField } from "./field-match.ts";
+import { checkDerivedIso } from "./derived-iso.ts";
+import { checkViaField } from "./field-match.ts";
 import type { Deriving, InstanceLink, TypeClassUse } from "./models.ts";
 import { checkSkips } from "./skips.ts";
 import { ancestryOf, isCombination } from "./type-class.ts";
@@ -54,23 +55,6 @@ export function checkDerived(definitions: Definitions, use: TypeClassUse, link: 
   if (owner) checkHook(use, owner.isAbstract ? "sum" : "product", range);
   else if (members.every(isConstant)) checkHook(use, "enumeration", range);
   else if (members.every((member) => classOf(definitions, member))) checkHook(use, "sum", range);
-}
-
-/** An `Iso` is known by its methods, here as after `via`. */
-function checkDerivedIso(
-  definitions: Definitions,
-  { model }: TypeClassUse,
-  { syntax, head }: InstanceLink,
-): void {
-  const { template, headRange } = syntax;
-  const [first, second] = head.map((type) => classOf(definitions, type));
-  const mayBeIso = !model?.isComplete || (model.methods.has("to") && model.methods.has("from"));
-  const mayBeClasses = head.every(
-    ({ kind, declaration }) => kind === "named" && declaration?.kind !== "native-class",
-  );
-  if (head.length > 2 || !mayBeIso || !mayBeClasses || first?.isAbstract || second?.isAbstract)
-    failAt(template, "derived-types", headRange);
-  if (first && second) checkSameFields(template, head[1]!, first, second);
 }
 
 function checkHook({ name, model }: TypeClassUse, hook: string, range: Range): void {

@@ -25,6 +25,15 @@ export function checkSameFields(
   }
 }
 
+/** Whether the class may have just one field, of this type. `isClass` says that the type is known to be a class. */
+export function mayWrap(model: ClassModel, type: TypeModel, isClass: boolean): boolean {
+  const [field, second] = model.fields.values();
+  if (model.isAbstract || second) return false;
+  if (!field) return !model.isComplete;
+  const own = primitiveOf(field);
+  return !own || (!isClass && (type.kind !== "builtin" || type.name === own));
+}
+
 /** What the file shows of a class with one field that derives `via` a built-in type. */
 export function checkViaField(model: ClassModel, via: TypeModel): void {
   if (via.kind !== "builtin" || ["unknown", "Object"].includes(via.name) || !model.isComplete) return;

@@ -26,15 +26,47 @@ declare namespace classy$ {
   /** Nothing is known of the fields of a class whose template was not read. */
   type FieldNames<Value> = string extends keyof Value ? never : Exclude<keyof Value, "__struct__">;
 
-  type IsoProblems<Of, A, B, NameA, NameB> = "to" | "from" extends
+  /** `Classes` are the values that the two types name. */
+  type IsoProblems<Of, A, B, NameA, NameB, Classes> = "to" | "from" extends
     classy$Member<Of, "own", never> | classy$Member<Of, "inherited", never>
-    ? string extends keyof A | keyof B
+    ? true extends IsLoose<A> | IsLoose<B> | Wraps<A, B> | Wraps<B, A>
       ? never
-      : | FieldProblems<FieldNames<A>, A, B, NameA, NameB>
-        | FieldProblems<Exclude<FieldNames<B>, keyof A>, B, A, NameB, NameA>
+      : [A, B] extends [Tags, Tags]
+        ? true extends IsAbstractFamily<Classes>
+          ? CaseProblems<A, B, NameB> | CaseProblems<B, A, NameA>
+          : ClassProblems<A, B, NameA, NameB>
+        : ClassyProblem<
+            "iso-not-wrapper",
+            [A] extends [Tags] ? { class: NameA; other: NameB } : { class: NameB; other: NameA }
+          >
     : classy$Member<Of, "id", never> extends never
       ? never
       : ClassyProblem<"derived-types", unknown>;
+  type Tags = { readonly __struct__: unknown };
+  type IsLoose<Value> =
+    IsAny<Value> extends true ? true : [Value] extends [Tags] ? Extends<string, keyof Value> : false;
+  type Wraps<Value, Held, Name = FieldNames<Value>> = [Value] extends [Tags]
+    ? Name extends keyof Value
+      ? [FieldNames<Value>] extends [Name]
+        ? Mutual<Writable<Value[Name]>, Writable<Held>>
+        : false
+      : false
+    : false;
+  /** Its `struct` asks for a `this` that says why it cannot be called. */
+  type IsAbstractFamily<Class> = Class extends { struct: (this: infer Reason, ...args: never) => unknown }
+    ? Extends<Reason, string>
+    : false;
+  type CaseProblems<Case, Others, Other> = Case extends { readonly __struct__: infer Tag }
+    ? true extends IsPartner<Others, Case>
+      ? never
+      : ClassyProblem<"iso-case-unpaired", { class: Tag; other: Other }>
+    : never;
+  type IsPartner<Other, Case> = Other extends unknown
+    ? Extends<ClassProblems<Case, Other, "", "">, never>
+    : never;
+  type ClassProblems<A, B, NameA, NameB> =
+    | FieldProblems<FieldNames<A>, A, B, NameA, NameB>
+    | FieldProblems<Exclude<FieldNames<B>, keyof A>, B, A, NameB, NameA>;
   type FieldProblems<Name, A, B, NameA, NameB> = Name extends keyof A
     ? Name extends keyof B
       ? Mutual<Writable<A[Name]>, Writable<B[Name]>> extends true

@@ -5,6 +5,7 @@ use super::classes::versions::check_earlier_tags;
 use super::typeclasses::coherence::check_coherence;
 use super::typeclasses::definitions::{Definitions, new_definitions};
 use super::typeclasses::deftype::model_deftype;
+use super::typeclasses::derived_iso::check_paired_families;
 use super::typeclasses::deriving::model_deriving;
 use super::typeclasses::field_types::{FieldTypes, model_field_types};
 use super::typeclasses::infix::model_infix;
@@ -36,6 +37,7 @@ pub fn model_module(module: &'static Module) -> Result<ModuleModel> {
     check_earlier_tags(&class_models)?;
     settle_families(&class_models)?;
     check_coherence(&mut definitions)?;
+    check_paired_families(&mut definitions, &class_models)?;
     let field_types = model_field_types(&mut definitions, &class_models)?;
     let light_imports = model_light_imports(&definitions)?;
     Ok(ModuleModel { definitions, class_models, field_types, light_imports })

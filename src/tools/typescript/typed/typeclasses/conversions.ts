@@ -1,11 +1,11 @@
 import { sourceRange, type Template } from "../../../../compiler/parse/template.ts";
 import type { InstanceSyntax } from "../../../../compiler/parse/typeclasses/instance.ts";
 import type { TypeExpression } from "../../../../compiler/parse/typeclasses/type.ts";
-import { anchored, type Code, code, echo, quote } from "../code.ts";
+import { anchored, type Code, code, echo, quote, union } from "../code.ts";
 import { labelOf, type References, typeQuery } from "../reference.ts";
 import { isValue, typeOf, typesOf } from "./types.ts";
 
-/** The classes of a derived `Iso` have the same fields. */
+/** The types of a derived `Iso` hold the same information. */
 export function checkIso(
   references: References,
   { template, head }: InstanceSyntax,
@@ -16,10 +16,13 @@ export function checkIso(
   const types = typesOf(references, template, head, { names: variables, as: "any" });
   const ranges = head.map(({ range }) => sourceRange(template, range));
   const names = ranges.map((range) => quote(labelOf(references.context, range))).join(", ");
+  const classes = head.flatMap((type) =>
+    isValue(template, type) ? [typeQuery(references.inTemplate(template, type.operand!.range).entity)] : [],
+  );
   return echo(
     anchored(
       ranges[1]!,
-      code`\n0 satisfies classy$.Unless<classy$.IsoProblems<typeof ${typeClass}.__classy__, ${types}, ${names}>>;`,
+      code`\n0 satisfies classy$.Unless<classy$.IsoProblems<typeof ${typeClass}.__classy__, ${types}, ${names}, ${union(classes)}>>;`,
     ),
   );
 }

@@ -1,5 +1,6 @@
 use super::definitions::{Definitions, check_type_count, class_of, use_reference};
-use super::field_match::{check_same_fields, check_via_field};
+use super::derived_iso::check_derived_iso;
+use super::field_match::check_via_field;
 use super::models::{Deriving, InstanceLink, TypeClassUse};
 use super::skips::check_skips;
 use super::type_class::{ancestry_of, is_combination};
@@ -77,22 +78,6 @@ pub fn check_derived(definitions: &mut Definitions, used: &TypeClassUse, link: &
         }
     }
     check_hook(used, "sum", range)
-}
-
-/// An `Iso` is known by its methods, here as after `via`.
-fn check_derived_iso(definitions: &mut Definitions, used: &TypeClassUse, link: &InstanceLink) -> Result {
-    let (template, head) = (link.syntax.template, &link.head);
-    let (first, second) = (class_of(definitions, &head[0])?, class_of(definitions, &head[1])?);
-    let may_be_iso = used
-        .model
-        .filter(|model| model.is_complete)
-        .is_none_or(|model| model.methods.contains_key("to") && model.methods.contains_key("from"));
-    let may_be_classes = head.iter().all(|model| model.kind == TypeKind::Named && !model.is_native_class());
-    let has_abstract = [first, second].iter().flatten().any(|class| class.is_abstract.get());
-    if head.len() > 2 || !may_be_iso || !may_be_classes || has_abstract {
-        return fail_at(template, ErrorCode::DerivedTypes, link.syntax.head_range, &[]);
-    }
-    first.zip(second).map_or(Ok(()), |(first, second)| check_same_fields(template, &head[1], first, second))
 }
 
 fn hook_for(class: &ClassModel) -> Text {

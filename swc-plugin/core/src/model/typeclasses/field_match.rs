@@ -34,6 +34,15 @@ pub fn check_same_fields(
     Ok(())
 }
 
+/// Whether the class may have just one field, of this type. `is_class` says that the type is known to be a class.
+pub fn may_wrap(class: &ClassModel, model: &TypeModel, is_class: bool) -> bool {
+    if class.is_abstract.get() || class.fields.len() > 1 {
+        return false;
+    }
+    let Some(field) = class.fields.values().next() else { return !class.is_complete };
+    primitive_of(field).is_none_or(|own| !is_class && (model.kind != TypeKind::Builtin || model.name == own))
+}
+
 /// What the file shows of a class with one field that derives `via` a built-in type.
 pub fn check_via_field(model: &ClassModel, via: &TypeModel) -> Result {
     if via.kind != TypeKind::Builtin || matches!(via.name, "unknown" | "Object") || !model.is_complete {

@@ -2,6 +2,7 @@ pub mod annotations;
 pub mod coherence;
 pub mod definitions;
 pub mod deftype;
+pub mod derived_iso;
 pub mod deriving;
 pub mod describe_alias;
 pub mod describe_constant;
