@@ -6,8 +6,7 @@ import { typeClassLink } from "./type-class-link.ts";
 export function prefixOperator(owner: unknown, symbol: string): Method {
   const methods = owner as Instance | undefined;
   const link: TypeClassLink = methods?.__classy__?.link ?? typeClassLink(owner, "The argument of infix");
-  for (const [name, method] of Array.from(link.methods))
-    if ((method as { prefix?: string }).prefix === symbol) return methods![name]!;
+  for (const [name, method] of Array.from(link.methods)) if (method.prefix === symbol) return methods![name]!;
   throw new TypeError(
     `${link.name} has no prefix operator ${symbol}. Mark one of its methods that has one parameter with @operator("${symbol}")`,
   );

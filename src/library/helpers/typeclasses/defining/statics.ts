@@ -12,5 +12,6 @@ export function withStatics(made: TypeClass, statics: Methods): TypeClass {
       );
     }
   }
+  link.statics = { ...link.statics, ...statics };
   return Object.assign(made, statics);
 }

@@ -32,6 +32,7 @@ export function typeClass(definition: TypeClassDefinition): TypeClass {
     parameters,
     superclasses,
     methods: new Map(),
+    statics: superclasses.reduce((first, above) => ({ ...above.link.statics, ...first }), {}),
     candidates: [],
     locals: new Map(),
     cache: emptyCache(),
@@ -56,7 +57,8 @@ export function typeClass(definition: TypeClassDefinition): TypeClass {
   };
   link.methods = methodsOf(link, definition.methods);
   for (const addFeature of definition.features ?? []) addFeature(link);
-  return Object.defineProperty(link.dispatchers(""), "__classy__", { value: link }) as unknown as TypeClass;
+  const made = Object.assign({}, link.statics, link.dispatchers(""));
+  return Object.defineProperty(made, "__classy__", { value: link }) as unknown as TypeClass;
 }
 
 /** `extends A` passes on the leading type parameters; `extends B<X>` arrives from `appliedSuperclass`. */

@@ -45,6 +45,8 @@ export interface Signature {
   gathers?: Gathering;
   abstract?: boolean;
   operator?: string;
+  /** In its place, on a method of one parameter. */
+  prefix?: string;
   /** `null` where there is no annotation. Parts that mention no type parameter are `"?"`. */
   takes?: (TypeSyntax | null)[];
   gives?: TypeSyntax;
@@ -103,6 +105,8 @@ export interface TypeClassLink extends Omit<TypeClassDefinition, "methods"> {
   superclasses: Superclass[];
   /** Superclasses' methods first. */
   methods: Map<string, MethodLink>;
+  /** Its static functions, inherited ones too. */
+  statics?: Methods;
   candidates: Candidate[];
   index?: CandidateIndex;
   /** Local instances by label, kept only so that laws can be checked against them. */
