@@ -32,6 +32,9 @@ const Stack = /*#__PURE__*/ classy$openClass(() => "classy.macro:main.ts", {
     empty() { return Stack.new(); },
     limit() { return 10; },
   },
+  versions(made) {
+    made.__classy__.inferred = { onPush: ["T"] };
+  },
   dispatchers: Stack$dispatchers,
   dispatcher: classy$tableDispatcher,
   readTag: (value) => value?.__struct__,

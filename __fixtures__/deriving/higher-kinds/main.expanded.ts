@@ -177,6 +177,243 @@ const Hidden = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE
 }), () => ({ fields: { onDone: ["unfollowed", "() => void"], both: ["tuple", "$A", ["alias", 0, "$A"]] }, aliases: [["Thunk", ["unfollowed", "() => T", "$0"]]] })), Functor);
 [Bag, Index, Lazy, Loose, Hidden].forEach((owner) => showMapped(owner.new()));
 
+// A field is mapped or refused, and never left as it was where its type says that it has changed.
+const Input = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Input",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "" } = fields ?? {};
+    return { __struct__: tag, value, history, hint };
+  },
+  parameters: ["A"],
+  types: { value: "$A", history: ["Array", "$A"] },
+  defaults: { history: () => [], hint: "" },
+  descendants: { Digits: () => Digits, Listed: () => Listed, Narrowed: () => Narrowed, Untyped: () => Untyped, Anything: () => Anything, Labelled: () => Labelled, Fixed: () => Fixed },
+}), Functor);
+const Digits = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Input], {
+  tag: "Digits",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "" } = fields ?? {};
+    return { __struct__: tag, value, history, hint };
+  },
+}), () => ({ parents: [["number"]] }));
+const Listed = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Input], {
+  tag: "Listed",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "" } = fields ?? {};
+    return { __struct__: tag, value, history, hint };
+  },
+  parameters: ["B"],
+}), () => ({ parents: [[["Array", "$B"]]] }));
+const Narrowed = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Input], {
+  tag: "Narrowed",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "" } = fields ?? {};
+    return { __struct__: tag, value, history, hint };
+  },
+  parameters: ["A"],
+  types: { value: "number" },
+}), () => ({ parents: [["$A"]] }));
+const Untyped = /*#__PURE__*/ classy$openSubclass(classy$origin, [Input], {
+  tag: "Untyped",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "" } = fields ?? {};
+    return { __struct__: tag, value, history, hint };
+  },
+});
+const Anything = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Input], {
+  tag: "Anything",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "" } = fields ?? {};
+    return { __struct__: tag, value, history, hint };
+  },
+}), () => ({ parents: [["?"]] }));
+const Labelled = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Input], {
+  tag: "Labelled",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "", label = classy$missingField(tag, "label") } = fields ?? {};
+    return { __struct__: tag, value, history, hint, label };
+  },
+  parameters: ["A"],
+  types: { label: "$A" },
+  descendants: { Fixed: () => Fixed },
+}), () => ({ parents: [["$A"]] }));
+const Fixed = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Labelled], {
+  tag: "Fixed",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value"), history = [], hint = "", label = classy$missingField(tag, "label") } = fields ?? {};
+    return { __struct__: tag, value, history, hint, label };
+  },
+}), () => ({ parents: [["number"]] }));
+[Digits, Narrowed, Untyped, Anything].forEach((owner) => showMapped(owner.new({ value: 1, history: [5] })));
+showMapped(Listed.new({ value: [1] }));
+showMapped(Fixed.new({ value: 1, label: 1 }));
+
+// A fold makes no value, so it can read them all as their ancestor does.
+const Count = /*#__PURE__*/ classy$typeClass({
+  name: "Count",
+  parameters: ["F"],
+  methods: {
+    count: {
+      abstract: true,
+      picks: [0],
+      takes: [["$F", "?"]],
+      gives: "?",
+      dispatch: (byTag, find) => (...args) => {
+        const tag = args[0]?.__struct__;
+        if (typeof tag === "string") return (byTag[tag] ?? find(args[0], tag).count)(...args);
+        return find(args[0]).count(...args);
+      },
+    },
+  },
+  features: [classy$declaring],
+  derive: (self) => ({
+    product({ fields }) {
+  return { count: () => fields.filter(({ layers }) => layers).length };
+},
+  }),
+});
+classy$instance(Count, classy$origin, {
+  for: ["Array"],
+  methods: (self) => ({
+    count(items) { return items.length; },
+  }),
+});
+classy$instance(Count, classy$origin, {
+  for: [["named", "Input", Input]],
+  derive: classy$derivedDescribed,
+});
+console.log(Count.count(Digits.new({ value: 1 })));
+
+const Log = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Log",
+  build(fields, tag) {
+    const { errors = [], entries = [] } = fields ?? {};
+    return { __struct__: tag, errors, entries };
+  },
+  parameters: ["E", "A"],
+  types: { errors: ["Array", "$E"], entries: ["Array", "$A"] },
+  defaults: { errors: () => [], entries: () => [] },
+  descendants: { Blank: () => Blank, Alike: () => Alike },
+}), Functor);
+const Blank = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Log], {
+  tag: "Blank",
+  build(fields, tag) {
+    const { errors = [], entries = [] } = fields ?? {};
+    return { __struct__: tag, errors, entries };
+  },
+}), () => ({ parents: [["number", "union"]] }));
+const Alike = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Log], {
+  tag: "Alike",
+  build(fields, tag) {
+    const { errors = [], entries = [] } = fields ?? {};
+    return { __struct__: tag, errors, entries };
+  },
+  parameters: ["A"],
+}), () => ({ parents: [["$A", "$A"]] }));
+const Mixed = classy$described(classy$linkClass(classy$origin, {
+  tag: "Mixed",
+  parents: [["a parent", () => ({ seen: 1 })], ["Log", () => Log]],
+  parameters: ["X", "Y"],
+  types: { last: "$Y" },
+}), () => ({ parents: [[], ["$X", "$Y"]] }));
+showMapped(Blank.new({ errors: [1] }));
+showMapped(Alike.new({ errors: [1] }));
+showMapped(Mixed.new({ errors: [1], entries: [1], last: 1 }));
+
+const Cell = /*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Cell",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value") } = fields ?? {};
+    return { __struct__: tag, value };
+  },
+  parameters: ["A"],
+  types: { value: "$A" },
+  descendants: { Counter: () => Counter },
+});
+function Later$force$default() { return () => 1; }
+const Later = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Later",
+  build(fields, tag) {
+    const { force = Later$force$default() } = fields ?? {};
+    return { __struct__: tag, force };
+  },
+  parameters: ["A"],
+  types: { force: "?" },
+  defaults: { force: Later$force$default },
+  descendants: { Soon: () => Soon },
+}), () => ({ fields: { force: ["unfollowed", "() => A", "$A"] } })), Functor);
+const Soon = /*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Later], {
+  tag: "Soon",
+  build(fields, tag) {
+    const { force = Later$force$default() } = fields ?? {};
+    return { __struct__: tag, force };
+  },
+}), () => ({ parents: [["number"]] }));
+function Bound$run$default() { return () => {}; }
+const Bound = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Bound",
+  build(fields, tag) {
+    const { run = Bound$run$default() } = fields ?? {};
+    return { __struct__: tag, run };
+  },
+  parameters: ["A"],
+  types: { run: "?" },
+  defaults: { run: Bound$run$default },
+}), () => ({ fields: { run: ["unfollowed", "(this: Date) => void"] } })), Functor);
+const Counter = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openSubclass(classy$origin, [Cell], {
+  tag: "Counter",
+  build(fields, tag) {
+    const { value = classy$missingField(tag, "value") } = fields ?? {};
+    return { __struct__: tag, value };
+  },
+}), () => ({ parents: [["number"]] })), Functor);
+function Inferred$items$default() { return new Array(); }
+const Inferred = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Inferred",
+  build(fields, tag) {
+    const { items = Inferred$items$default() } = fields ?? {};
+    return { __struct__: tag, items };
+  },
+  parameters: ["A"],
+  defaults: { items: Inferred$items$default },
+  versions(made) {
+    made.__classy__.inferred = { items: ["A"] };
+  },
+}), Functor);
+const Linked = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Linked",
+  build(fields, tag) {
+    const { rest = [] } = fields ?? {};
+    return { __struct__: tag, rest };
+  },
+  parameters: ["A"],
+  types: { rest: "?" },
+  defaults: { rest: () => [] },
+}), () => ({ fields: { rest: ["Array", ["unfollowed", "this"]] } })), Functor);
+const Failures = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Failures",
+  build(fields, tag) {
+    const { first = classy$missingField(tag, "first") } = fields ?? {};
+    return { __struct__: tag, first };
+  },
+  parameters: ["A"],
+  types: { first: () => ["named", "Err", Err, "$A"] },
+}), Functor);
+const Skipping = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
+  tag: "Skipping",
+  build(fields, tag) {
+    const { cache = 0, value = classy$missingField(tag, "value") } = fields ?? {};
+    return { __struct__: tag, cache, value };
+  },
+  parameters: ["A"],
+  types: { value: "$A" },
+  defaults: { cache: 0, value: void 0 },
+  skips: () => ({ cache: [Functor] }),
+}), Functor);
+[Soon, Bound, Counter, Inferred, Linked, Failures, Skipping].forEach((owner) =>
+  showMapped(owner.new({ value: 1, cache: 7, first: Err.new({ error: 1 }) })),
+);
+
 const Columns = /*#__PURE__*/ classy$typeClass({
   name: "Columns",
   methods: {

@@ -69,14 +69,14 @@ console.log(Caption.all([3]), Title.framed("a"), Title.all(), Title.width(1));
 
 const known = { Label };
 try {
-  /*#__PURE__*/ classy$withStatics(/*#__PURE__*/ classy$typeClass({
+  console.log(/*#__PURE__*/ classy$withStatics(/*#__PURE__*/ classy$typeClass({
   name: "TypeClass",
   extends: [known.Label],
   methods: {},
   features: [classy$combination],
 }), {
   label() {},
-}).label();
+}));
 } catch (error: any) {
   console.log(error.message);
 }

@@ -37,5 +37,5 @@ export function describeMembers(context: ClassContext, model: ClassModel, fieldT
   if (site !== undefined)
     properties.push(`variant: (parents) => ${helper(context, "variantOf")}(${site}, parents)`);
   if (context.options.freeze) properties.push(`finish: ${helper(context, "freeze")}`);
-  return [...properties, ...emitSkips(model), ...emitVersions(context, model)];
+  return [...properties, ...emitSkips(model), ...emitVersions(context, model, fieldTypes.parameters)];
 }

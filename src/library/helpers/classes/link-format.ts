@@ -59,6 +59,8 @@ export interface Link {
   upgrades?: Callable[];
   /** Its own `@fallback` function. */
   fallback?: Callable;
+  /** Its own fields with no written type whose default names type parameters, with those parameters. */
+  inferred?: Record<string, string[]>;
   /** Its own `@check` functions, in order. Set, if only to an empty list, on each class that has or inherits one. */
   checks?: ((value: unknown) => true | FailedCheck[])[];
   /** With `checks`: `struct` without them. */

@@ -72,8 +72,12 @@ export function ancestorArguments(type: Type, ancestor: ClassyClass): Type[] | u
   const parent = parents.find((each) => ancestorsOf(each).some(isIt));
   if (!parent) return undefined;
   const { parents: lists = [], aliases } = description?.() ?? {};
-  // A plain object among the parents has a list, and no place in the link.
-  const written = lists.length === parents.length ? lists[parents.indexOf(parent)]! : [];
+  // A plain object among the parents has an empty list, and no place in the link.
+  const [given, takers] =
+    lists.length === parents.length
+      ? [lists, parents]
+      : [lists.filter((list) => list[0]), parents.filter((each) => each.__classy__.parameters)];
+  const written = (given.length === takers.length && given[takers.indexOf(parent)]) || [];
   const args = written[0]
     ? readTypes(written, describedScope(aliases, bindingsOf(owner, type.args)))
     : argumentsByName(type, parent);

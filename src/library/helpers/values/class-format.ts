@@ -34,6 +34,7 @@ export interface ClassyClass {
     /** The annotations of the fields that the class declares itself. */
     types?: () => Record<string, TypeSyntax>;
     parameters?: string[];
+    inferred?: Record<string, string[]>;
     description?: () => Description;
   };
 }

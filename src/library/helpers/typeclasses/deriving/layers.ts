@@ -1,8 +1,9 @@
+import { relativeArguments } from "../../types/described-fields.ts";
 import { isNothingType } from "../../types/kinds.ts";
 import { readType } from "../../types/read-type.ts";
 import { typeName } from "../../types/type-name.ts";
 import type { ObjectType, RecursiveType, Type, VariadicType } from "../../types/type.ts";
-import type { Methods } from "../../values/class-format.ts";
+import type { ClassyClass, Methods } from "../../values/class-format.ts";
 import type { Instance, TypeClassLink } from "../format/links.ts";
 import type { DeclaredType, ProductShape } from "../format/shapes.ts";
 import { resolveTypes } from "../resolving/summon.ts";
@@ -29,11 +30,17 @@ export interface Parts {
   struct(record: Record<string, unknown>): unknown;
 }
 
-export function withLayers<Field extends object>(holder: Holder, field: Field, type: Type): Field {
+/** `mapped` gives the type that its layers go by, and may refuse. */
+export function withLayers<Field extends object>(
+  holder: Holder,
+  field: Field,
+  type: Type,
+  mapped = () => type,
+): Field {
   let found: [Instance[] | undefined] | undefined;
   return Object.defineProperties(field, {
     declared: { value: declaredForm(type) },
-    layers: { get: () => (found ??= [layersOf(holder, type)])[0] },
+    layers: { get: () => (found ??= [layersOf(holder, mapped())])[0] },
   });
 }
 
@@ -48,6 +55,8 @@ export function holdsItem(holder: Holder, type: Type, seen: Type[] = []): boolea
   const mayBeItem = (word: string): boolean =>
     holder.mayHide || word === "…" || holder.itemNames.includes(word);
   if (type.unfollowed?.split(/[^\w$…]+/).some(mayBeItem)) return holder.itemNames.length > 0;
+  // The type `this` is the class, with its item.
+  if (/\bthis\b(?!\s*:)/.test(type.unfollowed ?? "")) return holder.itemNames.length > 0;
   if (seen.includes(type)) return false;
   seen.push(type);
   const { properties = [], index } = type as ObjectType;
@@ -72,14 +81,21 @@ export function layersOf(holder: Holder, type: Type): Instance[] | undefined {
   const open = partsReader(holder, type);
   if (open) return [layerOfParts(holder, type, open)];
   const inner = type.args.at(-1);
-  if (!inner || type.kind === "union" || type.args.slice(0, -1).some((arg) => holdsItem(holder, arg))) {
+  const isLast = (args: Type[]): boolean =>
+    args.at(-1) === inner && !args.slice(0, -1).some((arg) => holdsItem(holder, arg));
+  const refuse = (): never => {
     throw new TypeError(
       `${holder.subject}: ${holder.parameters.at(-1)!.name} cannot be reached in ${declaredForm(type).text}. Write the instance with definst`,
     );
-  }
+  };
+  if (!inner || type.kind === "union" || !isLast(type.args)) refuse();
   const found = resolveTypes(holder.link, [withoutParameters(holder, type)]);
   if (!found.instance) throw new TypeError(`${holder.subject}: ${found.reason()}`);
-  return [found.instance, ...layersOf(holder, inner)!];
+  // An ancestor's instance maps the ancestor's last argument, which need not be this class's.
+  const served = found.candidate?.types[0];
+  const ancestor = type.kind === "class" && served?.kind === "class" && (served.value as ClassyClass);
+  if (ancestor && served.name !== type.name && !isLast(relativeArguments(type, ancestor))) refuse();
+  return [found.instance, ...layersOf(holder, inner!)!];
 }
 
 export function withoutParameters(holder: Holder, type: Type): Type {

@@ -54,6 +54,6 @@ pub fn describe_members(
         properties.push(code!["finish: ", helper(context, HelperName::Freeze)]);
     }
     properties.extend(emit_skips(model));
-    properties.extend(emit_versions(context, model));
+    properties.extend(emit_versions(context, model, &field_types.parameters));
     properties
 }

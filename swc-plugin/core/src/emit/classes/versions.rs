@@ -9,13 +9,18 @@ use crate::memory::Text;
 use crate::model::classes::checks::has_checks;
 use crate::model::classes::class_model::{ClassModel, MethodModel};
 use crate::model::classes::versions::hooks_of;
+use crate::model::typeclasses::inferred::inferred_fields;
 
 fn list(names: impl Iterator<Item = Text>) -> Code {
     code!["[", join(&each(names, quote), ", "), "]"]
 }
 
 /// The `versions` of a definition, if the class has constants, checks, or anything to say about data that older or newer code wrote.
-pub fn emit_versions(context: &ClassContext, model: &'static ClassModel) -> Option<Code> {
+pub fn emit_versions(
+    context: &ClassContext,
+    model: &'static ClassModel,
+    parameters: &[Text],
+) -> Option<Code> {
     let was = |model: &ClassModel| list(model.syntax.earlier_tags.iter().map(|earlier| earlier.tag));
     let hook = |method: &'static MethodModel| match method.is_private {
         true => code![method_name(context, method)],
@@ -49,6 +54,12 @@ pub fn emit_versions(context: &ClassContext, model: &'static ClassModel) -> Opti
             inline_object(&entries),
             ");"
         ]);
+    }
+    let inferred = each(inferred_fields(model, parameters), |(field, names)| {
+        code![property_key(field), ": ", list(names.into_iter())]
+    });
+    if !inferred.is_empty() {
+        statements.push(code!["made.__classy__.inferred = ", inline_object(&inferred), ";"]);
     }
     if has_checks(model) {
         let entries =

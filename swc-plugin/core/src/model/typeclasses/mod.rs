@@ -15,6 +15,7 @@ pub mod field_match;
 pub mod field_types;
 pub mod find_name;
 pub mod higher_kinds;
+pub mod inferred;
 pub mod infix;
 pub mod instance;
 pub mod instance_methods;
