@@ -45,7 +45,7 @@ export const Subtype = deftypeclass`
   extends Coercion;
   lawless;
   @derive proof(a, b) {
-    return verdict(isSubtype(a, b), a, "is not a subtype of", b);
+    return verdict(isSubtype(a, b, true), a, "is not a subtype of", b);
   }
 `;
 

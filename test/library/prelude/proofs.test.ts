@@ -52,6 +52,26 @@ test.each([
     () => summon(Subtype)`Sink<Saw>, Sink<Tool>`,
     "not a subtype",
   ],
+  [
+    () => summon(Subtype)`Sink<Saw>[], Sink<any>[]`,
+    () => summon(Subtype)`Sink<Saw>, Cell<any>`,
+    "not a subtype",
+  ],
+  [
+    () => summon(Subtype)`Cell<Saw[]>, Cell<Array>`,
+    () => summon(Subtype)`Cell<Saw[]>, Cell<Set>`,
+    "not a subtype",
+  ],
+  [
+    () => summon(Subtype)`Sink<Crate<Saw>>, Sink<Crate<any>>`,
+    () => summon(Subtype)`Sink<Crate<Saw>>, Sink<Crate<Tool>>`,
+    "not a subtype",
+  ],
+  [
+    () => summon(StrictSubtype)`Sink<unknown>, Sink<Saw>`,
+    () => summon(Equiv)`Sink<unknown>, Sink<Saw>`,
+    "same values",
+  ],
   [() => summon(Subtype)`Drain, Sink<Saw>`, () => summon(Subtype)`Drain, Sink<Nail>`, "not a subtype"],
   [
     () => summon(Subtype)`Feed<Saw>, Feed<Tool>`,

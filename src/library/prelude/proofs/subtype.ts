@@ -11,26 +11,32 @@ import { GIVES, TAKES, varianceOf } from "./variance.ts";
 
 const lineages = new WeakMap<object, unknown[]>();
 
-/** Classes go by their ancestry and not by their fields. Type arguments vary as they do in TypeScript. */
-export function isSubtype(a: Subject, b: Subject): boolean {
+/**
+ * Classes go by their ancestry and not by their fields. Type arguments vary as they do in TypeScript.
+ * `any` is compiled as `unknown` is, and `unknownIsAny` says which of the two to take it for in `b`.
+ */
+export function isSubtype(a: Subject, b: Subject, unknownIsAny = false): boolean {
+  const fits = (x: Subject, y: Subject): boolean => isSubtype(x, y, unknownIsAny);
   if (isWildcard(b)) return true;
-  if (a.kind === "union") return a.args.every((member) => isSubtype(member, b));
+  if (a.kind === "union") return a.args.every((member) => fits(member, b));
   const held = a.held ?? (a.kind === "literal" ? [a.value] : undefined);
   if (b.kind === "union") {
-    if (b.args.some((member) => isSubtype(a, member))) return true;
+    if (b.args.some((member) => fits(a, member))) return true;
     const isBoolean = !held && a.kind === "builtin" && a.name === "boolean";
     return isBoolean && [true, false].every((value) => isSubtype(literalType(value), b));
   }
   if (b.kind === "literal") return held !== undefined && sameLiteral(held[0], b.value);
   if (b.kind === "predicate" && held) return Boolean((b.value as (value: unknown) => unknown)(held[0]));
   if (b.kind === "native" && b.accepts && held) return held[0] instanceof (b.value as typeof Object);
-  if (b.kind === "class") return a.kind === "class" && isSubclass(a, b);
+  if (b.kind === "class") return a.kind === "class" && isSubclass(a, b, unknownIsAny);
   if (b.kind === "tuple") {
     const members = a.held && Array.isArray(a.held[0]) ? typesOf(a.held[0]) : a.kind === "tuple" && a.args;
-    return members && members.length === b.args.length && areSubtypes(members, b.args);
+    return (
+      members && members.length === b.args.length && b.args.every((type, at) => fits(members[at]!, type))
+    );
   }
   if (!a.lineage.includes(b.lineage[0])) return false;
-  return b.args.every((argument, index) => argumentsAt(a, index).every((own) => isSubtype(own, argument)));
+  return b.args.every((argument, index) => argumentsAt(a, index).every((own) => fits(own, argument)));
 }
 
 export function isEquivalent(a: Subject, b: Subject): boolean {
@@ -48,7 +54,7 @@ export function hasSameConstructor(a: Subject, b: Subject): boolean {
 }
 
 /** The type of a value in hand has the tag of its class, but not the class. */
-function isSubclass(a: Subject, b: Subject): boolean {
+function isSubclass(a: Subject, b: Subject, unknownIsAny: boolean): boolean {
   const [child, parent] = [a.value, b.value] as (ClassyClass | undefined)[];
   if (!child) return a.name === b.name || (parent !== undefined && a.name in parent.__classy__.family);
   if (!ancestorsOf(child).some((ancestor) => ancestor.__classy__.tag === b.name)) return false;
@@ -56,15 +62,22 @@ function isSubclass(a: Subject, b: Subject): boolean {
   const own = relativeArguments(a, parent);
   return b.args.every((wanted, index) => {
     const [given, variance] = [own[index] ?? readType("unknown"), varianceOf(parent, index)];
-    if (wanted.kind === "variable" || wanted.kind === "dynamic") return true;
-    return (
-      (!(variance & GIVES) || isSubtype(given, wanted)) && (!(variance & TAKES) || isSubtype(wanted, given))
-    );
+    const isOpen = (type: Subject): boolean => isWildcard(type) && (unknownIsAny || type.kind !== "unknown");
+    if (variance & GIVES && !isSubtype(given, wanted, unknownIsAny)) return false;
+    return !(variance & TAKES) || isSubtype(filled(wanted, given, isOpen), given);
   });
 }
 
-function areSubtypes(own: readonly Subject[], wanted: readonly Subject[]): boolean {
-  return wanted.every((type, index) => isSubtype(own[index] ?? readType("unknown"), type));
+/** `wanted`, with what `given` has wherever it says nothing, as the bare `Array` of `Sink<Array>` does. */
+function filled(wanted: Subject, given: Subject, isOpen: (type: Subject) => boolean): Subject {
+  if (isOpen(wanted)) return given;
+  if (wanted.kind === "union" || wanted.kind !== given.kind || wanted.name !== given.name) return wanted;
+  if (wanted.kind === "tuple" && wanted.args.length !== given.args.length) return wanted;
+  if (given.args.length === 0) return wanted;
+  return {
+    ...wanted,
+    args: given.args.map((arg, at) => (wanted.args[at] ? filled(wanted.args[at], arg, isOpen) : arg)),
+  };
 }
 
 /** All the types that stand for one type argument: a tuple's members, or those of the items in hand. */

@@ -23,7 +23,7 @@ export function guardedConversions(
     const accepts = acceptor(type, own.kind !== "dynamic");
     return (value) => {
       // A second argument may be of another class, which has no such field.
-      if (value === undefined || accepts(value)) return value;
+      if (value === undefined || accepts(value) || (type === own && combinesFlags(own, value))) return value;
       throw new TypeError(
         `${link.name} for ${owner.name} via ${typeName(held)}: ${role} ${heldTypeName(value, 0)}, which is not ${typeName(type)}. Name the field's own type after via, or convert it with an Iso`,
       );
@@ -31,6 +31,14 @@ export function guardedConversions(
   };
   const [read, written] = [guard(held, "its field holds"), guard(own, "its field would get")];
   return { to: (wrapper) => read(plain.to(wrapper)), from: (inner) => plain.from(written(inner)) };
+}
+
+/** To TypeScript, `Read | Write` is of the enum that has those two, though it is no member. */
+export function combinesFlags(type: Type, value: unknown): boolean {
+  const flags = type.kind === "union" && type.name ? type.args.map((member) => member.value) : [undefined];
+  if (!flags.every((flag): flag is number => typeof flag === "number" && (flag & (flag - 1)) === 0))
+    return false;
+  return typeof value === "number" && value === (value & flags.reduce((all, flag) => all | flag, 0));
 }
 
 export function onlyFieldType(owner: Type): Type {

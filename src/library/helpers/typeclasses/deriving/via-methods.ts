@@ -42,13 +42,15 @@ export function replacesDefault(link: TypeClassLink, target: Instance, name: str
   );
 }
 
-export function wrapMethod(
-  { takes = [], gives, picks }: MethodLink,
-  { to, from }: Conversions,
-  call: Method,
-): Method | undefined {
-  const parameters = takes.map((syntax, index) => syntax ?? (picks?.[0] === index ? "$" : "?"));
-  const wrap = gives === undefined ? undefined : converterFor(["Function", ...parameters, gives], from, to);
+/** One with no annotation is a `T` if it picks the instance. */
+export function parametersOf({ takes = [], picks }: MethodLink): TypeSyntax[] {
+  return takes.map((syntax, index) => syntax ?? (picks?.[0] === index ? "$" : "?"));
+}
+
+export function wrapMethod(method: MethodLink, { to, from }: Conversions, call: Method): Method | undefined {
+  const { gives } = method;
+  const wrap =
+    gives === undefined ? undefined : converterFor(["Function", ...parametersOf(method), gives], from, to);
   return wrap?.(call) as Method | undefined;
 }
 

@@ -11,6 +11,7 @@ import { deriveSuperclasses } from "./derive-superclasses.ts";
 import { unlessTooEarly } from "./too-early.ts";
 import { guardedConversions } from "./via-field.ts";
 import { type Conversions, type Convert, wrapMethods } from "./via-methods.ts";
+import { withOtherValues } from "./via-others.ts";
 
 /** How to get from a class to the instance that it borrows. */
 export interface Route extends Conversions {
@@ -35,12 +36,11 @@ export function via(syntax: () => TypeSyntax): Deriver {
       const inherited = inherit(types, search);
       if (!Array.isArray(inherited)) return inherited;
       const memo = memoFor(memos, [target.instance, ...inherited]);
-      memo.instance ??= link.assemble(
-        {},
-        wrapMethods(link, owner, conversions, target.instance),
-        inherited,
-        head,
-      );
+      if (!memo.instance) {
+        const borrowed = wrapMethods(link, owner, conversions, target.instance);
+        const methods = route.held ? withOtherValues(link, owner, route.held, route, borrowed) : borrowed;
+        memo.instance = link.assemble({}, methods, inherited, head);
+      }
       memo.instance.__classy__!.via ??= { instance: target.instance, from: route.from };
       return { instance: memo.instance };
     };
