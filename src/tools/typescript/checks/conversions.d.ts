@@ -33,7 +33,9 @@ declare namespace classy$ {
       ? never
       : [A, B] extends [Tags, Tags]
         ? true extends IsAbstractFamily<Classes>
-          ? CaseProblems<A, B, NameB> | CaseProblems<B, A, NameA>
+          ? [CaseProblems<A, B, NameB>] extends [never]
+            ? CaseProblems<B, A, NameA>
+            : CaseProblems<A, B, NameB>
           : ClassProblems<A, B, NameA, NameB>
         : ClassyProblem<
             "iso-not-wrapper",
