@@ -387,7 +387,7 @@ const Linked = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE
     return { __struct__: tag, rest };
   },
   parameters: ["A"],
-  types: { rest: "?" },
+  types: { rest: ["Array", "?"] },
   defaults: { rest: () => [] },
 }), () => ({ fields: { rest: ["Array", ["unfollowed", "this"]] } })), Functor);
 const Failures = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
