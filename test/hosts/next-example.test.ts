@@ -1,74 +1,86 @@
 import { cpSync } from "node:fs";
 import path from "node:path";
-import { describe, expect, test } from "vitest";
+import { expect, test } from "vitest";
 import { openPage } from "./support/browser.ts";
 import { checkout } from "./support/paths.ts";
-import { Project, type Toolchain } from "./support/project.ts";
+import { Project } from "./support/project.ts";
 
-/** examples/next. Its shapes/figures.ts names its imports from ./geometry only in template text. */
-function example(name: string, toolchain?: Toolchain) {
-  const project = new Project(name, toolchain);
+const LEFT_BY_A_RUN = ["node_modules", ".next", "next-env.d.ts", "invoices.json"];
+
+function example(name: string) {
+  const project = new Project(name);
   cpSync(path.join(checkout, "examples/next"), project.directory, {
     recursive: true,
-    filter: (file) => !["node_modules", ".next"].includes(path.basename(file)),
+    filter: (file) => !LEFT_BY_A_RUN.includes(path.basename(file)),
   });
   return project;
 }
 
-async function sendItRound(url: string) {
+async function writeAnInvoice(project: Project, url: string) {
   const { page, errors } = await openPage(url);
-  const caption = (stop: string) => page.textContent(`#${stop} p:not(:empty)`);
-  const fills = (stop: string) =>
-    page.evaluate(
-      `[...document.querySelectorAll("#${stop} [fill]")].map((path) => path.getAttribute("fill"))`,
+  const click = (name: string) => page.getByRole("button", { name, exact: true }).last().click();
+  const rows = () =>
+    page.$$eval("tr", (all) =>
+      all.map(({ cells }) =>
+        [...cells].filter(({ className }) => className !== "buttons").map((cell) => cell.textContent),
+      ),
     );
-  expect(await caption("component")).toBe("A 5-pointed star with 6 moons, area 3272");
+  /** By the name of each invalid input, the text that follows it. */
+  const issues = () =>
+    page.$$eval("[aria-invalid=true]", (inputs) =>
+      Object.fromEntries(inputs.map((input) => [input.name, input.nextElementSibling.textContent])),
+    );
+  async function submit(values: Record<string, string>) {
+    for (const [label, value] of Object.entries(values)) await page.getByLabel(label).fill(value);
+    await click("Create");
+  }
 
-  // A click does nothing until React has hydrated the page.
-  await page.waitForFunction(
-    'Object.keys(document.querySelector("main button")).some((key) => key.startsWith("__reactProps"))',
-  );
-  await page.click("main button");
-  expect(await caption("store")).toBe("A 5-pointed star with 6 moons, area 3272");
-  expect(await page.getAttribute("#store svg > g", "style")).toContain("30deg");
-  expect(await caption("worker")).toBe("A 6-pointed star with 6 moons, area 4529");
-  expect(await caption("action")).toBe("A 6-pointed star with 6 moons, area 4529");
-  expect([(await fills("worker"))[0], (await fills("action"))[0]]).toEqual([
-    "oklch(0.76 0.16 85)",
-    "oklch(0.76 0.16 155)",
+  await submit({ Issued: "2031-03-10" });
+  await expect.poll(issues).toMatchObject({ due: expect.stringMatching(/\w/) });
+  await submit({ Email: "ada", Due: "2031-03-01" });
+  await expect.poll(issues).toEqual({
+    "customer.name": "Give a name.",
+    "customer.email": "Give an email address.",
+    due: "It cannot be due before it is issued.",
+  });
+  await submit({ Customer: "Ada", Email: "ada@example.com", Due: "2031-04-09" });
+  await page.getByText("Issued 10 March 2031, due 9 April 2031").waitFor();
+
+  for (const name of ["Add a product", "One more", "Add a service", "One more", "Save"]) await click(name);
+  await page.getByRole("button", { name: "Saved" }).waitFor();
+  const [stored] = JSON.parse(project.read("invoices.json"));
+  expect(stored).toMatchObject({ __struct__: "Invoice", due: "2031-04-09T00:00:00.000Z" });
+  expect(stored.lines[1]).toMatchObject({
+    __struct__: "Service",
+    period: { until: "2031-03-11T00:00:00.000Z" },
+  });
+
+  await page.reload({ waitUntil: "networkidle" });
+  expect(await rows()).toEqual([
+    ["Notebook", "2 × €12.50", "€25.00"],
+    ["Design", "10 March 2031 to 11 March 2031", "€800.00"],
+    ["Total", "€825.00"],
   ]);
+  // Eq sees that the second edit undoes the first.
+  await click("Add a product");
+  expect(await page.textContent(".primary")).toBe("Save");
+  await click("Remove");
+  expect(await page.textContent(".primary")).toBe("Saved");
+
+  await page.getByRole("link", { name: "All invoices" }).click();
+  await expect.poll(rows).toEqual([["Ada", "Due 9 April 2031", "€825.00"]]);
   expect(errors).toEqual([]);
-  return { page, errors };
 }
 
-test("the example passes classy check", async () => {
-  const project = example("next check").write({ "next-env.d.ts": '/// <reference types="next" />' });
-  expect(await project.run("classy check --noEmit")).toBe("");
+test("the example runs under next dev", async () => {
+  const project = example("next example dev");
+  await writeAnInvoice(project, await project.serve("next dev -H 127.0.0.1 -p"));
 });
 
-describe.each(["--turbopack", "--webpack"])("Next.js 16 %s", (bundler) => {
-  // Redux Toolkit runs its checks only in development.
-  test("develops the example, and sees a subclass's new method and a parent's new default", async () => {
-    const project = example(`next dev ${bundler}`);
-    const url = await project.serve(`next dev ${bundler} -H 127.0.0.1 -p`);
-    const { page, errors } = await sendItRound(url);
-    project.edit("shapes/figures.ts", "-pointed star", "-rayed star");
-    await expect.poll(() => fetch(url).then((response) => response.text())).toContain("5-rayed star");
-    // The value in the store is from before the edit.
-    await expect.poll(() => page.getAttribute("#store svg", "aria-label")).toContain("5-rayed star");
-    expect(errors.join()).not.toContain("Two classes");
-    project.edit("shapes/shape.ts", "angle = 0", "angle = 17");
-    await expect.poll(async () => (await fetch(url)).text()).toContain("rotate:17deg");
-  });
-
-  test("builds the example, and with a warm cache sees a parent's new default", async () => {
-    const project = example(`next build ${bundler}`);
-    await project.run(`next build ${bundler}`);
-    await sendItRound(await project.serve("next start -H 127.0.0.1 -p"));
-
-    project.edit("shapes/shape.ts", "angle = 0", "angle = 17");
-    await project.run(`next build ${bundler}`);
-    const rotations = project.read(".next/server/app/index.html").match(/rotate:\d+deg/g);
-    expect(new Set(rotations)).toEqual(new Set(["rotate:17deg"]));
-  });
+test("the example builds with no error or warning, and runs", async () => {
+  const project = example("next example build");
+  const output = await project.run("next build 2>&1");
+  expect(output).toContain("Running classy check");
+  expect(output).not.toMatch(/warning/i);
+  await writeAnInvoice(project, await project.serve("next start -H 127.0.0.1 -p"));
 });

@@ -1,13 +1,14 @@
 import type { Metadata } from "next";
-import type { ReactNode } from "react";
 import "./styles.css";
 
-export const metadata: Metadata = { title: "One value, four places · classy.macro" };
+export const metadata: Metadata = { title: "Invoices" };
 
-export default function Layout({ children }: { children: ReactNode }) {
+export default function Layout({ children }: LayoutProps<"/">) {
   return (
     <html lang="en">
-      <body>{children}</body>
+      <body>
+        <main>{children}</main>
+      </body>
     </html>
   );
 }

@@ -1,31 +1,30 @@
-import { Circle, Orbit, Polygon, Star } from "../shapes";
-import { Journey } from "./journey";
-import { visit } from "./visit";
+import Link from "next/link";
+import { Invoice } from "../model";
+import { formatDay, formatMoney } from "../model/format";
+import { InvoiceForm } from "./invoice-form";
+import { loadInvoices } from "./storage";
 
-function planet(hue: number) {
-  return Orbit.new({
-    radius: 24,
-    centre: Polygon.new({ radius: 13, hue }),
-    moons: [20, 40, 60].map((shift) => Circle.new({ radius: 4, hue: hue + shift })),
-  });
-}
-
-export default function Page() {
-  const picture = Orbit.new({
-    radius: 72,
-    centre: Star.new({ radius: 34, hue: 85 }),
-    moons: [160, 230, 300].flatMap((hue) => [planet(hue), Circle.new({ radius: 7, hue: 25 })]),
-  });
-
+export default async function Page() {
+  const invoices = await loadInvoices();
   return (
-    <main>
-      <p className="brand">classy.macro</p>
-      <h1>One value, four places</h1>
-      <p className="lead">
-        This picture is a tree of subclasses, and also plain data. It crosses every border that a class
-        instance cannot, and its methods work on the other side.
-      </p>
-      <Journey first={visit(picture)} />
-    </main>
+    <>
+      <h1>Invoices</h1>
+      {invoices.length === 0 && <p className="muted">There are none yet.</p>}
+      <table>
+        <tbody>
+          {invoices.map((invoice) => (
+            <tr key={invoice.id}>
+              <th>
+                <Link href={`/invoices/${invoice.id}`}>{invoice.customer.name}</Link>
+              </th>
+              <td className="muted">Due {formatDay(invoice.due)}</td>
+              <td className="amount">{formatMoney(Invoice.total(invoice))}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+      <h2>New invoice</h2>
+      <InvoiceForm />
+    </>
   );
 }
