@@ -2,7 +2,7 @@
 
 /**
  * One method, named `"method module#number"`, for each override that may not give what an update does. It returns
- * the `value` of its class, what it `gives` unless that is its receiver, and the keys that it `sets` on every path.
+ * `[its class's link, itself unless it gives back its receiver, the keys that it sets on every path]`.
  */
 // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- every file with such an override merges into it
 interface ClassyOverrides {}
@@ -22,14 +22,18 @@ type classy$Overrides<Via, Owner, Name, Self> = [Via, Name] extends [unknown, in
       : never
   : never;
 
-type classy$Reached<Method, OwnerTag, SelfTag> = Method extends () => infer Entry
-  ? classy$TagOf<Entry["value" & keyof Entry]> extends infer Tag
+type classy$Reached<Method, OwnerTag, SelfTag> = Method extends () => [
+  { fields: infer Value },
+  infer Gives,
+  infer Sets,
+]
+  ? classy$TagOf<Value> extends infer Tag
     ? [Tag] extends [OwnerTag]
       ? [OwnerTag] extends [Tag]
         ? never
         : [globalThis.Extract<Tag, SelfTag> | globalThis.Extract<SelfTag, Tag>] extends [never]
           ? never
-          : Entry
+          : [Value, Gives, Sets]
       : never
     : never
   : never;
@@ -43,15 +47,17 @@ type classy$Overridden<Result, Filled, Entries, Owner, Self> = [Entries] extends
   : | (Result & classy$AllPresent<globalThis.Exclude<Filled, classy$Unfilled<Entries, Filled>>>)
     | ([classy$TagOf<Owner>] extends [classy$TagOf<Self>] ? never : classy$GivenBy<Entries, Owner>);
 
-type classy$Unfilled<Entry, Filled> = Entry extends unknown
-  ? classy$Nullable<Entry["value" & keyof Entry], globalThis.Exclude<Filled, Entry["sets" & keyof Entry]>>
+type classy$Unfilled<Entry, Filled> = Entry extends unknown[]
+  ? classy$Nullable<Entry[0], globalThis.Exclude<Filled, Entry[2]>>
   : never;
 
-type classy$GivenBy<Entry, Widest> = Entry extends { gives: infer Result }
-  ? unknown extends Result
-    ? Widest
-    : globalThis.Extract<globalThis.Awaited<Result>, { readonly __struct__: string }>
-  : never;
+type classy$GivenBy<Entry, Widest> = Entry extends [unknown, (...args: never) => infer Result, unknown]
+  ? [Entry[1]] extends [never]
+    ? never
+    : unknown extends Result
+      ? Widest
+      : globalThis.Extract<globalThis.Awaited<Result>, { readonly __struct__: string }>
+  : Widest;
 
 declare namespace classy$ {
   /** The fields that callers of an inherited update count on, and that the override may leave empty. */

@@ -1,8 +1,12 @@
 import path from "node:path";
 import { isMaker } from "../../../compiler/warnings/program/class-calls.ts";
 import type { Survey } from "../../../compiler/warnings/program/survey.ts";
-import { type ProgramHost, WholeProgram } from "../../../compiler/warnings/program/whole-program.ts";
-import { roughModules, roughUses } from "./rough-reading.ts";
+import {
+  type ProgramClass,
+  type ProgramHost,
+  WholeProgram,
+} from "../../../compiler/warnings/program/whole-program.ts";
+import { roughModules, roughUses, surelyLoaded } from "./rough-reading.ts";
 
 /** What `classy check` or an editor knows of a program. Files are absolute paths with forward slashes. */
 export interface Sources extends Pick<ProgramHost, "templates" | "classesAt"> {
@@ -24,9 +28,15 @@ export function isSourceFile(file: string): boolean {
 export class OpenProgram extends WholeProgram {
   readonly #sources: Sources;
   /** The program's files that its text seems to import. */
-  readonly importedBy = remembered((file) => {
-    const modules = roughModules(this.textOf(file));
-    return modules.flatMap((module) => this.host.resolve(file, module) ?? []).filter(isSourceFile);
+  readonly importedBy = remembered((file) => this.#filesOf(file, roughModules(this.textOf(file))));
+  readonly #surelyImportedBy = remembered((file) => {
+    const kept = this.host.templates
+      .get(file)
+      ?.imports.filter(({ isKept }) => isKept)
+      .map(({ module }) => module);
+    return this.#filesOf(file, kept ?? surelyLoaded(this.textOf(file))).filter(
+      (each) => !this.textOf(each).includes("use server"),
+    );
   });
   readonly #texts: (file: string) => string | undefined;
 
@@ -47,11 +57,6 @@ export class OpenProgram extends WholeProgram {
     this.#texts = texts;
   }
 
-  /** Otherwise a subclass is loaded whenever its parent is. */
-  get hasSubclassElsewhere(): boolean {
-    return this.classes.some(({ parents }) => parents.some((parent) => typeof parent === "object"));
-  }
-
   textOf(file: string): string {
     return this.#texts(file) ?? "";
   }
@@ -70,6 +75,16 @@ export class OpenProgram extends WholeProgram {
     });
   }
 
+  /** Whether the file may load a class and not one of its subclasses. */
+  mayLackSubclass(file: string): boolean {
+    const sure = closure(file, this.#surelyImportedBy);
+    const possible = closure(file, this.importedBy);
+    const isAtHand = (parent: ProgramClass): boolean => parent.tag === undefined || possible.has(parent.file);
+    return this.classes.some(
+      (each) => !sure.has(each.file) && [...this.lineageOf(each)].slice(1).some(isAtHand),
+    );
+  }
+
   #survey(file: string): Survey | undefined {
     const text = this.textOf(file);
     // It may use a library's class, whose subclass the program has.
@@ -80,14 +95,19 @@ export class OpenProgram extends WholeProgram {
       : undefined;
   }
 
-  #leadsToTemplate(start: string): boolean {
-    const reached = new Set([start]);
-    for (const file of reached) {
-      if (this.host.templates.has(file)) return true;
-      for (const next of this.importedBy(file)) reached.add(next);
-    }
-    return false;
+  #leadsToTemplate(file: string): boolean {
+    return [...closure(file, this.importedBy)].some((each) => this.host.templates.has(each));
   }
+
+  #filesOf(file: string, modules: readonly string[]): string[] {
+    return modules.flatMap((module) => this.host.resolve(file, module) ?? []).filter(isSourceFile);
+  }
+}
+
+function closure(start: string, next: (file: string) => readonly string[]): Set<string> {
+  const reached = new Set([start]);
+  for (const file of reached) for (const each of next(file)) reached.add(each);
+  return reached;
 }
 
 /** The files that a relative import may mean, in the order in which TypeScript tries them. */

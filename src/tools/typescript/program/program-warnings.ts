@@ -19,7 +19,9 @@ export function programWarnings(program: OpenProgram, file: string): ProgramWarn
       ? []
       : [
           ...(program.mayMisuse(file) ? warnOfCalls(program, file) : []),
-          ...(mayBeClient(program, file) ? warnOfClient(program, file) : []),
+          ...(program.textOf(file).includes("use client") && program.mayLackSubclass(file)
+            ? warnOfClient(program, file)
+            : []),
         ];
   const directives = warnings.map(({ range }) => directiveAbove(program.textOf(file), range.start));
   return {
@@ -28,10 +30,4 @@ export function programWarnings(program: OpenProgram, file: string): ProgramWarn
       code === UNUSED_DIRECTIVE &&
       directives.some((line) => line && line.start <= offset && offset < line.end),
   };
-}
-
-function mayBeClient(program: OpenProgram, file: string): boolean {
-  const survey = program.host.templates.get(file);
-  if (survey) return survey.side === "client";
-  return program.textOf(file).includes("use client") && program.hasSubclassElsewhere;
 }

@@ -11,6 +11,18 @@ export function roughModules(text: string): string[] {
   return [...text.matchAll(SPECIFIER)].map(([, module]) => module!);
 }
 
+/** Here it must not find too much: the modules of `import "x"`, `export * from "x"` and `Imported.member(…)`. */
+export function surelyLoaded(text: string): string[] {
+  const code = text.replace(/\/\*[^]*?\*\/|\/\/.*/g, "");
+  const names = importedNames(code);
+  return [
+    ...[...code.matchAll(/^(?:import|export \* from)\s*["']([^"'\n]+)["']/gm)].map(([, module]) => module!),
+    ...[...code.matchAll(/(?<![\w$.])([\w$]+)(?:\.[\w$]+)+\(/g)].flatMap(
+      ([, root]) => names.get(root!)?.module ?? [],
+    ),
+  ];
+}
+
 /** Each `Imported.member` and `imported.Owner.member` whose member is wanted. */
 export function roughUses(
   text: string,

@@ -32,9 +32,7 @@ export function registerOverrides(
       if (isTopLevel && (gives !== "never" || sets)) {
         const key = quote(`${name} ${context.moduleName}#${context.overrides.length + 1}`);
         const keys = sets ? union(sets.map(quote)) : "string";
-        context.overrides.push(
-          code`\n${key}(): { value: ${stem}$Link["fields"]; gives: ${gives}; sets: ${keys} };`,
-        );
+        context.overrides.push(code`\n${key}(): [${stem}$Link, ${gives}, ${keys}];`);
       }
       return parents.map(({ link, label }) =>
         anchored(
@@ -57,15 +55,22 @@ function mayReplaceUpdate({ syntax }: TypedClass, method: Method, model: ClassMo
     if (!inherited.some((each) => each.receiver && returnsUpdate(each.syntax))) return false;
   }
   if (method.annotation) return !NO_VALUE.test(textOf(syntax.template, method.annotation));
-  return allResultsOf(method).returned.some(
-    ({ type }) => !/Literal$|^(Binary|Unary|Array)Expression$/.test(type),
-  );
+  return allResultsOf(method).returned.some(mayBeValue);
+}
+
+/** Not a literal, a sum, or what a method of a field or of a result gives, as in `this.tags.join()`. */
+function mayBeValue(node: Node): boolean {
+  if (node.type !== "CallExpression" || !("object" in node.callee))
+    return !/Literal$|^(Binary|Unary|Array)Expression$/.test(node.type);
+  const { object } = node.callee;
+  return object.type === "MemberExpression"
+    ? !/^(ThisExpression|CallExpression)$/.test(object.object.type)
+    : object.type !== "CallExpression";
 }
 
 /** `never` if it gives back the type that it was given, and `unknown` if to ask for its result would be circular. */
 function givenBy({ syntax: { template } }: TypedClass, method: Method, own: string): string {
-  const result = `globalThis.ReturnType<${own}>`;
-  if (method.annotation) return PROMISES_THIS.test(textOf(template, method.annotation)) ? "never" : result;
+  if (method.annotation) return PROMISES_THIS.test(textOf(template, method.annotation)) ? "never" : own;
   const { returned, kept } = allResultsOf(method);
   const keepsType = (node: Node): boolean =>
     isReceiver(method, node) || isFromSuper(node) || kept.some((each) => each.node === node);
@@ -74,7 +79,7 @@ function givenBy({ syntax: { template } }: TypedClass, method: Method, own: stri
     ({ text }, index, tokens) =>
       text === method.name && tokens[index - 1]?.text === "." && tokens[index - 2]?.text !== "super",
   );
-  return callsItself ? "unknown" : result;
+  return callsItself ? "unknown" : own;
 }
 
 /** `super.m(…)`, or a spread of it. */
