@@ -231,6 +231,54 @@ describe("beside other configs", () => {
   });
 });
 
+describe("a fix is whole or withheld", () => {
+  /** The text after one fix that replaces every `before`, as a rule that knows only native classes might. */
+  function fixed(text: string, before: string, after: string): string {
+    const source = file(text);
+    const places = [...source.matchAll(new RegExp(before, "g"))];
+    const fix = (fixer) =>
+      places.map(({ index, 0: found }) =>
+        fixer.replaceTextRange([index, index + found.length], spell(after)),
+      );
+    const create = (context) => ({
+      Program: () => context.report({ loc: { line: 1, column: 0 }, message: "m", fix }),
+    });
+    const plugins = { other: { rules: { replace: { meta: { fixable: "code" }, create } } } };
+    const config = {
+      plugins,
+      rules: { "other/replace": 2 },
+      linterOptions: { noInlineConfig: true },
+    } as const;
+    const messages = new Linter().verify(source, [classy.configs.templates, config], "zoo.js");
+    const { range = [0, 0], text: added = "" } = messages.find(({ message }) => message === "m")!.fix ?? {};
+    return unspell((source.slice(0, range[0]) + added + source.slice(range[1])).slice(IMPORT.length));
+  }
+  const zoo = `const step = 1; export const Dog = defclass~
+    abstract; legs: number = 4; tail = step; walk(this, far) { return this.run(far, step) } run(this) {}
+  ~;`;
+
+  test.each([
+    ["step", "stride"],
+    ["far", "distance"],
+    ["= 4", "= 2 + 2"],
+  ])("%s may become %s", (before, after) => {
+    expect(fixed(zoo, before, after)).toBe(zoo.replaceAll(before, after));
+  });
+
+  test.each([
+    ["the tag", "Dog", "Hound"],
+    ["a clause", "abstract;", ""],
+    ["a field's type", ": number", ""],
+    ["a field's default", " = 4", ""],
+    ["the order of fields", "legs: number = 4; tail = step;", "tail = step; legs: number = 4;"],
+    ["a member's name", "walk", "stroll"],
+    ["a call on the receiver", "this\\.run\\(", "this.run.call(this, "],
+    ["the backticks", "step", "~step~"],
+  ])("%s may not change", (_, before, after) => {
+    expect(fixed(zoo, before, after)).toBe(zoo);
+  });
+});
+
 describe("with types", () => {
   const ANIMAL = file(`export const Animal = defclass~
     name = "";
