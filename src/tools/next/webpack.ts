@@ -10,7 +10,8 @@ export function withWebpackRule(config: Config, options: Options): Config {
     // Loaders run from the last to the first.
     module.rules.push({
       test: /\.[cm]?[jt]sx?$/,
-      include: (file: string) => isCompiledByNext(file.replaceAll("\\", "/"), transpilePackages),
+      // Not `include`: Next tries that on a style sheet, and at a match turns off its own handling of CSS.
+      exclude: (file: string) => !isCompiledByNext(file.replaceAll("\\", "/"), transpilePackages),
       enforce: "pre",
       use: {
         loader: builtModule("next-loader.cjs"),

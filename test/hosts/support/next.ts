@@ -38,6 +38,7 @@ export async function expectApp(url: string) {
     ownLoader: "second",
   });
   const { page, errors } = await openPage(url);
+  expect(await page.$eval("#client", (text) => getComputedStyle(text).color)).toBe("rgb(1, 2, 3)");
   await page.click("#ask");
   expect([await page.textContent("#worker"), await page.textContent("#client")]).toEqual([
     "note 1",
