@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { renameSync, rmSync, symlinkSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -207,6 +208,12 @@ test("maps the rest of the protocol to the user's text", async () => {
     files: [{ oldUri: uriOf("src/zoo/animal.ts"), newUri: uriOf("src/beast.ts") }],
   });
   expect(texts.edited(DOG, moved.changes[uriOf(DOG)])).toBe(dog("./beast.js"));
+});
+
+test("stops when its input is a file that has ended", () => {
+  const command = [`${root}/dist/cli.js`, "lsp", "--stdio"];
+  const options = { cwd: createProject("7").folder, stdio: "ignore", timeout: 60_000 } as const;
+  expect(spawnSync(process.execPath, command, options)).toMatchObject({ status: 1, signal: null });
 });
 
 test("says what to do without --stdio, and on an older TypeScript", async () => {

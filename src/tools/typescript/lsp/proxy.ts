@@ -41,6 +41,8 @@ export async function serve(input: Readable, output: Writable, native: NativeSer
   server.onUnhandledProgress((progress) => notify(editor, "$/progress", progress));
   // A server stops when its input ends.
   editor.onClose(() => native.stdin.end());
+  // Input from a file ends, and is never closed.
+  input.on("end", () => native.stdin.end());
 
   editor.listen();
   server.listen();
