@@ -29,6 +29,24 @@ describe.each(engines)("%s", (engine) => {
     expect(await project.run("node dist/main.js")).toBe("true true Letter to Oslo €5.00\n200,500,500\n");
   });
 
+  test("Redux Toolkit's checks take a value for plain data", async () => {
+    const project = post("redux").write({
+      "src/main.ts": `
+        import { configureStore, createSlice } from "@reduxjs/toolkit";
+        import { Letter } from "./letter.js";
+        import { Parcel } from "./parcel.js";
+        const reducers = { post: (bag, { payload }) => void bag.push(payload) };
+        const { reducer, actions } = createSlice({ name: "bag", initialState: [], reducers });
+        const store = configureStore({ reducer });
+        console.error = () => console.log("refused");
+        store.dispatch(actions.post(Letter.new({ to: "Oslo" })));
+        console.log(Parcel.dispatch.label(store.getState()[0]));
+        store.dispatch({ type: "native", payload: new (class {})() });`,
+    });
+    await compile(project, engine);
+    expect(await project.run("node dist/main.js")).toBe("Letter to Oslo €2.00\nrefused\n");
+  });
+
   test("a minified build reads what a development build wrote", async () => {
     const project = post("minified").write({
       "src/write.js":
