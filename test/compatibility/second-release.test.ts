@@ -32,4 +32,25 @@ describe.each(ENGINES)("with new code from %s", (engine) => {
       expect(await runProgram(bundleProgram(program))).toBe(read("stdout.txt"));
     },
   );
+
+  test("a frozen type class reads what the compiler worked out, and goes by value for any other operator", async () => {
+    const source = `
+      import { defclass, deftype } from "classy.macro";
+      import { Parcel, Sketch } from "./library.js";
+      interface Sender { name: string; since: Date }
+      type Code = \`c\${number}\`;
+      const Day = deftype\`Date\`;
+      const Letter = defclass\`
+        extends Parcel;
+        from: Pick<Sender, "since">;
+        code: Code;
+        day: Day;
+        tare: \${Parcel}["weight"];
+        change?: Partial<\${Parcel}>;
+      \`;
+      const since = new Date("2031-01-01");
+      console.log(Sketch.sketch(Letter.new({ from: { since }, code: "c1", day: since, tare: 2 })));`;
+    const program = { "library.js": read("inline/library.js"), "main.js": compile(engine, source) };
+    expect(await runProgram(program)).toBe("Letter(0,[],soon,{since=y2031},c1,y2031,2,null)\n");
+  });
 });

@@ -38,6 +38,18 @@ describe.each(ENGINES)("from %s", (engine) => {
     expect(bundle(compile(engine, IMPORT + source))).toBe("");
   });
 
+  test("a deftype brings no helper, and one that is not used leaves nothing in a bundle", () => {
+    const source = `import { deftype } from "classy.macro";
+      const SIZES = ["s", "m"] as const;
+      interface Shirt { size: (typeof SIZES)[number]; sewn: Date; wash(): void }
+      const Label = deftype\`Pick<Shirt, "size"> & { next?: Rail }\`;
+      const Rail = deftype\`Label[]\`;`;
+    const code = compile(engine, source);
+    expect(code).not.toContain("classy$");
+    expect(bundle(code)).toBe("");
+    expect(bundle(compile(engine, `${source} const Code = deftype\`\\\`c\\\${number}\\\`\`;`))).toBe("");
+  });
+
   test.each([
     "static ID = effect();",
     "id = effect(); static FIRST = A.new();",

@@ -1,10 +1,10 @@
-import { derivingDescribed as classy$derivingDescribed, described as classy$described, instance as classy$instance, instanceHole as classy$instanceHole, missingField as classy$missingField, openClass as classy$openClass, outrun as classy$outrun, summon as classy$summon, typeClass as classy$typeClass, withForms as classy$withForms } from "classy.macro/helpers/1";
-import { codec, Eq, Json, Show } from "classy.macro/prelude";
+import { derives as classy$derives, described as classy$described, instance as classy$instance, instanceHole as classy$instanceHole, missingField as classy$missingField, openClass as classy$openClass, outrun as classy$outrun, summon as classy$summon, typeClass as classy$typeClass, withForms as classy$withForms } from "classy.macro/helpers/1";
+import { codec, Eq$byValue as Eq, Json$byType as Json, Show$mark as Show } from "classy.macro/prelude";
 import { Folder, Leg, Metres, Page, Surface, Team } from "./types.js";
 
 const Pair = { __type__: 1, aliases: () => [["Pair", ["tuple", "$0", "$0"]]] };
 
-const Tour = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Tour = classy$derives(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Tour",
   build(fields, tag) {
     const { climb = classy$missingField(tag, "climb"), legs = classy$missingField(tag, "legs"), ends = null } = fields ?? {};
@@ -13,7 +13,7 @@ const Tour = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__
   types: { climb: () => ["named", "Metres", Metres], legs: () => ["named", "Page", Page, ["named", "Leg", Leg]], ends: "?" },
   defaults: { ends: null },
 }), () => ({ fields: { ends: ["union", ["import", "Pair", () => Pair, "Date"], "null"] } })), Json, Eq, Show);
-const tours = codec((classy$summoned2.instance ?? classy$summon(classy$summoned2, Json, Tour)));
+const tours = codec(Json.__classy__.summon(classy$summoned2, Tour));
 const start = "2031-05-06T00:00:00.000Z";
 const tour = tours.decode({ climb: 80, legs: { items: [{ start, length: 9 }] }, ends: [start, start] });
 console.log(tour.legs.items[0].start instanceof Date, tour.ends?.[1] instanceof Date);
@@ -23,13 +23,13 @@ const bad = { climb: "high", legs: { items: [{ start, length: 9, surface: "ice" 
 const result = tours["~standard"].validate(bad);
 console.log("issues" in result && result.issues?.map(({ path }) => path?.join(".")).join(" "));
 
-const folder = codec((classy$summoned3.instance ?? classy$summon(classy$summoned3, classy$withForms(Json, classy$summoned3), Folder))).decode({
+const folder = codec(Json.__classy__.summon(classy$summoned3, Folder)).decode({
   name: "a",
   files: [{ changed: start, link: { name: "b", files: [{ changed: start }] } }],
 });
 console.log(folder.files[0].link?.files[0].changed instanceof Date);
 
-const team = (classy$summoned4.instance ?? classy$summon(classy$summoned4, classy$withForms(Json, classy$summoned4), Team)).decode([{ riders: [{ name: "Ada" }], sign: { TEXT: "GO" } }]);
+const team = Json.__classy__.summon(classy$summoned4, Team).decode([{ riders: [{ name: "Ada" }], sign: { TEXT: "GO" } }]);
 console.log(team[0].riders[0].__struct__, team[0].sign.TEXT);
 
 // A type class of the program's own reads them too, and `for` takes one that a value can show.

@@ -1,5 +1,5 @@
-import { derivingDescribed as classy$derivingDescribed, missingField as classy$missingField, openClass as classy$openClass } from "classy.macro/helpers/1";
-import { Json } from "classy.macro/prelude";
+import { derives as classy$derives, missingField as classy$missingField, openClass as classy$openClass } from "classy.macro/helpers/1";
+import { Json$mark as Json } from "classy.macro/prelude";
 
 export type Metres = number;
 export const Metres = { __type__: 1, aliases: () => [["Metres", "number"]] };
@@ -25,7 +25,7 @@ type Loud<T> = { [Key in keyof T as Uppercase<Key & string>]: T[Key] };
 export type Sign = Loud<{ text: string }>;
 export const Sign = { __type__: 1, aliases: () => [["Sign", ["object", ["TEXT", "string"]]]] };
 
-const Rider = classy$derivingDescribed(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Rider = classy$derives(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Rider",
   build(fields, tag) {
     const { name = classy$missingField(tag, "name") } = fields ?? {};

@@ -1,4 +1,4 @@
-import { derivingDescribed as classy$derivingDescribed, described as classy$described, indexedType as classy$indexedType, keyType as classy$keyType, missingField as classy$missingField, nonNullableType as classy$nonNullableType, omittedType as classy$omittedType, openClass as classy$openClass, pickedType as classy$pickedType, summon as classy$summon, templateType as classy$templateType, withFields as classy$withFields, withForms as classy$withForms } from "classy.macro/helpers/1";
+import { derives as classy$derives, described as classy$described, indexedType as classy$indexedType, keyType as classy$keyType, missingField as classy$missingField, nonNullableType as classy$nonNullableType, omittedType as classy$omittedType, openClass as classy$openClass, pickedType as classy$pickedType, summon as classy$summon, templateType as classy$templateType, withFields as classy$withFields, withForms as classy$withForms } from "classy.macro/helpers/1";
 import { codec, Json, Show$byType as Show } from "classy.macro/prelude";
 import { lookup } from "classy.macro/reflect";
 
@@ -33,7 +33,7 @@ interface Schemas {
   branch: { name: string; parent?: Schemas["branch"] };
 }
 
-const Copy = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Copy = classy$derives(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Copy",
   build(fields, tag) {
     const { id = classy$missingField(tag, "id"), bought = null, loans = 0, replaces = null } = fields ?? {};
@@ -43,7 +43,7 @@ const Copy = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__
   defaults: { bought: null, loans: 0, replaces: null },
 }), () => ({ fields: { replaces: ["union", ["Partial", ["named", "Copy", Copy], classy$withFields], "null"] } })), Json);
 
-const Entry = classy$derivingDescribed(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
+const Entry = classy$derives(/*#__PURE__*/ classy$described(/*#__PURE__*/ classy$openClass(classy$origin, {
   tag: "Entry",
   build(fields, tag) {
     const { book = null, loan = null, placed = null, shelves = null, sortBy = null, binding = null, fine = null, floor = null, ticket = null, spot = null, card = null, branch = null, changes = null, label = null, column = null, since = null } = fields ?? {};

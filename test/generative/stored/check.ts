@@ -4,7 +4,13 @@ import { inspect, isDeepStrictEqual } from "node:util";
 import fc from "fast-check";
 import type { Codec } from "../../../src/library/data/codec/codec.ts";
 import { compile, ENGINES, ROOT } from "../../support/engines.ts";
-import { annotations, DECLARATIONS, leafValues, PointAt } from "./types.ts";
+import {
+  annotationsWithOperators,
+  DECLARATIONS,
+  OPERATOR_DECLARATIONS,
+  PointAt,
+  replacements,
+} from "./types.ts";
 import { mutated, rebuild } from "./values.ts";
 import { verdictsOf } from "./verdicts.ts";
 
@@ -19,13 +25,23 @@ interface Subject {
 const throughText = (data: unknown): unknown => JSON.parse(JSON.stringify(data));
 
 /** The types whose values are not their own data. */
-const ENCODED = /Date|Set|Map|bigint|7n|undefined|Point|\?|Partial|Tree/;
+const ENCODED = /Date|Set|Map|bigint|7n|undefined|Point|\?|Partial|Tree|Held|Wrap|Shelf/;
+
+/** A class with a field of the type, which is written in place or shared. */
+function subjectOf(name: string, text: string, isShared: boolean): string {
+  const type = isShared ? `\${deftype\`${text}\`}` : text;
+  return `const ${name} = defclass\`deriving \${Json}; field: ${type} = null!;\`; add(${name});`;
+}
 
 function load(seed: number, texts: string[]): { point(x: number): unknown; subjects: Subject[] } {
   const source = `
-    import { defclass, summon } from "classy.macro";
+    import { defclass, deftype, summon } from "classy.macro";
     import { codec, Json } from "classy.macro/prelude";
     ${DECLARATIONS}
+    ${OPERATOR_DECLARATIONS}
+    const Box = defclass("Box${seed}")\`<A>; a: A; k = 0;\`;
+    const Held = deftype\`<A>; { a: A; b?: number }\`;
+    const Wrap = deftype\`<A>; A[] | Held<A>\`;
     const Point = defclass("Point${seed}")\`deriving \${Json}; x = 0;\`;
     export const point = (x) => Point.new({ x });
     export const subjects = [];
@@ -34,7 +50,7 @@ function load(seed: number, texts: string[]): { point(x: number): unknown; subje
       const make = (field) => ({ ...Class.new(), field });
       subjects.push({ make, codecs: [codec(instance), codec(instance, { tagKey: "k" })] });
     }
-    ${texts.map((text, index) => `const C${seed}_${index} = defclass\`deriving \${Json}; field: ${text} = null!;\`; add(C${seed}_${index});`).join("\n")}`;
+    ${texts.map((text, index) => subjectOf(`C${seed}_${index}`, text, index % 3 === 0)).join("\n")}`;
   const code = compile(ENGINES[seed % ENGINES.length], source, {
     filename: `stored${seed}.ts`,
     format: "commonjs",
@@ -55,10 +71,10 @@ function attempt(run: () => unknown): { result: unknown } | undefined {
 
 /** `encode` must take just the values that TypeScript does, and `decode` must give them back. */
 export function checkStoredTypes(seed: number, count: number, checkData?: DataCheck): Record<string, number> {
-  const types = fc.sample(annotations, { seed, numRuns: count });
+  const types = fc.sample(annotationsWithOperators, { seed, numRuns: count });
   const pairs = types.flatMap(({ text, values }, index) =>
     fc
-      .sample(fc.tuple(values, fc.nat(99), leafValues), { seed: seed + index, numRuns: 4 })
+      .sample(fc.tuple(values, fc.nat(99), replacements), { seed: seed + index, numRuns: 4 })
       .flatMap(([value, choice, leaf]) => [value, mutated(value, choice, leaf)])
       .map((value) => ({ text, value, index })),
   );

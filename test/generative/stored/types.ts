@@ -88,11 +88,66 @@ const FORMS: ((a: Annotation, b: Annotation) => [string, fc.Arbitrary<unknown>])
   (a) => [`Entry<${a.text}>`, record({ k: fc.constant("Point"), a: a.values }, "k", "a")],
 ];
 
-function annotationsOf(depth: number): fc.Arbitrary<Annotation> {
-  const leaves = fc.constantFrom(...LEAVES);
+/** What the releases could not follow. `Box` is a class, and `Held` and `Wrap` are deftypes. */
+export const OPERATOR_DECLARATIONS = `
+  const WORDS = ["x", 7] as const;
+  const TABLE = { a: "x", b: { c: [...WORDS, true] } } as const;
+  type Code<P extends string> = \`\${P}-\${number}\`;
+  type Ends = \`\${string}a\${string}\` | \`\${bigint}\${"" | "n"}\`;
+  declare namespace Shop { interface Shelf<A> { a: A; k?: Level } }
+  type Picked<T extends { a?: unknown }> = Pick<T, "a">;
+  type Rest<T> = Omit<T, "k">;
+  type Whole<T> = Required<T>;
+  type Some<T> = NonNullable<T>;
+  type Keys<T> = keyof T;
+  type First<T extends { a?: unknown }> = T["a"];
+  type Item<T extends unknown[]> = T[number];`;
+
+const OPERATOR_LEAVES = [
+  oneOf("(typeof WORDS)[number]", "x", 7),
+  oneOf("typeof TABLE.b", { c: ["x", 7, true] }),
+  oneOf("(keyof typeof TABLE)", "a", "b"),
+  oneOf("(keyof Entry<1>)", "a", "k"),
+  oneOf("Keys<Tree<1> | Entry<1>>", "a"),
+  oneOf('Code<"x" | "y">', "x-1", "y--1.5", "x-1e3"),
+  oneOf("Ends", "a", "NaN", "7", "-7n"),
+];
+
+const NEAR_MISSES = fc.constantFrom("x-", "x-y", "z-1", "7.5n", "k", "b");
+const pair = (a: Annotation, b: Annotation) => `{ a: ${a.text}; b?: ${b.text}; k: 1 }`;
+const onlyA = (a: Annotation, ...required: string[]) => record({ a: a.values }, ...required);
+
+// Each is worked out by the compiler, and then by the helpers, where it is given a type parameter, a class or a deftype.
+const OPERATOR_FORMS: typeof FORMS = [
+  (a, b) => [`Pick<${pair(a, b)}, "a">`, onlyA(a, "a")],
+  (a, b) => [`Picked<${pair(a, b)}>`, onlyA(a, "a")],
+  (a, b) => [`Picked<Box<${a.text}> | Held<${b.text}>>`, fc.oneof(onlyA(a, "a"), onlyA(b, "a"))],
+  (a, b) => [`Omit<${pair(a, b)}, "k">`, record({ a: a.values, b: b.values }, "a")],
+  (a, b) => [`Rest<${pair(a, b)}>`, record({ a: a.values, b: b.values }, "a")],
+  (a) => [`Rest<Box<${a.text}>>`, onlyA(a, "a")],
+  (a) => [
+    `(Partial<Box<${a.text}>> & { b: 7 })`,
+    record({ a: a.values, b: fc.constant(7), k: fc.constant(7) }, "b"),
+  ],
+  (a) => [`Required<Partial<Entry<${a.text}>>>`, record({ a: a.values, k: fc.constant("") }, "a", "k")],
+  (a) => [`Whole<Held<${a.text}>>`, record({ a: a.values, b: fc.constant(7) }, "a", "b")],
+  (a) => [`Whole<[7, (${a.text})?]>`, fc.tuple(fc.constant(7), a.values)],
+  (a) => [`NonNullable<${a.text} | null | 7>`, fc.oneof(a.values, fc.constant(7))],
+  (a) => [`Some<${a.text} | undefined | 7>`, fc.oneof(a.values, fc.constant(7))],
+  (a, b) => [`${pair(a, b)}["a" | "b"]`, fc.oneof(a.values, b.values)],
+  (a) => [`First<Box<${a.text}>>`, a.values],
+  (a) => [`First<Partial<Held<${a.text}>>>`, fc.oneof(a.values, fc.constant(undefined))],
+  (a, b) => [`[${a.text}, ...Array<${b.text}>][number]`, fc.oneof(a.values, b.values)],
+  (a, b) => [`Item<[${a.text}, (${b.text})?]>`, fc.oneof(a.values, b.values)],
+  (a) => [`Shop.Shelf<${a.text}>`, record({ a: a.values, k: fc.constant(1) }, "a")],
+  (a) => [`Wrap<${a.text}>`, fc.oneof(list(a), onlyA(a, "a"))],
+];
+
+function annotationsOf(depth: number, all: Annotation[], forms: typeof FORMS): fc.Arbitrary<Annotation> {
+  const leaves = fc.constantFrom(...all);
   if (depth === 0) return leaves;
-  const inner = annotationsOf(depth - 1);
-  const compound = fc.tuple(fc.constantFrom(...FORMS), inner, inner).map(([form, a, b]) => {
+  const inner = annotationsOf(depth - 1, all, forms);
+  const compound = fc.tuple(fc.constantFrom(...forms), inner, inner).map(([form, a, b]) => {
     const [text, values] = form(a, b);
     return { text, values };
   });
@@ -103,5 +158,11 @@ function annotationsOf(depth: number): fc.Arbitrary<Annotation> {
   return fc.oneof(leaves, compound, compound, union);
 }
 
-export const annotations = annotationsOf(2);
+export const annotations = annotationsOf(2, LEAVES, FORMS);
+export const annotationsWithOperators = annotationsOf(
+  2,
+  [...LEAVES, ...OPERATOR_LEAVES],
+  [...FORMS, ...OPERATOR_FORMS],
+);
 export const leafValues = fc.oneof(...LEAVES.map(({ values }) => values));
+export const replacements = fc.oneof(leafValues, leafValues, NEAR_MISSES);

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import ts from "typescript";
-import { DECLARATIONS } from "./types.ts";
+import { DECLARATIONS, OPERATOR_DECLARATIONS } from "./types.ts";
 import { typeText } from "./values.ts";
 
 /** Whether TypeScript lets each value have its type. */
@@ -11,6 +11,8 @@ export function verdictsOf(pairs: { text: string; value: unknown }[]): boolean[]
   const source = [
     ...lines,
     DECLARATIONS,
+    OPERATOR_DECLARATIONS,
+    "type Box<A> = { a: A; k: number }; type Held<A> = { a: A; b?: number }; type Wrap<A> = A[] | Held<A>;",
     "declare class Point { private brand; x: number }",
     "export {};",
   ].join("\n");

@@ -93,7 +93,7 @@ function aliasFor(
 ): Described | undefined {
   const parts = describedParts(operator);
   // A generic type may name itself with ever larger arguments.
-  if (parts.length > MAXIMUM_DEPTH || made.size >= MAXIMUM_ALIASES) return undefined;
+  if (parts.length > MAXIMUM_DEPTH / 2 || made.size >= MAXIMUM_ALIASES) return undefined;
   if (parts.some(({ head }) => head.startsWith("$"))) return undefined;
   const key = parts.map(({ head, text, args }) => `${head} ${text} ${args.length}`).join();
   if (!made.has(key)) made.set(key, aliases.push({ name: operator.text, types: [object] }) - 1);
@@ -105,13 +105,14 @@ function lostOperator(evaluator: Evaluator, { head, text, args, range }: Describ
   const operands = args.map((argument) => membersOf(evaluator, argument, 0));
   const cause = operands.flat().find((member) => member.head === "unfollowed");
   if (cause) return evaluated(evaluator, cause, false, 0);
+  const isPosition = head === "index" && operands[1]!.every((key) => !/^["']/.test(key.text));
   const fits = (member: Described): boolean => {
     if (head === "NonNullable") return true;
     if (isOpen(member)) return member.declaration?.kind !== "native-class";
     if (head === "template") return PRIMITIVES.includes(member.head) || member.head === "and";
     if (head === "Partial" || head === "Required")
       return [...OBJECTS, ...PRIMITIVES, "tuple", "?", "unknown"].includes(member.head);
-    return OBJECTS.includes(member.head) || (head === "index" && member.head === "Array");
+    return OBJECTS.includes(member.head) || (isPosition && ["Array", "tuple"].includes(member.head));
   };
   const checked = head === "template" ? operands.flat() : operands[0]!;
   return checked.every(fits) ? undefined : { ...described("unfollowed", variablesOf(args), text), range };

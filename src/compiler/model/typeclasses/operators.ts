@@ -164,8 +164,9 @@ function without(
 ): Described | undefined {
   const written = writtenMembers(evaluation, type, depth);
   const members = written.map((member) => resolved(evaluation, member, depth));
-  const isClass = ({ head, operand }: Described): boolean => head === "named" && !operand;
-  if (members.some((member) => isOpen(member) && !isClass(member))) return undefined;
+  const isNeverNull = ({ head, operand }: Described): boolean =>
+    head === "template" || (head === "named" && !operand);
+  if (members.some((member) => isOpen(member) && !isNeverNull(member))) return undefined;
   if (members.some(({ head }) => head === "?" || head === "unknown"))
     return heads.includes("null") ? described("object", [], "{}") : type;
   if (!members.some(({ head }) => heads.includes(head))) return type;

@@ -44,7 +44,7 @@ export function checkFields(plan: WiredPlan, fields: FieldPlan[]): void {
     const text = !inferred && partsOf(field.type).find(({ unfollowed }) => unfollowed)?.unfollowed;
     if (text) {
       refuse(
-        `would not be checked, as the type ${text} cannot be followed. Declare it in that file, or put a class or a schema in a hole`,
+        `would not be checked, as the type ${text} cannot be followed. Run classy fix, or write unknown if any data will do`,
       );
     }
     if (!field.annotated && !(inferred && isWhole(inferred))) {
@@ -98,6 +98,9 @@ export function checkReachable(root: Plan): void {
     visit(plan);
   }
 
+  // A class's fields are inspected as it is planned, but `Partial` of a class is no class.
+  const text = !root.instance && partsOf(root.type).find(({ unfollowed }) => unfollowed)?.unfollowed;
+  if (text) abort(`codec: the type ${text} cannot be followed, so it would not be checked`);
   visit(root);
 }
 

@@ -54,5 +54,5 @@ export function typeOfDefault(type: Type, name: string): Type {
   const kind = kindOfValue(typeof fallback === "function" ? fallback() : fallback);
   return /^(string|number|bigint|boolean|Date)$/.test(kind)
     ? builtInType(kind)
-    : unfollowedType(`${type.name}["${name}"], which has no annotation,`);
+    : unfollowedType(`of ${type.name}.${name}, which has no annotation,`);
 }

@@ -1,4 +1,5 @@
 import type { ClassyClass } from "../values/class-format.ts";
+import { ancestorsOf } from "../values/families.ts";
 import { ownEntry } from "../values/own-entry.ts";
 import { readType } from "./read-type.ts";
 import { classType } from "./simple-types.ts";
@@ -22,11 +23,15 @@ export function fieldsOf(type: Type, reader: FieldReader): Field[] {
       type: annotation ?? readType("?"),
       // After `as`, a type that cannot be followed leaves the default to tell what it can.
       annotated:
-        required || Boolean(annotation?.unfollowed ? fieldType(type, name, plainReader()) : annotation),
+        required || (annotation?.unfollowed ? isAnnotated(type.value as ClassyClass, name) : !!annotation),
       required,
       default: () => (typeof fallback === "function" ? fallback() : fallback),
     };
   });
+}
+
+export function isAnnotated(owner: ClassyClass, name: string): boolean {
+  return ancestorsOf(owner).some(({ __classy__: { types } }) => ownEntry(types?.(), name));
 }
 
 export function fieldType(type: Type, name: string, reader: FieldReader): Type | undefined {

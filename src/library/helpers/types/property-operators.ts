@@ -4,8 +4,8 @@ import { isNothingType, isPrimitiveType, isWildcard } from "./kinds.ts";
 import { asObjectType, orUndefined, unionOf } from "./operators.ts";
 import { readType } from "./read-type.ts";
 import { literalType } from "./simple-types.ts";
-import { objectType, unfollowedType, variadicType } from "./structures.ts";
-import type { ObjectType, Property, Scope, Type, VariadicType } from "./type.ts";
+import { objectType, recursiveType, unfollowedType, variadicType } from "./structures.ts";
+import type { ObjectType, Property, RecursiveType, Scope, Type, VariadicType } from "./type.ts";
 
 export function pickedType(name: string, scope: Scope, type: Type, keys: Type): Type {
   const object = commonObject(type, scope);
@@ -30,7 +30,11 @@ export function omittedType(name: string, scope: Scope, type: Type, keys: Type):
 export function requiredType(name: string, scope: Scope, given: Type): Type {
   const type = withFields(given, scope);
   const defined = (each: Type): Type =>
-    withoutMembers(each, (member) => member.kind === "builtin" && member.name === "undefined");
+    unionOf(
+      (each.kind === "union" && !each.name ? each.args : [each]).filter(
+        (member) => member.name !== "undefined",
+      ),
+    );
   if (type.kind === "union" && !type.name)
     return unionOf(type.args.map((member) => requiredType(name, scope, member)));
   if (type.kind === "variadic") {
@@ -48,13 +52,16 @@ export function requiredType(name: string, scope: Scope, given: Type): Type {
   return objectType(name, read, object.index);
 }
 
-export function nonNullableType(name: string, _: Scope, given: Type): Type {
-  const type = withoutMembers(given, isNothingType);
+export function nonNullableType(name: string, scope: Scope, type: Type): Type {
+  const { kind, args } = type;
+  if (kind === "union" && !type.name)
+    return unionOf(args.map((member) => nonNullableType(name, scope, member)));
+  if (kind === "recursive")
+    return recursiveType(name, () => nonNullableType(name, scope, (type as RecursiveType).target()));
   if (isWildcard(type)) return type.unfollowed ? type : objectType("{}", () => []);
-  // Whether these take `null` is not written anywhere.
-  return unionMembers(type).some(({ kind }) => kind === "schema" || kind === "recursive")
-    ? unfollowedType(name)
-    : type;
+  // Whether a schema takes `null` is not written anywhere, unless it is a template literal type.
+  if (kind === "schema" && !("patterns" in type)) return unfollowedType(name);
+  return isNothingType(type) ? unionOf([]) : type;
 }
 
 export function keyType(name: string, scope: Scope, type: Type): Type {
@@ -72,12 +79,14 @@ export function indexedType(name: string, scope: Scope, type: Type, keys: Type):
     const { items = member.args, rest, last = [] } = member as Partial<VariadicType>;
     const isNumber = keyName === "number" || typeof value === "number";
     if (member.name === "Array") return isNumber ? (items[0] ?? readType("?")) : undefined;
-    if (member.kind === "tuple" || member.kind === "variadic")
-      return kind === "literal"
-        ? (items[value as number] ?? rest)
-        : isNumber
-          ? unionOf([...items, ...(rest ? [rest] : []), ...last])
-          : undefined;
+    if (member.kind === "tuple" || member.kind === "variadic") {
+      const all = [...items, ...(rest ? [rest] : []), ...last];
+      if (!isNumber) return undefined;
+      return (
+        (kind === "literal" && items[value as number]) ||
+        unionOf(kind === "literal" ? all.slice(items.length) : all)
+      );
+    }
     const object = asObjectType(member);
     const property = object && kind === "literal" ? propertyNamed(object, String(value)) : undefined;
     return property ? (property.optional ? orUndefined(property.type) : property.type) : object?.index?.type;
@@ -119,10 +128,4 @@ export function keyNames(keys: Type): string[] | undefined {
 /** Those of an enum too. Any other type is its own only member. */
 export function unionMembers(type: Type): Type[] {
   return type.kind === "union" ? type.args.flatMap(unionMembers) : [type];
-}
-
-export function withoutMembers(type: Type, isDropped: (member: Type) => boolean): Type {
-  return unionOf(
-    (type.kind === "union" && !type.name ? type.args : [type]).filter((member) => !isDropped(member)),
-  );
 }

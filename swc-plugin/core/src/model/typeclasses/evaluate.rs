@@ -124,7 +124,7 @@ fn alias_for(evaluator: &mut Evaluator, operator: &Described, object: Described)
     let Evaluator { evaluation: Evaluation { aliases, .. }, made, .. } = evaluator;
     let parts = described_parts(&[*operator]);
     // A generic type may name itself with ever larger arguments.
-    if parts.len() > MAXIMUM_DEPTH
+    if parts.len() > MAXIMUM_DEPTH / 2
         || made.len() >= MAXIMUM_ALIASES
         || parts.iter().any(Described::is_variable)
     {
@@ -147,6 +147,7 @@ fn lost_operator(
     if let Some(cause) = operands.iter().flatten().find(|member| member.head == "unfollowed") {
         return Some(evaluated(evaluator, cause, false, 0));
     }
+    let is_position = head == "index" && operands[1].iter().all(|key| !key.text.starts_with(['"', '\'']));
     let fits = |member: &Described| {
         let (is_object, is_primitive) = (OBJECTS.contains(&member.head), PRIMITIVES.contains(&member.head));
         match head {
@@ -158,7 +159,7 @@ fn lost_operator(
             "Partial" | "Required" => {
                 is_object || is_primitive || matches!(member.head, "tuple" | "?" | "unknown")
             }
-            _ => is_object || (head == "index" && member.head == "Array"),
+            _ => is_object || (is_position && matches!(member.head, "Array" | "tuple")),
         }
     };
     let checked = if head == "template" { &operands[..] } else { &operands[..1] };

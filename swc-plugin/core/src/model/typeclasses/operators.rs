@@ -188,8 +188,9 @@ fn without(
 ) -> Option<Described> {
     let written = written_members(evaluation, whole, depth);
     let members: Vec<_> = written.iter().map(|member| resolved(evaluation, member, depth)).collect();
-    let is_class = |member: &Described| member.head == "named" && member.operand.is_none();
-    if members.iter().any(|member| is_open(member) && !is_class(member)) {
+    let is_never_null =
+        |it: &Described| it.head == "template" || (it.head == "named" && it.operand.is_none());
+    if members.iter().any(|member| is_open(member) && !is_never_null(member)) {
         return None;
     }
     if members.iter().any(|member| matches!(member.head, "?" | "unknown")) {
