@@ -371,6 +371,25 @@ line.scale(2); note.summary(); note instanceof Note; note.format(); line.hash();
     ).toEqual([]);
   });
 
+  test("gives a type of another file a deftype, as classy fix does", async () => {
+    const shape = `${files["src/shape.ts"]}export interface Span { from: Date }\n`;
+    await write("src/shape.ts", shape);
+    const text = `import { defclass } from "classy.macro";
+import { Eq } from "classy.macro/prelude";
+import type { Span } from "./shape.js";
+export const Stay = defclass\`deriving Eq; span: Span;\`;`;
+    await write(MAIN, text);
+    expect(await editor.fixes(MAIN)).toEqual([
+      ["Put Span in a hole", text.replace("import type", "import").replace(": Span", ": ${Span}")],
+    ]);
+    expect(await editor.fixes(MAIN, "src/shape.ts")).toEqual([
+      [
+        "Put Span in a hole",
+        `${shape.replace("defclass,", "defclass, deftype,")}export const Span = deftype\`Span\`;\n`,
+      ],
+    ]);
+  });
+
   test("warns of a call that skips an override in another file, and makes it dispatch", async () => {
     await edit(LINE, "  grow(this)", "  scale(this) { return 0 }\n  grow(this)");
     const text = `import { defclass } from "classy.macro";

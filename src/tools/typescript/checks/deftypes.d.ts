@@ -30,15 +30,20 @@ declare namespace classy$ {
         : Type extends
               bigint | boolean | null | undefined | Date | AnyFunction | { readonly __struct__: string }
           ? Type
-          : Type extends readonly unknown[]
-            ? {
-                items: DataOf<Type[number]>;
-                length: Type["length"];
-                positions: PropertiesOf<Omit<Type, keyof unknown[]>>;
-              }
-            : Type extends { has(key: infer Key): boolean; forEach(visit: (value: infer Item) => void): void }
-              ? { keys: DataOf<Key>; items: DataOf<Item> }
-              : { properties: PropertiesOf<Type>; isOpen: string extends keyof Type ? true : false };
+          : Type extends Uint8Array
+            ? { bytes: true }
+            : Type extends readonly unknown[]
+              ? {
+                  items: DataOf<Type[number]>;
+                  length: Type["length"];
+                  positions: PropertiesOf<Omit<Type, keyof unknown[]>>;
+                }
+              : Type extends {
+                    has(key: infer Key): boolean;
+                    forEach(visit: (value: infer Item) => void): void;
+                  }
+                ? { keys: DataOf<Key>; items: DataOf<Item> }
+                : { properties: PropertiesOf<Type>; isOpen: string extends keyof Type ? true : false };
 
   type PropertiesOf<Type> = {
     -readonly [Key in keyof Type as Key extends symbol ? never : Key]-?: {

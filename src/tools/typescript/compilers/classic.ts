@@ -1,6 +1,7 @@
 import type TypeScript from "typescript";
 import type { Report } from "../report.ts";
 import { CHECKS_FILE } from "../checks-folder.ts";
+import { classicChecker } from "./checker.ts";
 import { questionsOf } from "./classic-questions.ts";
 import {
   type Compiler,
@@ -158,6 +159,7 @@ function programOf(ts: Api, program: TypeScript.Program): Program {
       const members = type?.isUnion() ? type.types : [type];
       return members.flatMap((member) => (member?.isStringLiteral() ? member.value : []));
     },
+    checker: () => classicChecker(ts, program),
     emit(kind) {
       const outputs = new Map<string, Output>();
       const write: TypeScript.WriteFileCallback = (file, text, hasMark, _, sources) =>

@@ -1,5 +1,6 @@
 import type { Range } from "../../../compiler/diagnostics/range.ts";
 import type { Report } from "../report.ts";
+import type { Checker } from "./checker.ts";
 import type { Unwritten } from "./unwritten.ts";
 
 /** The options that we act on. All others pass through to the compiler. */
@@ -42,7 +43,7 @@ export interface Observer {
 /** How a compiler's dealings with the disk differ from tsc's. */
 export interface DiskAccess {
   readonly observer?: Observer;
-  readonly unwritten?: Unwritten;
+  readonly unwritten?: Pick<Unwritten, "textOf" | "hasFolder" | "realPathOf">;
 }
 
 /** Gives the text that the compiler is to see in place of a file's own. */
@@ -73,6 +74,7 @@ export interface Program extends Questions {
   typeErrorsIn(files: readonly string[]): Report[];
   /** The string literals in one property of the type that is named at this offset. */
   literalsAt(file: string, offset: number, property: string): string[];
+  checker(): Checker;
   emit(kind: "declarations" | "javascript"): Map<string, Output>;
   close(): void;
 }

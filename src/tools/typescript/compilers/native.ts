@@ -3,6 +3,7 @@ import type * as Sync from "typescript-7/sync";
 import { PACKAGE_NAME } from "../../../compiler/module/imports.ts";
 import type { Report } from "../report.ts";
 import { textOf } from "../text-of.ts";
+import { nativeChecker } from "./checker.ts";
 import {
   type Compiler,
   type DiskAccess,
@@ -120,13 +121,14 @@ export function nativeCompiler(major: number, ts: typeof Sync, { serverFS }: typ
         ? openConfig(api, config.file)
         : api.createProgram(files, { ...options, ...ours }, { projectReferences });
       const kinds = { declarations: ts.EmitOnly.OnlyDts, javascript: ts.EmitOnly.OnlyJs };
-      return programOf(program, kinds, config, () => api.close());
+      return programOf(ts, program, kinds, config, () => api.close());
     },
     close,
   };
 }
 
 function programOf(
+  ts: typeof Sync,
   program: Sync.Program,
   kinds: Record<"declarations" | "javascript", Sync.EmitOnly>,
   config: ShownConfig | undefined,
@@ -159,6 +161,7 @@ function programOf(
       const members = type?.isUnionType() ? type.getTypes() : [type];
       return members.flatMap((member) => (member?.isStringLiteralType() ? member.value : []));
     },
+    checker: () => nativeChecker(ts, program),
     emit(kind) {
       const outputs = [...program.emitToString(kinds[kind]).outputFiles];
       return new Map(

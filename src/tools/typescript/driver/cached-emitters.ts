@@ -34,6 +34,7 @@ export function withCachedEmitters<Result>(
   const result = run({
     typeFile,
     plainSurvey: surveys.survey,
+    checkCodecs: (...args) => load().checkCodecs(...args),
     transform: (...args) => load().transform(...args),
   });
   cache.save();

@@ -10,7 +10,7 @@ import { acrossFiles, type Reopen } from "./across-files.ts";
 import { checkFamilies } from "./families.ts";
 import { declarationsOf, javascriptOf } from "./outputs.ts";
 import { reworded } from "./reworded.ts";
-import { AS_TSC, openTyped, type TypedProgram } from "./typed-program.ts";
+import { AS_TSC, hostOf, openTyped, type TypedProgram } from "./typed-program.ts";
 
 export interface Checked {
   readonly reports: readonly Report[];
@@ -104,11 +104,25 @@ function reportsOf(
     reports.push(...found);
     if (found.length > 0 && !isExhaustive) return reports;
   }
+  const types = stageOf(program, "types");
   const found = honourDirectives(
-    [...stageOf(program, "types"), ...checkFamilies(program)],
+    [...types, ...checkFamilies(program), ...codecReports(program, emitters, types)],
     program.typedFile,
   );
   return [...reports, ...acrossFiles(found, program, emitters, reopen)];
+}
+
+/** Only a project with a codec and a type that cannot be followed is searched. */
+function codecReports(program: TypedProgram, emitters: Emitters, found: readonly Report[]): Report[] {
+  const typed = [...program.typed.values()];
+  const codes = [
+    ...typed.flatMap(({ warnings }) => warnings),
+    ...found.flatMap(({ problem }) => problem ?? []),
+  ];
+  const isSearched =
+    codes.some(({ code }) => code === "type-unfollowed") &&
+    typed.some(({ source }) => source.includes("codec"));
+  return isSearched ? emitters.checkCodecs(hostOf(program), [...program.typed.keys()]) : [];
 }
 
 function byPlace(left: Report, right: Report): number {

@@ -1,5 +1,6 @@
 // An entry of its own in dist/, so that a check which finds every file in its cache never loads the parser.
 import { transform } from "../../transform.ts";
+import { checkCodecs } from "../fix/codecs.ts";
 import { plainSurvey } from "../program/plain-survey.ts";
 import { type TypedFile, typeFile } from "../typed-file.ts";
 
@@ -7,11 +8,13 @@ import { type TypedFile, typeFile } from "../typed-file.ts";
 export interface Emitters {
   typeFile(file: string, source: string, moduleName?: string): TypedFile | undefined;
   readonly plainSurvey: typeof plainSurvey;
+  readonly checkCodecs: typeof checkCodecs;
   readonly transform: typeof transform;
 }
 
 export const emitters: Emitters = {
   typeFile: (file, source, moduleName) => typeFile(file, source, false, moduleName, false),
   plainSurvey,
+  checkCodecs,
   transform,
 };

@@ -1,6 +1,8 @@
 import path from "node:path";
 import type { Compiler, Program, Project } from "../compilers/compiler.ts";
+import type { Host } from "../fix/sources.ts";
 import { isRegistry } from "../registry/marker.ts";
+import { textOf } from "../text-of.ts";
 import type { TypedFile } from "../typed-file.ts";
 import type { Emitters } from "./emitters.ts";
 
@@ -36,4 +38,12 @@ export function openTyped(
   };
   const program = compiler.open(project, rewrite, { noEmitOnError: false, ...overrides });
   return { ...program, typed: typedFiles, typedFile: (file) => typedFiles.get(absolute(file)) };
+}
+
+export function hostOf(program: TypedProgram): Host {
+  return {
+    checker: program.checker(),
+    textOf: (file) => program.typedFile(file)?.source ?? textOf(file),
+    typedOf: program.typedFile,
+  };
 }

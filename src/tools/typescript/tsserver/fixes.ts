@@ -1,8 +1,11 @@
 import type TypeScript from "typescript";
 import type { Range } from "../../../compiler/diagnostics/range.ts";
+import { classicChecker } from "../compilers/checker.ts";
 import { distinct, typedRange } from "../editor/places.ts";
 import { holeFix, missingMethodFixes } from "../editor/quick-fixes.ts";
 import { warningFix } from "../editor/warning-fixes.ts";
+import { isMendable, quickFix } from "../fix/fixes.ts";
+import type { Host } from "../fix/sources.ts";
 import { OUR_CODE } from "../translate-reports.ts";
 import type { TypedFile } from "../typed-file.ts";
 import { changesOf, writtenChanges } from "./changes.ts";
@@ -34,14 +37,23 @@ export function fixes(project: Project): Overrides {
       if (inquiry) return project.answer(file, inquiry);
       return warningFix(file, project.sourceOf(file), { range: { start, end: start + length }, text }) ?? [];
     });
-    return distinct(
+    const inFile = distinct(
       [...found, (typed && holeFix(file, typed, range)) ?? []].flat(),
       ({ title }) => title,
-    ).map(({ title, edits }) => ({
-      fixName: "classy.macro",
-      description: title,
-      changes: [changesOf(file, edits)],
-    }));
+    );
+    const ofTypes = errors
+      .filter(({ messageText }) => isMendable(String(messageText)))
+      .flatMap(
+        ({ start = 0, length = 0 }) =>
+          quickFix(hostOf(project), { file, range: { start, end: start + length } }) ?? [],
+      );
+    return [...inFile.map(({ title, edits }) => ({ title, changes: [{ file, edits }] })), ...ofTypes].map(
+      ({ title, changes }) => ({
+        fixName: "classy.macro",
+        description: title,
+        changes: changes.map((change) => changesOf(change.file, change.edits)),
+      }),
+    );
   }
 
   return {
@@ -88,5 +100,14 @@ export function fixes(project: Project): Overrides {
       project.typedOf(file)
         ? { outputFiles: [], emitSkipped: true, diagnostics: [] }
         : compiler.getEmitOutput(file, ...rest),
+  };
+}
+
+function hostOf(project: Project): Host {
+  const program = project.compiler.getProgram()!;
+  return {
+    checker: classicChecker(project.ts, program, (file) => project.paddingOf(file)),
+    textOf: (file) => project.typedOf(file)?.source ?? program.getSourceFile(file)?.text,
+    typedOf: (file) => project.typedOf(file),
   };
 }

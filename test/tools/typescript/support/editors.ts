@@ -47,9 +47,9 @@ export async function languageServer(project: Project) {
     client.ask(method, file, { position: texts.at(file, marked), ...more });
   const show = (uri: string, range) => texts.show(fileURLToPath(uri), range);
   const diagnose = async (file: string) => (await client.ask("diagnostic", file)).items;
-  async function actions(file: string, range, diagnostics) {
+  async function actions(file: string, range, diagnostics, shown = file) {
     const found = await client.ask("codeAction", file, { range, context: { diagnostics } });
-    return found.map(({ title, edit }) => [title, texts.edited(file, edit.changes[client.uriOf(file)])]);
+    return found.map(({ title, edit }) => [title, texts.edited(shown, edit.changes[client.uriOf(shown)])]);
   }
   const outline = ({ name, children }) => outlined(name, children.map(outline));
   return {
@@ -110,9 +110,10 @@ export async function languageServer(project: Project) {
         hints.map(({ position, label }) => hintEdit(position, label.map(({ value }) => value).join(""))),
       );
     },
-    async fixes(file: string) {
+    /** Each fix for the file's first error, with what it makes of the file `shown`. */
+    async fixes(file: string, shown = file) {
       const [error] = await diagnose(file);
-      return actions(file, error.range, [error]);
+      return actions(file, error.range, [error], shown);
     },
     actionsAt: (file: string, marked: string) =>
       actions(file, { start: texts.at(file, marked), end: texts.at(file, marked) }, []),
@@ -252,10 +253,10 @@ export async function tsserver(project: Project) {
         hints.map(({ position, text }) => hintEdit(positionOf(position), text)),
       );
     },
-    async fixes(file: string) {
+    async fixes(file: string, shown = file) {
       const [{ start, end, code }] = await diagnose(file);
       const fixes = await ask("getCodeFixes", file, { ...between(start, end), errorCodes: [code] });
-      return fixes.map(({ description, changes }) => [description, edited(file, changes)]);
+      return fixes.map(({ description, changes }) => [description, edited(shown, changes)]);
     },
     actionsAt: refactors,
   };

@@ -5,6 +5,7 @@ import { warningFix } from "../../editor/warning-fixes.ts";
 import { OUR_CODE } from "../../translate-reports.ts";
 import type { Rewritten } from "../document.ts";
 import type { Handlers, View } from "../view.ts";
+import { typeFixes } from "./type-fixes.ts";
 import { editsFor, withEdits, writtenTextEdits } from "./workspace-edit.ts";
 
 /** Quick fixes, ours and the server's, and the imports that change when a file is renamed. */
@@ -74,7 +75,10 @@ async function ownFixes(
   });
   const hole = document.isRewritten() && holeFix(file, document.typed, written.offsets(range));
   return distinct(
-    [...(await Promise.all(missing)).flat(), ...(hole ? [actionOf(hole)] : [])],
+    [
+      ...(await Promise.all([...missing, typeFixes(view, document, context.diagnostics)])).flat(),
+      ...(hole ? [actionOf(hole)] : []),
+    ],
     ({ edit }) => edit,
   );
 }
