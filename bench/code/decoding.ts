@@ -3,12 +3,12 @@ import type { Row } from "../results.ts";
 import type { Files } from "../scratch.ts";
 
 const CLASSES = `import { defclass, summon } from "classy.macro";
-  import { codec, Json } from "classy.macro/prelude";
+  import { codec, compiled, Json } from "classy.macro/prelude";
   const Customer = defclass\`deriving Json; name: string; since: Date;\`;
   const Line = defclass\`deriving Json; product: string; quantity: number; price: number;\`;
   const Order = defclass\`deriving Json; id: number; customer: Customer; lines: Line[]; tags: string[];\`;`;
 
-/** zod and valibot spell all but the date alike. */
+/** zod, zod/mini and valibot spell all but the date alike. */
 const schema = (library: string, date: string): string => `import * as s from "${library}";
   const Customer = s.object({ name: s.string(), since: ${date} });
   const Line = s.object({ product: s.string(), quantity: s.number(), price: s.number() });
@@ -41,19 +41,39 @@ const PROGRAMS = {
     `${CLASSES}\nconst orders = codec(summon(Json)\`Order\`);`,
     'orders["~standard"].validate(data).value',
   ),
+  compiled: onOrders(
+    `${CLASSES}\nconst orders = compiled(codec(summon(Json)\`Order\`));`,
+    "orders.decode(data)",
+  ),
   zod: onOrders(schema("zod", "s.coerce.date()"), "Order.parse(data)"),
+  "zod/mini": onOrders(schema("zod/mini", "s.coerce.date()"), "Order.parse(data)"),
   valibot: onOrders(schema("valibot", "s.pipe(s.string(), s.toDate())"), "s.parse(Order, data)"),
+  "z.compile": onOrders(
+    `${schema("zod", "s.coerce.date()")}\nconst Compiled = s.compile(Order);`,
+    "Compiled.parse(data)",
+  ),
+  arktype: onOrders(
+    `import { type } from "arktype";
+    const Line = type({ product: "string", quantity: "number", price: "number" });
+    const Order = type({ id: "number", customer: { name: "string", since: "string.date.iso.parse" }, lines: Line.array(), tags: "string[]" });`,
+    "Order.assert(data)",
+  ),
 };
 
-const TARGETS = { zod: 1.3, valibot: 0.6 };
+/** For each way of ours: its label, and its peers with the ratio that it aims for. */
+const ROWS: [method: string, label: string, targets: Record<string, number | undefined>][] = [
+  ["decode", "Json's decode", { zod: 1, "zod/mini": undefined, valibot: 0.6 }],
+  ["validate", "a codec's validate", { zod: 1, valibot: 0.6 }],
+  ["compiled", "a compiled codec's decode", { "z.compile": 1, arktype: undefined }],
+];
 
 export async function measureDecoding(): Promise<Row[]> {
   return runtimes().flatMap((runtime) => {
     const times = race(runtime, PROGRAMS);
-    return ["decode", "validate"].flatMap((method) =>
-      Object.entries(TARGETS).map(([peer, target]): Row => ({
+    return ROWS.flatMap(([method, label, targets]) =>
+      Object.entries(targets).map(([peer, target]): Row => ({
         group: "Decoding an order of 10 lines",
-        label: method === "decode" ? "Json's decode" : "a codec's validate",
+        label,
         unit: "ns",
         node: runtime.node,
         ours: times[method]!,

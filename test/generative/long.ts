@@ -10,6 +10,8 @@ const COUNTS: Record<SuiteName, number> = {
   order: 1500,
   mutants: 20_000,
   stored: 5000,
+  wire: 5000,
+  decoder: 50_000,
   agreement: 1000,
   releases: 3000,
 };

@@ -2,6 +2,7 @@ import fc from "fast-check";
 import { checkAgreement } from "./agreement/check.ts";
 import { checkClasses } from "./classes/check.ts";
 import { classPrograms } from "./classes/programs.ts";
+import { fuzzDecoder } from "./decoder/check.ts";
 import { checkIdentity } from "./identity/check.ts";
 import { identityPrograms } from "./identity/programs.ts";
 import { checkMutant } from "./mutation/check.ts";
@@ -12,6 +13,7 @@ import { checkAgainstReleases } from "./releases/check.ts";
 import { checkStoredTypes } from "./stored/check.ts";
 import { checkTypeClasses } from "./typeclasses/check.ts";
 import { typeClassPrograms } from "./typeclasses/programs.ts";
+import { checkWireOptions } from "./wire/check.ts";
 
 /** How many inputs had each outcome. */
 export type Tally = Record<string, number>;
@@ -36,6 +38,8 @@ export const SUITES = {
   order: suite(orderPrograms, checkOrder),
   mutants: suite(mutants, checkMutant),
   stored: checkStoredTypes,
+  wire: (seed: number, count: number) => checkWireOptions(seed, count),
+  decoder: (seed: number, count: number) => fuzzDecoder(seed, count),
   agreement: checkAgreement,
   releases: checkAgainstReleases,
 };

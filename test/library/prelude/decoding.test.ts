@@ -209,6 +209,11 @@ describe("a class that has become a family", () => {
 describe("a field", () => {
   const schemaOf = (validate) => ({ "~standard": { version: 1, vendor: "test", validate } });
 
+  test("that is optional may be of any data", () => {
+    const Ping = defclass`deriving Json; body?: unknown; more?: any;`;
+    expect(codec(summon(Json)`Ping`).decode({ body: [1] })).toEqual(Ping.new({ body: [1] }));
+  });
+
   test("whose schema has a default, or is optional, may be missing", () => {
     const [role, any, text] = [
       schemaOf((value = "guest") => ({ value })),
@@ -305,10 +310,15 @@ describe("a message", () => {
     expect(issuesOf(nodes, data)[0]).toContain(message);
   });
 
+  test("is not needed where the data is right", () => {
+    expect(nodes.decode({ op: "Twig", notes: { value: 1 } })).toEqual(Twig.new({ notes: { value: 1 } }));
+  });
+
   test("cuts a long tag", () => {
     const value = { __struct__: "x".repeat(5000) };
     for (const encode of [nodes.encode, summon(Json)`Array`.encode, Json.encode])
       for (const each of [value, [value]]) expect(() => encode(each)).toThrow(/^.{0,300}$/);
-    expect(Twig.is(value)).toBe(false);
+    const Figure = defclass`area(this) { return 0 }`;
+    for (const run of [Show.show, Figure.dispatch.area]) expect(() => run(value)).toThrow(/^.{200,400}$/);
   });
 });

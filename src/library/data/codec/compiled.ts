@@ -3,18 +3,26 @@
 import { guarded } from "../json/borders.ts";
 import { call } from "../json/call.ts";
 import { linkOf, linksOf } from "../json/families.ts";
-import { Fault, gather } from "../json/fault.ts";
+import { gather, isFault } from "../json/fault.ts";
 import { ABSENT } from "../json/fields.ts";
 import type { Convert, Dialect, Plan, UnionPlan } from "../json/format.ts";
 import { WATCHED_DEPTH } from "../json/nested.ts";
 import { planFor } from "../json/plans.ts";
 import { isJsonScalar } from "../json/scalars.ts";
+import { parseDate } from "../values/dates.ts";
 import { type Codec, codecOf, partsOfCodec } from "./codec.ts";
 import type { CodecOptions, WiredPlan } from "./format.ts";
 import { isClassPlan } from "./inspect.ts";
 
 /** Gives the name by which the code reaches a value. */
 type Refer = (value: unknown) => string;
+
+/** Has a plan's generated function, so that another can call it with no step between. */
+interface Holder {
+  decode: Convert;
+}
+
+const holders = new WeakMap<Convert, Holder>();
 
 /** Makes each function's text its own, since V8 would share what it has learnt between equal ones. */
 let serial = 0;
@@ -37,7 +45,8 @@ export function compiled<T, Data>(codec: Codec<T, Data>): Codec<T, Data> {
 export function compiling(make: Dialect["plan"], options: CodecOptions): Dialect["plan"] {
   return (type, isDerived) => {
     const plan = make(type, isDerived);
-    if (isClassPlan(plan)) generateOnUse(plan, (refer, slow) => classCode(plan, options, refer, slow));
+    if (isClassPlan(plan) && !linkOf(type).abstract)
+      generateOnUse(plan, (refer, slow) => classCode(plan, options, refer, slow));
     else if (type.kind === "builtin" && type.name === "Array")
       generateOnUse(plan, (refer, slow) => listCode(plan, refer, slow));
     return plan;
@@ -46,7 +55,6 @@ export function compiling(make: Dialect["plan"], options: CodecOptions): Dialect
 
 function generateOnUse(plan: Plan, write: (refer: Refer, slow: string) => string | undefined): void {
   const { decode } = plan;
-  let generated: Convert | undefined;
   const generate = (): Convert => {
     const values: unknown[] = [];
     const refer: Refer = (value) => `$${values.push(value) - 1}`;
@@ -54,21 +62,15 @@ function generateOnUse(plan: Plan, write: (refer: Refer, slow: string) => string
     const body = write(refer, slow);
     if (!body) return decode;
     // Deep data is watched for cycles, and what is read for a member of a union is remembered.
-    const guard = `if (depth >= ${WATCHED_DEPTH} || ${refer(isTrying)}()) ${slow}`;
+    const guard = `if (depth >= ${WATCHED_DEPTH} || ${refer(call)}.outcomes !== undefined) ${slow}`;
     const constants = values.map((_, index) => `$${index} = values[${index}]`);
     const code = `"use strict"; const ${constants.join()}; let isBare = false;
       return function decode${serial++}(data, depth) { ${guard}\n${body} };`;
     return (new Function("values", code) as (values: unknown[]) => Convert)(values);
   };
-  plan.decode = (data, depth) => (plan.decode = generated ??= generate())(data, depth);
-}
-
-function isTrying(): boolean {
-  return call.outcomes !== undefined;
-}
-
-function isFull(): boolean {
-  return call.room < 1;
+  const holder: Holder = { decode: (data, depth) => (holder.decode = generate())(data, depth) };
+  plan.decode = (data, depth) => (depth < WATCHED_DEPTH ? holder.decode : decode)(data, depth);
+  holders.set(plan.decode, holder);
 }
 
 function faultOf(error: unknown): unknown {
@@ -99,7 +101,13 @@ function scalarTest(plan: Plan, item: string, refer: Refer): string | undefined 
 
 function decoded(plan: Plan, item: string, refer: Refer): string {
   const test = scalarTest(plan, item, refer);
-  return `${test ? `${test} ? ${item} : ` : ""}${refer(plan)}.decode(${item}, depth + 1)`;
+  return `${test ? `${test} ? ${item} : ` : ""}${converted(plan, item, refer)}`;
+}
+
+function converted(plan: Plan, item: string, refer: Refer): string {
+  const isDate = plan.type.lineage[0] === "Date" && !plan.instance;
+  const date = isDate ? `typeof ${item} === "string" && ${refer(parseDate)}(${item}) || ` : "";
+  return `${date}${refer(holders.get(plan.decode) ?? plan)}.decode(${item}, depth + 1)`;
 }
 
 function listCode({ type }: Plan, refer: Refer, slow: string): string {
@@ -108,21 +116,20 @@ function listCode({ type }: Plan, refer: Refer, slow: string): string {
     let faults;
     for (let index = 0; index < length; index++) {
       const raw = data[index], item = items[index] = ${decoded(planFor(type.args[0]), "raw", refer)};
-      if (item instanceof ${refer(Fault)}) {
+      if (${refer(isFault)}(item)) {
         faults = ${refer(gather)}(faults, index, item, index);
-        if (${refer(isFull)}()) break;
+        if (${refer(call)}.room < 1) break;
       }
     }
     return faults ?? items;`;
 }
 
 function classCode(plan: WiredPlan, options: CodecOptions, refer: Refer, slow: string): string | undefined {
-  const { tag, defaults, abstract, checks } = linkOf(plan.type);
+  const { tag, defaults, checks } = linkOf(plan.type);
   const fields = plan.fields();
   const places = new Map(fields.map(({ name }, index) => [name, index]));
   const isBuildable = Object.keys(defaults).every((name) => places.has(name) || defaults[name] !== undefined);
-  if (abstract || plan.rest || !isBuildable || linksOf(plan.type).some(({ upgrades }) => upgrades?.[0]))
-    return undefined;
+  if (plan.rest || !isBuildable || linksOf(plan.type).some(({ upgrades }) => upgrades?.[0])) return undefined;
   const text = JSON.stringify;
   const prototype = refer(Object.prototype);
   const written = `data[${text(plan.tagKey)}]`;
@@ -141,8 +148,8 @@ function classCode(plan: WiredPlan, options: CodecOptions, refer: Refer, slow: s
     const item = `v${index}`;
     const test = scalarTest(own, item, refer);
     return `if (${test ? `!(${test}) && ` : ""}${item} !== undefined) {
-      ${item} = ${refer(own)}.decode(${item}, depth + 1);
-      if (${item} instanceof ${refer(Fault)} || ${item} === undefined || ${item} === ${refer(ABSENT)})
+      ${item} = ${converted(own, item, refer)};
+      if (${refer(isFault)}(${item}) || ${item} === undefined || ${item} === ${refer(ABSENT)})
         { count = ${index + 1}; break usual; }
     }`;
   });
@@ -157,7 +164,7 @@ function classCode(plan: WiredPlan, options: CodecOptions, refer: Refer, slow: s
     ${options.unknownKeys === "refuse" ? `for (const key in data) if (${known.join(" && ")}) ${slow}` : ""}
     let count = 0;
     usual: { ${steps.join("\n")} }
-    if (count > 0) return ${refer(plan.resume)}(data, depth + 1, [${fields.map((_, index) => `v${index}`).join()}].slice(0, count));
+    if (count > 0) return ${refer(plan.resume)}(data, depth, [${fields.map((_, index) => `v${index}`).join()}].slice(0, count));
     let value;
     try {
       value = { __struct__: ${text(tag)}, ${entries.join()} };

@@ -9,6 +9,8 @@ export interface Inputs {
   children: Map<string, Inputs>;
   /** Whether anything in it or below it was filled in. */
   isFilled?: boolean;
+  /** It is one value of a repeated key, and so no list itself. */
+  isItem?: boolean;
   /** Once it has been read as a list: the index that the form has for each item. */
   indexes?: string[];
 }

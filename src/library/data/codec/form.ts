@@ -50,6 +50,7 @@ function dataFrom(plan: Plan, inputs: Inputs): unknown {
   if ("members" in plan) return unionFrom(plan as UnionPlan, inputs);
   const form = formOf(type);
   if (form === "Array") {
+    if (inputs.isItem) return values[0];
     if (!isList(inputs)) return {};
     const { items = type.args, rest, last = [] } = type as Partial<VariadicType>;
     if (type.kind !== "builtin")
@@ -172,7 +173,7 @@ function listFrom(inputs: Inputs, planAt: (index: number, length: number) => Pla
     ...numbered,
     ...inputs.values.map((value, index): [string, Inputs] => [
       `${numbered.length + index}`,
-      noInputs([value]),
+      { ...noInputs([value]), isItem: true },
     ]),
   ];
   const items: unknown[] = [];

@@ -18,12 +18,15 @@ export function errorOf(fault: Fault): JsonError {
 /** Runs what may throw, and gives a fault instead. */
 export function guarded<Input>(convert: Convert<Input>, input: Input, depth: number): unknown {
   const { depth: outer, outcomes } = call;
+  const { length } = call.open;
   call.depth = depth;
   try {
     return convert(input, depth);
   } catch (error) {
+    call.open.length = length;
     const origin = origins.get(error as object);
     if (origin === null) throw error;
+    call.hasFaults = true;
     if (error instanceof JsonError)
       return origin ?? faultOfIssues([{ message: error.problem, path: error.path, cause: error.cause }]);
     return refuse(error instanceof Error ? error.message : String(error), error);

@@ -5,13 +5,14 @@ import { ownEntry } from "../../helpers/values/own-entry.ts";
 import { type Fields, isPlainObject, tagOf } from "../values/kinds.ts";
 import { foreign, guarded } from "./borders.ts";
 import { call } from "./call.ts";
-import { caseFinder, decodeRelative, encodeRelative, linkOf, linksOf } from "./families.ts";
+import { caseFinder, decodeStranger, encodeRelative, linkOf, linksOf } from "./families.ts";
 import { Fault, gather, isFault } from "./fault.ts";
 import { ABSENT, fieldPlans, missing } from "./fields.ts";
-import type { ClassPlan, FieldPlan } from "./format.ts";
+import type { ClassPlan, FieldPlan, Plan } from "./format.ts";
 import { markOf, tagIn } from "./mark.ts";
-import { nested } from "./nested.ts";
+import { enter, leave, MAXIMUM_DEPTH } from "./nested.ts";
 import { expected, faultOfIssues, refuse } from "./problems.ts";
+import { unmark } from "./unmark.ts";
 
 export function classPlan(type: Type): ClassPlan {
   const { dialect } = call;
@@ -24,12 +25,18 @@ export function classPlan(type: Type): ClassPlan {
   let fields: FieldPlan[];
   /** Those whose data is not their value. Unset where data cannot be handed to `build` as it is. */
   let compounds: FieldPlan[] | undefined;
+  let names: string[];
+  let scalars: Plan["scalar"][];
   let isFrozen: boolean | undefined;
+  /** Whether `build` alone makes a value of valid data. */
+  let isFlat = false;
 
   function layOut(): FieldPlan[] {
     if (fields) return fields;
     const own = abstract ? [] : fieldPlans(type);
     fields = dialect.reviseFields?.(plan, own) ?? own;
+    names = fields.map(({ name }) => name);
+    scalars = fields.map((field) => field.plan.scalar);
     if (!abstract && !upgrades[0] && fields.every(({ name, keys }) => keys[0] === name))
       compounds = fields.filter((field) => !field.plan.scalar);
     return fields;
@@ -43,43 +50,43 @@ export function classPlan(type: Type): ClassPlan {
       : written === tag || was.includes(written as string);
   }
 
-  /** If `isQuick`, the value is built from the data, and has raw data in its compounds until they are read. */
-  function reader(isQuick: boolean): (data: Fields, depth: number, done?: unknown[]) => unknown {
-    return (data, depth, done) => {
-      const list = isQuick ? compounds! : fields;
-      const given: Record<string, unknown> = isQuick ? build(data, tag) : {};
-      let faults: Fault | undefined;
-      let cleared: string[] | undefined;
-      let isBuilt = isQuick;
-      for (let place = 0; place < list.length; place++) {
-        const field = list[place]!;
-        const { name, keys } = field;
-        const key = isQuick ? name : keyIn(data, keys);
-        const raw = isQuick ? given[name] : ownEntry(data, key);
-        let item =
-          raw === undefined
-            ? ABSENT
-            : done && place < done.length
-              ? done[place]
-              : field.plan.decode(raw, depth);
-        // For a field that an old value lacked, the first release wrote that mark.
-        if (isFault(item) && !field.required && markOf(raw) === "undefined") {
-          item = ABSENT;
-          call.room++;
-        }
-        if (item === ABSENT && field.required) item = missing(field.plan, tag, depth);
+  /**
+   * With `compounds` for `list`, the value is built from the data, and holds raw data in those until they are read.
+   * `done` has the results of the first fields, where generated code has got so far.
+   */
+  function read(data: Fields, depth: number, list = fields, done?: unknown[]): unknown {
+    const known = enter(read, data, depth);
+    if (known) return known;
+    const isQuick = list !== fields;
+    const given: Record<string, unknown> = isQuick ? build(data, tag) : {};
+    let faults: Fault | undefined;
+    let cleared: string[] | undefined;
+    let isBuilt = isQuick;
+    for (let place = 0; place < list.length; place++) {
+      const field = list[place]!;
+      const key = isQuick ? field.name : keyIn(data, field.keys);
+      const raw = isQuick ? given[key] : ownEntry(data, key);
+      let item =
+        raw === undefined
+          ? ABSENT
+          : done && place < done.length
+            ? done[place]
+            : field.plan.decode(raw, depth + 1);
+      if (item === undefined || item === ABSENT || isFault(item)) {
+        item = settled(field, tag, raw, item, depth + 1);
         if (isFault(item)) {
-          item.isSecret ||= field.isSecret;
           faults = gather(faults, key, item, place);
           if (call.room < 1) break;
         }
         // `build` takes `undefined` for "not given", so such a field is set afterwards.
-        if (item === undefined) (cleared ??= []).push(name);
+        if (item === undefined) (cleared ??= []).push(field.name);
         if (item === ABSENT) isBuilt = false;
-        given[name] = item === ABSENT ? undefined : (item ?? null);
+        item = item === ABSENT ? undefined : (item ?? null);
       }
-      return faults ?? finish(isBuilt ? given : guarded(buildFrom, given, depth), depth, cleared);
-    };
+      given[field.name] = item;
+    }
+    const value = faults ?? (isBuilt ? given : guarded(buildFrom, given, depth + 1));
+    return leave(read, data, depth, finish(value, depth + 1, cleared));
   }
 
   const buildFrom = (given: Fields): unknown => build(given, tag);
@@ -94,37 +101,42 @@ export function classPlan(type: Type): ClassPlan {
   function finish(value: unknown, depth: number, cleared?: string[]): unknown {
     if (isFault(value)) return value;
     isFrozen ??= Object.isFrozen((link.unchecked ?? struct)(value as Fields));
+    isFlat = !isFrozen && !link.checks && compounds?.length === 0;
     if (cleared) for (const name of cleared) (value as Record<string, unknown>)[name] = undefined;
     if (isFrozen) Object.freeze(value);
     return (link.checks && guarded(check, value, depth)) ?? value;
   }
 
   function write(value: Fields, depth: number): unknown {
+    const known = enter(write, value, depth);
+    if (known) return known;
     const data: Record<string, unknown> = {};
+    let faults: Fault | undefined;
     if (!dialect.addTag) data[plan.tagKey] = plan.tag;
-    for (const {
-      name,
-      keys,
-      plan: { encode },
-      required,
-      isSecret,
-    } of fields) {
-      const item = value[name];
-      const written = encode(item, depth);
+    for (let place = 0; place < fields.length && !faults; place++) {
+      const field = fields[place]!;
+      const item = value[field.name];
+      const written = field.plan.encode(item, depth + 1);
       // Such a value is older than the field, which should get its default rather than `undefined`.
-      const isLacking = item === undefined && !(name in value);
-      if (isFault(written)) {
-        written.isSecret ||= isSecret;
-        const advice = `If the value is older than the field, pass it through decode or ${tag}.struct()`;
-        return gather(undefined, name, isLacking ? refuse(`this field is missing. ${advice}`) : written);
-      }
-      if (written !== ABSENT && (required || !isLacking)) data[keys[0]!] = written;
+      const isLacking = item === undefined && !(field.name in value);
+      if (isFault(written))
+        faults = gather(undefined, field.name, isLacking ? oldValue(tag) : hidden(field, written));
+      else if (written !== ABSENT && (field.required || !isLacking)) data[field.keys[0]!] = written;
+    }
+    return leave(write, value, depth, faults ?? data);
+  }
+
+  function upgraded(raw: Fields, depth: number): unknown {
+    let data: unknown = raw;
+    for (const upgrade of upgrades) {
+      // Each hook gets a copy, so one that assigns to it leaves the caller's data alone.
+      data = upgrade({ ...(data as Fields) }, depth);
+      if (!isPlainObject(data))
+        return isFault(data) ? data : expected(`an @upgrade of ${tag} to return an object`, data);
     }
     return data;
   }
 
-  const resume = reader(false);
-  const readQuickly = nested(reader(true));
   const plan: ClassPlan = {
     type,
     tag,
@@ -132,10 +144,10 @@ export function classPlan(type: Type): ClassPlan {
     tagIn,
     fields: layOut,
     caseOf: caseFinder(type),
-    resume,
+    resume: (data, depth, done) => read(data, depth, fields, done),
     finish,
-    read: nested(resume),
-    write: nested(write),
+    read,
+    write,
     encode(value, depth) {
       const own = tagOf(value)!;
       if (abstract || (own !== tag && !was.includes(own))) return encodeRelative(plan, value, depth);
@@ -146,36 +158,61 @@ export function classPlan(type: Type): ClassPlan {
       // The first test is much the quicker, and nearly all data passes it.
       if ((raw as Fields | undefined)?.constructor !== Object && !isPlainObject(raw))
         return expected(`an object of class ${tag}`, raw);
-      let data = raw as Fields;
       if (!fields) layOut();
-      if (compounds && isReady(data, fields, plan)) return readQuickly(data, depth);
-      for (const upgrade of upgrades[0] && isOwn(data) ? upgrades : []) {
-        // Each hook gets a copy, so one that assigns to it leaves the caller's data alone.
-        data = upgrade({ ...data }, depth) as Fields;
-        if (!isPlainObject(data))
-          return isFault(data) ? data : expected(`an @upgrade of ${tag} to return an object`, data);
-      }
-      return !abstract && isOwn(data) ? plan.read(data, depth) : decodeRelative(plan, data, depth);
+      if (compounds && isReady(raw as Fields, names, scalars, plan))
+        return isFlat && depth < MAXIMUM_DEPTH
+          ? build(raw as Fields, tag)
+          : read(raw as Fields, depth, compounds);
+      const data = upgrades[0] && isOwn(raw) ? upgraded(raw as Fields, depth) : raw;
+      if (isFault(data)) return data;
+      if (!abstract && isOwn(data)) return plan.read(data as Fields, depth);
+      const label = markOf(data);
+      const found = plan.caseOf(label ?? plan.tagIn(data));
+      if (found && label !== undefined) return unmark(found.decode, data, depth + 1);
+      // An abstract descendant has upgrades to run, but those of this class have had their turn.
+      return found && found.type.name !== tag ? found.decode(data, depth) : decodeStranger(plan, data, depth);
     },
   };
   return plan;
+}
+
+/** What becomes of a field that has given no value. */
+function settled(field: FieldPlan, tag: string, raw: unknown, item: unknown, depth: number): unknown {
+  // For a field that an old value lacked, the first release wrote that mark.
+  if (isFault(item) && !field.required && markOf(raw) === "undefined") {
+    call.room++;
+    return ABSENT;
+  }
+  if (item === ABSENT && field.required) return missing(field.plan, tag, depth);
+  return isFault(item) ? hidden(field, item) : item;
+}
+
+function hidden({ isSecret }: FieldPlan, fault: Fault): Fault {
+  fault.isSecret ||= isSecret;
+  return fault;
+}
+
+function oldValue(tag: string): Fault {
+  return refuse(
+    `this field is missing. If the value is older than the field, pass it through decode or ${tag}.struct()`,
+  );
 }
 
 function keyIn(data: Fields, keys: string[]): string {
   return (keys[1] && keys.find((key) => ownEntry(data, key) !== undefined)) ?? keys[0]!;
 }
 
-/** Whether the data has just the fields, in their order, with valid scalars. `for…in` is faster than reading each by name. */
-function isReady(data: Fields, fields: FieldPlan[], plan: ClassPlan): boolean {
+/** Whether the data has just the fields, with valid scalars. `for…in` is faster than reading each by name. */
+function isReady(data: Fields, names: string[], scalars: Plan["scalar"][], plan: ClassPlan): boolean {
   let count = 0;
   for (const key in data) {
     if (!Object.prototype.hasOwnProperty.call(data, key)) return false;
-    const item = data[key];
-    const field = count < fields.length && fields[count]!.name === key ? fields[count] : undefined;
-    if (field ? !fitsScalar(item, field.plan.scalar) : key !== plan.tagKey || item !== plan.tag) return false;
-    if (field) count++;
+    const index = count < names.length && key === names[count] ? count : names.indexOf(key);
+    if (index >= 0 ? !fitsScalar(data[key], scalars[index]) : key !== plan.tagKey || data[key] !== plan.tag)
+      return false;
+    if (index >= 0) count++;
   }
-  return count === fields.length;
+  return count === names.length;
 }
 
 function fitsScalar(item: unknown, kind: string | undefined): boolean {

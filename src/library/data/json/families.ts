@@ -11,10 +11,9 @@ import { foreign } from "./borders.ts";
 import { call } from "./call.ts";
 import { Fault, isFault } from "./fault.ts";
 import type { ClassPlan, Plan } from "./format.ts";
-import { mark, markOf, tagIn } from "./mark.ts";
+import { mark, tagIn } from "./mark.ts";
 import { instancePlan, link, structureOf } from "./plans.ts";
 import { expected } from "./problems.ts";
-import { unmark } from "./unmark.ts";
 
 export function linkOf(type: Type): Link {
   return (type.value as ClassyClass).__classy__ as unknown as Link;
@@ -62,15 +61,11 @@ export function encodeRelative(plan: ClassPlan, value: unknown, depth: number): 
   return plan.tagIn(data) === name || fallbackFor(plan, data) ? data : mark(name, data);
 }
 
-export function decodeRelative(plan: ClassPlan, data: unknown, depth: number): unknown {
-  const label = markOf(data);
-  const tag = plan.tagIn(data);
-  const found = plan.caseOf(label ?? tag);
-  if (found && label !== undefined) return unmark(found.decode, data, depth);
-  // An abstract descendant has upgrades to run, but those of this class have had their turn.
-  if (found && found.type.name !== plan.type.name) return found.decode(data, depth);
+/** For data whose tag is of no class that can be made. */
+export function decodeStranger(plan: ClassPlan, data: unknown, depth: number): unknown {
   const fallback = fallbackFor(plan, data);
-  if (!fallback) return outside(plan, data, found ? 0 : tag);
+  const tag = plan.tagIn(data);
+  if (!fallback) return outside(plan, data, plan.caseOf(tag) ? 0 : tag);
   const value = foreign(fallback)(data, depth);
   return isFault(value) || concrete(plan.caseOf(tagOf(value)))
     ? value

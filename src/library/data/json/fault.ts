@@ -1,5 +1,6 @@
 // A fault is returned, not thrown, and gets its path on the way up and its words at the end. So an item that is wrong,
 // or a member of a union that loses, costs one small object.
+import { call } from "./call.ts";
 import type { Key } from "./format.ts";
 
 export type Problem = string | ((isSecret?: boolean) => string);
@@ -15,7 +16,7 @@ export class Fault {
 }
 
 export function isFault(result: unknown): result is Fault {
-  return result instanceof Fault;
+  return call.hasFaults && result instanceof Fault;
 }
 
 /** Adds the fault of a part to those of its container. `place` is the number of parts before it. */

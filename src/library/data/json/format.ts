@@ -15,7 +15,7 @@ export interface Plan {
   decode: Convert;
   encode: Convert;
   /** For a type whose data is its value: what `typeof` gives for it. */
-  scalar?: string;
+  scalar?: string | undefined;
   /** The program's own instance, which does the work. */
   instance?: JsonMethods;
   /** On a plan that goes by value. */
@@ -36,7 +36,7 @@ export interface ClassPlan extends Plan {
   /** For what is known to be of this very class. */
   read: Convert<Fields>;
   write: Convert<Fields>;
-  /** Goes on reading inside the object, where its first fields have given these results. */
+  /** `read`, where the first fields have given these results. */
   resume: (data: Fields, depth: number, done: unknown[]) => unknown;
   /** Freezes and checks a value that has been built. */
   finish: Convert;

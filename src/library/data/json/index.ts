@@ -3,7 +3,6 @@ import { kindOfValue } from "../../helpers/values/kind-of-value.ts";
 import { refuse } from "../../helpers/values/refuse.ts";
 import { valueName } from "../../helpers/values/value-name.ts";
 import { withTypes } from "../instances.ts";
-import { shorten } from "../values/quote.ts";
 import { withInstances } from "../written.ts";
 import { abort } from "./borders.ts";
 import type { Plan } from "./format.ts";
@@ -24,9 +23,7 @@ export const JsonByType = withTypes(
     // Whoever reads the data is taken to know the type of the whole, so only its parts are marked.
     encode: throwing((value, depth) => {
       const plan = declaredPlan(value) ?? builtInPlan(kindOfValue(value));
-      return plan
-        ? plan.encode(value, depth)
-        : abort(`Json.encode: no Json for ${shorten(valueName(value))}`);
+      return plan ? plan.encode(value, depth) : abort(`Json.encode: no Json for ${valueName(value)}`);
     }),
     decode: () =>
       refuse("Json.decode has no argument that tells the type. Reach it through summon(Json)`…`.decode"),

@@ -9,7 +9,7 @@ export function mark(name: string, value: unknown): unknown {
 
 /** The name in a mark, if the data is one. */
 export function markOf(data: unknown): string | undefined {
-  if (typeof data !== "object" || data === null) return undefined;
+  if (typeof data !== "object" || data === null || Array.isArray(data)) return undefined;
   const { markKey } = call.dialect;
   const name = (data as Fields).__type__ ?? (markKey !== "__type__" && (data as Fields)[markKey]);
   // A database that drops nulls leaves the mark for `undefined` with no value.

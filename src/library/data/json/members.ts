@@ -57,5 +57,5 @@ export function answersTo({ kind, name, args, lineage }: Type, label: string): b
   if (kind === "union") return args.some((member) => answersTo(unwound(member), label));
   if (kind === "tuple" || kind === "variadic") return label[0] === "[";
   const [head] = label.split("<", 1);
-  return name === head || lineage[0] === head || (kind === "object" && label[0] === "{");
+  return name === head || lineage[0] === head;
 }

@@ -1,5 +1,5 @@
 import { call, STOPPED } from "./call.ts";
-import type { Convert } from "./format.ts";
+import { Fault } from "./fault.ts";
 import { refuse } from "./problems.ts";
 
 /** How many class values and collections may lie inside one another. */
@@ -8,29 +8,31 @@ export const MAXIMUM_DEPTH = 1000;
 /** Most data is shallower than this, and so pays nothing for the search for cycles. */
 export const WATCHED_DEPTH = 8;
 
-/** Wraps the conversion of a container, which is one level deeper. */
-export function nested<Input>(run: Convert<Input>): Convert<Input> {
-  return (input, depth) => {
-    const { outcomes } = call;
-    if (depth < WATCHED_DEPTH && !outcomes) return run(input, depth + 1);
-    const open = (call.open ??= new Set());
-    if (depth >= MAXIMUM_DEPTH || open.has(input)) {
-      call.room = STOPPED;
-      return refuse(
-        open.has(input)
-          ? "the value is cyclic (it contains itself)"
-          : `the value is nested more than ${MAXIMUM_DEPTH} levels deep, or is cyclic`,
-      );
-    }
-    const known = outcomes && (outcomes.get(run) ?? outcomes.set(run, new Map()).get(run));
-    let result = known?.get(input);
-    open.add(input);
-    try {
-      result ??= run(input, depth + 1);
-    } finally {
-      open.delete(input);
-    }
-    known?.set(input, result);
-    return result;
-  };
+/**
+ * Steps into a container, which `converter` is about to convert. Gives the result if that is known already, and else
+ * the caller must end with `leave`. These two do not wrap it, since the stack must have room for the deepest data.
+ */
+export function enter(converter: object, input: unknown, depth: number): unknown {
+  const known = call.outcomes?.get(converter)?.get(input);
+  return known ?? (depth < WATCHED_DEPTH ? undefined : watch(input, depth));
+}
+
+export function leave(converter: object, input: unknown, depth: number, result: unknown): unknown {
+  const { outcomes } = call;
+  if (depth >= WATCHED_DEPTH) call.open.pop();
+  if (outcomes) outcomes.set(converter, (outcomes.get(converter) ?? new Map()).set(input, result));
+  return result;
+}
+
+function watch(input: unknown, depth: number): Fault | undefined {
+  const { open } = call;
+  // Going round a cycle, the container at some depth is the one at half that depth.
+  const isCyclic = open[open.length >> 1] === input;
+  if (!isCyclic && depth < MAXIMUM_DEPTH) return void open.push(input);
+  call.room = STOPPED;
+  return refuse(
+    isCyclic
+      ? "the value is cyclic (it contains itself)"
+      : `the value is nested more than ${MAXIMUM_DEPTH} levels deep, or is cyclic`,
+  );
 }

@@ -9,7 +9,7 @@ import { Fault, gather, isFault } from "./fault.ts";
 import { ABSENT, missing } from "./fields.ts";
 import type { Convert, Direction, ObjectPlan, Plan } from "./format.ts";
 import { mark, markOf } from "./mark.ts";
-import { nested } from "./nested.ts";
+import { enter, leave } from "./nested.ts";
 import { checkedPlan, planFor } from "./plans.ts";
 import { expected, refuse } from "./problems.ts";
 import { readingMarks } from "./unmark.ts";
@@ -23,7 +23,7 @@ export function objectPlan(given: Type): Plan {
   const byValue = checkedPlan(type, needed);
   if (!properties[0] && !index) return byValue;
 
-  const accepts = index && acceptor(index.key);
+  const accepts = index && index.key.name !== "string" && acceptor(index.key);
   let listed: Map<string, Plan> | undefined;
 
   /** The plan for the item under a key. Nothing, if it is passed over. */
@@ -48,8 +48,12 @@ export function objectPlan(given: Type): Plan {
   }
 
   function converter(direction: Direction): Convert {
-    const convert = nested((input: Fields, depth) => {
-      const keys = Object.keys(input).concat(needed.filter((key) => !Object.hasOwn(input, key)));
+    const convert = (input: Fields, depth: number): unknown => {
+      const known = enter(convert, input, depth);
+      if (known) return known;
+      const keys = Object.keys(input);
+      const { length } = keys;
+      for (const key of needed) if (!Object.hasOwn(input, key)) keys.push(key);
       const converted: Record<string, unknown> = {};
       let faults: Fault | undefined;
       for (let place = 0; place < keys.length; place++) {
@@ -57,17 +61,17 @@ export function objectPlan(given: Type): Plan {
         const own = planAt(direction, key);
         let item = isFault(own)
           ? own
-          : own && Object.hasOwn(input, key)
-            ? own[direction](input[key], depth)
+          : own && place < length
+            ? own[direction](input[key], depth + 1)
             : ABSENT;
-        if (item === ABSENT) item = lacking(direction, key, depth);
+        if (item === ABSENT) item = lacking(direction, key, depth + 1);
         if (isFault(item)) {
           faults = gather(faults, key, item, place);
           if (call.room < 1) break;
         } else if (item !== ABSENT) converted[key] = item;
       }
-      return faults ?? converted;
-    });
+      return leave(convert, input, depth, faults ?? converted);
+    };
     return (input, depth) =>
       kindOfValue(input) === "Record" && (index || direction === "encode" || markOf(input) === undefined)
         ? convert(input as Fields, depth)

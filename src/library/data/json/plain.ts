@@ -5,10 +5,10 @@ import { call, inCall } from "./call.ts";
 import { classPlan } from "./classes.ts";
 import { collectionPlan, tuplePlan } from "./collections.ts";
 import { isFault } from "./fault.ts";
-import type { Convert, Dialect, Plan } from "./format.ts";
+import type { Convert, Dialect, Direction, Plan } from "./format.ts";
 import { unwound } from "./members.ts";
 import { objectPlan } from "./objects.ts";
-import { BUILT_IN, checkedPlan, planFor, planner } from "./plans.ts";
+import { BUILT_IN, checkedPlan, planFor } from "./plans.ts";
 import { enumerationPlan, literalPlan, scalarPlan } from "./scalars.ts";
 import { schemaPlan } from "./schemas.ts";
 import { unionPlan } from "./unions.ts";
@@ -27,26 +27,29 @@ function newPlan(type: Type, isDerived?: boolean): Plan {
   if (kind === "literal") return readingMarks(literalPlan(type));
   if (kind === "tuple" || kind === "variadic") return readingMarks(tuplePlan(type));
   if (kind === "schema") return schemaPlan(type as SchemaType);
-  if (kind === "recursive") {
-    const target = planner(() => planFor(unwound(type)));
-    return {
-      type,
-      encode: (value, depth) => target().encode(value, depth),
-      decode: (data, depth) => target().decode(data, depth),
-    };
-  }
+  if (kind === "recursive") return recursivePlan(type);
   if (kind !== "object" && (kind !== "builtin" || !BUILT_IN.has(name))) return checkedPlan(type);
   if (kind === "object" || name === "Record") return objectPlan(type);
-  return readingMarks(scalarPlan(type) ?? collectionPlan(type));
+  const scalar = scalarPlan(type);
+  return scalar ? readingMarks(scalar) : collectionPlan(type);
+}
+
+/** On first use it takes the functions of the type that it leads back to, and from then on is no step of its own. */
+function recursivePlan(type: Type): Plan {
+  const first =
+    (direction: Direction): Convert =>
+    (input, depth) =>
+      (plan[direction] = planFor(unwound(type))[direction])(input, depth);
+  const plan: Plan = { type, encode: first("encode"), decode: first("decode") };
+  return plan;
 }
 
 /** Makes a public method, which throws. Inside another call it is part of that one. */
 export function throwing<Result>(convert: Convert): (input: unknown) => Result {
-  const method = (input: unknown): Result => {
-    if (!call) return inCall(PLAIN, 1, method, input);
+  const run = (input: unknown): Result => {
     const result = guarded(convert, input, call.depth);
     if (isFault(result)) throw errorOf(result);
     return result as Result;
   };
-  return method;
+  return (input) => (call.dialect ? run(input) : inCall(PLAIN, 1, run, input));
 }

@@ -22,9 +22,9 @@ export const link = JsonMark.__classy__;
 export const ANY_DATA: Type = { ...builtInType("unknown"), kind: "dynamic" };
 
 export const BUILT_IN = new Map(
-  "string number boolean bigint null undefined Date Array Set Map Record"
-    .split(" ")
-    .map((name) => [name, builtInType(name)]),
+  ["string", "number", "boolean", "bigint", "null", "undefined", "Date", "Array", "Set", "Map", "Record"].map(
+    (name) => [name, builtInType(name)],
+  ),
 );
 
 function kept<Value>(key: object, make: () => Value): Value {
@@ -42,8 +42,12 @@ export function planFor(type?: Type): Plan {
     : structureOf(type, !!declared);
 }
 
+const builtInPlans = planner(() => new Map<string, Plan>());
+
 export function builtInPlan(name: string): Plan | undefined {
-  return BUILT_IN.has(name) ? structureOf(BUILT_IN.get(name)!) : undefined;
+  const known = builtInPlans();
+  if (!known.has(name) && BUILT_IN.has(name)) known.set(name, structureOf(BUILT_IN.get(name)!));
+  return known.get(name);
 }
 
 /** Whatever is declared for this very type. */
@@ -88,8 +92,8 @@ export function checkedPlan(type: Type, needed: string[] = []): Plan {
 }
 
 /** Keeps the latest plan at hand, which is quicker than looking it up. */
-export function planner(make: () => Plan): () => Plan {
-  let plan: Plan;
+export function planner<Value = Plan>(make: () => Value): () => Value {
+  let plan: Value;
   let dialect: Dialect;
   let known: object;
   return () => {

@@ -15,6 +15,7 @@ export interface Issue {
 
 export function refuse(problem: Problem, cause?: unknown): Fault {
   call.room--;
+  call.hasFaults = true;
   return Object.assign(new Fault(), { problem, cause });
 }
 

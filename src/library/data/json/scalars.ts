@@ -1,38 +1,36 @@
 // Encoding checks too: data that could not be read back is better refused while the value is still in hand.
-import { entriesOf } from "../../helpers/types/kinds.ts";
+import { entriesOf, isNothingType } from "../../helpers/types/kinds.ts";
 import { literalType } from "../../helpers/types/simple-types.ts";
 import type { Type } from "../../helpers/types/type.ts";
+import { kindOfValue } from "../../helpers/values/kind-of-value.ts";
 import { parseDate } from "../values/dates.ts";
 import { type Fields, isDate } from "../values/kinds.ts";
-import { expected, refuse } from "./problems.ts";
 import type { Convert, Plan } from "./format.ts";
 import { mark, markOf } from "./mark.ts";
+import { expected, refuse } from "./problems.ts";
 
 /** Nothing, unless the type is one of JSON's own, `undefined`, `bigint` or `Date`. */
 export function scalarPlan(type: Type): Plan | undefined {
   const { name } = type;
+  const what = isNothingType(type) ? name : `a ${name}`;
   const encode: Convert = (value) =>
-    name === "null" || name === "undefined"
-      ? (value === null ? "null" : typeof value) === name
-        ? null
-        : expected(name, value)
-      : typeof value === name
-        ? scalarData(value)
-        : expected(`a ${name}`, value);
+    kindOfValue(value) === name ? scalarData(value) : expected(what, value);
+  const plan = (decode: Convert, scalar?: string): Plan => ({ type, decode, encode, scalar });
   switch (name) {
     case "string":
+      return plan((data) => (typeof data === "string" ? data : expected(what, data)), "string");
     case "boolean":
-      return { type, encode, decode: encode, scalar: name };
+      return plan(encode, "boolean");
     case "number":
-      return { type, encode, decode: decodeNumber, scalar: name };
+      return plan(decodeNumber, "number");
     case "bigint":
-      return { type, encode, decode: decodeBigInt };
+      return plan(decodeBigInt);
     case "null":
-      return { type, encode, decode: encode };
+      return plan(encode);
     case "undefined":
-      return { type, encode, decode: (data) => (data === null ? undefined : expected("null", data)) };
+      return plan((data) => (data === null ? undefined : expected("null", data)));
     case "Date":
-      return { type, encode: encodeDate, decode: decodeDate };
+      return { type, decode: decodeDate, encode: encodeDate };
   }
   return undefined;
 }

@@ -34,6 +34,7 @@ export function unionPlan(type: Type, isDerived?: boolean): UnionPlan {
   const ofKind = (kind: string): Member[] => members.filter((member) => member.type.kind === kind);
   const things = members.filter((member) => !isNothingType(member.type));
   const sole = things.length === 1 && things[0]!.type.kind !== "literal" ? things[0] : undefined;
+  const nothing = labelled.get("null");
   const classes = ofKind("class");
   const predicates = ofKind("predicate");
   const tagReaders = Array.from(new Set(classes.map(({ plan }) => plan.tagIn ?? tagIn)));
@@ -78,8 +79,14 @@ export function unionPlan(type: Type, isDerived?: boolean): UnionPlan {
       : found;
   }
 
+  /** The member that needs no search. */
+  function plainMember(input: unknown): Member | undefined {
+    return isNothing(input) ? (input === null ? nothing : undefined) : (sole ?? literals.get(input));
+  }
+
   function readersOf(data: unknown): Member[] {
-    if (sole && !isNothing(data)) return [sole];
+    const only = plainMember(data);
+    if (only) return [only];
     const isObject = formOfData(data) === "Record";
     let found = isObject ? tagReaders.flatMap((read) => ownersOf(read(data))) : [];
     if (found[0]) return found;
@@ -96,34 +103,34 @@ export function unionPlan(type: Type, isDerived?: boolean): UnionPlan {
     return key === undefined ? expected(name, input) : expected(choices!, (input as Fields)[key]);
   }
 
-  function read(readers: Member[], data: unknown, depth: number): unknown {
-    return readers[0] ? firstToTake(readers, "decode", data, depth).result : noMember(data);
+  /** For a mark that is not just the name of a member. Those that it finds read the mark themselves. */
+  function readersOfMark(label: string): Member[] {
+    const owners = ownersOf(label);
+    const found = owners[0] ? owners : members.filter((member) => answersTo(member.type, label));
+    return found[0] ? found : sole ? [sole] : ["object", "schema", "dynamic"].flatMap(ofKind);
   }
 
-  function decodeMarked(data: unknown, label: string, depth: number): unknown {
-    if (labelled.has(label)) return unmark(labelled.get(label)!.plan.decode, data, depth);
-    let readers = ownersOf(label);
-    if (!readers[0]) readers = members.filter((member) => answersTo(member.type, label));
-    if (readers[0] && label[0] === "{") return unmark((inner, at) => read(readers, inner, at), data, depth);
-    // The mark of a member whose annotation was not followed when the data was written, or of the enum as such.
-    if (!readers[0] && (label === "unknown" || label === type.name)) return unmark(decode, data, depth);
-    if (!readers[0]) readers = sole ? [sole] : ["object", "schema", "dynamic"].flatMap(ofKind);
-    return readers[0] ? read(readers, data, depth) : expected(name, data);
+  /** The instance of a predicate may take any value of a wider type. */
+  function within(value: unknown, data: unknown): unknown {
+    return !predicates[0] || isFault(value) || closest(value)
+      ? value
+      : expected(name, (data as Fields).value);
   }
 
+  // It calls the members itself, to leave the stack room for the deepest data.
   const decode: Convert = (data, depth) => {
     const label = markOf(data);
-    if (label !== undefined) {
-      const value = decodeMarked(data, label, depth);
-      // The instance of a predicate may take any value of a wider type.
-      return !predicates[0] || isFault(value) || closest(value)
-        ? value
-        : expected(name, (data as Fields).value);
-    }
-    const readers = readersOf(data);
-    // Calling no more than this leaves the stack room for the deepest data.
-    if (readers[1]) return firstToTake(readers, "decode", data, depth).result;
-    return readers[0] ? readers[0].plan.decode(data, depth) : noMember(data);
+    const named = label !== undefined && labelled.get(label);
+    if (named) return within(unmark(named.plan.decode, data, depth), data);
+    // The mark of an object type that has changed, of a member that was not followed then, or of the enum as such.
+    if (label !== undefined && (label[0] === "{" || label === "unknown" || label === type.name))
+      return unmark(decode, data, depth + 1);
+    const readers = label === undefined ? readersOf(data) : readersOfMark(label);
+    if (!readers[0]) return label === undefined ? noMember(data) : expected(name, data);
+    const value = readers[1]
+      ? firstToTake(readers, "decode", data, depth).result
+      : readers[0].plan.decode(data, depth);
+    return label === undefined ? value : within(value, data);
   };
 
   function isReadBy(writer: Member, data: unknown, depth: number): boolean {
@@ -137,14 +144,15 @@ export function unionPlan(type: Type, isDerived?: boolean): UnionPlan {
   }
 
   function writersOf(value: unknown): Member[] {
-    if (sole && !isNothing(value)) return [sole];
+    const only = plainMember(value);
+    if (only) return [only];
     const owners = ownersOf(tagOf(value));
     return owners[0] ? owners : Object(value) === value || closest(value) ? candidatesFor(value) : [];
   }
 
   /** Adds the tag or the mark that the data needs, to be read by the member that wrote it. */
   function told(writer: Member, value: unknown, data: unknown, depth: number): unknown {
-    if (isFault(data)) return data;
+    if (isFault(data) || (data === value && plainMember(data) === writer)) return data;
     // A Date, a bigint or a Set is marked even with no rival, so that the union can gain one later.
     const keepsForm = writer === sole || !formOf(writer.type) || hasForm(writer.type, formOfData(value));
     if ((keepsForm || addTag || data === null) && isReadBy(writer, data, depth)) return data;

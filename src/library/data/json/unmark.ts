@@ -26,7 +26,8 @@ export function readingMarks(plan: Plan): Plan {
     const isBinding = call.outcomes && ["Date", "Set", "Map", "bigint", "number", "undefined"].includes(name);
     return isBuiltIn && isBinding && name !== type.lineage[0]
       ? expected(type.name, data)
-      : unmark(decode, data, depth);
+      : // A mark that the type did not call for counts as a level, since it takes its share of the stack.
+        unmark(decode, data, depth + 1);
   };
   return { ...plan, decode };
 }

@@ -3,11 +3,10 @@ import { kindOfValue } from "../../helpers/values/kind-of-value.ts";
 import { valueName } from "../../helpers/values/value-name.ts";
 import { classOfValue, declaredForValue } from "../lookup.ts";
 import { tagOf } from "../values/kinds.ts";
-import { shorten } from "../values/quote.ts";
 import { call } from "./call.ts";
 import type { Plan } from "./format.ts";
 import { mark, markOf } from "./mark.ts";
-import { ANY_DATA, builtInPlan, instancePlan, link, planFor, structureOf } from "./plans.ts";
+import { ANY_DATA, builtInPlan, instancePlan, link, planFor, planner, structureOf } from "./plans.ts";
 import { expected, refuse } from "./problems.ts";
 import { isJsonScalar } from "./scalars.ts";
 import { unmark } from "./unmark.ts";
@@ -25,7 +24,7 @@ export function untypedPlan(): Plan {
       const kind = kindOfValue(value);
       if (kind === "Array" || kind === "Record") return builtInPlan(kind)!.encode(value, depth);
       const plan = (kind !== "Set" && kind !== "Map" && declaredPlan(value)) || builtInPlan(kind);
-      if (!plan) return refuse(`no Json for ${shorten(valueName(value))}`);
+      if (!plan) return refuse(`no Json for ${valueName(value)}`);
       const data = plan.encode(value, depth);
       const { addTag, tagKey } = call.dialect;
       const tagged = addTag && tagKey === "__struct__" ? addTag(plan, data) : data;
@@ -52,12 +51,19 @@ export function untypedPlan(): Plan {
   };
 }
 
+const derivedPlans = planner(() => new Map<unknown, Plan>());
+
 /** By what the program has declared for the value. */
 export function declaredPlan(value: unknown): Plan | undefined {
-  const { type, instance } = declaredForValue(link, value) ?? {};
-  if (instance) return instancePlan(instance, type!);
-  const owner = type && tagOf(value) && classOfValue(link, tagOf(value)!);
-  return owner ? structureOf(classType(owner)) : undefined;
+  const tag = tagOf(value);
+  const known = derivedPlans().get(tag);
+  // An instance of the program's own may be for only some values of a class.
+  if (known && !link.hasOwn) return known;
+  const declared = declaredForValue(link, value);
+  if (declared?.instance) return instancePlan(declared.instance, declared.type);
+  const owner = declared && tag && !known && classOfValue(link, tag);
+  if (owner) derivedPlans().set(tag, structureOf(classType(owner)));
+  return declared && derivedPlans().get(tag);
 }
 
 function namedPlan(name: string): Plan | undefined {

@@ -6,6 +6,7 @@ const ISO_DATE =
 const USUAL_DATE = /^[1-9]\d{3}-(?:0[1-9]|1[0-2])-(?!00)[0-3]\dT(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d\.\d{3}Z$/;
 
 const ZERO = 48;
+const DAYS_TO_1970 = 719_469;
 const SECONDS_IN_DAY = 86_400;
 
 /**
@@ -43,12 +44,17 @@ function otherDate(text: string, zone: string | undefined): Date | undefined {
 }
 
 function usualDate(text: string): Date | undefined {
-  const pair = (index: number): number =>
-    text.charCodeAt(index) * 10 + text.charCodeAt(index + 1) - ZERO * 11;
-  const day = pair(8);
-  const milliseconds = pair(20) * 10 + text.charCodeAt(22) - ZERO;
-  const date = new Date(
-    Date.UTC(pair(0) * 100 + pair(2), pair(5) - 1, day, pair(11), pair(14), pair(17), milliseconds),
-  );
+  const month = digitPair(text, 5);
+  const day = digitPair(text, 8);
+  // In years that begin in March, the leap day comes last and the lengths of the months follow a pattern.
+  const year = digitPair(text, 0) * 100 + digitPair(text, 2) - (month < 3 ? 1 : 0);
+  const leapDays = (year >> 2) - Math.floor(year / 100) + Math.floor(year / 400);
+  const days = year * 365 + leapDays + Math.floor((153 * ((month + 9) % 12) + 2) / 5) + day - DAYS_TO_1970;
+  const seconds = ((days * 24 + digitPair(text, 11)) * 60 + digitPair(text, 14)) * 60 + digitPair(text, 17);
+  const date = new Date(seconds * 1000 + digitPair(text, 20) * 10 + text.charCodeAt(22) - ZERO);
   return day < 29 || date.getUTCDate() === day ? date : undefined;
+}
+
+function digitPair(text: string, index: number): number {
+  return (text.charCodeAt(index) - ZERO) * 10 + text.charCodeAt(index + 1) - ZERO;
 }

@@ -25,11 +25,12 @@ export function missingField(tag: string, field: string): never {
 }
 
 export function abstractCalled(tag: string, method: string, value: unknown): never {
-  throw new TypeError(`${method} is abstract in ${tag}, and was called on a ${tagOf(value) || "value"}`);
+  throw new TypeError(`${method} is abstract in ${tag}, and was called on a ${tagOf(value).slice(0, 200) || "value"}`);
 }
 
 export function unknownTag(root: string, method: string, value: unknown): never {
-  const tag = tagOf(value);
+  // It may have come from outside, and be of any length.
+  const tag = tagOf(value).slice(0, 200);
   throw new TypeError(
     `Cannot dispatch ${method} on ${tag ? `the tag "${tag}"` : "a value with no __struct__ tag"}: ` +
       `it is not a loaded class in the family of ${root}. Import the module of its class.`,

@@ -1,8 +1,8 @@
-/** What a message calls the type of a value. */
+/** What a message calls the type of a value. A tag from outside may be of any length. */
 export function valueName(value: unknown): string {
   if (Object(value) !== value) return value === null ? "null" : typeof value;
   const tag = (value as { __struct__?: unknown }).__struct__;
-  return typeof tag === "string" ? tag : Object.getPrototypeOf(value)?.constructor?.name || "Object";
+  return typeof tag === "string" ? tag.slice(0, 200) : Object.getPrototypeOf(value)?.constructor?.name || "Object";
 }
 
 /** The same with the types of a collection's items, as far as the third level. */

@@ -22,6 +22,12 @@ const samples: [data: object, isValid: boolean][] = [
   [{ ...written, buyer: "ada" }, false],
   [{ ...written, placed: "2030-02-30" }, false],
   [{ ...written, due: "later" }, false],
+  ...["2032-02-29 10:00z", "20320229T1000+01", "2030-01-01T24:00:00Z", "2016-12-31T23:59:60Z"].map(
+    (placed): [object, boolean] => [{ ...written, placed }, true],
+  ),
+  ...["2100-02-29", "20320229", "2030-01-01T10:00", "2030-01-01T10:59:60Z"].map(
+    (placed): [object, boolean] => [{ ...written, placed }, false],
+  ),
 ];
 
 const { jsonSchema, validate } = orders["~standard"];
