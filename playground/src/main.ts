@@ -116,10 +116,12 @@ function show({ problems, output }: Compiled): void {
   editor.showProblems(problems);
   expansionPane.show(output?.expansion);
   expansionPane.follow(editor.cursorLine);
-  void weight.show(output?.expansion);
-  if (!output) outputPane.show("Not run: it does not compile", problems.map(lineOf));
-  else if (current.isTrusted) outputPane.run(output.script);
-  else outputPane.explain("This program came from a link. Read it, then press Run.");
+  weight.expect(output?.expansion);
+  if (!output) return outputPane.show("Not run: it does not compile", problems.map(lineOf));
+  // Weighing waits, or it would take from the time that a run is allowed.
+  if (current.isTrusted) return outputPane.run(output.script, () => void weight.measure());
+  outputPane.explain("This program came from a link. Read it, then press Run.");
+  void weight.measure();
 }
 
 function lineOf({ severity, message, range }: Finding): Line {

@@ -35,7 +35,8 @@ export class OutputPane {
     this.list.append(element("p", "explanation", text));
   }
 
-  run(script: Script): void {
+  /** `onEnd` is not called for a run that gives way to another. */
+  run(script: Script, onEnd: () => void): void {
     this.stopRun?.();
     this.setStatus("Running…");
     // The last run's output stays until this one has something to say, so that typing does not make it blink.
@@ -53,6 +54,7 @@ export class OutputPane {
         dropOutdated();
         if (ending !== "finished") this.setStatus(ENDINGS[ending], "error");
         else this.setStatus(hasFailed ? "Failed" : ENDINGS[ending], hasFailed ? "error" : "");
+        onEnd();
       },
     });
   }

@@ -10,11 +10,16 @@ export class Weight {
   private scales: Promise<Weigh> | undefined;
   private latest: Expansion | undefined;
 
-  async show(expansion: Expansion | undefined): Promise<void> {
+  /** Dims the last figure until `measure` has one for this. */
+  expect(expansion: Expansion | undefined): void {
     this.latest = expansion;
     this.label.hidden = !expansion;
-    if (!expansion) return;
     this.label.ariaBusy = "true";
+  }
+
+  async measure(): Promise<void> {
+    const expansion = this.latest;
+    if (!expansion) return;
     const [text, title] = await this.describe(expansion);
     if (this.latest === expansion) Object.assign(this.label, { textContent: text, title, ariaBusy: "false" });
   }
