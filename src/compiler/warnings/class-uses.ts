@@ -38,8 +38,8 @@ export function failingClassUses(model: ModuleModel): Diagnostic[] {
     return [diagnose("abstract-called", place(rangeOf(node)), { ...values, name })];
   }
 
-  const links = [...model.instances.values()].flatMap(({ links }) => links);
-  const inText = [...classModels, ...model.typeClasses.values(), ...links].flatMap((each) => {
+  const branches = [...model.instances.values()].flatMap(({ branches }) => branches);
+  const inText = [...classModels, ...model.typeClasses.values(), ...branches].flatMap((each) => {
     const { template, members } = each!.syntax;
     return members
       .flatMap(({ nameUses }) => nameUses)

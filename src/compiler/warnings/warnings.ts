@@ -18,7 +18,7 @@ export function warningsOf({ model, steps }: Recovery): Diagnostic[] {
 function warningsOfModel(model: ModuleModel): Diagnostic[] {
   const { classModels, module } = model;
   const typeClasses = [...model.typeClasses.values()].filter((each) => each !== undefined);
-  const instances = [...model.instances.values()].flatMap(({ links }) => links);
+  const instances = [...model.instances.values()].flatMap(({ branches }) => branches);
   // Every file is asked, so its text rules out what it can.
   const ifWritten = (word: string, warn: () => Diagnostic[]): Diagnostic[] =>
     module.source.includes(word) ? warn() : [];

@@ -14,8 +14,8 @@ export interface Subject {
   element?: Subject;
 }
 
-/** One link of a chain. A plain instance is a chain of one. */
-export interface Link {
+/** One branch of a chain. A plain instance is a chain of one. */
+export interface Branch {
   label: string;
   /** One for each type parameter. */
   types: string[];
@@ -25,7 +25,7 @@ export interface Link {
 
 export interface World {
   structural: string[];
-  chains: { typeClass: string; links: Link[] }[];
+  chains: { typeClass: string; branches: Branch[] }[];
 }
 
 const [PREDICATE, STRUCTURAL, ANYTHING] = [100, 101, 102];
@@ -50,13 +50,13 @@ function prerequisite(world: World, typeClass: string, subject: Subject): string
   try {
     return find(world, typeClass, [subject]);
   } catch (error) {
-    // The language does not say whether an ambiguous prerequisite fails the link or the call.
+    // The language does not say whether an ambiguous prerequisite fails the branch or the call.
     throw error instanceof Ambiguous ? new Unspecified() : error;
   }
 }
 
-function firstFit(world: World, links: Link[], subjects: Subject[]) {
-  for (const { label, types, where } of links) {
+function firstFit(world: World, branches: Branch[], subjects: Subject[]) {
+  for (const { label, types, where } of branches) {
     const distances = types.map((type, index) => distance(type, subjects[index]));
     if (!distances.every((one) => one !== undefined)) continue;
     if (!where) return [{ distances, trace: label }];
@@ -68,7 +68,7 @@ function firstFit(world: World, links: Link[], subjects: Subject[]) {
 
 function find(world: World, typeClass: string, subjects: Subject[]): string | undefined {
   const chains = world.chains.filter((chain) => chain.typeClass === typeClass);
-  const fits = chains.flatMap(({ links }) => firstFit(world, links, subjects));
+  const fits = chains.flatMap(({ branches }) => firstFit(world, branches, subjects));
   if (world.structural.includes(typeClass) && subjects[0].implements === typeClass) {
     fits.push({ distances: [STRUCTURAL], trace: "own" });
   }

@@ -1,5 +1,5 @@
 import type { Source } from "../twins.ts";
-import type { Link } from "./model.ts";
+import type { Branch } from "./model.ts";
 import type { Chain, TypeClassProgram } from "./programs.ts";
 import { typesOf } from "./subjects.ts";
 
@@ -40,11 +40,11 @@ function sharedDefinitions(program: TypeClassProgram): string[] {
   ];
 }
 
-function printChain({ typeClass, links, isOrphan }: Chain): string {
-  const printLink = ({ label, types, where }: Link) => {
+function printChain({ typeClass, branches, isOrphan }: Chain): string {
+  const printBranch = ({ label, types, where }: Branch) => {
     const clauses = [`for ${types.join(", ")}`, where && `where T: ${where}`, isOrphan && "orphan"];
     const inner = where ? ` + " " + T.${where.toLowerCase()}(${types[0] === "T" ? "a" : "a?.[0]"})` : "";
     return `\`${clauses.filter(Boolean).join("; ")}; ${typeClass.toLowerCase()}(a) { return "${label}"${inner} }\``;
   };
-  return `definst(${typeClass})${links.map(printLink).join("\n  .else")};`;
+  return `definst(${typeClass})${branches.map(printBranch).join("\n  .else")};`;
 }

@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { type FilePlan, filePlan, printedAs, rarely } from "../modules.ts";
 import type { Mistake } from "../outcome.ts";
-import type { Link } from "./model.ts";
+import type { Branch } from "./model.ts";
 import { printTypeClasses } from "./print.ts";
 
 export interface Chain {
   typeClass: string;
-  links: Link[];
+  branches: Branch[];
   file: number;
   isOrphan: boolean;
   mistake?: Mistake;
@@ -27,7 +27,7 @@ const TYPES = [...PRIMITIVES, ...OTHERS, ...CLASSES, "Array<T>", "Array<T>", "T"
 // Fewer, so that two instances often fit one call.
 const PAIR_TYPES = ["2", "number", "${isEven}", "unknown", "unknown", "K0", "K1", "K2"];
 
-const link = fc.record({
+const branch = fc.record({
   type: fc.constantFrom(...TYPES),
   pair: fc.tuple(fc.constantFrom(...PAIR_TYPES), fc.constantFrom(...PAIR_TYPES)),
   where: fc.constantFrom(undefined, "Base", "itself"),
@@ -35,9 +35,9 @@ const link = fc.record({
 
 const draft = fc.record({
   typeClass: fc.constantFrom("Base", "Upper", "Pair"),
-  links: fc.oneof(
-    { arbitrary: fc.tuple(link), weight: 3 },
-    { arbitrary: fc.array(link, { minLength: 2, maxLength: 3 }), weight: 1 },
+  branches: fc.oneof(
+    { arbitrary: fc.tuple(branch), weight: 3 },
+    { arbitrary: fc.array(branch, { minLength: 2, maxLength: 3 }), weight: 1 },
   ),
   opensFile: rarely(12),
   keepsMistakes: rarely(15),
@@ -67,23 +67,23 @@ export const typeClassPrograms: fc.Arbitrary<TypeClassProgram> = fc
   });
 
 /** `for T` and `for unknown` are one type. */
-const keyOf = ({ types }: Link) => types.join().replace(/^T$/, "unknown");
+const keyOf = ({ types }: Branch) => types.join().replace(/^T$/, "unknown");
 
 function addChain({ chains, classes, files }: TypeClassProgram, next: Draft): void {
   const { typeClass, keepsMistakes } = next;
   const file = Math.min((chains.at(-1)?.file ?? 0) + Number(next.opensFile), files.length - 1);
   const fileOf = (type: string) => classes.find(({ name }) => name === type)?.file ?? 0;
-  const drafted = next.links
+  const drafted = next.branches
     .map((one, index) => ({ label: `i${chains.length}.${index}`, ...headOf(typeClass, one) }))
     .filter(({ types }) => types.every((type) => fileOf(type) <= file));
-  const rivalOf = (one: Link) =>
-    chains.find((chain) => chain.typeClass === typeClass && chain.links.map(keyOf).includes(keyOf(one)));
+  const rivalOf = (one: Branch) =>
+    chains.find((chain) => chain.typeClass === typeClass && chain.branches.map(keyOf).includes(keyOf(one)));
   const rival = drafted.length === 1 && !drafted[0].where ? rivalOf(drafted[0]) : undefined;
-  const isDuplicate = keepsMistakes && rival?.links.length === 1 && !rival.links[0].where;
-  const links = isDuplicate ? drafted : drafted.filter((one) => !rivalOf(one));
-  if (links.length === 0) return;
-  const isOrphan = file > 0 && links.some(({ types }) => !types.some((type) => fileOf(type) === file));
-  const chain: Chain = { typeClass, links, file, isOrphan };
+  const isDuplicate = keepsMistakes && rival?.branches.length === 1 && !rival.branches[0].where;
+  const branches = isDuplicate ? drafted : drafted.filter((one) => !rivalOf(one));
+  if (branches.length === 0) return;
+  const isOrphan = file > 0 && branches.some(({ types }) => !types.some((type) => fileOf(type) === file));
+  const chain: Chain = { typeClass, branches, file, isOrphan };
   if (isDuplicate) {
     const isVisible = rival.file === file;
     const names = isVisible ? [] : [`file${rival.file}`, `file${file}`];
@@ -98,7 +98,7 @@ function addChain({ chains, classes, files }: TypeClassProgram, next: Draft): vo
 }
 
 /** A prerequisite is on a smaller type or a lower type class, so every search ends. */
-function headOf(typeClass: string, { type, pair, where }: Draft["links"][number]): Omit<Link, "label"> {
+function headOf(typeClass: string, { type, pair, where }: Draft["branches"][number]): Omit<Branch, "label"> {
   if (typeClass === "Pair") return { types: pair };
   if (type === "Array<T>") return { types: [type], where: where === "itself" ? typeClass : where };
   if (type !== "T") return { types: [type] };

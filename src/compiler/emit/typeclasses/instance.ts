@@ -1,5 +1,5 @@
 import type { LightImports } from "../../model/typeclasses/light.ts";
-import type { InstanceLink, InstanceModel } from "../../model/typeclasses/models.ts";
+import type { InstanceBranch, InstanceModel } from "../../model/typeclasses/models.ts";
 import { membersOf, type TypeModel } from "../../model/typeclasses/types.ts";
 import { blockObject, type Code, code, join, PURE } from "../code.ts";
 import type { Context } from "../context.ts";
@@ -13,12 +13,12 @@ import { emitType, list } from "./types.ts";
 
 export function emitInstance(
   context: Context,
-  { site, argument, use, links, isLocal }: InstanceModel,
+  { site, argument, use, branches, isLocal }: InstanceModel,
   lights: LightImports,
 ): Code {
-  const { template, headRange } = links[0]!.syntax;
+  const { template, headRange } = branches[0]!.syntax;
   const self = selfName(context, template);
-  const chain = links.map((link) => emitLink(context, link, self, isLocal));
+  const chain = branches.map((branch) => emitBranch(context, branch, self, isLocal));
   if (lights.has(use.declaration)) {
     const write = anchored(template, ".__classy__.write", headRange.start);
     return code`${argument}${write}(${join([origin(context), ...chain], ", ")})`;
@@ -31,11 +31,11 @@ export function emitInstance(
   return code`${PURE}${helper(context, "listLocal")}(${instance}, ${origin(context)}, ${quote(site.variableName ?? "")})`;
 }
 
-function emitLink(context: Context, link: InstanceLink, self: string, isLocal: boolean): Code {
-  const { syntax, head, prerequisites, dictionaries, methods, samples, isDerived } = link;
+function emitBranch(context: Context, branch: InstanceBranch, self: string, isLocal: boolean): Code {
+  const { syntax, head, prerequisites, dictionaries, methods, samples, isDerived } = branch;
   const { template } = syntax;
   const properties: Code[] = [code`for: ${list(head.map((type) => emitType(template, type)))}`];
-  if (!isLocal) properties.push(...emitMatching(context, link));
+  if (!isLocal) properties.push(...emitMatching(context, branch));
   if (prerequisites.length > 0) {
     const constraints = prerequisites.map(({ syntax: { operand }, types }) =>
       list([copy(template, operand.range), ...types.map((type) => emitType(template, type))]),

@@ -44,7 +44,7 @@ export function checkCoherence(definitions: Definitions): void {
     if (!runsWithItsBlock(site)) continue;
     const key = keyOf(registration);
     const earlier = seen.get(key) ?? [];
-    // The links of one chain may repeat a type, but one `deriving` clause may not.
+    // The branches of one chain may repeat a type, but one `deriving` clause may not.
     const isRival = (other: Registration): boolean =>
       other.site.scope === site.scope && (other.site !== site || site.macro === "defclass");
     if (earlier.some(isRival) && isComparable(registration))
@@ -84,7 +84,7 @@ function registrationsOf({ instances, derivings }: Definitions, site: Site): Reg
     });
   }
   if (instance.isLocal) return [];
-  return instance.links.flatMap(({ syntax, head: [first, ...others], dictionaries, isDerived }) =>
+  return instance.branches.flatMap(({ syntax, head: [first, ...others], dictionaries, isDerived }) =>
     (isDerived ? [first!] : membersOf(first!)).map((type) => ({
       site,
       use: instance.use,

@@ -2,17 +2,21 @@ import { failAt, textOf } from "../../parse/template.ts";
 import { type ClassModel, lineageOf } from "../classes/class-model.ts";
 import { classOf, type Definitions } from "./definitions.ts";
 import { checkSameFields, mayWrap } from "./field-match.ts";
-import type { InstanceLink, TypeClassUse } from "./models.ts";
+import type { InstanceBranch, TypeClassUse } from "./models.ts";
 import type { TypeModel } from "./types.ts";
 
 /** What the file shows of `for A, B; derived`. An `Iso` is known by its methods, here as after `via`. */
-export function checkDerivedIso(definitions: Definitions, { model }: TypeClassUse, link: InstanceLink): void {
-  const { template, headRange } = link.syntax;
+export function checkDerivedIso(
+  definitions: Definitions,
+  { model }: TypeClassUse,
+  branch: InstanceBranch,
+): void {
+  const { template, headRange } = branch.syntax;
   const refuse = (): never => failAt(template, "derived-types", headRange);
-  const [a, b] = link.head as [TypeModel, TypeModel];
+  const [a, b] = branch.head as [TypeModel, TypeModel];
   const [first, second] = [classOf(definitions, a), classOf(definitions, b)];
   const mayBeIso = !model?.isComplete || (model.methods.has("to") && model.methods.has("from"));
-  if (link.head.length > 2 || !mayBeIso) refuse();
+  if (branch.head.length > 2 || !mayBeIso) refuse();
   const wraps = (
     type: TypeModel,
     owner: ClassModel | undefined,
@@ -35,7 +39,7 @@ export function checkDerivedIso(definitions: Definitions, { model }: TypeClassUs
 /** Pairs off the cases of two sealed families by the names of their fields, once all classes are known. */
 export function checkPairedFamilies(definitions: Definitions, models: readonly ClassModel[]): void {
   for (const { syntax, head, isDerived } of [...definitions.instances.values()].flatMap(
-    ({ links }) => links,
+    ({ branches }) => branches,
   )) {
     const [first, second] = isDerived ? head.map((type) => classOf(definitions, type)) : [];
     if (!first?.isAbstract || !second?.isAbstract) continue;

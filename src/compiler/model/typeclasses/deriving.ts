@@ -6,7 +6,7 @@ import type { ClassModel } from "../classes/class-model.ts";
 import { checkTypeCount, classOf, type Definitions, useReference } from "./definitions.ts";
 import { checkDerivedIso } from "./derived-iso.ts";
 import { checkViaField } from "./field-match.ts";
-import type { Deriving, InstanceLink, TypeClassUse } from "./models.ts";
+import type { Deriving, InstanceBranch, TypeClassUse } from "./models.ts";
 import { checkSkips } from "./skips.ts";
 import { ancestryOf, isCombination } from "./type-class.ts";
 import { membersOf, modelType, type TypeModel } from "./types.ts";
@@ -38,12 +38,12 @@ export function modelDeriving(definitions: Definitions, model: ClassModel): Deri
 }
 
 /** Checks an instance with the clause `derived`. */
-export function checkDerived(definitions: Definitions, use: TypeClassUse, link: InstanceLink): void {
-  const { syntax, head, methods } = link;
+export function checkDerived(definitions: Definitions, use: TypeClassUse, branch: InstanceBranch): void {
+  const { syntax, head, methods } = branch;
   const { template, headRange } = syntax;
   const type = head[0]!;
   if (methods[0]) failAt(template, "derived-with-methods", methods[0].nameRange);
-  if (head.length > 1) return checkDerivedIso(definitions, use, link);
+  if (head.length > 1) return checkDerivedIso(definitions, use, branch);
   if (!["named", "union", "literal"].includes(type.kind) || type.declaration?.kind === "native-class") {
     failAt(template, "derived-type", headRange);
   }

@@ -1,6 +1,6 @@
 import { failAt } from "../../parse/template.ts";
 import { classOf, type Definitions } from "./definitions.ts";
-import type { InstanceLink, TypeClassModel } from "./models.ts";
+import type { InstanceBranch, TypeClassModel } from "./models.ts";
 import { ownMethodsOf } from "./type-class.ts";
 import { membersOf } from "./types.ts";
 
@@ -8,7 +8,7 @@ import { membersOf } from "./types.ts";
 export function checkInstanceMethods(
   definitions: Definitions,
   model: TypeClassModel,
-  { syntax: { template }, head, methods }: InstanceLink,
+  { syntax: { template }, head, methods }: InstanceBranch,
   isLocal: boolean,
 ): void {
   const typeclass = model.syntax.name;

@@ -13,32 +13,32 @@ import {
 import { checkDerived } from "./deriving.ts";
 import { checkInstanceMethods } from "./instance-methods.ts";
 import { decoratorOf, readMethods } from "./members.ts";
-import type { InstanceLink, InstanceModel } from "./models.ts";
+import type { InstanceBranch, InstanceModel } from "./models.ts";
 import { checkOrphan } from "./orphan.ts";
 import { isUndeclared, looksLikeVariable, modelType, partsOf, wordOf } from "./types.ts";
 
 export function modelInstance(definitions: Definitions, site: Site): InstanceModel {
   const argument = argumentOf(site);
   const use = useArgument(definitions, site);
-  const links = site.templates.map((parts) =>
-    modelLink(definitions, parseInstance(definitions.module, site, parts)),
+  const branches = site.templates.map((parts) =>
+    modelBranch(definitions, parseInstance(definitions.module, site, parts)),
   );
-  const isLocal = links.some(({ syntax }) => syntax.header.clauses.has("local"));
-  const model = { site, argument, use, links, isLocal };
-  for (const link of links) {
-    const { template, header, headRange } = link.syntax;
+  const isLocal = branches.some(({ syntax }) => syntax.header.clauses.has("local"));
+  const model = { site, argument, use, branches, isLocal };
+  for (const branch of branches) {
+    const { template, header, headRange } = branch.syntax;
     const local = header.clauses.get("local");
-    if (local && (links.length > 1 || argument.string !== undefined))
+    if (local && (branches.length > 1 || argument.string !== undefined))
       failAt(template, "local-impossible", local.range);
-    checkTypeCount(use, link.head.length, sourceRange(template, headRange));
-    if (link.isDerived) checkDerived(definitions, use, link);
-    else if (use.model) checkInstanceMethods(definitions, use.model, link, isLocal);
+    checkTypeCount(use, branch.head.length, sourceRange(template, headRange));
+    if (branch.isDerived) checkDerived(definitions, use, branch);
+    else if (use.model) checkInstanceMethods(definitions, use.model, branch, isLocal);
   }
   if (!isLocal) checkOrphan(model);
   return model;
 }
 
-function modelLink(definitions: Definitions, syntax: InstanceSyntax): InstanceLink {
+function modelBranch(definitions: Definitions, syntax: InstanceSyntax): InstanceBranch {
   const { template, header, constraints, members } = syntax;
   const variables = variablesOf(syntax);
   const head = syntax.head.map((type) => modelType(template, type, variables));

@@ -86,16 +86,16 @@ export function onlyMarks({ preludeImports, scope }: Module, items: readonly Der
 /** An instance for a class of this file that has the right methods, and no clause that the resolver would read. */
 function isForOneClass(
   module: Module,
-  { links, isLocal }: InstanceModel,
+  { branches, isLocal }: InstanceModel,
   needed: readonly string[],
   optional: readonly string[],
 ): boolean {
-  const { syntax, head, prerequisites, methods, samples } = links[0]!;
+  const { syntax, head, prerequisites, methods, samples } = branches[0]!;
   const { declaration, args } = head[0]!;
   const names = methods.map(({ name }) => name);
   return (
     !isLocal &&
-    links.length === 1 &&
+    branches.length === 1 &&
     head.length === 1 &&
     declaration !== undefined &&
     module.definitions.get(declaration)?.macro === "defclass" &&

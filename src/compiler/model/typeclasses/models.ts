@@ -61,7 +61,7 @@ export interface Prerequisite {
 }
 
 /** One template of an instance. */
-export interface InstanceLink {
+export interface InstanceBranch {
   readonly syntax: InstanceSyntax;
   readonly head: readonly TypeModel[];
   readonly variables: readonly string[];
@@ -78,7 +78,7 @@ export interface InstanceModel {
   /** Its `string` is set for an optional instance. */
   readonly argument: Hole;
   readonly use: TypeClassUse;
-  readonly links: readonly InstanceLink[];
+  readonly branches: readonly InstanceBranch[];
   readonly isLocal: boolean;
 }
 

@@ -7,9 +7,9 @@ import type { InstanceModel } from "./models.ts";
 import { membersOf, partsOf, type TypeModel } from "./types.ts";
 
 /** An instance belongs beside its type class or one of its types, where anyone who has both must have loaded it. */
-export function checkOrphan({ site, argument, use, links }: InstanceModel): void {
-  const { module } = links[0]!.syntax.template;
-  if (links.some(({ syntax }) => syntax.header.clauses.has("orphan"))) return;
+export function checkOrphan({ site, argument, use, branches }: InstanceModel): void {
+  const { module } = branches[0]!.syntax.template;
+  if (branches.some(({ syntax }) => syntax.header.clauses.has("orphan"))) return;
   const isNamedHere = module.sites.some(
     ({ macro, argument: other }) => macro === "deftypeclass" && other?.string === argument.string,
   );
@@ -18,7 +18,7 @@ export function checkOrphan({ site, argument, use, links }: InstanceModel): void
   const isOwn = ({ operand }: TypeModel): boolean =>
     operand !== undefined &&
     (operand.hole ? isOwnHole(module, site, operand.hole) : isOwnName(module, site, operand.root!));
-  for (const { syntax, head, isDerived } of links) {
+  for (const { syntax, head, isDerived } of branches) {
     // A derived union is one type, and is made where it is written.
     if (isDerived && (head[0]!.kind === "union" || head[0]!.kind === "literal")) continue;
     if (head.some((type) => membersOf(type).every((member) => partsOf(member).some(isOwn)))) continue;

@@ -29,8 +29,8 @@ function derivedFor(definitions: Definitions, owner: ClassModel): TypeClassUse[]
   const isRelative = (other: ClassModel | undefined): boolean =>
     other !== undefined && (lineageOf(other).has(owner) || lineageOf(owner).has(other));
   const clauses = [...derivings].flatMap(([site, items]) => (isRelative(classes.get(site)) ? items : []));
-  const written = [...instances.values()].filter(({ links }) =>
-    links.some(({ isDerived, head }) => isDerived && isRelative(classOf(definitions, head[0]!))),
+  const written = [...instances.values()].filter(({ branches }) =>
+    branches.some(({ isDerived, head }) => isDerived && isRelative(classOf(definitions, head[0]!))),
   );
   return [...clauses, ...written].map(({ use }) => use);
 }

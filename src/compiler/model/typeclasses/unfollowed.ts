@@ -62,7 +62,7 @@ function derivedClasses(model: ModuleModel): Set<ClassModel> {
   const roots = new Set([
     ...model.classModels.filter(({ syntax }) => syntax.header.clauses.has("deriving")),
     ...[...model.instances.values()]
-      .flatMap(({ links }) => links)
+      .flatMap(({ branches }) => branches)
       .filter(({ syntax }) => syntax.header.clauses.has("derived"))
       .flatMap(({ head }) => classOf(model, head[0]!) ?? []),
   ]);

@@ -13,7 +13,7 @@ import { parseTypes, type TypeExpression } from "./type.ts";
 const GRAMMAR: Grammar = { words: ["for", "where", "<"], flags: ["local", "orphan", "derived", "lawless"] };
 const WITHOUT_LAWLESS: Grammar = { ...GRAMMAR, flags: GRAMMAR.flags.slice(0, -1) };
 
-/** One template of a `definst`: the whole of it, or a link of its chain. */
+/** One template of a `definst`: the whole of it, or a branch of its chain. */
 export interface InstanceSyntax {
   readonly template: Template;
   readonly header: Header;

@@ -25,8 +25,8 @@ export function readClassUses(module: Module, model: ModuleModel | undefined, na
   const outside: Place = { nameAt: ({ scope }, word) => nameOf(scope, word), rangeOf };
   const uses = module.references.flatMap(({ name, path }) => useAt(path, name, outside));
   if (!model) return uses;
-  const links = [...model.instances.values()].flatMap(({ links }) => links);
-  [...model.classModels, ...model.typeClasses.values(), ...links].forEach((definition, index) => {
+  const branches = [...model.instances.values()].flatMap(({ branches }) => branches);
+  [...model.classModels, ...model.typeClasses.values(), ...branches].forEach((definition, index) => {
     const { template, members } = definition!.syntax;
     for (const member of members) {
       const place: Place = {

@@ -25,7 +25,9 @@ export function missingField(tag: string, field: string): never {
 }
 
 export function abstractCalled(tag: string, method: string, value: unknown): never {
-  throw new TypeError(`${method} is abstract in ${tag}, and was called on a ${tagOf(value).slice(0, 200) || "value"}`);
+  throw new TypeError(
+    `${method} is abstract in ${tag}, and was called on a ${tagOf(value).slice(0, 200) || "value"}`,
+  );
 }
 
 export function unknownTag(root: string, method: string, value: unknown): never {

@@ -2,7 +2,9 @@
 export function valueName(value: unknown): string {
   if (Object(value) !== value) return value === null ? "null" : typeof value;
   const tag = (value as { __struct__?: unknown }).__struct__;
-  return typeof tag === "string" ? tag.slice(0, 200) : Object.getPrototypeOf(value)?.constructor?.name || "Object";
+  return typeof tag === "string"
+    ? tag.slice(0, 200)
+    : Object.getPrototypeOf(value)?.constructor?.name || "Object";
 }
 
 /** The same with the types of a collection's items, as far as the third level. */

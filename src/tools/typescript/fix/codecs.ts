@@ -31,7 +31,7 @@ export function checkCodecs(host: Host, files: readonly string[]): Report[] {
     all.flatMap((source) =>
       [...source.model.instances.values()]
         .filter(({ use }) => isJson(source, use.declaration))
-        .flatMap(({ links }) => links.filter(({ isDerived }) => !isDerived).flatMap(({ head }) => head))
+        .flatMap(({ branches }) => branches.filter(({ isDerived }) => !isDerived).flatMap(({ head }) => head))
         .map(({ declaration }) => definitionOf(sources, source, declaration)?.site),
     ),
   );

@@ -40,10 +40,10 @@ export function typedSite(
         placement,
       );
     case "definst": {
-      const links = model?.instances.get(site)?.links.map(({ syntax }) => syntax);
+      const branches = model?.instances.get(site)?.branches.map(({ syntax }) => syntax);
       return typedInstance(
         references,
-        links ?? site.templates.map((parts) => parseInstance(module, site, parts)),
+        branches ?? site.templates.map((parts) => parseInstance(module, site, parts)),
         placement,
       );
     }

@@ -225,7 +225,7 @@ export interface Candidate {
   /** The same without the package, for modules that know of none. Only this is there if one of those made the candidate. */
   origin?: Origin;
   definition?: InstanceDefinition;
-  /** The links before this one in its chain. */
+  /** The branches before this one in its chain. */
   earlier: Candidate[];
   /** Derived only because a subclass needed it, so any other instance may take its place. */
   implied?: boolean;

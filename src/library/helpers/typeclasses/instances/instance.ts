@@ -7,7 +7,7 @@ import type { Candidate, InstanceDefinition, TypeClassLink } from "../format/lin
 import { makeCandidate } from "./candidate.ts";
 import { addCandidates } from "./register.ts";
 
-/** `definst`, with one definition for each link of its chain. */
+/** `definst`, with one definition for each branch of its chain. */
 export function instance(typeClass: unknown, origin: Origin, ...chain: InstanceDefinition[]): void {
   const link = typeClassLink(typeClass, "The argument of definst");
   const candidates = chainCandidates(link, origin, chain);

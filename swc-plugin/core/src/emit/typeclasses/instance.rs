@@ -10,15 +10,15 @@ use crate::emit::literals::quote;
 use crate::emit::origin::{origin, repeatable_site};
 use crate::memory::Text;
 use crate::model::typeclasses::light::{LightImports, is_light};
-use crate::model::typeclasses::models::{InstanceLink, InstanceModel, Prerequisite};
+use crate::model::typeclasses::models::{InstanceBranch, InstanceModel, Prerequisite};
 use crate::model::typeclasses::types::{TypeKind, TypeModel, members_of};
 
 pub fn emit_instance(context: &Context, model: &InstanceModel, lights: &LightImports) -> Code {
-    let InstanceModel { site, argument, ref links, is_local, .. } = *model;
-    let syntax = &links[0].syntax;
+    let InstanceModel { site, argument, ref branches, is_local, .. } = *model;
+    let syntax = &branches[0].syntax;
     let receiver = self_name(context, syntax.template);
     let mut arguments = vec![code![argument], code![origin(context)]];
-    arguments.extend(links.iter().map(|link| emit_link(context, link, receiver, is_local)));
+    arguments.extend(branches.iter().map(|branch| emit_branch(context, branch, receiver, is_local)));
     if is_light(lights, &model.used) {
         let write = anchored(syntax.template, ".__classy__.write", syntax.head_range.start);
         return call(code![argument, write], &arguments[1..]);
@@ -43,12 +43,12 @@ pub fn emit_instance(context: &Context, model: &InstanceModel, lights: &LightImp
     ]
 }
 
-fn emit_link(context: &Context, link: &InstanceLink, receiver: Text, is_local: bool) -> Code {
-    let InstanceLink { syntax, head, prerequisites, dictionaries, methods, samples, is_derived } = link;
+fn emit_branch(context: &Context, branch: &InstanceBranch, receiver: Text, is_local: bool) -> Code {
+    let InstanceBranch { syntax, head, prerequisites, dictionaries, methods, samples, is_derived } = branch;
     let template = syntax.template;
     let mut properties = vec![code!["for: ", list(&emit_types(template, head))]];
     if !is_local {
-        properties.extend(emit_matching(context, link));
+        properties.extend(emit_matching(context, branch));
     }
     if !prerequisites.is_empty() {
         let mut arguments = vec![quoted_list(dictionaries)];

@@ -36,7 +36,7 @@ pub fn check_coherence(definitions: &mut Definitions) -> Result {
             continue;
         }
         let earlier = seen.entry(key_of(registration)).or_default();
-        // The links of one chain may repeat a type, but one `deriving` clause may not.
+        // The branches of one chain may repeat a type, but one `deriving` clause may not.
         let is_rival =
             |&other: &&Site| other.scope == site.scope && (other != site || site.macro_name == "defclass");
         if earlier.iter().any(is_rival) && is_comparable(registration) {
@@ -77,17 +77,17 @@ fn registrations_of(definitions: &Definitions, site: &'static Site) -> Vec<Regis
     let Some(&instance) = definitions.instances.get(site).filter(|it| !it.is_local) else {
         return registrations;
     };
-    for link in &instance.links {
-        let (first, others) = link.head.split_at(1);
-        for &member in if link.is_derived { first } else { members_of(&first[0]) } {
-            let range = if others.is_empty() { member.range } else { link.syntax.head_range };
+    for branch in &instance.branches {
+        let (first, others) = branch.head.split_at(1);
+        for &member in if branch.is_derived { first } else { members_of(&first[0]) } {
+            let range = if others.is_empty() { member.range } else { branch.syntax.head_range };
             registrations.push(Registration {
                 site,
                 used: instance.used,
                 head: [&[member], others].concat(),
-                constrained: &link.dictionaries,
-                is_derived: link.is_derived,
-                range: source_range(link.syntax.template, range),
+                constrained: &branch.dictionaries,
+                is_derived: branch.is_derived,
+                range: source_range(branch.syntax.template, range),
             });
         }
     }

@@ -1,22 +1,26 @@
 use super::definitions::{Definitions, class_of};
 use super::field_match::{check_same_fields, may_wrap};
-use super::models::{InstanceLink, TypeClassUse};
+use super::models::{InstanceBranch, TypeClassUse};
 use super::types::{TypeKind, TypeModel};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::model::classes::class_model::{ClassModel, lineage_of};
 use crate::parse::template::{fail_at, text_of};
 
 /// What the file shows of `for A, B; derived`. An `Iso` is known by its methods, here as after `via`.
-pub fn check_derived_iso(definitions: &mut Definitions, used: &TypeClassUse, link: &InstanceLink) -> Result {
-    let template = link.syntax.template;
-    let refuse = || fail_at(template, ErrorCode::DerivedTypes, link.syntax.head_range, &[]);
-    let (a, b) = (&link.head[0], &link.head[1]);
+pub fn check_derived_iso(
+    definitions: &mut Definitions,
+    used: &TypeClassUse,
+    branch: &InstanceBranch,
+) -> Result {
+    let template = branch.syntax.template;
+    let refuse = || fail_at(template, ErrorCode::DerivedTypes, branch.syntax.head_range, &[]);
+    let (a, b) = (&branch.head[0], &branch.head[1]);
     let (first, second) = (class_of(definitions, a)?, class_of(definitions, b)?);
     let may_be_iso = used
         .model
         .filter(|model| model.is_complete)
         .is_none_or(|model| model.methods.contains_key("to") && model.methods.contains_key("from"));
-    if link.head.len() > 2 || !may_be_iso {
+    if branch.head.len() > 2 || !may_be_iso {
         return refuse();
     }
     let wraps = |model, owner: Option<&ClassModel>, other, is_class| {
@@ -43,8 +47,9 @@ pub fn check_derived_iso(definitions: &mut Definitions, used: &TypeClassUse, lin
 
 /// Pairs off the cases of two sealed families by the names of their fields, once all classes are known.
 pub fn check_paired_families(definitions: &mut Definitions, models: &[&'static ClassModel]) -> Result {
-    let links: Vec<_> = definitions.instances.values().flat_map(|&instance| &instance.links).collect();
-    for InstanceLink { syntax, head, .. } in links.into_iter().filter(|it| it.is_derived && it.head.len() > 1)
+    let branches: Vec<_> = definitions.instances.values().flat_map(|&instance| &instance.branches).collect();
+    for InstanceBranch { syntax, head, .. } in
+        branches.into_iter().filter(|it| it.is_derived && it.head.len() > 1)
     {
         let roots = class_of(definitions, &head[0])?.zip(class_of(definitions, &head[1])?);
         let Some((first, second)) = roots.filter(|(a, b)| a.is_abstract.get() && b.is_abstract.get()) else {

@@ -1,7 +1,7 @@
 use super::definitions::{Definitions, check_type_count, class_of, use_reference};
 use super::derived_iso::check_derived_iso;
 use super::field_match::check_via_field;
-use super::models::{Deriving, InstanceLink, TypeClassUse};
+use super::models::{Deriving, InstanceBranch, TypeClassUse};
 use super::skips::check_skips;
 use super::type_class::{ancestry_of, is_combination};
 use super::types::{TypeKind, members_of, model_type};
@@ -53,13 +53,13 @@ pub fn model_deriving(definitions: &mut Definitions, model: &ClassModel) -> Resu
 }
 
 /// Checks an instance with the clause `derived`.
-pub fn check_derived(definitions: &mut Definitions, used: &TypeClassUse, link: &InstanceLink) -> Result {
-    let (template, head_range, model) = (link.syntax.template, link.syntax.head_range, &link.head[0]);
-    if let Some(method) = link.methods.first() {
+pub fn check_derived(definitions: &mut Definitions, used: &TypeClassUse, branch: &InstanceBranch) -> Result {
+    let (template, head_range, model) = (branch.syntax.template, branch.syntax.head_range, &branch.head[0]);
+    if let Some(method) = branch.methods.first() {
         return fail_at(template, ErrorCode::DerivedWithMethods, method.name_range, &[]);
     }
-    if link.head.len() > 1 {
-        return check_derived_iso(definitions, used, link);
+    if branch.head.len() > 1 {
+        return check_derived_iso(definitions, used, branch);
     }
     let is_derivable = matches!(model.kind, TypeKind::Named | TypeKind::Union | TypeKind::Literal);
     if !is_derivable || model.is_native_class() {

@@ -4,7 +4,7 @@ use super::definitions::{
 use super::deriving::check_derived;
 use super::instance_methods::check_instance_methods;
 use super::members::{decorator_of, read_methods};
-use super::models::{InstanceLink, InstanceModel, Prerequisite};
+use super::models::{InstanceBranch, InstanceModel, Prerequisite};
 use super::orphan::check_orphan;
 use super::types::{TypeModel, is_undeclared, looks_like_variable, model_types, parts_of, word_of};
 use crate::diagnostics::error::{ErrorCode, Result};
@@ -18,31 +18,33 @@ use crate::parse::typeclasses::r#type::TypeExpression;
 pub fn model_instance(definitions: &mut Definitions, site: &'static Site) -> Result<InstanceModel> {
     let argument = argument_of(site)?;
     let used = use_argument(definitions, site)?;
-    let mut links = Vec::new();
+    let mut branches = Vec::new();
     for parts in &site.templates {
-        links.push(model_link(definitions, parse_instance(definitions.module, site, parts)?)?);
+        branches.push(model_branch(definitions, parse_instance(definitions.module, site, parts)?)?);
     }
-    let is_local = links.iter().any(|link| link.syntax.header.clause("local").is_some());
-    for link in &links {
-        let InstanceSyntax { template, header, head_range, .. } = &link.syntax;
-        if let Some(local) = header.clause("local").filter(|_| links.len() > 1 || argument.string.is_some()) {
+    let is_local = branches.iter().any(|branch| branch.syntax.header.clause("local").is_some());
+    for branch in &branches {
+        let InstanceSyntax { template, header, head_range, .. } = &branch.syntax;
+        if let Some(local) =
+            header.clause("local").filter(|_| branches.len() > 1 || argument.string.is_some())
+        {
             return fail_at(template, ErrorCode::LocalImpossible, local.range, &[]);
         }
-        check_type_count(&used, link.head.len(), source_range(template, *head_range))?;
-        if link.is_derived {
-            check_derived(definitions, &used, link)?;
+        check_type_count(&used, branch.head.len(), source_range(template, *head_range))?;
+        if branch.is_derived {
+            check_derived(definitions, &used, branch)?;
         } else if let Some(type_class) = used.model {
-            check_instance_methods(definitions, type_class, link, is_local)?;
+            check_instance_methods(definitions, type_class, branch, is_local)?;
         }
     }
-    let model = InstanceModel { site, argument, used, links, is_local };
+    let model = InstanceModel { site, argument, used, branches, is_local };
     if !is_local {
         check_orphan(&model)?;
     }
     Ok(model)
 }
 
-fn model_link(definitions: &mut Definitions, syntax: InstanceSyntax) -> Result<InstanceLink> {
+fn model_branch(definitions: &mut Definitions, syntax: InstanceSyntax) -> Result<InstanceBranch> {
     let template = syntax.template;
     let variables = variables_of(&syntax);
     let head = model_types(template, &syntax.head, &variables)?;
@@ -88,7 +90,7 @@ fn model_link(definitions: &mut Definitions, syntax: InstanceSyntax) -> Result<I
         return fail_at(template, ErrorCode::SamplesRepeated, repeated.name_range, &[]);
     }
     let (samples, is_derived) = (samples.first().copied(), syntax.header.clause("derived").is_some());
-    Ok(InstanceLink { syntax, head, prerequisites, dictionaries, methods, samples, is_derived })
+    Ok(InstanceBranch { syntax, head, prerequisites, dictionaries, methods, samples, is_derived })
 }
 
 /// The declared parameters, and the names that mean nothing else and either look like one or have prerequisites.

@@ -1,5 +1,5 @@
 use super::definitions::{Definitions, class_of};
-use super::models::{InstanceLink, TypeClassModel};
+use super::models::{InstanceBranch, TypeClassModel};
 use super::type_class::own_methods_of;
 use super::types::{TypeKind, members_of};
 use crate::diagnostics::error::{ErrorCode, Result};
@@ -11,7 +11,7 @@ use crate::parse::tokens::Token;
 pub fn check_instance_methods(
     definitions: &mut Definitions,
     model: &TypeClassModel,
-    InstanceLink { syntax, head, methods, .. }: &InstanceLink,
+    InstanceBranch { syntax, head, methods, .. }: &InstanceBranch,
     is_local: bool,
 ) -> Result {
     let (template, typeclass) = (syntax.template, ("typeclass", model.syntax.name));

@@ -2,7 +2,7 @@
 //! light form of the type class, so that a bundle holds only what those uses need.
 
 use super::definitions::Definitions;
-use super::models::{Deriving, InstanceLink, InstanceModel, TypeClassUse};
+use super::models::{Deriving, InstanceBranch, InstanceModel, TypeClassUse};
 use crate::diagnostics::error::Result;
 use crate::memory::{Map, Text, text};
 use crate::module::module::Module;
@@ -102,7 +102,7 @@ pub fn only_marks(module: &Module, items: &[Deriving]) -> bool {
 
 /// An instance for a class of this file that has the right methods, and no clause that the resolver would read.
 fn is_for_one_class(module: &Module, model: &InstanceModel, needed: Names, optional: Names) -> bool {
-    let [InstanceLink { syntax, head, prerequisites, methods, samples, .. }] = &model.links[..] else {
+    let [InstanceBranch { syntax, head, prerequisites, methods, samples, .. }] = &model.branches[..] else {
         return false;
     };
     let [class] = &head[..] else { return false };

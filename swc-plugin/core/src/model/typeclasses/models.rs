@@ -66,7 +66,7 @@ pub struct Prerequisite {
 }
 
 /// One template of an instance.
-pub struct InstanceLink {
+pub struct InstanceBranch {
     pub syntax: InstanceSyntax,
     pub head: Vec<TypeModel>,
     pub prerequisites: Vec<Prerequisite>,
@@ -82,7 +82,7 @@ pub struct InstanceModel {
     /// Its `string` is set for an optional instance.
     pub argument: &'static Hole,
     pub used: TypeClassUse,
-    pub links: Vec<InstanceLink>,
+    pub branches: Vec<InstanceBranch>,
     pub is_local: bool,
 }
 

@@ -1,4 +1,4 @@
-use super::models::{InstanceLink, InstanceModel};
+use super::models::{InstanceBranch, InstanceModel};
 use super::types::{TypeKind, TypeModel, members_of, parts_of};
 use crate::diagnostics::error::{ErrorCode, Result};
 use crate::module::module::Module;
@@ -10,8 +10,8 @@ use crate::parse::tokens::tokenize;
 use crate::patterns::skip_word;
 
 /// An instance belongs beside its type class or one of its types, where anyone who has both must have loaded it.
-pub fn check_orphan(InstanceModel { site, argument, used, links, .. }: &InstanceModel) -> Result {
-    let module = links[0].syntax.template.module;
+pub fn check_orphan(InstanceModel { site, argument, used, branches, .. }: &InstanceModel) -> Result {
+    let module = branches[0].syntax.template.module;
     let names_it = |other: &&Site| {
         other.macro_name == "deftypeclass" && other.argument.is_some_and(|it| it.string == argument.string)
     };
@@ -19,7 +19,7 @@ pub fn check_orphan(InstanceModel { site, argument, used, links, .. }: &Instance
         Some(_) => module.sites.iter().any(names_it),
         None => is_own_hole(module, site, argument),
     };
-    if is_defined_here || links.iter().any(|link| link.syntax.header.clause("orphan").is_some()) {
+    if is_defined_here || branches.iter().any(|branch| branch.syntax.header.clause("orphan").is_some()) {
         return Ok(());
     }
 
@@ -29,7 +29,7 @@ pub fn check_orphan(InstanceModel { site, argument, used, links, .. }: &Instance
         _ => false,
     };
     let holds_own = |member| parts_of(std::slice::from_ref(member)).into_iter().any(is_own);
-    for InstanceLink { syntax, head, is_derived, .. } in links {
+    for InstanceBranch { syntax, head, is_derived, .. } in branches {
         // A derived union is one type, and is made where it is written.
         let is_made_here = *is_derived && matches!(head[0].kind, TypeKind::Union | TypeKind::Literal);
         if !is_made_here && !head.iter().any(|model| members_of(model).iter().all(holds_own)) {

@@ -15,7 +15,7 @@ static GRAMMAR: Grammar =
     Grammar { words: &["for", "where", "<"], flags: &["local", "orphan", "derived", "lawless"] };
 static WITHOUT_LAWLESS: Grammar = Grammar { words: GRAMMAR.words, flags: &["local", "orphan", "derived"] };
 
-/// One template of a `definst`: the whole of it, or a link of its chain.
+/// One template of a `definst`: the whole of it, or a branch of its chain.
 pub struct InstanceSyntax {
     pub template: &'static Template,
     pub header: Header,
