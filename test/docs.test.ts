@@ -73,7 +73,7 @@ test.each(pages)("the links in $path lead to a file, and to a heading that it ha
     ([, link]) => link,
   );
   const dead = links.filter((link) => {
-    const [file, anchor] = link.split("#");
+    const [file, anchor] = decodeURI(link).split("#");
     const target = file ? join(dirname(path), file) : path;
     return (
       !existsSync(join(ROOT, target)) || (anchor !== undefined && !anchorsOf(read(target)).includes(anchor))

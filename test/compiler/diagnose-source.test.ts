@@ -131,9 +131,7 @@ describe("warnings", () => {
   test("name the types that are made from a class, which deriving cannot follow", () => {
     const text = `import { Eq } from "./eq.js"; const Dog = defclass~~; interface Pet extends Dog { x: 1 }
       const A = defclass~deriving Eq; a: Dog & { x: 1 }; b: Pet[]; c: Partial<Dog>; d: { x: 1 } & { y: 1 }; e: string & Dog~;`;
-    expect(found(text)).toEqual(
-      ["Dog & { x: 1 }", "Pet[]", "Partial<Dog>"].map((type) => `type-unfollowed: ${type}`),
-    );
+    expect(found(text)).toEqual(["Dog & { x: 1 }", "Pet[]"].map((type) => `type-unfollowed: ${type}`));
   });
 
   test("differ from errors in that a comment can expect them", () => {

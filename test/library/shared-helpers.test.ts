@@ -116,7 +116,7 @@ describe.each(Object.entries(bundlers))("the %s plugin", (_, bundle) => {
 
   test("keeps one copy for the app and the prelude, and names each module by its package", async () => {
     const code = await bundle(path.join(folder, "app/both.js"), false);
-    expect(code.match(/function (openClass|readType)\W?\d*\(/g)).toHaveLength(2);
+    expect(code.match(/function (openClass|bothPlaces)\W?\d*\(/g)).toHaveLength(2);
     expect(() => run(code)).toThrow("one in @acme/bank:src/index.js and one in shop:src/index.js");
   });
 });

@@ -81,7 +81,7 @@ describe.each(Object.entries(PARSERS))("in %s", (filename, presets) => {
     const source = file(`import { deftype } from "classy.macro";
       import { S } from "./other.js";
       export const Page = deftype~<T>; { items: T[]; next: Partial<T> }~;
-      export const s = summon(S)~Partial<{ counts: number[]; at: Missing }>~;`);
+      export const s = summon(S)~Partial<{ counts: number[]; at: #{Missing} }>~;`);
     expect(lint(source, { "no-undef": 2 })).toEqual(["no-undef: Missing"]);
   });
 
@@ -159,8 +159,8 @@ describe("fixtures", () => {
       // Some fixtures show what a pitfall does.
       .filter(({ ruleId, fatal }) => fatal || /^classy\/(?!no-pitfalls)/.test(ruleId ?? ""))
       .map(({ message }) => message)
-      // And one, what a hook is told of a function in a field.
-      .filter((message) => !message.startsWith("deriving cannot follow the type () =>"));
+      // And some, what a hook is told of a function or of `this` in a field's type.
+      .filter((message) => !/^deriving cannot follow the type (\(.*\) =>|this,)/.test(message));
   const parser = { files: ["**/*.{ts,tsx,jsx}"], languageOptions: { parser: typescript.parser } };
 
   test("every template is shown to the rules, and errors are still reported", async () => {

@@ -105,7 +105,7 @@ const USED = [
   "export const a = summon(Show)`Array<X>`;",
   "export const a = summon(Show)`number, X.Inner`;",
   "export const a = summon(Show)`Partial<Pick<X, 'a'>>`;",
-  'import { deftype } from "classy.macro"; export const A = deftype`<T>; { a: X[]; b: T }`;',
+  'import { deftype } from "classy.macro"; export const A = deftype`<T extends X>; { a: T[] }`;',
   "export const a = infix(Show)`1 <> (2 <> x.y)`;",
 ];
 

@@ -9,7 +9,7 @@ export { fromForm } from "../data/codec/form.ts";
 export type { FormCodec, FormInput } from "../data/codec/form.ts";
 export type { CodecOptions, Wire } from "../data/codec/format.ts";
 export { wire } from "../data/codec/wire.ts";
-export type { FieldConversion, WireOptions } from "../data/codec/wire.ts";
+export type { FieldConversion, WireOptions } from "../data/codec/wire-options.ts";
 export { Eq } from "./eq.ts";
 export { FromString } from "./from-string.ts";
 export { Hash } from "./hash.ts";

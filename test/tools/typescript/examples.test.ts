@@ -17,7 +17,7 @@ const OPTIONS = {
 /** Of the Next.js app, only the classes: the rest needs the packages that test/hosts installs. */
 function withExamples(project: ReturnType<typeof createProject>) {
   for (const name of readdirSync(path.join(root, "examples"))) {
-    const folder = name === "next" ? "next/shapes" : name;
+    const folder = name === "next" ? "next/model" : name;
     project.copy(path.join(root, "examples", folder), `src/${folder}`);
   }
   for (const name of ["@types/node", "fast-check"]) project.link(name, path.join(root, "node_modules", name));

@@ -22,7 +22,7 @@ export function noInputs(values: unknown[] = []): Inputs {
 }
 
 export function treeOf(form: unknown): Inputs | Fault {
-  const isForm = typeof (form as FormData | undefined)?.getAll === "function";
+  const isForm = typeof (form as { getAll?: unknown } | undefined)?.getAll === "function";
   if (!isForm && !isPlainObject(form))
     return expected("FormData, URLSearchParams or a record of strings", form);
   const root = noInputs();

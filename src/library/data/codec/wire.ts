@@ -11,44 +11,15 @@ import { gather, isFault } from "../json/fault.ts";
 import type { FieldPlan, ObjectPlan, Plan } from "../json/format.ts";
 import { PLAIN } from "../json/plain.ts";
 import { expected, refuse } from "../json/problems.ts";
-import type { JsonSchema } from "../json/standard.ts";
-import type { JsonValue } from "../json/value.ts";
 import { type Fields, isDate, isNothing, tagOf } from "../values/kinds.ts";
 import type { ConvertedPlan, Wire, WiredPlan, Wiring } from "./format.ts";
-import { checkWire, checkWires } from "./wire-checks.ts";
-
-type FieldOf<Value> = Exclude<keyof Value & string, "__struct__">;
-
-export interface FieldConversion<T> {
-  decode(data: unknown): T;
-  encode(value: T): JsonValue;
-  /** Of the data. Only the codec's own JSON Schemas need it. */
-  jsonSchema?: JsonSchema | undefined;
-}
-
-export interface WireOptions<Value = Fields> {
-  /** The key that holds the tag in this family's data. */
-  tagKey?: string | undefined;
-  /** What stands for this class there. */
-  tag?: string | number | boolean | undefined;
-  /** The keys of single fields. */
-  names?: { [Field in FieldOf<Value>]?: string } | undefined;
-  /** How single fields are read and written. Where a field may be `null`, that passes as it is. */
-  fields?: { [Field in FieldOf<Value>]?: FieldConversion<NonNullable<Value[Field]>> } | undefined;
-  /** Fields that are neither written nor read. */
-  omit?: readonly FieldOf<Value>[] | undefined;
-  /** A `Record` field that holds the keys that are no field. */
-  rest?: FieldOf<Value> | undefined;
-  /** Keys that are computed on `encode`, and ignored on `decode`. */
-  extra?: Record<string, (value: Value) => JsonValue | undefined> | undefined;
-  /** A subclass's value is written as this class, and a subclass's tag is refused. */
-  exact?: boolean | undefined;
-}
-
-export interface ClassWire extends Wire {
-  readonly owner: ClassyClass;
-  readonly options: WireOptions;
-}
+import {
+  checkWire,
+  checkWires,
+  type ClassWire,
+  type FieldConversion,
+  type WireOptions,
+} from "./wire-options.ts";
 
 /** The key under which the rest passes through the class's own reader and writer. */
 const REST = "\0rest";

@@ -1,11 +1,47 @@
-// What can be wrong with the arguments of `wire`.
+// The arguments of `wire`, and what can be wrong with them.
 import { classType } from "../../helpers/types/simple-types.ts";
+import type { ClassyClass } from "../../helpers/values/class-format.ts";
 import { abort } from "../json/borders.ts";
 import { linksOf } from "../json/families.ts";
 import { PLAIN } from "../json/plain.ts";
+import type { JsonSchema } from "../json/standard.ts";
+import type { JsonValue } from "../json/value.ts";
 import { type Fields, isPlainObject } from "../values/kinds.ts";
+import type { Wire } from "./format.ts";
 import { checkTagKey } from "./options.ts";
-import type { ClassWire } from "./wire.ts";
+
+type FieldOf<Value> = Exclude<keyof Value & string, "__struct__">;
+
+export interface FieldConversion<T> {
+  decode(data: unknown): T;
+  encode(value: T): JsonValue;
+  /** Of the data. Only the codec's own JSON Schemas need it. */
+  jsonSchema?: JsonSchema | undefined;
+}
+
+export interface WireOptions<Value = Fields> {
+  /** The key that holds the tag in this family's data. */
+  tagKey?: string | undefined;
+  /** What stands for this class there. */
+  tag?: string | number | boolean | undefined;
+  /** The keys of single fields. */
+  names?: { [Field in FieldOf<Value>]?: string } | undefined;
+  /** How single fields are read and written. Where a field may be `null`, that passes as it is. */
+  fields?: { [Field in FieldOf<Value>]?: FieldConversion<NonNullable<Value[Field]>> } | undefined;
+  /** Fields that are neither written nor read. */
+  omit?: readonly FieldOf<Value>[] | undefined;
+  /** A `Record` field that holds the keys that are no field. */
+  rest?: FieldOf<Value> | undefined;
+  /** Keys that are computed on `encode`, and ignored on `decode`. */
+  extra?: Record<string, (value: Value) => JsonValue | undefined> | undefined;
+  /** A subclass's value is written as this class, and a subclass's tag is refused. */
+  exact?: boolean | undefined;
+}
+
+export interface ClassWire extends Wire {
+  readonly owner: ClassyClass;
+  readonly options: WireOptions;
+}
 
 type Test = (value: unknown) => boolean;
 
