@@ -6,7 +6,7 @@ export default defineConfig(({ mode }) => ({
   plugins: [classy()],
   test: {
     include: [mode === "slow" ? "test/**/*.slow.test.ts" : "test/**/*.test.ts"],
-    // These install real toolchains or start many compilers, so they have scripts of their own.
+    // These install real toolchains or start many processes, so they have scripts of their own.
     exclude: ["test/hosts/**", "**/node_modules/**", ...(mode === "slow" ? [] : ["**/*.slow.test.ts"])],
     // By default one core is left idle, which on two is half of them.
     maxWorkers: "100%",

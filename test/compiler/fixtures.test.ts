@@ -29,14 +29,12 @@ describe.each(programFixtures)("$name", ({ name, files, options }) => {
     }
   });
 
-  test.each(ENGINES.flatMap((engine) => FORMATS.map((format) => ({ engine, format }))))(
-    "runs from $engine as $format",
-    async ({ engine, format }) => {
-      const printed = await runProgram(compileProgram(engine, files, { format, options }), format);
-      expect(printed).not.toBe("");
-      await expect(printed).toMatchFileSnapshot(stdout);
-    },
-  );
+  // The other formats are in formats.slow.test.ts.
+  test.each(ENGINES)("runs from %s", async (engine) => {
+    const printed = await runProgram(compileProgram(engine, files, { options }));
+    expect(printed).not.toBe("");
+    await expect(printed).toMatchFileSnapshot(stdout);
+  });
 
   if (!name.startsWith("inheritance/")) return;
 

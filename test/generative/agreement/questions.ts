@@ -4,6 +4,7 @@ import {
   applied,
   argumentsOf,
   expressionOf,
+  literal,
   primitive,
   textOf,
   type Type,
@@ -66,9 +67,11 @@ export function questionsFor(name: string, { world, types, pairs }: Program): Qu
       ...(isUnion ? [byType(union, both, answer)] : []),
     ];
   });
+  // With no annotation, a field has the type of its default. Where that has no instance, it goes by value.
   const field = {
     text: `${name}.one(${name}Record.new())`,
-    answer: () => one(world, primitive("number"), { kind: "literal", value: 10 }),
+    answer: () =>
+      one(world, has(world, primitive("number")) ? primitive("number") : literal(10), literal(10)),
   };
   return [...forTypes, ...forPairs, ...(world.hasChain ? [] : [field])];
 }

@@ -21,6 +21,8 @@ const METHODS = new Map([
   ["Json", [["encode", "decode"], []]],
 ]);
 
+export const LIGHT_TYPE_CLASSES = [...METHODS.keys()];
+
 export type LightImports = ReadonlyMap<Declaration | undefined, LightImport>;
 
 export function modelLightImports(definitions: Definitions): LightImports {

@@ -1,9 +1,11 @@
+import { LIGHT_TYPE_CLASSES } from "../../../compiler/model/typeclasses/light.ts";
 import type { Origin } from "../../../library/helpers/classes/link-format.ts";
 import { namedEntries } from "../../../library/helpers/typeclasses/defining/named.ts";
 import type { TypeClass, TypeClassLink } from "../../../library/helpers/typeclasses/format/links.ts";
 import { transform, type Transformed } from "../../transform.ts";
 
 const WATCHER = "classy.macro/law-watcher";
+const IMPORTS_PRELUDE = /\bfrom\s*["']classy\.macro\/prelude["']/;
 
 /** Whether a module may add a type class, an instance, or a subclass that joins a derived instance. */
 export function definesInstances(source: string): boolean {
@@ -34,7 +36,16 @@ export function transformForLaws(source: string, filename: string, root: string)
       );
     },
   );
-  return { ...result, code: result.code.slice(0, result.helpersStart) + reporting };
+  const code = result.code.slice(0, result.helpersStart);
+  const wholes = origin !== "undefined" && IMPORTS_PRELUDE.test(code) ? reportWholes(watcher, origin) : "";
+  return { ...result, code: code + reporting + wholes };
+}
+
+/** A module may import only the light forms of these. The laws are with the whole ones, which see the same instances. */
+function reportWholes(watcher: string, origin: string): string {
+  const prelude = `${origin}$prelude`;
+  const reports = LIGHT_TYPE_CLASSES.map((name) => `${watcher}?.(${prelude}.${name}.__classy__, ${origin});`);
+  return `\nimport * as ${prelude} from "classy.macro/prelude";\n${reports.join("\n")}\n`;
 }
 
 export interface Sightings {
