@@ -10,7 +10,7 @@ import { assertSameError, assertSameExpansion, expandWithCore, type Source } fro
 /** The inputs listed in `docs/limits.md`, and what the one parser that refuses each says. */
 const DISAGREEMENTS: [input: RegExp, message: RegExp][] = [
   [/\breadonly\b/, /'readonly' type modifier is only permitted/],
-  [/<\s*>/, /Type argument list cannot be empty|Unexpected token/],
+  [/<\s*>/, /Type (argument|parameter) list cannot be empty|Unexpected token/],
   [/<new>/, /Unexpected keyword 'new'/],
   [/\b(as|satisfies)\b[^=;]*=/, /Invalid left-hand side in assignment/],
   [/(type A\b|declare const d\b)[^]*\1/, /Identifier '[Ad]' has already been declared/],

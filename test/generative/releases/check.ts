@@ -83,9 +83,22 @@ function checkProgram(seed: number, tally: Tally): void {
         compare(name, a, (program) => program.byValue[name](a), mayNowAnswer);
       compare("typed show", a, (program) => subject(program).show.show(a), mayNowAnswer);
 
-      const never: Allowance = () => false;
-      compare("encode", a, (program) => JSON.stringify(program.byValue.encode(a)), never);
-      compare("typed encode", miss, (program) => JSON.stringify(subject(program).json.encode(miss)), never);
+      // Of two object types that take a value, the one that fits best now writes it. Only the marks may differ for that.
+      const opened = (outcome: Outcome) =>
+        outcome === "error"
+          ? outcome
+          : attempt(() => subject(last).json.decode(JSON.parse(outcome.result as string)));
+      const opensAlike: Allowance = (before, now) =>
+        /[}>] \| /.test(type.text) &&
+        opened(now) !== "error" &&
+        isDeepStrictEqual(opened(now), opened(before));
+      compare("encode", a, (program) => JSON.stringify(program.byValue.encode(a)), opensAlike);
+      compare(
+        "typed encode",
+        miss,
+        (program) => JSON.stringify(subject(program).json.encode(miss)),
+        opensAlike,
+      );
 
       for (const release of [first, last]) {
         const stored = attempt(() => throughText(subject(release).json.encode(a)));

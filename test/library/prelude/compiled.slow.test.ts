@@ -52,7 +52,7 @@ describe("the tests of Json, on generated code", async () => {
     // An instance has no codec to compile, so its dialect is made to generate code too.
     const { compiling } = await import("../../../dist/data/codec/compiled.js");
     const { PLAIN } = await import("../../../dist/data/json/plain.js");
-    PLAIN.plan = compiling(PLAIN.plan, {});
+    PLAIN.plan = compiling(PLAIN.plan);
   });
   afterAll(() => expect(texts.length).toBeGreaterThan(200));
 });

@@ -56,20 +56,31 @@ test("checks a project as its bundler would load it, with a line for each of its
   const { status, stdout, stderr } = laws("--seed", "5", "--runs", "20");
   expect(stderr).toBe("");
   expect(stdout).toMatchInlineSnapshot(`
-    "ok   Ord for Amount: 9 laws
+    "ok   Eq for Amount: 4 laws
+    ok   Eq for Dose: 4 laws
+    ok   Ord for Amount: 9 laws
     ok   Ord for Dose: 9 laws
     ok   Json for Amount: 1 law
     ok   Json for Dose: 1 law
     ok   Merge for boolean: 1 law
     ok   Merge for null: 1 law
     --   Merge for string: 1 law waived
-    ok   Eq for Amount: 4 laws
-    ok   Eq for Dose: 4 laws
 
     9 instances: 30 laws held, 1 waived (20 runs each, seed 5)
     "
   `);
   expect(status).toBe(0);
+});
+
+test("finds a hand-written instance that needs no resolver, and its broken law", () => {
+  const { status, stdout } = project({
+    "odd.mjs": `import { defclass, definst } from "classy.macro";
+      import { Eq } from "classy.macro/prelude";
+      const Odd = defclass\`size = 1;\`;
+      definst(Eq)\`for Odd; equal() { return false }\`;`,
+  })();
+  expect(stdout).toContain("FAIL Eq for Odd");
+  expect(status).toBe(1);
 });
 
 /** Loads `main` beside an instance. Its assertions run as it loads. */

@@ -11,7 +11,9 @@ const PRELUDE = `import { codec, Json } from "classy.macro/prelude";`;
 
 /** Each file as it is before, and as it must be after. */
 const FILES: Record<string, [string, string?]> = {
-  "node_modules/db/package.json": ['{ "name": "db", "type": "module", "types": "index.d.ts" }'],
+  "node_modules/db/package.json": [
+    '{ "name": "db", "type": "module", "main": "index.js", "types": "index.d.ts" }',
+  ],
   "node_modules/db/index.d.ts": [
     `export type Data = string | null | Data[] | { [key in string]?: Data };
 export declare class Decimal { round(): Decimal }

@@ -11,7 +11,7 @@ import { planFor } from "../json/plans.ts";
 import { isJsonScalar } from "../json/scalars.ts";
 import { parseDate } from "../values/dates.ts";
 import { type Codec, codecOf, partsOfCodec } from "./codec.ts";
-import type { CodecOptions, WiredPlan } from "./format.ts";
+import type { WiredPlan } from "./format.ts";
 import { isClassPlan } from "./inspect.ts";
 
 /** Gives the name by which the code reaches a value. */
@@ -35,18 +35,18 @@ export function compiled<T, Data>(codec: Codec<T, Data>): Codec<T, Data> {
   } catch {
     return codec;
   }
-  const { dialect, options } = parts;
+  const { dialect } = parts;
   return codecOf({
     ...parts,
-    dialect: { ...dialect, plan: compiling(dialect.plan, options) },
+    dialect: { ...dialect, plan: compiling(dialect.plan) },
   });
 }
 
-export function compiling(make: Dialect["plan"], options: CodecOptions): Dialect["plan"] {
+export function compiling(make: Dialect["plan"]): Dialect["plan"] {
   return (type, isDerived) => {
     const plan = make(type, isDerived);
     if (isClassPlan(plan) && !linkOf(type).abstract)
-      generateOnUse(plan, (refer, slow) => classCode(plan, options, refer, slow));
+      generateOnUse(plan, (refer, slow) => classCode(plan, refer, slow));
     else if (type.kind === "builtin" && type.name === "Array")
       generateOnUse(plan, (refer, slow) => listCode(plan, refer, slow));
     return plan;
@@ -124,7 +124,7 @@ function listCode({ type }: Plan, refer: Refer, slow: string): string {
     return faults ?? items;`;
 }
 
-function classCode(plan: WiredPlan, options: CodecOptions, refer: Refer, slow: string): string | undefined {
+function classCode(plan: WiredPlan, refer: Refer, slow: string): string | undefined {
   const { tag, defaults, checks } = linkOf(plan.type);
   const fields = plan.fields();
   const places = new Map(fields.map(({ name }, index) => [name, index]));
@@ -161,7 +161,7 @@ function classCode(plan: WiredPlan, options: CodecOptions, refer: Refer, slow: s
   return `if (typeof data !== "object" || data === null) ${slow}
     ${fields.map(({ keys }, index) => `let v${index} = data[${text(keys[0])}];`).join(" ")}
     if (!(${conditions.join(" && ")})) ${slow}
-    ${options.unknownKeys === "refuse" ? `for (const key in data) if (${known.join(" && ")}) ${slow}` : ""}
+    ${plan.refusesUnknown ? `for (const key in data) if (${known.join(" && ")}) ${slow}` : ""}
     let count = 0;
     usual: { ${steps.join("\n")} }
     if (count > 0) return ${refer(plan.resume)}(data, depth, [${fields.map((_, index) => `v${index}`).join()}].slice(0, count));

@@ -39,6 +39,7 @@ export interface Wiring {
 export interface WiredPlan extends ClassPlan {
   /** One of its fields has the key that would hold the tag. */
   hasNoTag?: boolean;
+  refusesUnknown?: boolean;
   /** The field that holds the keys that are no field. */
   rest?: FieldPlan;
   /** Keys that are written and not read. */

@@ -55,7 +55,8 @@ export function dialectOf(options: CodecOptions): Dialect {
     plan(type, isDerived) {
       const plan = PLAIN.plan(type, isDerived);
       if (isClassPlan(plan)) {
-        if (unknownKeys === "refuse") plan.read = refusingUnknown(plan);
+        if (unknownKeys === "refuse")
+          Object.assign(plan, { refusesUnknown: true, read: refusingUnknown(plan) });
         wiring?.revise(plan);
       } else if (plan.type.kind === "object") {
         if (unknownKeys === "refuse" && !(plan as ObjectPlan).type.index) {

@@ -3,7 +3,7 @@ import { isNothingType } from "../../helpers/types/kinds.ts";
 import { typeName } from "../../helpers/types/type-name.ts";
 import type { Type } from "../../helpers/types/type.ts";
 import { type Fields, isNothing, tagOf } from "../values/kinds.ts";
-import { call, STOPPED } from "./call.ts";
+import { call } from "./call.ts";
 import { fallbackFor, linkOf, linksOf } from "./families.ts";
 import { Fault, isFault } from "./fault.ts";
 import type { Convert, Member, UnionPlan } from "./format.ts";
@@ -136,10 +136,13 @@ export function unionPlan(type: Type, isDerived?: boolean): UnionPlan {
   function isReadBy(writer: Member, data: unknown, depth: number): boolean {
     const readers = markOf(data) === undefined ? readersOf(data) : [];
     const { room } = call;
+    // Earlier releases take the first member that fits at all, and they may read this too.
+    const earlier = addTag ? [] : readers.slice(0, readers.indexOf(writer));
     const isRead =
       readers.includes(writer) &&
-      (!readers[1] || firstToTake(readers, "decode", data, depth, writer).member === writer);
-    if (call.room === STOPPED) call.room = room;
+      (!readers[1] || firstToTake(readers, "decode", data, depth, writer).member === writer) &&
+      (!earlier[0] || isFault(firstToTake(earlier, "decode", data, depth).result));
+    call.room = room;
     return isRead;
   }
 

@@ -27,9 +27,9 @@ export function transformForLaws(source: string, filename: string, root: string)
   const helpers = result.code.slice(result.helpersStart);
   const origin = /^function (\S+\$origin)\(/m.exec(helpers)?.[1] ?? "undefined";
   const reporting = helpers.replace(
-    /^function (\S+\$(?:typeClass|typeClassLink|optionalInstance|deriving))\(/gm,
+    /^function (\S+\$(?:typeClass|typeClassLink|optionalInstance|deriving|derivingDescribed|derives))\(/gm,
     (_, name: string) => {
-      const seen = name.endsWith("$deriving") ? "undefined, made.__classy__.origin" : `made, ${origin}`;
+      const seen = name.includes("$deriv") ? "undefined, made.__classy__.origin" : `made, ${origin}`;
       return (
         `function ${name}(...args) { const made = ${name}$plain(...args); ${watcher}?.(${seen}); return made }\n` +
         `function ${name}$plain(`
@@ -37,13 +37,13 @@ export function transformForLaws(source: string, filename: string, root: string)
     },
   );
   const code = result.code.slice(0, result.helpersStart);
-  const wholes = origin !== "undefined" && IMPORTS_PRELUDE.test(code) ? reportWholes(watcher, origin) : "";
+  const wholes = IMPORTS_PRELUDE.test(code) ? reportWholes(watcher, origin) : "";
   return { ...result, code: code + reporting + wholes };
 }
 
 /** A module may import only the light forms of these. The laws are with the whole ones, which see the same instances. */
 function reportWholes(watcher: string, origin: string): string {
-  const prelude = `${origin}$prelude`;
+  const prelude = "classy$laws$prelude";
   const reports = LIGHT_TYPE_CLASSES.map((name) => `${watcher}?.(${prelude}.${name}.__classy__, ${origin});`);
   return `\nimport * as ${prelude} from "classy.macro/prelude";\n${reports.join("\n")}\n`;
 }
