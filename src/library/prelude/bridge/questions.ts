@@ -31,12 +31,16 @@ export function questions(
   /** The resolver looks at every item of a collection, which is worth it only if another instance might win. */
   const mayHaveOwn = (value: unknown): boolean =>
     !COLLECTIONS.includes(kindOfValue(value)) ||
-    remembered(link.data as DataLink, questions, Object.getPrototypeOf(value) ?? link, () =>
-      candidatesFor(link, link.typeOf(value)).some(
-        (each) =>
-          !isOurs(each) &&
-          (each.definition?.where ?? !(isWildcard(each.types[0]!) || each.types[0]!.name === "Object")),
-      ),
+    remembered(
+      link.data as DataLink,
+      questions,
+      (Object.getPrototypeOf(value) as object | null) ?? link,
+      () =>
+        candidatesFor(link, link.typeOf(value)).some(
+          (each) =>
+            !isOurs(each) &&
+            (each.definition?.where ?? !(isWildcard(each.types[0]!) || each.types[0]!.name === "Object")),
+        ),
     );
   return {
     declaredFor(type) {

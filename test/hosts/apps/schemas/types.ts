@@ -22,7 +22,7 @@ const Tally = defclass`
   span: [Date, Date];
   note?: string;
 `;
-const tallies = codec(summon(Json)`Tally`, { names: "kebab-case" });
+export const tallies = codec(summon(Json)`Tally`, { names: "kebab-case" });
 type Sent = StandardSchemaV1.InferInput<typeof tallies>;
 export const sent: Sent = { "last-seen-url": "", "by-day": [["2031-05-06", "1"]], span: ["", ""] };
 // @ts-expect-error The codec has other names.
