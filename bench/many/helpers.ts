@@ -1,7 +1,7 @@
-import { FEATURE_SIZES } from "../report/readme.ts";
+import { FEATURE_SIZES, NOT_GZIPPED } from "../report/headlines.ts";
 import type { Row } from "../results.ts";
 import { type Files, MACRO_IMPORT } from "../scratch.ts";
-import { ONE_CLASS_WITH_EQ, oneClassThatDerives } from "./programs.ts";
+import { DECODES, DERIVING_PROGRAMS, sizesOfPeers } from "./deriving.ts";
 import { gzipped, ROUTES } from "./routes.ts";
 
 const POINT = "const Point = defclass`x = 0; norm(this) { return this.x }`;\n";
@@ -23,10 +23,8 @@ const PROGRAMS: Record<string, Files> = {
       definst(Size)\`for string; size(text) { return text.length }\`;
       console.log(Size.size("text"));`,
   },
-  "an exported class that derives Eq": ONE_CLASS_WITH_EQ,
-  "an exported class that derives Json": oneClassThatDerives(
-    "Json",
-    "summon(Json)`${Point}`.decode(Json.encode(Point.new()))",
+  ...Object.fromEntries(
+    Object.entries(DERIVING_PROGRAMS).map(([what, files]) => [`a class that ${what}`, files]),
   ),
 };
 
@@ -40,9 +38,11 @@ export async function measureHelpers(): Promise<Row[]> {
       label: `${label}, gzipped`,
       unit: "B",
       ours,
-      peer: "only minified",
+      peer: NOT_GZIPPED,
       theirs: text.length,
     });
+    for (const [peer, theirs] of label.endsWith(DECODES) ? await sizesOfPeers() : [])
+      rows.push({ ...rows.at(-1)!, peer, theirs });
   }
   return rows;
 }

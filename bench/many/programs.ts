@@ -101,15 +101,3 @@ export function valibot(count: number): Files {
 export function dataFor(count: number): string {
   return JSON.stringify(range(count).map(dataOf));
 }
-
-/** An exported class, as most are, that derives a type class of the prelude. `use` is the one line of the program. */
-export function oneClassThatDerives(typeClass: string, use: string): Files {
-  const prelude = `import { ${typeClass} } from "classy.macro/prelude";\n`;
-  const macros = use.includes("summon") ? 'import { summon } from "classy.macro";\n' : "";
-  return {
-    "point.js": `${MACRO_IMPORT}${prelude}export const Point = defclass\`deriving \${${typeClass}}; x = 0; y = 0;\`;`,
-    "main.js": `${macros}${prelude}import { Point } from "./point.js";\nconsole.log(${use});`,
-  };
-}
-
-export const ONE_CLASS_WITH_EQ = oneClassThatDerives("Eq", "Eq.equal(Point.new(), Point.new({ x: 0 }))");

@@ -6,6 +6,10 @@ export interface Headline {
   rows: Row[];
 }
 
+/** The table of whole programs, each with one feature, and its column for the size before compression. */
+export const FEATURE_SIZES = "Bundle size by feature";
+export const NOT_GZIPPED = "the same, not gzipped";
+
 const ACROSS = "classes, across files";
 const SCHEMAS = "200 classes that derive Json, a file for each";
 const CHECK = "Type checking, with no cache";
@@ -25,6 +29,14 @@ const CHOSEN: [what: string, group: string, label: string, ...peers: string[]][]
   ],
   ["Comparing two orders of 10 lines", "Type classes", "derived Eq, an order of 10 lines", "fast-deep-equal"],
   ["Decoding an order of 10 lines", "Decoding an order of 10 lines", "Json's decode", "zod", "valibot"],
+  [
+    "One class that decodes, gzipped",
+    FEATURE_SIZES,
+    "a class that derives Json, and decodes, gzipped",
+    "zod",
+    "zod/mini",
+    "valibot",
+  ],
   ["200 classes that decode, gzipped", SCHEMAS, "minified and gzipped, SWC", "zod", "valibot"],
   [
     "Compiling 12 classes with SWC",

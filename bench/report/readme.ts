@@ -1,9 +1,6 @@
 import { ratioOf, type Row } from "../results.ts";
-import { headlinesOf } from "./headlines.ts";
+import { FEATURE_SIZES, headlinesOf, NOT_GZIPPED } from "./headlines.ts";
 import { formatNumber, formatTable } from "./tables.ts";
-
-/** The table of whole programs, each with one feature. */
-export const FEATURE_SIZES = "What the helpers cost, once";
 
 /** A difference that is smaller than this factor is noise. */
 const TIE = 1.2;
@@ -24,7 +21,7 @@ export function withFigures(readme: string, rows: readonly Row[]): string {
 
 function sizesOf(rows: readonly Row[]): string {
   const lines = rows
-    .filter(({ group }) => group === FEATURE_SIZES)
+    .filter(({ group, peer }) => group === FEATURE_SIZES && peer === NOT_GZIPPED)
     .map((row) => [row.label.replace(/, gzipped$/, "").replace(/^a/, "A"), amountOf(row)]);
   return formatTable(["A program with", "Size"], lines);
 }

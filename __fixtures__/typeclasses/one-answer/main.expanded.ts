@@ -58,7 +58,8 @@ classy$instance(Cost, classy$origin, {
 attempt(() => Cost.cost(Trip.new({ legs: [1, 2] })));
 
 // A field whose type has no instance goes by its value, with or without an alias.
-class Fare { static name = "Fare"; constructor(public amount: number) {} }
+class Fare { constructor(public amount: number) {} }
+Object.defineProperty(Fare, "name", { value: "Fare" }); // A minifier would change it.
 class NightFare extends Fare {}
 type Price = Fare;
 classy$instance(Cost, classy$origin, {

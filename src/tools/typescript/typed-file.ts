@@ -64,7 +64,9 @@ export function typeFile(
   const isInTemplate = ({ range }: Diagnostic): boolean =>
     Boolean(read?.module.sites.some((site) => contains(site.range, range)));
   const errors = recovery.errors.length > 0 ? recovery.errors : syntaxErrors.filter(isInTemplate);
-  if (errors.length === 0 && !read?.module.imports.length) return undefined;
+  // These types need the checks, which only a typed form brings, and the project may have no template.
+  const namesBound = read && /\b(HasInstance|Kind)\b/.test(source);
+  if (errors.length === 0 && !read?.module.imports.length && !namesBound) return undefined;
   const warnings = warningsOf(recovery);
   const survey =
     read && recovery.model && readSurvey(file, read.program, recovery.model.module, recovery.model);

@@ -146,11 +146,12 @@ impl<'a> Adopter<'a> {
 
     /// A method has a name in the template, and a function with no parameters may hold a default.
     fn is_generated_declaration(&self, FnDecl { ident, function, .. }: &FnDecl) -> bool {
-        self.source_span(ident.span).is_none() && !function.params.is_empty()
+        self.source_span(ident.span).is_none()
+            && (!function.params.is_empty() || self.is_wholly_generated(function.span))
     }
 
-    fn is_generated_arrow(&self, arrow: &ArrowExpr) -> bool {
-        let Range { start, end } = range_of_span(arrow.span);
+    fn is_wholly_generated(&self, span: Span) -> bool {
+        let Range { start, end } = range_of_span(span);
         let mappings = &self.printed.mappings;
         let next = mappings.partition_point(|mapping| mapping.generated + mapping.length <= start);
         mappings.get(next).is_none_or(|mapping| mapping.generated >= end)
@@ -306,7 +307,7 @@ impl VisitMut for Adopter<'_> {
 
     fn visit_mut_arrow_expr(&mut self, arrow: &mut ArrowExpr) {
         arrow.ctxt = generated();
-        if self.needs_test_marks() && self.is_generated_arrow(arrow) {
+        if self.needs_test_marks() && self.is_wholly_generated(arrow.span) {
             arrow.span = self.mark_for_tests(|adopter| arrow.visit_mut_children_with(adopter));
         } else {
             arrow.visit_mut_children_with(self);

@@ -23,6 +23,18 @@ describe.each(versions)("classy check on TypeScript %s", (version) => {
     expect([code, existsSync(project.resolve("out"))]).toEqual([1, false]);
   });
 
+  test("holds a caller to HasInstance in a project that has no template", async () => {
+    const project = createProject(version, { noEmit: true }).write({
+      "src/pair.ts": `import type { HasInstance } from "classy.macro";
+        import { Iso } from "classy.macro/prelude";
+        const pair = <A extends HasInstance<typeof Iso, A, B>, B>(a: A, b: B) => [a, b];
+        pair(1, 2);
+        pair(1, "a");`,
+    });
+    const found = diagnosticsIn((await project.classy("check")).output);
+    expect(found).toMatchObject([{ place: "5:14", text: expect.stringContaining("Iso does not hold") }]);
+  });
+
   test("reads a template in UTF-16", async () => {
     const project = createProject(version, SMALL).write({ "src/counter.ts": "" });
     writeFileSync(project.resolve("src/counter.ts"), `\uFEFF${counter("this.none")}`, "utf16le");

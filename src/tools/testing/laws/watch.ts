@@ -38,7 +38,7 @@ export function transformForLaws(source: string, filename: string, root: string)
   );
   const code = result.code.slice(0, result.helpersStart);
   const wholes = IMPORTS_PRELUDE.test(code) ? reportWholes(watcher, origin) : "";
-  return { ...result, code: code + reporting + wholes };
+  return { ...result, code: code + wholes + reporting };
 }
 
 /** A module may import only the light forms of these. The laws are with the whole ones, which see the same instances. */

@@ -63,12 +63,17 @@ export function objectShape(link: TypeClassLink, type: ObjectType): ObjectShape 
   return {
     name: type.name,
     type,
-    properties: type.properties.map((property) => ({
-      ...property,
-      get instance() {
-        return find(property.type);
-      },
-    })),
+    // No spread, since a loose transform would read the getter at once.
+    properties: type.properties.map((property) =>
+      Object.assign(
+        {
+          get instance() {
+            return find(property.type);
+          },
+        },
+        property,
+      ),
+    ),
     get others() {
       return find(type.index?.type);
     },
