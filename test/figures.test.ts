@@ -28,6 +28,7 @@ test("a run of one section rewrites its own figures, and no others", () => {
     expect.stringMatching(/^\| \[Decoding .* \| 1,235 ns \| \*\*10×\*\* zod; 0\.1× valibot \|$/),
   ]);
   expect(newLines(published.page, after.page)).toEqual([
+    "| Case | classy | zod | valibot |",
     "| Json's decode | 1,235 ns | 123 ns, 10× | 12,345 ns, 0.1× |",
   ]);
   expect(republish(after, [])).toEqual(after);
