@@ -39,19 +39,11 @@ export function equalArrays(a: readonly unknown[], b: readonly unknown[], at: Pa
 /** The order of the keys does not count. */
 export function equalRecords(a: Fields, b: Fields, at: Parts<boolean>): boolean {
   if (a === b) return true;
-  const [keys, others] = [Object.keys(a), Object.keys(b)];
+  const keys = Object.keys(a);
+  const others = Object.keys(b);
   const isShared = (key: string, index: number): boolean =>
     key === others[index] || Object.prototype.propertyIsEnumerable.call(b, key);
-  return (
-    keys.length === others.length &&
-    keys.every(isShared) &&
-    equalFields(
-      a,
-      b,
-      keys,
-      keys.map((key) => at(key)),
-    )
-  );
+  return keys.length === others.length && keys.every(isShared) && equalFields(a, b, keys, keys.map(at));
 }
 
 export function equalSets(a: ReadonlySet<unknown>, b: ReadonlySet<unknown>, at: Parts<boolean>): boolean {

@@ -12,8 +12,15 @@ import type { Step, Walk } from "./walk.ts";
 
 /** The same form for each primitive type. */
 export function primitiveForms<Result>(form: Step<Result>): Walk<Result>["forms"] {
-  const names = ["number", "string", "boolean", "bigint", "symbol", "null", "undefined"];
-  return Object.fromEntries(names.map((name) => [name, form]));
+  return {
+    number: form,
+    string: form,
+    boolean: form,
+    bigint: form,
+    symbol: form,
+    null: form,
+    undefined: form,
+  };
 }
 
 /** The step that looks at its values to find their instance. `context` opens its error. */
@@ -26,6 +33,9 @@ export function byValue<Result>(
   const step: Step<Result> = (a, b) => {
     // An instance that a user wrote is not expecting null.
     if (unlike && (isNothing(a) || isNothing(b))) return unlike(a, b);
+    // Most values are primitives, which all have the same form where a method takes one value.
+    if (!unlike && !link.hasOwn && typeof a !== "object" && typeof a !== "function")
+      return (forms.string as Step<Result>)(a);
     const found = stepOrKind(walk, a);
     if (unlike && found !== stepOrKind(walk, b)) return (walk.typed?.commonStep(a, b) ?? unlike)(a, b);
     if (!found) {
@@ -47,7 +57,10 @@ function stepOrKind<Result>(walk: Walk<Result>, value: unknown): Step<Result> | 
     const kind = kindOfValue(value);
     return walk.forms[kind] && kind;
   }
-  if (walk.known !== link.known) [walk.known, walk.byTag] = [link.known, newTable()];
+  if (walk.known !== link.known) {
+    walk.known = link.known;
+    walk.byTag = newTable();
+  }
   const byTag = walk.byTag!;
   if (byTag[tag]) return byTag[tag];
   // An earlier tag must lead to the same step as the present one.
