@@ -1,4 +1,4 @@
-// npm run test:long -- [classes] [typeclasses] [identity] [mutants] [stored] [agreement] [--seed N] [--count N]
+// npm run test:long -- [suite…] [--seed N] [--count N]
 import { spawnSync } from "node:child_process";
 import { parseArgs } from "node:util";
 import { type SuiteName, SUITES, type Tally } from "./suites.ts";

@@ -41,10 +41,10 @@ export function candidatesFor(link: TypeClassLink, type: Subject): Candidate[] {
     keys.push(...ancestorsOf(value as ClassyClass).map((each) => each.__classy__.tag));
   ancestors.get(name)?.forEach((tag) => keys.push(tag));
   const found = new Set<Candidate>();
-  const add = (candidate: Candidate): unknown => found.add(candidate);
+  // With no closure: while V8 optimises one, it keeps alive all the candidates that it captured.
   for (const key of keys) {
-    byKey.get(key)?.forEach(add);
-    retired?.get(key as object)?.forEach(add);
+    byKey.get(key)?.forEach(found.add, found);
+    retired?.get(key as object)?.forEach(found.add, found);
   }
   return Array.from(found);
 }

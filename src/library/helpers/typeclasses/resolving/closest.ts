@@ -5,6 +5,14 @@ import type { Candidate, Failure, Match, Rank, Resolution, Search, TypeClassLink
 import type { Subject } from "../format/subjects.ts";
 import { levels } from "./levels.ts";
 
+/** No closure may capture this: while V8 optimises one, it would keep every candidate alive. */
+interface Contest {
+  matches: Map<Candidate, Match>;
+  attempts: Map<Candidate, Resolution | undefined>;
+  types: Subject[];
+  search: Search;
+}
+
 /** The applicable candidate that fits at least as closely as every other; else why the closest did not apply. */
 export function closestInstance(
   link: TypeClassLink,
@@ -18,44 +26,34 @@ export function closestInstance(
     const found = match.tests.every((test) => test()) ? candidate.apply(types, match, search) : undefined;
     return found?.instance ? { instance: found.instance, candidate } : found;
   }
-  const attempts = new Map<Candidate, Resolution | undefined>();
-  const attempt = (candidate: Candidate): Resolution | undefined => {
-    const match = matches.get(candidate);
-    if (match && !attempts.has(candidate)) {
-      attempts.set(
-        candidate,
-        match.tests.every((test) => test()) ? candidate.apply(types, match, search) : undefined,
-      );
-    }
-    return attempts.get(candidate);
-  };
-
+  const contest: Contest = { matches, attempts: new Map(), types, search };
   let failure: Failure | undefined;
   const best: Candidate[] = [];
+  const ranks: Rank[] = [];
   for (const [candidate, { rank }] of Array.from(matches).sort((a, b) =>
     compareRanks(a[1].rank, b[1].rank),
   )) {
-    const closer = best.find((other) => {
-      const otherRank = matches.get(other)!.rank;
-      return (
+    const closer = best.find(
+      (other, index) =>
         other.definition === candidate.definition ||
-        (isAsClose(otherRank, rank) && !isAsClose(rank, otherRank))
-      );
-    });
-    const earlier = closer ? undefined : candidate.earlier.find((other) => attempt(other)?.instance);
+        (isAsClose(ranks[index]!, rank) && !isAsClose(rank, ranks[index]!)),
+    );
+    const earlier = closer ? undefined : firstThatApplies(contest, candidate.earlier);
     if (closer) trace?.(candidate, `lost: ${typeNames(closer.types)} is more specific`);
     else if (earlier) trace?.(candidate, `lost: ${typeNames(earlier.types)} comes earlier in its chain`);
     else {
-      const found = attempt(candidate);
-      if (found?.instance) best.push(candidate);
-      else if (found) {
+      const found = attempt(contest, candidate);
+      if (found?.instance) {
+        best.push(candidate);
+        ranks.push(rank);
+      } else if (found) {
         failure ??= found;
         trace?.(candidate, `lost: ${found.reason()}`);
       }
     }
   }
   if (best.length < 2)
-    return best[0] ? { instance: attempt(best[0])!.instance!, candidate: best[0] } : failure;
+    return best[0] ? { instance: attempt(contest, best[0])!.instance!, candidate: best[0] } : failure;
 
   for (const candidate of best) trace?.(candidate, "tied");
   // 0 may be a member of two enums. That says nothing about either, so the instance for number takes over.
@@ -66,6 +64,25 @@ export function closestInstance(
   if (fallback && fallback.instance) return fallback;
   const names = best.map((candidate) => typeNames(candidate.types)).join(" and for ");
   refuse(`${link.name} is ambiguous for ${subjectNames(types)}: the instances for ${names} fit equally well`);
+}
+
+function attempt(
+  { matches, attempts, types, search }: Contest,
+  candidate: Candidate,
+): Resolution | undefined {
+  const match = matches.get(candidate);
+  if (match && !attempts.has(candidate)) {
+    attempts.set(
+      candidate,
+      match.tests.every((test) => test()) ? candidate.apply(types, match, search) : undefined,
+    );
+  }
+  return attempts.get(candidate);
+}
+
+function firstThatApplies(contest: Contest, candidates: Candidate[]): Candidate | undefined {
+  for (const candidate of candidates) if (attempt(contest, candidate)?.instance) return candidate;
+  return undefined;
 }
 
 /** The rank of a type argument. One that is left out fits anything, as `unknown` does. */
