@@ -32,13 +32,15 @@ export function describeType(place: Place, tokens: Tokens, depth = 0): Described
 function describeTokens(place: Place, tokens: Tokens, depth: number): Described {
   const inner = (part: Tokens): Described => describeType(place, part, depth + 1);
   const [first, last] = [tokens[0]?.text, tokens.at(-1)?.text];
-  const isLoose = ["=>", "?"].some((sign) => splitTokens(tokens, sign).length > 1);
+  // A `:` is what is left where the `;` before a property is missing.
+  const isLoose = ["=>", "?", ":"].some((sign) => splitTokens(tokens, sign).length > 1);
   if (first === undefined || depth > MAXIMUM_DEPTH || isLoose) return unfollowed(place, tokens);
 
   if (first === "|" || first === "&") return inner(tokens.slice(1));
   const members = splitTokens(tokens, "|");
-  if (members.length > 1) return unionOf(members.map(inner));
   const sides = splitTokens(tokens, "&");
+  if ([...members, ...sides].some((part) => part.length === 0)) return unfollowed(place, tokens);
+  if (members.length > 1) return unionOf(members.map(inner));
   if (sides.length > 1) return describeIntersection(place, sides, depth + 1);
   if (first === "readonly" && tokens.length > 1) return inner(tokens.slice(1));
   if (first === "keyof") return described(first, [inner(tokens.slice(1))]);

@@ -5,7 +5,7 @@ import { modelModule } from "../../../../src/compiler/model/module-model.ts";
 import { readModule } from "../../../../src/compiler/module/module.ts";
 import { parseSource } from "../../../../src/compiler/module/parse-source.ts";
 import { spanOf } from "../../../../src/compiler/parse/header.ts";
-import { textOf } from "../../../../src/compiler/parse/template.ts";
+import { readTemplate, textOf } from "../../../../src/compiler/parse/template.ts";
 import { typeFile } from "../../../../src/tools/typescript/typed-file.ts";
 import { expandWithCore } from "../../../generative/twins.ts";
 
@@ -28,15 +28,24 @@ export function assertTypedForm(filename: string, source: string): void {
   }
 }
 
-/** The build erases the `<…>` of a class's clauses unread, so it is for TypeScript to refuse them. */
+/** The build erases a brand and the `<…>` of a class's clauses unread, so it is for TypeScript to refuse them. */
 function hasWrongTypes(filename: string, source: string): boolean {
-  const { classModels } = modelModule(readModule(source, parseSource(source, filename)));
-  return classModels.some(({ syntax: { template, header, parents, interfaces } }) => {
-    const tokens = header.clauses.get("<")?.tokens ?? [];
-    const code = [...parents, ...interfaces].flatMap(({ typeArguments }) =>
-      typeArguments ? `let a: A${textOf(template, typeArguments)}` : [],
-    );
-    if (tokens.length > 0) code.push(`class A<${textOf(template, spanOf(tokens))}> {}`);
-    return code.some((text) => syntaxErrorsIn("a.ts", text).length > 0);
+  const module = readModule(source, parseSource(source, filename));
+  const { classModels } = modelModule(module);
+  const hasWrongBrand = module.sites.some((site) => {
+    if (site.macro !== "deftype" && site.macro !== "summon") return false;
+    const type = readTemplate(module, site, site.templates[0]).text.replace(/^\s*<[^;]*>;|;\s*$/g, "");
+    return type.includes("&") && syntaxErrorsIn("a.ts", `type A = [${type}]`).length > 0;
   });
+  return (
+    hasWrongBrand ||
+    classModels.some(({ syntax: { template, header, parents, interfaces } }) => {
+      const tokens = header.clauses.get("<")?.tokens ?? [];
+      const code = [...parents, ...interfaces].flatMap(({ typeArguments }) =>
+        typeArguments ? `let a: A${textOf(template, typeArguments)}` : [],
+      );
+      if (tokens.length > 0) code.push(`class A<${textOf(template, spanOf(tokens))}> {}`);
+      return code.some((text) => syntaxErrorsIn("a.ts", text).length > 0);
+    })
+  );
 }

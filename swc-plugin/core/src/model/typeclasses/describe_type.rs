@@ -25,7 +25,8 @@ pub fn describe_type(place: &Place, tokens: &[Token], depth: usize) -> Described
 fn describe_tokens(place: &Place, tokens: &[Token], depth: usize) -> Described {
     let inner = |part: &[Token]| describe_type(place, part, depth + 1);
     let first = text_at(tokens, 0);
-    let is_loose = || ["=>", "?"].iter().any(|sign| split_tokens(tokens, sign).len() > 1);
+    // A `:` is what is left where the `;` before a property is missing.
+    let is_loose = || ["=>", "?", ":"].iter().any(|sign| split_tokens(tokens, sign).len() > 1);
     if tokens.is_empty() || depth > MAXIMUM_DEPTH || is_loose() {
         return unfollowed(place, tokens);
     }
@@ -34,10 +35,13 @@ fn describe_tokens(place: &Place, tokens: &[Token], depth: usize) -> Described {
         return inner(&tokens[1..]);
     }
     let members = split_tokens(tokens, "|");
+    let sides = split_tokens(tokens, "&");
+    if members.iter().chain(&sides).any(|part| part.is_empty()) {
+        return unfollowed(place, tokens);
+    }
     if members.len() > 1 {
         return union_of(&describe_each(place, members, depth + 1));
     }
-    let sides = split_tokens(tokens, "&");
     if sides.len() > 1 {
         return describe_intersection(place, &sides, depth + 1);
     }

@@ -1,0 +1,3 @@
+import { deftype } from "classy.macro";
+
+const Sign = deftype`{ text: string & }`;
