@@ -11,6 +11,7 @@ import { assertSameError, assertSameExpansion, expandWithCore, type Source } fro
 const DISAGREEMENTS: [input: RegExp, message: RegExp][] = [
   [/\breadonly\b/, /'readonly' type modifier is only permitted/],
   [/<\s*>/, /Type (argument|parameter) list cannot be empty|Unexpected token/],
+  [/\binterface\b/, /'interface' declarations must be followed by an identifier/],
   [/<new>/, /Unexpected keyword 'new'/],
   [/\b(as|satisfies)\b[^=;]*=/, /Invalid left-hand side in assignment/],
   [/(type A\b|declare const d\b)[^]*\1/, /Identifier '[Ad]' has already been declared/],
