@@ -176,7 +176,7 @@ test("no key is lost to a reload, to Back or to the picker", async () => {
 });
 
 test("it weighs a program as esbuild bundles it", async () => {
-  const { page, weight, choose } = await openPlayground(site);
+  const { page, weight, choose, run } = await openPlayground(site);
   for (const file of ["1-classes.ts", "4-deriving.ts"]) {
     await choose(file === "1-classes.ts" ? "Classes" : "Deriving");
     const entryPoints = [path.join(checkout, "playground/examples", file)];
@@ -185,10 +185,13 @@ test("it weighs a program as esbuild bundles it", async () => {
     const kilobytes = gzipSync(outputFiles[0].contents).length / 1000;
     expect(Math.abs((await weight()) - kilobytes)).toBeLessThan(0.06 + kilobytes / 50);
   }
-  await choose("Laws");
+  // Long, since a usual law weighs less than the figure's last digit.
+  const squares = Array.from({ length: 200 }, (_, index) => index * index);
+  await run(`import { deftypeclass } from "classy.macro";
+    console.log(deftypeclass\`abstract size(a: T): number; @law square(a: T) { return [${squares}].includes(this.size(a)) }\`);`);
   const withLaws = await weight();
   await page.locator("#laws").uncheck();
-  expect(await weight()).toBeLessThan(withLaws);
+  expect(await weight()).toBeLessThan(withLaws - 0.2);
 });
 
 test("the link keeps the program, which then runs only when asked", async () => {
