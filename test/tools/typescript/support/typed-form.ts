@@ -2,10 +2,11 @@ import assert from "node:assert/strict";
 import ts from "typescript";
 import { CompileError } from "../../../../src/compiler/diagnostics/error.ts";
 import { modelModule } from "../../../../src/compiler/model/module-model.ts";
-import { readModule } from "../../../../src/compiler/module/module.ts";
+import { type Module, readModule } from "../../../../src/compiler/module/module.ts";
 import { parseSource } from "../../../../src/compiler/module/parse-source.ts";
 import { spanOf } from "../../../../src/compiler/parse/header.ts";
 import { readTemplate, textOf } from "../../../../src/compiler/parse/template.ts";
+import { parseDeftype } from "../../../../src/compiler/parse/typeclasses/deftype.ts";
 import { typeFile } from "../../../../src/tools/typescript/typed-file.ts";
 import { expandWithCore } from "../../../generative/twins.ts";
 
@@ -31,21 +32,27 @@ export function assertTypedForm(filename: string, source: string): void {
 /** The build erases a brand and the `<…>` of a class's clauses unread, so it is for TypeScript to refuse them. */
 function hasWrongTypes(filename: string, source: string): boolean {
   const module = readModule(source, parseSource(source, filename));
-  const { classModels } = modelModule(module);
-  const hasWrongBrand = module.sites.some((site) => {
-    if (site.macro !== "deftype" && site.macro !== "summon") return false;
-    const type = readTemplate(module, site, site.templates[0]).text.replace(/^\s*<[^;]*>;|;\s*$/g, "");
-    return type.includes("&") && syntaxErrorsIn("a.ts", `type A = [${type}]`).length > 0;
-  });
-  return (
-    hasWrongBrand ||
-    classModels.some(({ syntax: { template, header, parents, interfaces } }) => {
+  const clauses = modelModule(module).classModels.flatMap(
+    ({ syntax: { template, header, parents, interfaces } }) => {
       const tokens = header.clauses.get("<")?.tokens ?? [];
       const code = [...parents, ...interfaces].flatMap(({ typeArguments }) =>
         typeArguments ? `let a: A${textOf(template, typeArguments)}` : [],
       );
       if (tokens.length > 0) code.push(`class A<${textOf(template, spanOf(tokens))}> {}`);
-      return code.some((text) => syntaxErrorsIn("a.ts", text).length > 0);
-    })
+      return code;
+    },
   );
+  const branded = wholeTypesIn(module)
+    .filter((type) => type.includes("&"))
+    .map((type) => `type A = [${type}]`);
+  return [...clauses, ...branded].some((text) => syntaxErrorsIn("a.ts", text).length > 0);
+}
+
+function wholeTypesIn(module: Module): string[] {
+  return module.sites.flatMap((site) => {
+    if (site.macro === "summon") return readTemplate(module, site, site.templates[0]).text;
+    if (site.macro !== "deftype") return [];
+    const { template, bodyRange } = parseDeftype(module, site);
+    return textOf(template, bodyRange);
+  });
 }
